@@ -1,6 +1,7 @@
 package org.separatrix.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -8,13 +9,32 @@ import java.util.function.Predicate;
 public final class Couplings {
     private Couplings() {}
 
+    /** The entries of a square matrix that are not zero. */
+    public interface Pattern {
+        /** Whether this entry is not zero. */
+        boolean couples(int row, int column);
+    }
+
     /** The submatrices of the sets of rows that all reach each other through entries that are not zero. */
     public static <T> List<List<List<T>>> blocks(List<List<T>> matrix, Predicate<T> isZero) {
-        int n = matrix.size();
+        List<List<List<T>>> blocks = new ArrayList<>();
+        for (int[] places :
+                parts(matrix.size(), (i, j) -> !isZero.test(matrix.get(i).get(j)))) {
+            blocks.add(Arrays.stream(places)
+                    .mapToObj(row ->
+                            Arrays.stream(places).mapToObj(matrix.get(row)::get).toList())
+                    .toList());
+        }
+        return blocks;
+    }
+
+    /** Those sets of rows, in the order of their first rows. */
+    public static List<int[]> parts(int n, Pattern pattern) {
         boolean[][] reaches = new boolean[n][n];
-        for (int k = 0; k < n * n; k++) {
-            reaches[k / n][k % n] =
-                    k / n == k % n || !isZero.test(matrix.get(k / n).get(k % n));
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                reaches[i][j] = i == j || pattern.couples(i, j);
+            }
         }
         for (int k = 0; k < n; k++) {
             for (int i = 0; i < n; i++) {
@@ -23,20 +43,19 @@ public final class Couplings {
                 }
             }
         }
-        List<List<List<T>>> blocks = new ArrayList<>();
+        List<int[]> parts = new ArrayList<>();
+        int[] places = new int[n];
         for (int i = 0; i < n; i++) {
-            List<Integer> places = new ArrayList<>();
+            int count = 0;
             for (int j = 0; j < n; j++) {
                 if (reaches[i][j] && reaches[j][i]) {
-                    places.add(j);
+                    places[count++] = j;
                 }
             }
-            if (places.get(0) == i) {
-                blocks.add(places.stream()
-                        .map(row -> places.stream().map(matrix.get(row)::get).toList())
-                        .toList());
+            if (places[0] == i) {
+                parts.add(Arrays.copyOf(places, count));
             }
         }
-        return blocks;
+        return parts;
     }
 }

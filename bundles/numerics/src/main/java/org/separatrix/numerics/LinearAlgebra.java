@@ -6,8 +6,11 @@ import org.hipparchus.complex.Complex;
 
 /** Small dense matrices, by rows. No argument is changed. */
 public final class LinearAlgebra {
-    /** An eigenvalue is moved by this fraction of the matrix, so that inverse iteration does not divide by zero. */
+    /** An eigenvalue is moved by this fraction of itself, so that inverse iteration does not divide by zero. */
     private static final double NUDGE = 1e-14;
+
+    /** And by these fractions of the matrix, of which the least that works keeps slow eigenvalues apart. */
+    private static final double[] FURTHER_NUDGES = {1e-30, 1e-18, NUDGE};
 
     private static final int INVERSE_ITERATIONS = 3;
 
@@ -35,7 +38,8 @@ public final class LinearAlgebra {
 
     /**
      * The eigenvalues by falling real part, and of a pair the one above the axis first. A real one has an imaginary
-     * part of exactly zero. All are NaN if an entry of the matrix is not finite.
+     * part of exactly zero. All are NaN if an entry of the matrix is not finite. Small ones keep their digits beside
+     * large ones; {@link Eigenvalues} also tells whether a sign is certain.
      */
     public static Complex[] eigenvalues(double[][] matrix) {
         return Spectrum.of(matrix);
@@ -44,22 +48,33 @@ public final class LinearAlgebra {
     /** An eigenvector of length 1 whose largest entry is real and positive, by inverse iteration. */
     public static Complex[] eigenvector(double[][] matrix, Complex eigenvalue) {
         int n = matrix.length;
-        double size = norm(matrix) > 0 ? norm(matrix) : 1;
         double[][] scaled = copy(matrix);
+        int[] shifts = Spectrum.balance(scaled);
+        double size = norm(scaled) > 0 ? Math.scalb(1.0, Math.getExponent(norm(scaled))) : 1;
+        for (int k = 0; k < n * n; k++) {
+            scaled[k / n][k % n] /= size;
+        }
+        Complex value = eigenvalue.divide(size);
         double[] re = new double[n];
         double[] im = new double[n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                scaled[i][j] /= size;
+        for (double further : FURTHER_NUDGES) {
+            Arrays.setAll(re, i -> 1 / (i + Math.E));
+            Arrays.fill(im, 0);
+            ComplexLu shifted =
+                    new ComplexLu(scaled, value.getReal() + NUDGE * value.norm() + further, value.getImaginary());
+            for (int k = 0; k < INVERSE_ITERATIONS; k++) {
+                shifted.solveInPlace(re, im);
+                normalise(re, im);
             }
-            re[i] = 1 / (i + Math.E);
+            if (isFinite(re) && isFinite(im)) {
+                break;
+            }
         }
-        ComplexLu shifted =
-                new ComplexLu(scaled, eigenvalue.getReal() / size + NUDGE, eigenvalue.getImaginary() / size);
-        for (int k = 0; k < INVERSE_ITERATIONS; k++) {
-            shifted.solveInPlace(re, im);
-            normalise(re, im);
+        for (int i = 0; i < n; i++) {
+            re[i] = Math.scalb(re[i], shifts[i]);
+            im[i] = Math.scalb(im[i], shifts[i]);
         }
+        normalise(re, im);
         Complex[] vector = new Complex[n];
         for (int i = 0; i < n; i++) {
             vector[i] = new Complex(re[i], im[i]);

@@ -7,69 +7,146 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SchurTransformer;
+import org.separatrix.algebra.Couplings;
 import org.separatrix.api.ComputationException;
 
 /**
- * Eigenvalues from the real Schur form. A state that no other feeds, or that feeds no other, as an absent species, is
- * split off first and gives its eigenvalue exactly; the rest is balanced, since states differ in their units.
+ * The eigenvalues of one diagonal block of a matrix: a set of states that all act on each other. Splitting so gives an
+ * absent species its eigenvalue exactly, and keeps a fast part's rounding out of a slow one. The block is balanced, since
+ * states differ in their units. Its real Schur form is computed in doubles, and with twice the digits where their error
+ * would spoil an eigenvalue or the sign of its real part.
  */
 final class Spectrum {
-    private static final int BALANCING_SWEEPS = 20;
+    private static final int BALANCING_SWEEPS = 40;
 
     /** The sizes below which an entry under the diagonal counts as zero; the looser are for defective matrices. */
     private static final double[] NEGLIGIBLE = {0x1p-53, 1e-14, 1e-11};
 
-    private Spectrum() {}
+    /** The backward error of the QR iteration for each row, in units of rounding, with a margin for the condition. */
+    private static final double GROWTH = 16;
+
+    /** Doubles will do if every modulus is so many times their error, and every real part {@link #CLEAR} times. */
+    private static final double ACCURATE = 1e7;
+
+    private static final double CLEAR = 1e3;
+
+    /** More digits cost thirty times as much, so a larger block gets them only for a sign. */
+    private static final int LARGEST_POLISHED = 32;
+
+    private final int[] places;
+    private final int[] shifts;
+    private final double[][] matrix;
+    private final int exponent;
+    private List<Complex> values = new ArrayList<>();
+    private double error;
+
+    /** The block with these rows and columns of a matrix of finite entries. */
+    Spectrum(double[][] whole, int[] places) {
+        this.places = places;
+        int n = places.length;
+        matrix = new double[n][n];
+        for (int k = 0; k < n * n; k++) {
+            matrix[k / n][k % n] = whole[places[k / n]][places[k % n]];
+        }
+        shifts = balance(matrix);
+        double size = LinearAlgebra.norm(matrix);
+        exponent = size == 0 ? 0 : Math.getExponent(size);
+        for (int k = 0; k < n * n; k++) {
+            matrix[k / n][k % n] = Math.scalb(matrix[k / n][k % n], -exponent);
+        }
+        if (n == 1) {
+            values.add(new Complex(matrix[0][0]));
+        } else {
+            solve();
+        }
+    }
 
     static Complex[] of(double[][] matrix) {
-        double size = LinearAlgebra.norm(matrix);
-        if (!Double.isFinite(size)) {
-            Complex[] unknown = new Complex[matrix.length];
-            Arrays.fill(unknown, Complex.NaN);
-            return unknown;
+        Complex[] all = new Complex[matrix.length];
+        if (!Double.isFinite(LinearAlgebra.norm(matrix))) {
+            Arrays.fill(all, Complex.NaN);
+            return all;
         }
-        List<Complex> values = new ArrayList<>();
-        double[][] core = withoutIsolated(matrix, values);
-        balance(core);
-        if (core.length == 2) {
-            block(core, 0, values);
-        } else if (core.length > 2) {
-            schur(core, values);
+        int count = 0;
+        for (int[] places : blocks(matrix)) {
+            Spectrum block = new Spectrum(matrix, places);
+            for (Complex value : block.values) {
+                all[count++] = value.multiply(block.unit());
+            }
         }
-        values.sort((a, b) -> a.getReal() != b.getReal()
+        Arrays.sort(all, Spectrum::order);
+        return all;
+    }
+
+    /** By falling real part, and of a pair the one above the axis first. */
+    static int order(Complex a, Complex b) {
+        return a.getReal() != b.getReal()
                 ? Double.compare(b.getReal(), a.getReal())
-                : Double.compare(b.getImaginary(), a.getImaginary()));
-        return values.toArray(new Complex[0]);
+                : Double.compare(b.getImaginary(), a.getImaginary());
     }
 
-    private static double[][] withoutIsolated(double[][] matrix, List<Complex> values) {
-        int[] left = new int[matrix.length];
-        Arrays.setAll(left, i -> i);
-        int count = left.length;
-        for (int k = 0; k < count; k++) {
-            boolean row = true;
-            boolean column = true;
-            for (int j = 0; j < count && (row || column); j++) {
-                row &= j == k || matrix[left[k]][left[j]] == 0;
-                column &= j == k || matrix[left[j]][left[k]] == 0;
-            }
-            if (row || column) {
-                values.add(new Complex(matrix[left[k]][left[k]]));
-                left[k] = left[--count];
-                k = -1;
-            }
-        }
-        double[][] core = new double[count][count];
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                core[i][j] = matrix[left[i]][left[j]];
-            }
-        }
-        return core;
+    /** The rows of the diagonal blocks that a permutation to block triangular form leaves. */
+    static List<int[]> blocks(double[][] matrix) {
+        return Couplings.parts(matrix.length, (i, j) -> matrix[i][j] != 0);
     }
 
-    /** Parlett and Reinsch's scaling by powers of two, which rounds nothing. */
-    private static void balance(double[][] a) {
+    /** The balanced block, in the {@link #unit}. It must not be changed. */
+    double[][] matrix() {
+        return matrix;
+    }
+
+    /** The power of two near the balanced block's largest entry. */
+    double unit() {
+        return Math.scalb(1.0, exponent);
+    }
+
+    /** The eigenvalues in the unit, with the conjugate of a complex one right after it. */
+    List<Complex> values() {
+        return values;
+    }
+
+    /** The error of the computation, in the unit. */
+    double error() {
+        return error;
+    }
+
+    /** The same block of another matrix, scaled as this one is. */
+    double[][] alike(double[][] whole) {
+        int n = places.length;
+        double[][] block = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                block[i][j] = Math.scalb(whole[places[i]][places[j]], shifts[j] - shifts[i] - exponent);
+            }
+        }
+        return block;
+    }
+
+    private void solve() {
+        int n = matrix.length;
+        double rounding = n == 2 ? block(matrix, 0, values) : schur(matrix, values);
+        error = GROWTH * n * rounding;
+        boolean spoilt = values.isEmpty();
+        for (Complex value : values) {
+            double real = Math.abs(value.getReal());
+            spoilt |= real < CLEAR * error
+                    || (n <= LARGEST_POLISHED && real + Math.abs(value.getImaginary()) < ACCURATE * error);
+        }
+        List<Complex> better = spoilt ? ExtendedSpectrum.of(matrix) : List.of();
+        if (!better.isEmpty()) {
+            values = better;
+            error = GROWTH * n * DoubleDouble.ROUNDING;
+        } else if (values.isEmpty()) {
+            throw new ComputationException("the eigenvalues of a matrix did not converge");
+        }
+    }
+
+    /**
+     * Parlett and Reinsch's scaling by powers of two, which rounds nothing. It replaces A by D⁻¹AD, and gives the
+     * exponents of D.
+     */
+    static int[] balance(double[][] a) {
+        int[] shifts = new int[a.length];
         boolean changed = true;
         for (int sweep = 0; changed && sweep < BALANCING_SWEEPS; sweep++) {
             changed = false;
@@ -80,8 +157,9 @@ final class Spectrum {
                     row += j == i ? 0 : Math.abs(a[i][j]);
                     column += j == i ? 0 : Math.abs(a[j][i]);
                 }
-                int shift = (Math.getExponent(row) - Math.getExponent(column)) / 2;
+                int shift = row == 0 || column == 0 ? 0 : (Math.getExponent(row) - Math.getExponent(column)) / 2;
                 changed |= shift != 0;
+                shifts[i] += shift;
                 for (int j = 0; shift != 0 && j < a.length; j++) {
                     if (j != i) {
                         a[i][j] = Math.scalb(a[i][j], -shift);
@@ -90,37 +168,36 @@ final class Spectrum {
                 }
             }
         }
+        return shifts;
     }
 
-    private static void schur(double[][] a, List<Complex> values) {
-        double size = Math.scalb(1.0, Math.getExponent(LinearAlgebra.norm(a)));
-        var scaled = new Array2DRowRealMatrix(a, false).scalarMultiply(1 / size);
-        MathIllegalStateException failure = null;
+    /** Adds the eigenvalues, or none if the iteration does not converge, and gives the size of what was neglected. */
+    private static double schur(double[][] a, List<Complex> values) {
         for (double negligible : NEGLIGIBLE) {
+            double[][] t;
             try {
-                double[][] t = new SchurTransformer(scaled, negligible)
+                t = new SchurTransformer(new Array2DRowRealMatrix(a, false), negligible)
                         .getT()
-                        .scalarMultiply(size)
                         .getData();
-                for (int i = 0; i < t.length; i++) {
-                    // What is left under the diagonal between two blocks is smaller than what is inside one.
-                    boolean pair = i + 1 < t.length
-                            && discriminant(t, i) < 0
-                            && !(i + 2 < t.length
-                                    && discriminant(t, i + 1) < 0
-                                    && Math.abs(t[i + 2][i + 1]) > Math.abs(t[i + 1][i]));
-                    if (pair) {
-                        block(t, i++, values);
-                    } else {
-                        values.add(new Complex(t[i][i]));
-                    }
-                }
-                return;
             } catch (MathIllegalStateException unconverged) {
-                failure = unconverged;
+                continue;
             }
+            for (int i = 0; i < t.length; i++) {
+                // What is left under the diagonal between two blocks is smaller than what is inside one.
+                boolean pair = i + 1 < t.length
+                        && discriminant(t, i) < 0
+                        && !(i + 2 < t.length
+                                && discriminant(t, i + 1) < 0
+                                && Math.abs(t[i + 2][i + 1]) > Math.abs(t[i + 1][i]));
+                if (pair) {
+                    block(t, i++, values);
+                } else {
+                    values.add(new Complex(t[i][i]));
+                }
+            }
+            return negligible;
         }
-        throw new ComputationException("the eigenvalues of a matrix did not converge: " + failure);
+        return 0;
     }
 
     private static double discriminant(double[][] a, int i) {
@@ -128,7 +205,8 @@ final class Spectrum {
         return half * half + a[i][i + 1] * a[i + 1][i];
     }
 
-    private static void block(double[][] a, int i, List<Complex> values) {
+    /** Adds the eigenvalues of two rows, and gives the unit of rounding. */
+    private static double block(double[][] a, int i, List<Complex> values) {
         double mean = (a[i][i] + a[i + 1][i + 1]) / 2;
         double discriminant = discriminant(a, i);
         double root = Math.sqrt(Math.abs(discriminant));
@@ -143,5 +221,6 @@ final class Spectrum {
             values.add(new Complex(larger));
             values.add(new Complex(Math.abs(smaller) < Math.abs(larger) / 2 ? determinant / larger : smaller));
         }
+        return NEGLIGIBLE[0];
     }
 }
