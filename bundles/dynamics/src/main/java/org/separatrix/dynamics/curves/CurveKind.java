@@ -33,7 +33,11 @@ public enum CurveKind {
     /** An orbit joins two saddles. */
     HETEROCLINIC,
     /** A fold whose saddle-node lies on a closed invariant curve. */
-    SNIC;
+    SNIC,
+    /** The sectors of a singular origin change, and it begins to attract. */
+    SECTORS,
+    /** A loop of saddles on the boundary turns from attracting to repelling. */
+    NEUTRAL_LOOP;
 
     /** The kinds that the equilibria and their eigenvalues reveal. */
     public static Set<CurveKind> local() {

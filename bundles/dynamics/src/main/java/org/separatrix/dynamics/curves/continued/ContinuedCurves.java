@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
+import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
@@ -76,6 +77,7 @@ public final class ContinuedCurves {
         if (dimension > 2 && wanted.stream().anyMatch(CurveKind::isGlobal)) {
             List<Line> lines = search.grid(CYCLE_LINES);
             lines.addAll(search.pastPoints(CYCLES_PAST));
+            lines = search.crossingHopfCurves(lines);
             search.followGlobal(search.scan(lines, new Effort(BRANCHES, 1, 0, 1), monitor.part(0.5, 0.8)), monitor);
         }
         return search.tracks.result();
@@ -121,6 +123,29 @@ public final class ContinuedCurves {
             }
         }
         return lines;
+    }
+
+    /** Cycles are followed from Hopf points: keeps the lines that have one, and adds some for the curves that none meets. */
+    private List<Line> crossingHopfCurves(List<Line> candidates) {
+        List<Curve> hopfs = known.plus(tracks.result()).curves(CurveKind.HOPF);
+        List<Line> lines = new ArrayList<>(candidates);
+        lines.removeIf(line -> hopfs.stream().noneMatch(hopf -> crosses(line, hopf)));
+        for (Curve hopf : hopfs) {
+            if (lines.stream().noneMatch(line -> crosses(line, hopf))) {
+                List<double[]> points = hopf.points();
+                lines.addAll(through(problem.box().toUnit(points.get(points.size() / 2))));
+            }
+        }
+        return lines;
+    }
+
+    private static boolean crosses(Line line, Curve curve) {
+        int held = 1 - line.index();
+        return curve.points().stream()
+                        .map(point -> point[held] > line.base()[held])
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private List<Line> through(double[] unit) {

@@ -32,7 +32,7 @@ import org.separatrix.dynamics.local.Coefficients;
  */
 public final class ExactCurves {
     /** Processor time for the algebra. The limits on degrees refuse nearly every model that would need more. */
-    private static final double SECONDS = 40;
+    private static final double SECONDS = 15;
 
     private final List<Segment> segments = new ArrayList<>();
     private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();

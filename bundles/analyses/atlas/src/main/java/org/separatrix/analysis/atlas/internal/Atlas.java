@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
@@ -35,15 +34,17 @@ record Atlas(
     /** Doubts with one reason that lie this close are one. */
     private static final double SAME_DOUBT = 0.02;
 
-    static Atlas of(CurveProblem problem, Set<CurveKind> aside, Monitor monitor) {
-        Curves first = Curves.find(problem, monitor.part(0, 0.45));
-        Completion completion = Completion.of(first, problem, aside, monitor.part(0.45, 0.7));
+    static Atlas of(CurveProblem problem, Set<CurveKind> aside, Schedule schedule) {
+        Curves first = Curves.find(problem, schedule);
+        Completion completion = Completion.of(
+                first, problem, aside, schedule.of(Schedule.Stage.CHECK).part(0.45, 0.7));
         Curves curves = completion.curves();
-        List<Stratum> strata = new Strata(problem, curves).of(completion.cutting(), monitor.part(0.7, 1));
+        List<Stratum> strata = new Strata(problem, curves)
+                .of(completion.cutting(), schedule.overtime().part(0.7, 1));
         List<Doubt> doubts = new ArrayList<>(curves.found().doubts());
         doubts.addAll(completion.cutting().doubts());
         doubts.addAll(completion.doubts());
-        boolean partial = monitor.isOutOfTime();
+        boolean partial = schedule.wasCutShort();
         if (partial) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
             doubts.add(new Doubt(middle[0], middle[1], "The time limit cut short the search for curves."));

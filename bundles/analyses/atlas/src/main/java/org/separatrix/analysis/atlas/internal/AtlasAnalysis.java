@@ -32,6 +32,9 @@ public final class AtlasAnalysis implements Analysis {
             Option.names("uncut", "draw curves of this kind, but let them cut no strata", CurveKind.NODE_FOCUS.id());
     static final Option<List<String>> LOG = Option.names("log", "the parameters whose axes are logarithmic");
 
+    /** The engine's own option, which is read here to share the time out. */
+    private static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
+
     @Override
     public String id() {
         return "atlas";
@@ -58,6 +61,7 @@ public final class AtlasAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
+        Schedule schedule = new Schedule(monitor, request.find(TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
         Model model = request.model();
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time, so the model has no equilibria to make an atlas of;"
@@ -79,7 +83,7 @@ public final class AtlasAnalysis implements Analysis {
         Conservation conservation = Conservation.of(model, Set.copyOf(box.names()));
         CurveProblem problem =
                 new CurveProblem(conservation, box, request.get(ALL_EQUILIBRIA), request.solvers(), request.threads());
-        Atlas atlas = Atlas.of(problem, aside, monitor);
+        Atlas atlas = Atlas.of(problem, aside, schedule);
         atlas.warnings().forEach(result::warn);
         return result.putAll(AtlasData.of(atlas))
                 .addLater(() -> new AtlasReport(atlas).blocks())

@@ -28,17 +28,28 @@ import org.separatrix.dynamics.portrait.Portrait;
  */
 record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, String regime) {
     static Behaviour at(Sample sample, List<Critical> criticals, CurveProblem problem, Monitor monitor) {
+        if (monitor.isOutOfTime()) {
+            return late(sample);
+        }
         try {
             Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
             for (Critical critical : criticals) {
                 inventory = inventory.with(critical, monitor);
             }
             Portrait portrait = Portrait.of(inventory.classified(problem.solvers(), monitor), monitor);
-            return new Behaviour(sample, Optional.of(portrait), "", Regimes.of(portrait.census()));
+            // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
+            return monitor.isOutOfTime()
+                    ? late(sample)
+                    : new Behaviour(sample, Optional.of(portrait), "", Regimes.of(portrait.census()));
         } catch (InputException | ComputationException cause) {
             return new Behaviour(
                     sample, Optional.empty(), "There is no portrait here: " + cause.getMessage() + ".", "undefined");
         }
+    }
+
+    private static Behaviour late(Sample sample) {
+        return new Behaviour(
+                sample, Optional.empty(), "The time limit left no time for a portrait here.", "not examined");
     }
 
     /** The isolated equilibria, feasible or not. */

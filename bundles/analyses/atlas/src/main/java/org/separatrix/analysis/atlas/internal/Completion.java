@@ -41,11 +41,12 @@ record Completion(Curves curves, Cutting cutting, List<Doubt> doubts) {
                 point -> tallies.at(point, !aside.contains(CurveKind.NODE_FOCUS)), planar, problem.threads());
         Set<Discrepancy> searched = new HashSet<>();
         Curves curves = start;
+        CriticalStates criticals = new CriticalStates(problem, start.known());
         for (int round = 1; ; round++) {
             monitor.progress("checking the regions", 1 - 1.0 / round);
             Cutting cutting = curves.cut(box, aside, quiet);
             List<Discrepancy> open =
-                    check.run(cutting, piece -> Onset.on(piece, problem, quiet).flatMap(Onset::cycle));
+                    check.run(cutting, piece -> criticals.onset(piece).flatMap(Onset::cycle));
             Curves before = curves;
             for (Discrepancy gap : round < MOST_ROUNDS ? open : List.<Discrepancy>of()) {
                 List<Curve> fresh = curves.found()

@@ -6,17 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.dynamics.diagram.Field;
 import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.CompiledSystem;
 import org.separatrix.numerics.LinearAlgebra;
 
@@ -27,17 +32,66 @@ final class CriticalStates {
 
     private static final double AT_POINT = 1e-6;
 
+    /** A pair that is damped by more than this is not the one of a Hopf curve. */
+    private static final double ON_AXIS = 1e-3;
+
     private static final int ITERATIONS = 8;
     private static final double DIFFERENCE = 1e-6;
 
     private final ParameterBox box;
     private final CurveSet known;
     private final CompiledSystem system;
+    private final CurveProblem problem;
+    private final Coefficients coefficients;
 
     CriticalStates(CurveProblem problem, CurveSet known) {
         box = problem.box();
         this.known = known;
         system = CompiledSystem.of(problem.model(), box.names());
+        this.problem = problem;
+        coefficients = Coefficients.of(problem.model(), box.names());
+    }
+
+    /** How oscillations set in on a piece of a Hopf curve; nothing if the sign of the coefficient is not certain. */
+    Optional<Onset> onset(Piece piece) {
+        if (!piece.kinds().contains(CurveKind.HOPF)) {
+            return Optional.empty();
+        }
+        double[] parameters = piece.at(0.5);
+        return on(List.of(CurveKind.HOPF), parameters).stream()
+                .map(critical -> critical.state().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .filter(state -> miss(state, parameters, true) < ON_AXIS)
+                .flatMap(state -> onset(state, parameters).stream())
+                .findFirst();
+    }
+
+    private Optional<Onset> onset(double[] state, double[] parameters) {
+        List<Complex> values = new ArrayList<>(List.of(LinearAlgebra.eigenvalues(system.jacobian(state, parameters))));
+        values.sort(Comparator.comparingDouble(CriticalStates::damping));
+        Estimate first = coefficients
+                .lyapunov(state, parameters, Math.abs(values.get(0).getImaginary()), 1)
+                .get(0);
+        boolean attracting = values.stream().skip(2).allMatch(value -> value.getReal() < 0);
+        return first.isClear()
+                ? Optional.of(new Onset(first.value() < 0, isFeasible(state, parameters), attracting))
+                : Optional.empty();
+    }
+
+    private boolean isFeasible(double[] state, double[] parameters) {
+        if (!problem.allEquilibria()) {
+            return true;
+        }
+        double[] all = new Field(problem.conservation(), box.names()).allStates(state, parameters);
+        return IntStream.range(0, all.length)
+                .noneMatch(i -> all[i] < 0
+                        && problem.conservation().model().states().get(i).isPopulation());
+    }
+
+    /** The real part as a share of the modulus: 0 on the imaginary axis, and 1 on the real one. */
+    private static double damping(Complex value) {
+        return value.getImaginary() == 0 ? 1 : Math.abs(value.getReal()) / value.norm();
     }
 
     /** The equilibrium of a special point. */
@@ -144,7 +198,7 @@ final class CriticalStates {
         return !hopf
                 ? LinearAlgebra.norm(residual(state, parameters, false))
                 : Arrays.stream(LinearAlgebra.eigenvalues(system.jacobian(state, parameters)))
-                        .mapToDouble(value -> Math.abs(value.getReal()) / value.norm())
+                        .mapToDouble(CriticalStates::damping)
                         .min()
                         .orElseThrow();
     }

@@ -35,12 +35,13 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
     private static final double SAME_POINT = 1e-6;
 
     /** Finds the local curves, by algebra as far as it goes, and then those of cycles and connections. */
-    static Curves find(CurveProblem problem, Monitor monitor) {
-        monitor.progress("local curves", 0);
+    static Curves find(CurveProblem problem, Schedule schedule) {
+        Monitor algebra = schedule.of(Schedule.Stage.ALGEBRA);
+        algebra.progress("local curves", 0);
         Optional<ExactCurves> exact = Optional.empty();
         List<String> notes = new ArrayList<>();
         try {
-            exact = ExactCurves.find(problem, monitor);
+            exact = ExactCurves.find(problem, algebra);
         } catch (Budget.Exceeded tooLarge) {
             notes.add("Exact algebra was given up because " + tooLarge.getMessage()
                     + ", so the local curves were found by continuation.");
@@ -51,18 +52,18 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
         Curves curves = new Curves(exact, local, new CurveSet(List.of(), local.points(), List.of()), notes);
         ParameterBox box = problem.box();
         if (!curves.missing().isEmpty()) {
-            curves = curves.plus(
-                    ContinuedCurves.find(problem, curves.known(), curves.missing(), monitor.part(0.2, 0.5)), box);
+            Monitor scanning = schedule.of(Schedule.Stage.LOCAL_CURVES).part(0.1, 0.25);
+            curves = curves.plus(ContinuedCurves.find(problem, curves.known(), curves.missing(), scanning), box);
         }
+        Monitor monitor = schedule.of(Schedule.Stage.GLOBAL_CURVES).part(0.25, 0.45);
         int states = problem.model().states().size();
         CurveSet known = curves.known();
         Set<CurveKind> ofCycles = states == 2
                 ? EnumSet.of(CurveKind.CYCLE_FOLD)
                 : EnumSet.range(CurveKind.CYCLE_FOLD, CurveKind.HETEROCLINIC);
         List<Supplier<CurveSet>> searches = List.of(
-                () -> GlobalCurves.find(problem, known, monitor.part(0.5, 1)),
-                () -> ContinuedCurves.find(
-                        problem, known, ofCycles, states == 2 ? monitor.quiet() : monitor.part(0.5, 1)));
+                () -> GlobalCurves.find(problem, known, monitor),
+                () -> ContinuedCurves.find(problem, known, ofCycles, states == 2 ? monitor.quiet() : monitor));
         for (CurveSet found : Parallel.map(searches, problem.threads(), Supplier::get)) {
             curves = curves.plus(found, box);
         }

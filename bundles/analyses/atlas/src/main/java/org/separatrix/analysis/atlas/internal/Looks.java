@@ -77,6 +77,8 @@ final class Looks {
             case HOMOCLINIC -> Style.BLUE;
             case HETEROCLINIC -> Style.BLUE.dash(Style.Dash.DASHED);
             case SNIC -> Style.GREEN.width(2);
+            case SECTORS -> Style.GREEN.dash(Style.Dash.DASHED);
+            case NEUTRAL_LOOP -> Style.BLUE.dash(Style.Dash.DASH_DOT);
         };
         return style.legend(Wording.name(kind, onset));
     }

@@ -47,7 +47,7 @@ final class Strata {
                 .sorted(Comparator.comparing(Vertex::kind).thenComparing(Vertex::at, READING_ORDER))
                 .toList();
         List<Supplier<Stratum>> tasks = new ArrayList<>();
-        Monitor quiet = new Grace(monitor);
+        Monitor quiet = monitor.quiet();
         for (Face face : faces) {
             int id = tasks.size() + 1;
             tasks.add(() -> new Stratum.Region(id, face, typical(face.widest(), quiet)));
@@ -84,12 +84,12 @@ final class Strata {
     }
 
     private Stratum border(int id, Piece piece, List<Integer> between, Monitor monitor) {
-        Sample sample = piece.sample();
+        Sample sample = monitor.isOutOfTime() ? Sample.near(piece.at(0.5)) : piece.sample();
         List<Critical> criticals = sample.exact() ? List.of() : criticalStates.on(piece.kinds(), sample.parameters());
         Behaviour behaviour = Behaviour.at(sample, criticals, problem, monitor);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
-        return new Stratum.Border(id, piece, equation, Onset.on(piece, problem, monitor), between, behaviour);
+        return new Stratum.Border(id, piece, equation, criticalStates.onset(piece), between, behaviour);
     }
 
     /** Where an exact curve meets a numerical one, the sample lies on the exact curve, and its equilibrium is critical. */
@@ -99,7 +99,9 @@ final class Strata {
                 .distinct()
                 .sorted()
                 .toList();
-        Sample sample = vertex.sample(problem.box());
+        Sample sample = monitor.isOutOfTime()
+                ? Sample.near(Places.point(vertex.at(), problem.box()))
+                : vertex.sample(problem.box());
         List<Critical> criticals = List.of();
         if (!sample.exact() && vertex.kind() != SpecialPoint.Kind.CROSSING) {
             criticals = criticalStates.at(vertex.kind(), sample.parameters());

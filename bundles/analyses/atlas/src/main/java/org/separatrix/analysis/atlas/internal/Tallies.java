@@ -66,6 +66,8 @@ final class Tallies {
                 .map(outcome -> outcome.kind().id() + " " + outcome.survivors())
                 .sorted()
                 .toList();
-        return census.doubts().isEmpty() ? Optional.of(new Tally(equilibria, cycles, outcomes)) : Optional.empty();
+        return census.doubts().isEmpty() && !monitor.isOutOfTime()
+                ? Optional.of(new Tally(equilibria, cycles, outcomes))
+                : Optional.empty();
     }
 }

@@ -17,6 +17,7 @@ final class Wording {
             case CYCLE_FOLD -> "fold of cycles";
             case NEUTRAL_SADDLE -> "neutral saddle";
             case PERIOD_DOUBLING -> "period doubling";
+            case NEUTRAL_LOOP -> "neutral loop";
             default -> kind.id();
         };
     }
@@ -93,6 +94,8 @@ final class Wording {
             case HOMOCLINIC -> "an orbit leaves a saddle and returns to it, and a cycle ends in that loop";
             case HETEROCLINIC -> "an orbit joins two saddles";
             case SNIC -> "two equilibria appear on a cycle and bring it to a halt";
+            case SECTORS -> "the sectors of a singular origin change, and it begins to attract";
+            case NEUTRAL_LOOP -> "a loop of saddles on the boundary turns from attracting to repelling";
         };
     }
 

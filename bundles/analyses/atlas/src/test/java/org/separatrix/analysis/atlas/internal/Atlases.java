@@ -54,7 +54,7 @@ final class Atlases {
 
     static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
         CurveProblem problem = new CurveProblem(Conservation.of(model, Set.of("p", "q")), box, false, SOLVERS, threads);
-        return Atlas.of(problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), monitor);
+        return Atlas.of(problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new Schedule(monitor, Double.POSITIVE_INFINITY));
     }
 
     static Atlas of(String text, ParameterBox box) {

@@ -82,7 +82,7 @@ public final class Piece {
     }
 
     /** The parameters on the curve itself, not on a chord, at a share of the length. */
-    double[] at(double share) {
+    public double[] at(double share) {
         return arc.at(position(share));
     }
 
