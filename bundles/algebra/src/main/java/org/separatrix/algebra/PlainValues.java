@@ -20,6 +20,19 @@ public final class PlainValues {
                 && exponent.signum() > 0) {
             return Rational.ZERO;
         }
+        if (formula instanceof Expr.Power power && isHiddenNumber(power.exponent())) {
+            // Whether an exponent is whole decides whether negative numbers have the power, and intervals cannot tell.
+            return Formulas.simplify(power.exponent()) instanceof Rational plain
+                    ? power.base().pow(plain)
+                    : power;
+        }
+        if (formula instanceof Expr.Call outer
+                && outer.function() == Function.LN
+                && outer.operands().get(0) instanceof Expr.Call inner
+                && inner.function() == Function.EXP
+                && inner.operands().get(0) instanceof Rational number) {
+            return number;
+        }
         if (!(formula instanceof Expr.Call call)
                 || call.operands().isEmpty()
                 || !(call.operands().get(0) instanceof Rational a)) {
@@ -33,11 +46,16 @@ public final class PlainValues {
         return call.operands().get(1) instanceof Rational b ? binary(call, a, b) : call;
     }
 
+    private static boolean isHiddenNumber(Expr formula) {
+        return !(formula instanceof Rational) && formula.symbols().isEmpty() && !formula.usesTime();
+    }
+
     private static Expr unary(Expr.Call call, Rational a) {
         return switch (call.function()) {
             case EXP, COS, COSH, ERFC -> a.signum() == 0 ? Rational.ONE : call;
             case SIN, TAN, ASIN, ATAN, SINH, TANH, ASINH, ATANH, ERF -> a.signum() == 0 ? a : call;
-            case LN, LOG10, ACOS, ACOSH, LGAMMA -> a.equals(Rational.ONE) ? Rational.ZERO : call;
+            case LOG10 -> decades(call, a);
+            case LN, ACOS, ACOSH, LGAMMA -> a.equals(Rational.ONE) ? Rational.ZERO : call;
             case ABS -> a.abs();
             case SIGN -> Rational.of(a.signum());
             case HEAV -> truth(a.signum() >= 0);
@@ -45,6 +63,13 @@ public final class PlainValues {
             case CEIL -> floor(a.negate()).negate();
             default -> call;
         };
+    }
+
+    /** The exponent of a power of ten. */
+    private static Expr decades(Expr.Call call, Rational a) {
+        int count =
+                a.numerator().toString().length() - a.denominator().toString().length();
+        return a.equals(Rational.of(10).raise(count)) ? Rational.of(count) : call;
     }
 
     private static Expr binary(Expr.Call call, Rational a, Rational b) {

@@ -177,16 +177,13 @@ public record Interval(double low, double high) {
         return multiply(other.reciprocal());
     }
 
-    /** A power. Unless the exponent is one whole number, it is defined only from zero on. */
+    /** A power. A negative number has one only for the whole numbers among the exponents. */
     public Interval pow(Interval exponent) {
         double n = exponent.low;
         if (isEmpty() || exponent.isEmpty()) {
             return EMPTY;
         } else if (!exponent.isWhole()) {
-            Interval base = intersect(NOT_NEGATIVE);
-            return base.isEmpty() || (base.isZero() && exponent.high < 0)
-                    ? EMPTY
-                    : base.rising(n).hull(base.rising(exponent.high));
+            return intersect(NOT_NEGATIVE).anyPower(exponent).hull(negativesTo(exponent.wholes()));
         } else if (n < 0) {
             return pow(of(-n)).reciprocal();
         } else if (n <= 2) {
@@ -196,6 +193,28 @@ public record Interval(double low, double high) {
         }
         Interval negative = negate().intersect(NOT_NEGATIVE).rising(n).negate();
         return high < 0 ? negative : negative.hull(intersect(NOT_NEGATIVE).rising(n));
+    }
+
+    /** The powers of numbers that are not negative. */
+    private Interval anyPower(Interval exponent) {
+        return isEmpty() || (isZero() && exponent.high < 0)
+                ? EMPTY
+                : rising(exponent.low).hull(rising(exponent.high));
+    }
+
+    /** The powers of the negative numbers in this, to the whole numbers of a range. */
+    private Interval negativesTo(Interval wholes) {
+        if (low >= 0 || wholes.isEmpty()) {
+            return EMPTY;
+        }
+        Interval negatives = new Interval(low, Math.min(high, 0));
+        Interval sizes = negatives.abs().anyPower(wholes);
+        return wholes.isWhole() ? negatives.pow(wholes) : sizes.hull(sizes.negate());
+    }
+
+    /** From the least to the greatest whole number in it; empty if it holds none. */
+    Interval wholes() {
+        return new Interval(Math.ceil(low), Math.floor(high)).intersect(ALL);
     }
 
     /** Whether it is one whole number. */

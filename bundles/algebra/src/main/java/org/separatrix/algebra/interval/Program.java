@@ -310,12 +310,12 @@ public final class Program {
     private static Interval base(Interval power, Interval exponent, Interval range) {
         Interval root = exponent.reciprocal();
         Interval positive = power.intersect(Interval.NOT_NEGATIVE).pow(root);
-        if (!exponent.isWhole()) {
+        Interval wholes = exponent.wholes();
+        if (wholes.isEmpty()) {
             return positive;
         }
-        Interval mirrored = exponent.low() % 2 == 0
-                ? positive
-                : power.negate().intersect(Interval.NOT_NEGATIVE).pow(root);
+        Interval odd = power.negate().intersect(Interval.NOT_NEGATIVE).pow(root);
+        Interval mirrored = !wholes.isWhole() ? positive.hull(odd) : wholes.low() % 2 == 0 ? positive : odd;
         return positive.intersect(range).hull(mirrored.negate().intersect(range));
     }
 }

@@ -1,5 +1,6 @@
 package org.separatrix.algebra.interval;
 
+import java.util.function.DoubleFunction;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.model.Function;
 
@@ -10,7 +11,7 @@ final class Ranges {
     private static final Interval EITHER = new Interval(0, 1);
     private static final Interval PI = new Interval(Math.PI, Math.nextUp(Math.PI));
 
-    /** Hipparchus states no bound for these functions; this is a hundred times their error. */
+    /** Hipparchus states no bound for the error functions; this is a hundred times their error. */
     private static final double UNSTATED_ERROR = 1e-13;
 
     private Ranges() {}
@@ -36,9 +37,10 @@ final class Ranges {
             case ATAN, SINH -> monotone(function, a);
             case TANH -> monotone(function, a).intersect(UNIT);
             case COSH -> a.isZero() ? Interval.ONE : monotone(function, a.abs()).intersect(FROM_ONE);
-            case ASINH, ERF, ERFC -> loosely(monotone(function, a));
-            case ACOSH -> loosely(monotone(function, a.intersect(FROM_ONE)));
-            case ATANH -> loosely(monotone(function, a.intersect(UNIT)));
+            case ERF, ERFC -> loosely(monotone(function, a));
+            case ASINH -> between(InverseHyperbolic::asinh, a);
+            case ACOSH -> between(InverseHyperbolic::acosh, a.intersect(FROM_ONE));
+            case ATANH -> between(InverseHyperbolic::atanh, a.intersect(UNIT));
             case ATAN2 -> angle(a, b);
             case ABS -> a.abs();
             case SIGN, HEAV, FLOOR, CEIL ->
@@ -76,7 +78,12 @@ final class Ranges {
     }
 
     private static Interval monotone(Function function, Interval a) {
-        return a.isEmpty() ? a : at(function, a.low()).hull(at(function, a.high()));
+        return between(x -> at(function, x), a);
+    }
+
+    /** The range of a monotone function, from enclosures of its values at the ends. */
+    private static Interval between(DoubleFunction<Interval> function, Interval a) {
+        return a.isEmpty() ? a : function.apply(a.low()).hull(function.apply(a.high()));
     }
 
     private static Interval at(Function function, double x) {
