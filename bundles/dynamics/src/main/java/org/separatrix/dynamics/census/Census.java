@@ -112,7 +112,7 @@ public final class Census {
 
     /** Follows an orbit. A collapse from outside the declared ranges says nothing about the model. */
     private Fate probe(double[] start, boolean inRange) {
-        Fate fate = destinies.follow(start);
+        Fate fate = destinies.scout(start);
         if (inRange || fate.kind() != Fate.Kind.COLLAPSE) {
             add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), start));
         }

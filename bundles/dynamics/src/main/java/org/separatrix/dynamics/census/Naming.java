@@ -46,7 +46,7 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
             case REST -> species.presentAt(withoutDwindled(fate.place()));
             case CYCLE -> presentOn(destinies.cycles().get(fate.index()));
             case APERIODIC -> presentOn(destinies.aperiodic().get(fate.index()));
-            case COLLAPSE, UNBOUNDED ->
+            case COLLAPSE, UNBOUNDED, LOOP ->
                 species.populations().stream()
                         .filter(name -> !isLost(name, fate))
                         .toList();

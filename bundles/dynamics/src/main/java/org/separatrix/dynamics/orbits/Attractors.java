@@ -8,38 +8,47 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 
 /**
- * The attractors of a system of any dimension, as forward orbits reveal them. An orbit that nearly returns is closed
- * by collocation; one that never settles has its largest Lyapunov exponent measured. Unstable cycles are not sought.
+ * The attractors of a system of any dimension, as forward orbits reveal them. Each orbit is a {@link Pursuit}; this
+ * keeps what they have found, so that later ones end early. Unstable cycles are not sought.
  */
 public final class Attractors implements Destinies {
-    /** An orbit that returns to within this part of its swing may be near a cycle. */
-    private static final double NEAR_RETURN = 3e-3;
+    /** A cycle with a multiplier this near to 1 is not isolated, as far as can be told. */
+    private static final double NEUTRAL = 1e-6;
 
-    /** One that returns this closely where no isolated cycle is found belongs to a family of closed orbits. */
-    private static final double CLOSED = 1e-5;
+    /** Two closed orbits are one if their periods agree to this part, and one passes near the other. */
+    private static final double SAME_PERIOD = 1e-5;
 
-    /** The steps after which a transient may be over. */
-    private static final int SETTLING_STEPS = 8000;
+    /** A point this near to an attractor lies on it, in swings. */
+    static final double ON = 0.02;
 
-    private static final int MOST_STEPS = 120_000;
-
-    /** So many returns in a row on a known attractor show that the orbit has joined it. */
-    private static final int RECENT = 20;
-
-    /** Orbits that are followed for long, in one portrait. */
-    private static final int MOST_RUNS = 4;
+    /** A population that is absent on an attractor must be below this part of its scale on an orbit that joins it. */
+    private static final double SCARCE = 1e-3;
 
     private final PhaseSpace space;
     private final Monitor monitor;
     private final List<Cycle> cycles = new ArrayList<>();
+    private final List<Polyline> outlines = new ArrayList<>();
     private final List<Aperiodic> aperiodic = new ArrayList<>();
-    private boolean conservative;
-    private int runs;
+    private final Trails trails;
+    private final Experience experience = new Experience();
+
+    /** What earlier orbits have taught about the flow. */
+    static final class Experience {
+        /** The axis of the first section, which later orbits prefer so that their returns can be compared. */
+        int axis = -1;
+
+        /** Whether a family of closed orbits or tori has been met. */
+        boolean conservative;
+
+        /** The orbits that were followed for long. */
+        int runs;
+    }
 
     /** None yet. */
     public Attractors(PhaseSpace space, Monitor monitor) {
         this.space = space;
         this.monitor = monitor;
+        trails = new Trails(space);
     }
 
     @Override
@@ -54,131 +63,111 @@ public final class Attractors implements Destinies {
 
     @Override
     public Fate follow(double[] state) {
-        return follow(space.toChart(state), space.dimension());
+        return pursuit(state, Pursuit.ROUGH).run(new Trails(space));
     }
 
-    private Fate follow(double[] start, int restarts) {
-        Orbit orbit =
-                Orbit.inChart(space, start, 1, Exponent.TOLERANCE, monitor).withBudget(MOST_STEPS);
-        Returns returns = new Returns(space);
-        Exponent exponent = null;
-        int nextTry = 0;
-        while (orbit.step() && orbit.fate().isEmpty() && !monitor.isOutOfTime()) {
-            if (exponent != null) {
-                exponent.observe(orbit);
-            }
-            if (!returns.observe(orbit)) {
-                continue;
-            }
-            int lag = returns.count() >= nextTry ? returns.recurrence(NEAR_RETURN) : 0;
-            nextTry = lag > 0 ? returns.count() + 10 + returns.count() / 3 : nextTry;
-            Fate fate = returns.isLooping() ? Fate.of(Fate.Kind.LOOP) : lag > 0 ? settle(returns, lag) : null;
-            if (fate == null && returns.count() % RECENT == 0) {
-                Optional<double[]> raised = restarts > 0 ? returns.withRecovered() : Optional.empty();
-                fate = raised.isPresent() ? follow(raised.get(), restarts - 1) : recognise(returns);
-            }
-            if (fate != null) {
-                return fate;
-            }
-            if (exponent == null ? orbit.steps() > SETTLING_STEPS : exponent.hasDrifted()) {
-                if (runs >= MOST_RUNS) {
-                    return conservative ? Fate.of(Fate.Kind.NEUTRAL) : Fate.UNDECIDED;
-                }
-                exponent = new Exponent(orbit, monitor);
-            } else if (exponent != null && exponent.isReady()) {
-                return conclude(returns, exponent);
-            }
-        }
-        runs += orbit.steps() >= MOST_STEPS ? 1 : 0;
-        return orbit.fate().orElse(Fate.UNDECIDED);
+    @Override
+    public Fate scout(double[] state) {
+        return pursuit(state, Pursuit.ROUGH).run(trails);
     }
 
-    /** The fate of an orbit that nearly repeats itself after so many returns, if that shows it. */
-    private @Nullable Fate settle(Returns returns, int lag) {
-        double[] start = returns.point(0).clone();
-        for (int i = 0; i < start.length; i++) {
-            start[i] = returns.isFading(i, 0, lag) ? Chart.ABSENT : start[i];
-        }
-        double period = returns.timeSince(lag);
-        int known = indexOf(start, period, 0.02 * returns.swing(), 0.01);
-        if (known >= 0) {
-            return new Fate(Fate.Kind.CYCLE, known);
-        }
-        boolean closed = returns.repeats(lag, CLOSED);
-        Optional<Cycle> found = conservative && closed ? Optional.empty() : shortest(start, period, lag);
-        if (found.isEmpty()
-                || found.get().multipliers().stream()
-                        .anyMatch(m -> m.subtract(1).norm() < 1e-6)) {
-            Fate slow = slowFocus(returns);
-            conservative |= closed && slow == null;
-            return slow == null && closed ? Fate.of(Fate.Kind.NEUTRAL) : slow;
-        }
-        Cycle cycle = found.get();
-        if (cycle.stability() != Cycle.Stability.STABLE) {
-            return null;
-        }
-        known = indexOf(cycle.point(), cycle.period(), 0.02 * returns.swing(), 1e-6);
-        if (known < 0) {
-            cycles.add(cycle);
-        }
-        return new Fate(Fate.Kind.CYCLE, known < 0 ? cycles.size() - 1 : known);
+    @Override
+    public Fate followWithCare(double[] state) {
+        return pursuit(state, Exponent.TOLERANCE).run(new Trails(space));
     }
 
-    /** An orbit that closes in from alternate sides returns best after two rounds; its cycle still takes one. */
-    private Optional<Cycle> shortest(double[] start, double period, int lag) {
-        Optional<Cycle> whole = Closing.near(space, start, period, monitor);
-        for (int parts = lag; parts > 1 && whole.isPresent(); parts--) {
-            double[] point = whole.get().point();
-            double part = whole.get().period() / parts;
-            if (lag % parts == 0
-                    && space.distance(after(point, part), whole.get().state()) < 1e-6) {
-                return Closing.near(space, point, part, monitor);
-            }
-        }
-        return whole;
+    private Pursuit pursuit(double[] state, double tolerance) {
+        return new Pursuit(this, experience, Orbit.from(space, state, 1, tolerance, monitor), tolerance, monitor);
     }
 
-    private double[] after(double[] point, double time) {
-        Orbit orbit = Orbit.inChart(space, point, 1, 1e-11, monitor).until(time);
-        double[] state = orbit.state();
-        while (orbit.step()) {
-            state = orbit.state();
-        }
-        return state;
-    }
-
-    private int indexOf(double[] point, double period, double distance, double share) {
+    /** The known cycle that the last rounds of an orbit run along, in about a multiple of its period. */
+    @Nullable
+    Fate cycleAlong(Round span, double period) {
         for (int i = 0; i < cycles.size(); i++) {
-            double rounds = period / cycles.get(i).period();
-            if (Math.abs(rounds / Math.rint(rounds) - 1) < share
-                    && passes(cycles.get(i).path(), point, distance)) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    private boolean passes(List<double[]> path, double[] point, double distance) {
-        double[] state = space.fromChart(point);
-        return path.stream().anyMatch(x -> space.distance(x, state) < distance);
-    }
-
-    /** The attracting equilibrium around which an orbit is slowly winding down. */
-    private @Nullable Fate slowFocus(Returns returns) {
-        for (int i = 0; i < space.points().size(); i++) {
-            if (space.point(i).attracts(1) && returns.closesIn(space.point(i), 10)) {
-                return new Fate(Fate.Kind.EQUILIBRIUM, i);
+            if (isMultiple(period, i, ON) && distance(i, span) < ON) {
+                return new Fate(Fate.Kind.CYCLE, i);
             }
         }
         return null;
     }
 
-    /** The known attractor on which the last returns lie. */
-    private @Nullable Fate recognise(Returns returns) {
+    /** How many swings the end of a round lies from a known cycle. */
+    double distance(int cycle, Round round) {
+        double[] on = cycles.get(cycle).point();
+        for (int i = 0; i < on.length; i++) {
+            if (on[i] <= Chart.ABSENT / 2 && round.high()[i] > Math.log(SCARCE * space.scale(i))) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return outlines.get(cycle).distance(round.point()) / round.swing();
+    }
+
+    private boolean isMultiple(double period, int cycle, double share) {
+        double rounds = period / cycles.get(cycle).period();
+        return Math.abs(rounds / Math.rint(rounds) - 1) < share;
+    }
+
+    /**
+     * Closes the last rounds of an orbit, and keeps the cycle if it attracts.
+     *
+     * @param close whether the orbit all but repeats itself
+     * @return the cycle; neutral if the closed orbit is not isolated; null if there is none that attracts
+     */
+    @Nullable
+    Fate close(Returns returns, int lag, boolean close) {
+        double[] start = returns.withoutFading(lag);
+        Closing closing = new Closing(space, start, monitor);
+        Cycle cycle = closing.near(start, returns.timeSince(lag), close)
+                .flatMap(whole -> shortest(closing, whole, lag))
+                .orElse(null);
+        if (cycle != null
+                && cycle.multipliers().stream().anyMatch(m -> m.subtract(1).norm() < NEUTRAL)) {
+            return Fate.of(Fate.Kind.NEUTRAL);
+        }
+        if (cycle == null || cycle.stability() != Cycle.Stability.STABLE) {
+            return null;
+        }
+        double swing = returns.last(lag).swing();
+        for (int i = 0; i < cycles.size(); i++) {
+            if (isMultiple(cycle.period(), i, SAME_PERIOD) && outlines.get(i).distance(cycle.point()) < ON * swing) {
+                return new Fate(Fate.Kind.CYCLE, i);
+            }
+        }
+        cycles.add(cycle);
+        outlines.add(closing.outline(cycle));
+        return new Fate(Fate.Kind.CYCLE, cycles.size() - 1);
+    }
+
+    /** An orbit that closes in from alternate sides returns best after two rounds; its cycle still takes one. */
+    private Optional<Cycle> shortest(Closing closing, Cycle whole, int lag) {
+        for (int parts = lag; parts > 1; parts--) {
+            double part = whole.period() / parts;
+            if (lag % parts == 0 && closesAfter(whole.point(), part)) {
+                return closing.near(whole.point(), part, true);
+            }
+        }
+        return Optional.of(whole);
+    }
+
+    private boolean closesAfter(double[] point, double time) {
+        Orbit orbit = Orbit.inChart(space, point, 1, 1e-10, monitor).until(time);
+        double[] end = point;
+        while (orbit.step()) {
+            end = orbit.point();
+        }
+        return new Polyline(space, List.of(point, point)).distance(end) < 1e-4;
+    }
+
+    /** The known aperiodic attractor on which so many of the last returns lie, but for one. */
+    @Nullable
+    Fate aperiodicAlong(Returns returns, int count) {
+        Round span = returns.last(count);
+        double near = ON * space.distance(space.fromChart(span.low()), space.fromChart(span.high()));
         for (int i = 0; i < aperiodic.size(); i++) {
             int misses = 0;
-            for (int ago = 0; ago < Math.min(RECENT, returns.count()) && misses < 2; ago++) {
-                misses += passes(aperiodic.get(i).path(), returns.point(ago), 0.02 * returns.swing()) ? 0 : 1;
+            for (int ago = 0; ago < count && misses < 2; ago++) {
+                double[] state = space.fromChart(returns.round(ago).point());
+                misses += aperiodic.get(i).path().stream().anyMatch(x -> space.distance(x, state) < near) ? 0 : 1;
             }
             if (misses < 2) {
                 return new Fate(Fate.Kind.APERIODIC, i);
@@ -187,18 +176,8 @@ public final class Attractors implements Destinies {
         return null;
     }
 
-    private Fate conclude(Returns returns, Exponent exponent) {
-        runs++;
-        Aperiodic found = exponent.result();
-        Fate slow = slowFocus(returns);
-        conservative |= exponent.isConservative() && slow == null;
-        if (!found.chaotic() && (slow != null || exponent.isConservative())) {
-            return slow != null ? slow : Fate.of(Fate.Kind.NEUTRAL);
-        }
-        if (!found.chaotic() && (returns.recurrence(NEAR_RETURN / 10) > 0 || found.exponent() < -5 * found.error())) {
-            return Fate.UNDECIDED;
-        }
-        aperiodic.add(found);
+    Fate add(Aperiodic attractor) {
+        aperiodic.add(attractor);
         return new Fate(Fate.Kind.APERIODIC, aperiodic.size() - 1);
     }
 }

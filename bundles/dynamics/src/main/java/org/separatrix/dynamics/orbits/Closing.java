@@ -9,45 +9,85 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
+import org.separatrix.numerics.LinearAlgebra;
 import org.separatrix.numerics.periodic.Family;
 import org.separatrix.numerics.periodic.Multiplier;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 import org.separatrix.numerics.periodic.PeriodicOrbits;
 
 /**
- * Closes an orbit that nearly returns, by collocation in the states that are present on it. The multiplier of a
- * population that is absent is the factor by which it would grow in a period.
+ * Closes an orbit that nearly returns, in the states that are present on it: by collocation, and by shooting where that
+ * fails or its multipliers contradict Liouville's formula. The multipliers of a group of populations that is absent
+ * are the factors by which it would grow in a period.
  */
 final class Closing implements Family {
+    /** The logarithms of the multipliers add up to the integral of the divergence, within this part of it. */
+    private static final double LIOUVILLE = 1e-3;
+
+    /** The tolerance of the orbit that serves as a first guess, and to recognise the cycle by. */
+    private static final double SKETCH = 1e-8;
+
+    private static final int POINTS_PER_STEP = 16;
+
     private final PhaseSpace space;
     private final int[] present;
+    private final int[] absent;
+    private final Monitor monitor;
 
-    private Closing(PhaseSpace space, double[] start) {
+    /** In the face of the state space on which a point of the chart lies. */
+    Closing(PhaseSpace space, double[] start, Monitor monitor) {
         this.space = space;
+        this.monitor = monitor;
         present = IntStream.range(0, start.length)
-                .filter(i -> start[i] > Chart.ABSENT)
+                .filter(i -> start[i] > Chart.ABSENT / 2)
+                .toArray();
+        absent = IntStream.range(0, start.length)
+                .filter(i -> start[i] <= Chart.ABSENT / 2)
                 .toArray();
     }
 
-    /** The cycle near the orbit from a point of the chart, if there is one. */
-    static Optional<Cycle> near(PhaseSpace space, double[] start, double period, Monitor monitor) {
-        Closing closing = new Closing(space, start);
-        List<Double> times = new ArrayList<>(List.of(0.0));
-        List<double[]> points = new ArrayList<>(List.of(start));
-        Orbit orbit = Orbit.inChart(space, start, 1, 1e-10, monitor).until(period);
-        while (orbit.step()) {
-            for (int k = 1; k <= 16; k++) {
-                times.add(orbit.timeAt(k / 16.0) / period);
-                points.add(orbit.pointAt(k / 16.0));
-            }
-        }
-        if (points.size() < 2 || closing.present.length < 2) {
+    /**
+     * The cycle near the orbit from a point of the chart, if there is one.
+     *
+     * @param close whether the orbit misses its start so narrowly that shooting is worth a try
+     */
+    Optional<Cycle> near(double[] start, double period, boolean close) {
+        List<Double> times = new ArrayList<>();
+        List<double[]> points = sketch(start, period, POINTS_PER_STEP, times);
+        double[] end = points.get(points.size() - 1);
+        boolean goesRound =
+                Arrays.stream(present).anyMatch(i -> space.offset(i, end[i], start[i]) != end[i] - start[i]);
+        if (points.size() < 2 || present.length < (goesRound ? 1 : 2)) {
             return Optional.empty();
         }
-        return PeriodicOrbits.near(
-                        closing, new double[0], period, phase -> closing.between(times, points, phase), monitor)
-                .filter(found -> found.floquet().isReliable())
-                .map(closing::cycle);
+        Optional<PeriodicOrbit> collocated = goesRound
+                ? Optional.empty()
+                : PeriodicOrbits.near(this, new double[0], period, phase -> between(times, points, phase), monitor);
+        Shooting shooting = new Shooting(space, present, monitor);
+        Optional<Shooting.Shot> shot = collocated.isPresent()
+                ? audited(collocated.get())
+                        .or(() -> shooting.near(
+                                embed(collocated.get().at(0)), collocated.get().period()))
+                : close || goesRound ? shooting.near(start, period) : Optional.empty();
+        return shot.flatMap(this::cycle);
+    }
+
+    /** Points of the chart around a cycle. */
+    Polyline outline(Cycle cycle) {
+        return new Polyline(space, sketch(cycle.point(), cycle.period(), 3, new ArrayList<>()));
+    }
+
+    private List<double[]> sketch(double[] start, double period, int perStep, List<Double> phases) {
+        List<double[]> points = new ArrayList<>(List.of(start));
+        phases.add(0.0);
+        Orbit orbit = Orbit.inChart(space, start, 1, SKETCH, monitor).until(period);
+        while (orbit.step()) {
+            for (int k = 1; k <= perStep; k++) {
+                phases.add(orbit.timeAt((double) k / perStep) / period);
+                points.add(orbit.pointAt((double) k / perStep));
+            }
+        }
+        return points;
     }
 
     private double[] between(List<Double> phases, List<double[]> points, double phase) {
@@ -59,19 +99,65 @@ final class Closing implements Family {
                 .toArray();
     }
 
-    private Cycle cycle(PeriodicOrbit orbit) {
-        List<Complex> multipliers = new ArrayList<>(
-                orbit.floquet().multipliers().stream().map(Multiplier::value).toList());
-        double[] start = embed(orbit.at(0));
-        for (int i = 0; i < start.length; i++) {
-            int absent = i;
-            if (start[i] == Chart.ABSENT) {
-                multipliers.add(new Complex(Math.exp(orbit.integral(y -> space.chartRate(embed(y))[absent]))));
+    private Optional<Shooting.Shot> audited(PeriodicOrbit orbit) {
+        var floquet = orbit.floquet();
+        double divergence = orbit.integral(y -> {
+            double[][] jet = jet(y, new double[0]);
+            return IntStream.range(0, y.length).mapToDouble(i -> jet[i][i]).sum();
+        });
+        double sum = floquet.multipliers().stream()
+                .mapToDouble(Multiplier::logModulus)
+                .sum();
+        if (!floquet.isReliable() || !(Math.abs(sum - divergence) <= LIOUVILLE * (1 + Math.abs(divergence)))) {
+            return Optional.empty();
+        }
+        List<Complex> multipliers =
+                floquet.multipliers().stream().map(Multiplier::value).toList();
+        return Optional.of(new Shooting.Shot(embed(orbit.at(0)), orbit.period(), multipliers));
+    }
+
+    private Optional<Cycle> cycle(Shooting.Shot shot) {
+        List<Complex> multipliers = new ArrayList<>(shot.multipliers());
+        for (int[] group : groups(shot)) {
+            Optional<List<Complex>> invading = new Variation(space, group.length, point -> growth(point, group))
+                    .over(shot.point(), shot.period(), monitor)
+                    .flatMap(transfer -> group.length == 1
+                            ? Optional.of(List.of(new Complex(Variation.bounded(transfer.divergence()))))
+                            : transfer.multipliers(List.of(LinearAlgebra.eigenvalues(transfer.matrix()))));
+            if (invading.isEmpty()) {
+                return Optional.empty();
             }
+            multipliers.addAll(invading.get());
         }
         multipliers.sort(Comparator.comparingDouble(value -> -value.norm()));
-        Cycle.Stability stability = multipliers.get(0).norm() < 1 ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
-        return new Cycle(space, start, orbit.period(), stability, 1, multipliers);
+        boolean stable = multipliers.stream().allMatch(value -> value.norm() < 1);
+        Cycle.Stability stability = stable ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
+        return Optional.of(new Cycle(space, shot.point(), shot.period(), stability, 1, multipliers));
+    }
+
+    private List<int[]> groups(Shooting.Shot shot) {
+        return absent.length == 0
+                ? List.of()
+                : new Invasion(
+                                absent,
+                                sketch(shot.point(), shot.period(), 1, new ArrayList<>()).stream()
+                                        .map(point -> space.jacobian(space.fromChart(point)))
+                                        .toList())
+                        .groups();
+    }
+
+    /** The linear system of an absent group, in the scales of its members. */
+    private double[][] growth(double[] point, int[] group) {
+        if (group.length == 1 && absent.length == 1) {
+            return new double[][] {{space.chartRate(point)[group[0]]}};
+        }
+        double[][] block = Invasion.block(space.jacobian(space.fromChart(point)), group);
+        for (int i = 0; i < group.length; i++) {
+            for (int j = 0; j < group.length; j++) {
+                block[i][j] *= space.scale(group[j]) / space.scale(group[i]);
+            }
+        }
+        return block;
     }
 
     private double[] embed(double[] y) {

@@ -7,6 +7,16 @@ public interface Destinies {
     /** Where the forward orbit from a state ends. */
     Fate follow(double[] state);
 
+    /** Where the orbit from a state, or one that it comes to run beside, ends. Cheaper, and enough for a search. */
+    default Fate scout(double[] state) {
+        return follow(state);
+    }
+
+    /** Where the orbit from a state ends, at a tighter tolerance: the second look at a fate that is in doubt. */
+    default Fate followWithCare(double[] state) {
+        return follow(state);
+    }
+
     /** The isolated cycles found so far, by the indices that fates name. */
     List<Cycle> cycles();
 

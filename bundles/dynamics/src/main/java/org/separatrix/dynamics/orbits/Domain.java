@@ -137,6 +137,11 @@ public final class Domain {
         return declared;
     }
 
+    /** The period of an angle; zero for any other state. */
+    public double turn(int i) {
+        return 0;
+    }
+
     /** The lower side of the box. */
     public double low(int i) {
         return low[i];

@@ -24,7 +24,7 @@ public record Fate(Kind kind, int index, List<Double> state) {
         CYCLE,
         /** The orbit is closed, and so are its neighbours. */
         NEUTRAL,
-        /** A loop of separatrices. */
+        /** A loop of separatrices. The index is -1, or has a bit for each population that dies out meanwhile. */
         LOOP,
         /** An attractor that is neither a point nor a cycle, with this index. */
         APERIODIC,
@@ -59,9 +59,10 @@ public record Fate(Kind kind, int index, List<Double> state) {
         return state.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** Whether the population with this index collapses, or dies out while others leave for infinity. */
+    /** Whether the population with this index collapses, or dies out while others leave for infinity or a loop. */
     public boolean loses(int population) {
-        return kind == Kind.COLLAPSE ? index == population : kind == Kind.UNBOUNDED && (index >> population & 1) == 1;
+        boolean hasBits = (kind == Kind.UNBOUNDED || kind == Kind.LOOP) && index > 0 && population < Integer.SIZE;
+        return kind == Kind.COLLAPSE ? index == population : hasBits && (index >> population & 1) == 1;
     }
 
     /** Whether an orbit's neighbours share this fate, and the model says what happens in it. */

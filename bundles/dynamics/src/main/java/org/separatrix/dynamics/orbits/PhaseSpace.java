@@ -139,11 +139,17 @@ public final class PhaseSpace {
         return isFeasible(x);
     }
 
+    /** The difference a − b in a state or in its coordinate; for an angle, the shorter way round. */
+    public double offset(int i, double a, double b) {
+        double turn = domain.turn(i);
+        return turn > 0 ? a - b - turn * Math.rint((a - b) / turn) : a - b;
+    }
+
     /** The distance between two states, in scales. */
     public double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
-            double part = (a[i] - b[i]) / domain.scale(i);
+            double part = offset(i, a[i], b[i]) / domain.scale(i);
             sum += part * part;
         }
         return Math.sqrt(sum);

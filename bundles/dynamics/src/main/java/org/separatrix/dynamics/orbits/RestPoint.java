@@ -3,6 +3,7 @@ package org.separatrix.dynamics.orbits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.separatrix.numerics.LinearAlgebra;
 
@@ -34,6 +35,7 @@ public final class RestPoint {
     private final int rising;
     private final double weakest;
     private final double trap;
+    private final Optional<Trap> ellipsoid;
 
     /** A located equilibrium, with a classifier's type or else the empty string. */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
@@ -57,6 +59,10 @@ public final class RestPoint {
         rising = (int) decided.stream().filter(value -> value.getReal() > 0).count();
         weakest = decided.isEmpty() ? 0 : Math.abs(decided.get(0).getReal());
         trap = critical == 0 && (rising == 0 || rising == state.length) ? trapRadius() : 0;
+        var moduli = eigenvalues.stream().mapToDouble(Complex::norm).summaryStatistics();
+        ellipsoid = state.length > 2 && feasible && critical == 0 && rising == 0
+                ? Trap.around(space, state, moduli.getMin(), moduli.getMax())
+                : Optional.empty();
     }
 
     /** The eigenvalues by rising size of the real part; zeros where the field has no derivative. */
@@ -161,9 +167,12 @@ public final class RestPoint {
     }
 
     /** Whether the orbit through {@code x} is sure to tend to this point. On its way to an infeasible one it collapses. */
-    boolean captures(double[] x, int time) {
+    public boolean captures(double[] x, int time) {
         if (repels(time) || !feasible) {
             return false;
+        }
+        if (ellipsoid.isPresent()) {
+            return ellipsoid.get().holds(x);
         }
         double distance = space.distance(x, state);
         if (critical == 0) {

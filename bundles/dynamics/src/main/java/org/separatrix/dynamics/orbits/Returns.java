@@ -1,163 +1,190 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The points at which an orbit's liveliest state has a maximum: a Poincaré section that needs no choosing. */
+/** The rounds of an orbit on one section, and what they show: that it repeats itself, or drifts steadily. */
 final class Returns {
-    /** The longest cycle that is recognised, in maxima. */
-    private static final int LONGEST = 32;
+    /** The longest cycle that is recognised, in rounds. */
+    static final int LONGEST = 32;
 
-    /** The liveliest state is chosen anew after so many steps. */
-    private static final int EPOCH = 150;
+    /** A state that hardly moves is held to this part of the swing of the others. */
+    private static final double SLIGHT = 0.05;
 
-    /** A falling population below this part of its scale is taken to be dying out. */
-    private static final double FADED = 1e-9;
+    /** A change from round to round of fewer tolerances than this may be the integrator's. */
+    private static final double NOISE = 100;
 
-    /** A logarithm that has fallen ever deeper, and this deep, belongs to a loop of saddles. */
-    private static final double ABYSS = 2000;
+    /** A leap covers this part of the rounds in which the drift would change by its own size. */
+    private static final double STRIDE = 0.6;
+
+    /** A leap costs about so many rounds, in which the orbit settles again. */
+    private static final double WORTHWHILE = 6;
+
+    /** A leap moves no state by more than this part of its range, unless it is small beside its unit. */
+    private static final double BOLDEST = 0.3;
+
+    /** A rare population that is coming back is raised to this part of its scale, at most. */
+    private static final double NOTICED = 10 * Round.RARE;
 
     private final PhaseSpace space;
-    private final List<double[]> points = new ArrayList<>();
-    private final List<Double> times = new ArrayList<>();
-    private final double[] least;
-    private final double[] greatest;
-    private final double[] dips;
-    private final int[] deepenings;
-    private int axis = -1;
-    private double swing;
+    private final double tolerance;
+    private final List<Round> rounds = new ArrayList<>();
 
-    Returns(PhaseSpace space) {
+    Returns(PhaseSpace space, double tolerance) {
         this.space = space;
-        least = new double[space.dimension()];
-        greatest = new double[space.dimension()];
-        dips = new double[space.dimension()];
-        deepenings = new int[space.dimension()];
+        this.tolerance = tolerance;
     }
 
-    /** Sees the orbit's last step, and says whether it held a return. */
-    boolean observe(Orbit orbit) {
-        double[] x = orbit.state();
-        for (int i = 0; i < x.length; i++) {
-            boolean fresh = orbit.steps() % EPOCH == 1;
-            least[i] = fresh ? x[i] : Math.min(least[i], x[i]);
-            greatest[i] = fresh ? x[i] : Math.max(greatest[i], x[i]);
-            if (space.isLogarithmic(i) && orbit.turned(i) < 0) {
-                double depth = Math.log(space.scale(i)) - Math.min(orbit.point()[i], orbit.before()[i]);
-                deepenings[i] = depth > 1.01 * dips[i] ? deepenings[i] + 1 : depth > dips[i] / 2 ? 0 : deepenings[i];
-                dips[i] = Math.max(dips[i], depth);
-            }
-        }
-        if (orbit.steps() % EPOCH == 0) {
-            choose();
-        }
-        if (axis < 0 || orbit.turned(axis) <= 0) {
-            return false;
-        }
-        double fraction = orbit.turningPoint(axis);
-        points.add(orbit.pointAt(fraction));
-        times.add(orbit.timeAt(fraction));
-        return true;
-    }
-
-    private void choose() {
-        double[] swings = new double[least.length];
-        Arrays.setAll(swings, i -> (greatest[i] - least[i]) / space.scale(i));
-        swing = Arrays.stream(swings).max().orElse(0);
-        if (axis < 0 || swings[axis] < 1e-4 * swing) {
-            for (int i = 0; i < swings.length; i++) {
-                axis = swings[i] == swing ? i : axis;
-            }
-            points.clear();
-            times.clear();
-        }
+    void add(Round round) {
+        rounds.add(round);
     }
 
     int count() {
-        return points.size();
+        return rounds.size();
     }
 
-    /** How many scales the orbit has lately swung. */
-    double swing() {
-        return swing;
+    /** The round that ended so many returns ago. */
+    Round round(int ago) {
+        return rounds.get(rounds.size() - 1 - ago);
     }
 
-    /** The point of the chart so many returns ago. */
-    double[] point(int ago) {
-        return points.get(points.size() - 1 - ago);
+    /** So many of the last rounds, as one. */
+    Round last(int count) {
+        Round all = round(0);
+        for (int ago = 1; ago < count; ago++) {
+            all = all.with(round(ago));
+        }
+        return all;
     }
 
     /** The time since so many returns ago. */
     double timeSince(int ago) {
-        return times.get(times.size() - 1) - times.get(times.size() - 1 - ago);
-    }
-
-    /** Whether populations dip deeper at every round without end, yet come back. */
-    boolean isLooping() {
-        int looping = 0;
-        for (int i = 0; i < dips.length; i++) {
-            looping += dips[i] > ABYSS && deepenings[i] >= 3 ? 1 : 0;
-        }
-        return looping > 1;
+        return round(0).time() - round(ago).time();
     }
 
     /** The fewest returns after which the orbit has twice come back to within a part of its swing; 0 if it has not. */
     int recurrence(double share) {
+        Round span = round(0);
         for (int lag = 1; lag <= LONGEST && 2 * lag < count(); lag++) {
-            if (miss(0, lag) < share && miss(lag, 2 * lag) < 2 * share) {
+            if (miss(span, 0, lag) < share && miss(span, lag, 2 * lag) < 2 * share) {
                 return lag;
             }
+            span = span.with(round(lag));
         }
         return 0;
     }
 
-    /** How far two returns lie apart, in swings. A rare population counts by its logarithm unless it is fading. */
-    double miss(int later, int earlier) {
-        double miss = space.distance(space.fromChart(point(later)), space.fromChart(point(earlier))) / swing;
-        for (int i = 0; i < least.length; i++) {
-            if (space.isLogarithmic(i) && !isFading(i, later, earlier)) {
-                miss = Math.max(miss, Math.abs(point(later)[i] - point(earlier)[i]) / 10);
+    /** Whether the orbit has come back to the same point round after round, with no drift. */
+    boolean repeats(int lag, double share) {
+        return count() > 10 * lag && miss(last(lag), 0, 10 * lag) < share;
+    }
+
+    /** How far two returns lie apart, in the ranges of the states, leaving out populations that are dying out. */
+    private double miss(Round span, int later, int earlier) {
+        double floor = SLIGHT * Math.min(1, span.swing());
+        double miss = 0;
+        for (int i = 0; i < space.dimension(); i++) {
+            double change = change(i, later, earlier);
+            if (!(span.isRare(i) && change <= 0)) {
+                miss = Math.max(miss, Math.abs(change) / Math.max(floor, span.range(i)));
             }
         }
         return miss;
     }
 
-    boolean isFading(int i, int later, int earlier) {
-        return space.isLogarithmic(i)
-                && greatest[i] < FADED * space.scale(i)
-                && point(later)[i] < point(earlier)[i] - 1e-3;
+    private double change(int i, int later, int earlier) {
+        return round(later).above(i, round(earlier).point());
+    }
+
+    private double noise(Round span, int i) {
+        return NOISE * tolerance * Math.max(1, span.isRare(i) ? 1 : span.range(i) / 10);
+    }
+
+    /** The last return without the populations that are dying out: rare, falling, and fed by none that stays. */
+    double[] withoutFading(int lag) {
+        Round span = last(lag);
+        double[] point = span.point().clone();
+        for (int i = 0; i < point.length; i++) {
+            point[i] = span.isRare(i) && change(i, 0, lag) < -noise(span, i) ? Chart.ABSENT : point[i];
+        }
+        for (int pass = 0; pass < point.length; pass++) {
+            double[] rate = space.rate(space.fromChart(point));
+            for (int i = 0; i < point.length; i++) {
+                point[i] = point[i] == Chart.ABSENT && rate[i] > 0 ? span.point()[i] : point[i];
+            }
+        }
+        return point;
+    }
+
+    /**
+     * Where the orbit will cross the section many rounds from now, if it drifts steadily: projective integration of the
+     * return map. The leap stops short of where the drift would vanish, so it passes no cycle.
+     *
+     * @param least the smallest leap that is wanted, in swings
+     */
+    Optional<double[]> leap(int lag, double least) {
+        if (count() <= 3 * lag) {
+            return Optional.empty();
+        }
+        Round span = last(lag);
+        double drift = 0;
+        double bend = 0;
+        double far = Double.POSITIVE_INFINITY;
+        boolean moves = false;
+        boolean recovers = false;
+        for (int i = 0; i < space.dimension(); i++) {
+            double last = change(i, 0, lag);
+            double middle = change(i, lag, 2 * lag);
+            double curve = Math.max(Math.abs(last - middle), Math.abs(middle - change(i, 2 * lag, 3 * lag)));
+            if (!span.isRare(i)) {
+                drift = Math.max(drift, Math.abs(last));
+                bend = Math.max(bend, curve);
+                moves |= Math.abs(last) > noise(span, i);
+                far = Math.min(far, boldest(span, i) / Math.abs(last));
+            } else if (last > noise(span, i)) {
+                recovers |= curve * WORTHWHILE < last;
+                far = Math.min(far, (Math.log(NOTICED * space.scale(i)) - span.high()[i]) / last);
+            }
+        }
+        double length = moves ? Math.min(far, STRIDE * drift / bend) : recovers ? far : 0;
+        boolean wanted = recovers || length * drift > least * Math.min(1, span.swing());
+        return length >= WORTHWHILE && wanted ? ahead(span, lag, length, moves) : Optional.empty();
+    }
+
+    /** The oscillation must keep its shape, but a population that merely rides on it may change by a factor e. */
+    private double boldest(Round span, int i) {
+        boolean rides = span.range(i) < span.swing() || span.high()[i] < Math.log(SLIGHT * space.scale(i));
+        return Math.max(BOLDEST * span.range(i), !rides ? 0 : space.isLogarithmic(i) ? 1 : SLIGHT);
+    }
+
+    private Optional<double[]> ahead(Round span, int lag, double length, boolean all) {
+        double[] point = span.point().clone();
+        for (int i = 0; i < point.length; i++) {
+            point[i] += all || span.isRare(i) ? length * change(i, 0, lag) * space.unit(i) : 0;
+        }
+        return Optional.of(point).filter(ahead -> space.isFeasible(space.fromChart(ahead)));
     }
 
     /**
      * The last return with every population raised that is slowly coming back from far below notice; nothing if there
-     * is none. Until it is back, the others move as if it were absent, and would pass for an attractor.
+     * is none. Until it is back, the others move as if it were absent, and their chaos would pass for an attractor.
      */
     Optional<double[]> withRecovered() {
-        double[] point = point(0).clone();
-        for (int i = 0; i < point.length && count() > 2 * LONGEST; i++) {
-            boolean rises = point(0)[i] > point(LONGEST)[i] + 1e-3 && point(LONGEST)[i] > point(2 * LONGEST)[i] + 1e-3;
-            if (space.isLogarithmic(i) && rises && greatest[i] < FADED * space.scale(i)) {
-                point[i] = Math.log(100 * FADED * space.scale(i));
-            }
+        if (count() <= 2 * LONGEST) {
+            return Optional.empty();
         }
-        return Arrays.equals(point, point(0)) ? Optional.empty() : Optional.of(point);
-    }
-
-    /** Whether the orbit has come back to the same point round after round, with no drift. */
-    boolean repeats(int lag, double share) {
-        return count() > 10 * lag && miss(0, 10 * lag) < share;
-    }
-
-    /** Whether each of the last returns lay nearer to an equilibrium than the one before. */
-    boolean closesIn(RestPoint point, int rounds) {
-        for (int ago = 0; ago < rounds; ago++) {
-            if (ago + 1 >= count()
-                    || point.distance(space.fromChart(point(ago))) >= point.distance(space.fromChart(point(ago + 1)))) {
-                return false;
-            }
+        Round span = last(2 * LONGEST);
+        double[] point = span.point().clone();
+        double rise = Double.POSITIVE_INFINITY;
+        boolean[] rises = new boolean[point.length];
+        for (int i = 0; i < point.length; i++) {
+            rises[i] = span.isRare(i) && Math.min(change(i, 0, LONGEST), change(i, LONGEST, 2 * LONGEST)) > 1e-3;
+            rise = rises[i] ? Math.min(rise, Math.log(NOTICED * space.scale(i)) - span.high()[i]) : rise;
         }
-        return point.distance(space.fromChart(point(0))) < 3 * swing;
+        for (int i = 0; i < point.length; i++) {
+            point[i] += rises[i] ? rise : 0;
+        }
+        return Double.isFinite(rise) ? Optional.of(point) : Optional.empty();
     }
 }

@@ -1,0 +1,282 @@
+package org.separatrix.dynamics.orbits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
+
+/**
+ * One orbit, followed until its fate is plain. A steady drift from round to round is leapt over, an orbit that nearly
+ * returns is closed, and one that never settles has its largest Lyapunov exponent measured.
+ */
+final class Pursuit {
+    /** The tolerance at first. It is tightened once what matters is too small for it. */
+    static final double ROUGH = 1e-6;
+
+    /** An orbit that returns to within this part of its swing may be near a cycle. */
+    private static final double NEAR_RETURN = 3e-3;
+
+    /** One that returns within this part is worth a last try at closing. */
+    private static final double LOOSE_RETURN = 0.2;
+
+    /** One that returns this closely for ten rounds, where no isolated cycle is found, is one of a family. */
+    private static final double CLOSED = 1e-5;
+
+    /** A spiral that shrinks within this many units of the chart of a focus winds down to it. */
+    private static final double CORE = 0.01;
+
+    /** An oscillation of fewer tolerances than this cannot be told from the integrator's noise. */
+    private static final double FAINT = 1e4;
+
+    /** An orbit whose swing has changed by this factor through its leaps is not one of a closed family. */
+    private static final double DRIFTED = 3;
+
+    /** The steps without a leap after which a transient may be over. */
+    private static final int SETTLING_STEPS = 6000;
+
+    private static final int MOST_STEPS = 120_000;
+    private static final int MOST_LEAPS = 200;
+
+    /** So many returns in a row on a known attractor show that the orbit has joined it. */
+    private static final int RECENT = 20;
+
+    /** Orbits that are followed for long, in one census. */
+    private static final int MOST_RUNS = 4;
+
+    private final Attractors known;
+    private final Attractors.Experience experience;
+    private final PhaseSpace space;
+    private final Monitor monitor;
+    private final Section section;
+    private final Itinerary itinerary;
+    private final List<Round> trail = new ArrayList<>();
+    private Orbit orbit;
+    private double tolerance;
+    private Returns returns;
+    private @Nullable Exponent exponent;
+    private int axis = -1;
+    private int nextTry;
+    private int failures;
+    private int leaps;
+    private double firstSwing;
+
+    Pursuit(Attractors known, Attractors.Experience experience, Orbit orbit, double tolerance, Monitor monitor) {
+        this.known = known;
+        this.experience = experience;
+        this.orbit = orbit.withBudget(MOST_STEPS);
+        this.tolerance = tolerance;
+        this.monitor = monitor;
+        space = orbit.space();
+        section = new Section(space, orbit.point(), experience.axis);
+        itinerary = new Itinerary(space);
+        returns = new Returns(space, tolerance);
+    }
+
+    /** The fate of the orbit, or of a trail that it joins. It leaves a trail of its own. */
+    Fate run(Trails trails) {
+        Fate fate = null;
+        int steps = 0;
+        while (fate == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
+            fate = orbit.step()
+                    ? orbit.fate().orElseGet(() -> afterStep(trails))
+                    : orbit.fate().orElseThrow();
+        }
+        experience.runs += steps > MOST_STEPS ? 1 : 0;
+        fate = fate == null ? Fate.UNDECIDED : fate;
+        if (trail.size() > 2) {
+            experience.axis = experience.axis < 0 ? axis : experience.axis;
+            trails.add(axis, trail, fate);
+        }
+        return fate;
+    }
+
+    private @Nullable Fate afterStep(Trails trails) {
+        if (exponent != null) {
+            exponent.observe(orbit);
+        }
+        Fate loop = itinerary.observe(orbit);
+        List<Round> rounds = section.observe(orbit, tolerance);
+        if (loop != null || rounds.isEmpty()) {
+            return loop;
+        }
+        if (axis != section.axis()) {
+            axis = section.axis();
+            returns = new Returns(space, tolerance);
+            nextTry = 0;
+            trail.clear();
+        }
+        rounds.forEach(returns::add);
+        trail.addAll(rounds);
+        Fate joined = returns.count() < 2 || returns.count() > RECENT * RECENT
+                ? null
+                : trails.joined(axis, returns.round(1), returns.round(0));
+        return joined != null ? joined : afterRound();
+    }
+
+    private @Nullable Fate afterRound() {
+        int lag = returns.recurrence(Attractors.ON);
+        Fate fate = lag > 0 ? known.cycleAlong(returns.last(lag), returns.timeSince(lag)) : null;
+        fate = fate == null ? focus() : fate;
+        if (fate != null) {
+            return fate;
+        }
+        boolean mayClose = lag > 0 && returns.count() >= nextTry;
+        Optional<double[]> ahead = returns.leap(Math.max(1, lag), mayClose && failures == 0 ? Attractors.ON : 0)
+                .or(() -> returns.count() % RECENT == 0 ? returns.withRecovered() : Optional.empty());
+        if (ahead.isPresent() && leaps < MOST_LEAPS) {
+            firstSwing = leaps++ == 0 ? returns.round(0).swing() : firstSwing;
+            restart(ahead.get(), tolerance);
+            return null;
+        }
+        lag = mayClose ? returns.recurrence(NEAR_RETURN) : 0;
+        if (lag > 0) {
+            return settle(lag);
+        }
+        if (isRough() && returns.count() > 2 && returns.last(3).swing() < FAINT * tolerance) {
+            refine();
+            return null;
+        }
+        return returns.count() % RECENT == 0 ? wander() : null;
+    }
+
+    private boolean isRough() {
+        return tolerance > Exponent.TOLERANCE;
+    }
+
+    private void refine() {
+        restart(returns.round(0).point(), Exponent.TOLERANCE);
+    }
+
+    private void restart(double[] point, double accuracy) {
+        tolerance = accuracy;
+        orbit = Orbit.inChart(space, point, 1, tolerance, monitor).withBudget(MOST_STEPS);
+        section.moveTo(point);
+        itinerary.clear();
+        returns = new Returns(space, tolerance);
+        exponent = null;
+        nextTry = 0;
+    }
+
+    /** The focus into whose core the orbit has wound, however weakly it attracts. */
+    private @Nullable Fate focus() {
+        for (int i = 0; i < space.points().size() && returns.count() > 3; i++) {
+            RestPoint point = space.point(i);
+            if (!point.repels(1) && returns.round(0).swing() < 2 * CORE && distance(point, 0) < CORE) {
+                boolean shrinks = space.isFeasible(point.state());
+                for (int ago = 0; ago < 3; ago++) {
+                    shrinks &=
+                            distance(point, ago) < distance(point, ago + 1) - (point.attracts(1) ? 0 : 10 * tolerance);
+                }
+                return shrinks ? new Fate(Fate.Kind.EQUILIBRIUM, i) : null;
+            }
+        }
+        return null;
+    }
+
+    /** In units of the chart, but in scales for a population that is absent at the point. */
+    private double distance(RestPoint point, int ago) {
+        Round round = returns.round(ago);
+        double[] centre = space.toChart(point.state());
+        double distance = 0;
+        for (int i = 0; i < centre.length; i++) {
+            double part = centre[i] <= Chart.ABSENT / 2
+                    ? Math.exp(round.high()[i]) / space.scale(i) / CORE
+                    : round.above(i, centre);
+            distance = Math.max(distance, Math.abs(part));
+        }
+        return distance;
+    }
+
+    /** The fate of an orbit that nearly repeats itself after so many returns, if that shows it. */
+    private @Nullable Fate settle(int lag) {
+        boolean closed = !isRough() && returns.repeats(lag, CLOSED);
+        Fate fate = experience.conservative && (closed || isRough())
+                ? Fate.of(Fate.Kind.NEUTRAL)
+                : known.close(returns, lag, closed || returns.recurrence(NEAR_RETURN / 30) == lag);
+        if (fate != null && fate.kind() == Fate.Kind.CYCLE) {
+            return fate;
+        }
+        if (closed && fate != null && isLasting(lag)) {
+            experience.conservative = true;
+            return fate;
+        }
+        failures++;
+        nextTry = returns.count() + 10 * lag + returns.count() / 2;
+        if (isRough() && (failures > 1 || returns.recurrence(NEAR_RETURN / 30) > 0)) {
+            refine();
+        }
+        return null;
+    }
+
+    /** Whether the oscillation is more than noise, and more than what is left of a spiral. */
+    private boolean isLasting(int lag) {
+        double swing = returns.last(lag).swing();
+        return swing > FAINT * tolerance
+                && (leaps == 0 || swing < DRIFTED * firstSwing && firstSwing < DRIFTED * swing);
+    }
+
+    /** What can be said of an orbit that does not repeat itself. */
+    private @Nullable Fate wander() {
+        Fate fate = known.aperiodicAlong(returns, RECENT);
+        if (returns.count() == 5 * RECENT && fate == null && !experience.conservative) {
+            int lag = returns.recurrence(LOOSE_RETURN);
+            if (lag > 0) {
+                known.close(returns, lag, false);
+            }
+        }
+        fate = fate == null ? approachedCycle() : fate;
+        if (fate != null) {
+            return fate;
+        }
+        if (exponent == null ? orbit.steps() > SETTLING_STEPS : exponent.hasDrifted()) {
+            if (experience.runs >= MOST_RUNS) {
+                return experience.conservative ? Fate.of(Fate.Kind.NEUTRAL) : Fate.UNDECIDED;
+            }
+            if (isRough()) {
+                refine();
+            }
+            exponent = new Exponent(orbit, monitor);
+        } else if (exponent != null && exponent.isReady()) {
+            return conclude(exponent);
+        }
+        return null;
+    }
+
+    /** The known cycle around which the orbit is slowly winding down, as it does near the birth of a torus. */
+    private @Nullable Fate approachedCycle() {
+        for (int i = 0; i < known.cycles().size() && returns.count() >= 4 * RECENT; i++) {
+            double now = furthest(i, 0);
+            if (now < LOOSE_RETURN / 2 && now < 0.9 * furthest(i, returns.count() / 2)) {
+                return new Fate(Fate.Kind.CYCLE, i);
+            }
+        }
+        return null;
+    }
+
+    private double furthest(int cycle, int since) {
+        double furthest = 0;
+        for (int ago = since; ago < since + RECENT; ago++) {
+            furthest = Math.max(furthest, known.distance(cycle, returns.round(ago)));
+        }
+        return furthest;
+    }
+
+    private Fate conclude(Exponent measured) {
+        experience.runs++;
+        Aperiodic found = measured.result();
+        if (!isLasting(RECENT) && !found.chaotic() && measured.isConservative()) {
+            return Fate.UNDECIDED;
+        }
+        experience.conservative |= measured.isConservative();
+        if (found.chaotic()) {
+            return known.add(found);
+        } else if (measured.isConservative()) {
+            return Fate.of(Fate.Kind.NEUTRAL);
+        }
+        boolean settles = returns.recurrence(NEAR_RETURN / 10) > 0
+                || found.exponent() < -5 * found.error()
+                || returns.last(RECENT).swing() < FAINT * tolerance;
+        return settles ? Fate.UNDECIDED : known.add(found);
+    }
+}

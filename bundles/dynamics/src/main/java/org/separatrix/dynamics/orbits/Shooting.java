@@ -1,0 +1,120 @@
+package org.separatrix.dynamics.orbits;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.separatrix.api.Monitor;
+import org.separatrix.numerics.LinearAlgebra;
+
+/**
+ * Closes an orbit by Newton's method on φ(T, u) = u, modulo the turns of angles, with corrections across the flow. This
+ * is well conditioned for a cycle that attracts, however stiff it is, and takes one that goes round an angle.
+ */
+final class Shooting {
+    private static final int MOST_ITERATIONS = 6;
+
+    /** An orbit that misses its start by fewer units of the chart is closed. */
+    private static final double CLOSED = 1e-7;
+
+    /** A longer correction, in units of the chart or in periods, leaves the neighbourhood of the orbit. */
+    private static final double LONGEST = 0.5;
+
+    /** The flow must move a point by more units of the chart than this in a period, or the cycle is a rest point. */
+    private static final double MOVING = 1e-5;
+
+    private final PhaseSpace space;
+    private final int[] present;
+    private final Monitor monitor;
+
+    /** A closed orbit through a point of the chart, with its multipliers among the states that are present. */
+    @SuppressWarnings("ArrayRecordComponent") // never changed once made
+    record Shot(double[] point, double period, List<Complex> multipliers) {}
+
+    Shooting(PhaseSpace space, int[] present, Monitor monitor) {
+        this.space = space;
+        this.present = present;
+        this.monitor = monitor;
+    }
+
+    /** The closed orbit near that from a point of the chart, if there is one. */
+    Optional<Shot> near(double[] start, double guess) {
+        Variation variation = new Variation(space, present.length, this::slopes);
+        double[] point = start.clone();
+        double period = guess;
+        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+            Variation.Transfer transfer = variation.over(point, period, monitor).orElse(null);
+            if (transfer == null) {
+                break;
+            }
+            double[] flow = scaled(space.chartRate(point), period);
+            double[] gap = new double[point.length];
+            Arrays.setAll(gap, i -> space.offset(i, point[i], transfer.end()[i]));
+            double[] miss = Arrays.copyOf(scaled(gap, 1), present.length + 1);
+            if (LinearAlgebra.norm(miss) < CLOSED * Math.max(1, LinearAlgebra.norm(flow) / 100)) {
+                double closed = period;
+                return LinearAlgebra.norm(flow) < MOVING
+                        ? Optional.empty()
+                        : transfer.multipliers(across(transfer.matrix(), flow))
+                                .map(multipliers -> new Shot(point, closed, multipliers));
+            }
+            double[] change =
+                    LinearAlgebra.solve(bordered(transfer, flow), miss).orElse(null);
+            if (change == null || !(LinearAlgebra.norm(change) < LONGEST)) {
+                break;
+            }
+            for (int k = 0; k < present.length; k++) {
+                point[present[k]] += change[k] * space.unit(present[k]);
+            }
+            period *= 1 + change[present.length];
+        }
+        return Optional.empty();
+    }
+
+    private double[] scaled(double[] vector, double factor) {
+        return Arrays.stream(present)
+                .mapToDouble(i -> factor * vector[i] / space.unit(i))
+                .toArray();
+    }
+
+    private double[][] slopes(double[] point) {
+        double[][] jacobian = new double[point.length][point.length];
+        new Chart(space, 1).jacobian(0, point, jacobian);
+        double[][] slopes = Invasion.block(jacobian, present);
+        for (int i = 0; i < present.length; i++) {
+            for (int j = 0; j < present.length; j++) {
+                slopes[i][j] *= space.unit(present[j]) / space.unit(present[i]);
+            }
+        }
+        return slopes;
+    }
+
+    private static double[][] bordered(Variation.Transfer transfer, double[] flow) {
+        int m = flow.length;
+        double[][] matrix = new double[m + 1][m + 1];
+        for (int i = 0; i < m; i++) {
+            for (int j = 0; j < m; j++) {
+                matrix[i][j] = transfer.matrix()[i][j] * Math.exp(transfer.exponent()) - (i == j ? 1 : 0);
+            }
+            matrix[i][m] = flow[i];
+            matrix[m][i] = flow[i];
+        }
+        return matrix;
+    }
+
+    /** Projecting along the flow turns the trivial eigenvalue into zero, and keeps the others. */
+    private static List<Complex> across(double[][] monodromy, double[] flow) {
+        double[] pulled = LinearAlgebra.multiply(LinearAlgebra.transpose(monodromy), flow);
+        double[][] projected = LinearAlgebra.copy(monodromy);
+        for (int i = 0; i < flow.length; i++) {
+            for (int j = 0; j < flow.length; j++) {
+                projected[i][j] -= flow[i] * pulled[j] / LinearAlgebra.dot(flow, flow);
+            }
+        }
+        return Arrays.stream(LinearAlgebra.eigenvalues(projected))
+                .sorted(Comparator.comparingDouble(Complex::norm))
+                .skip(1)
+                .toList();
+    }
+}
