@@ -32,7 +32,7 @@ import org.separatrix.dynamics.local.Coefficients;
  */
 public final class ExactCurves {
     /** Processor time for the algebra. The limits on degrees refuse nearly every model that would need more. */
-    private static final double SECONDS = 15;
+    private static final double SECONDS = 8;
 
     private final List<Segment> segments = new ArrayList<>();
     private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();
@@ -57,20 +57,23 @@ public final class ExactCurves {
                 missing.add(CurveKind.NODE_FOCUS);
             }
         }
+        List<Locus> swept = new ArrayList<>();
         onlyNodeFocus.forEach((polynomial, minor) -> {
             Locus locus = new Locus(field.plane(), polynomial);
             loci.add(locus);
-            if (locus.isTooLarge()) {
+            if (!locus.isTooLarge(minor)) {
+                swept.add(locus);
+            } else {
                 missing.addAll(minor ? Set.of(CurveKind.NODE_FOCUS) : CurveKind.local());
             }
         });
         if (!missing.contains(CurveKind.FOLD)) {
-            classify(field, families, problem, monitor);
+            classify(field, families, swept, problem, monitor);
         }
     }
 
-    private void classify(RationalField field, List<Family> families, CurveProblem problem, Monitor monitor) {
-        List<Locus> swept = loci.stream().filter(locus -> !locus.isTooLarge()).toList();
+    private void classify(
+            RationalField field, List<Family> families, List<Locus> swept, CurveProblem problem, Monitor monitor) {
         List<Chain> chains = Chain.of(
                 Sweep.segments(field.plane(), swept),
                 (last, next) -> !next.segment().isSingular(next.forward()));

@@ -19,8 +19,14 @@ final class Locus {
     /** A gradient that cancels to so many bits is zero: the point is known far better than that. */
     private static final int CANCELLED_BITS = 70;
 
-    /** The greatest product of the two degrees that is swept: it takes about a second. */
-    private static final int LARGEST = 100;
+    /**
+     * The most work that a sweep may take on, as the square of the product of the two degrees times the bits of a
+     * coefficient. That is about the length of the discriminant, whose factors then take some seconds.
+     */
+    private static final double LARGEST = 5e5;
+
+    /** The same for node-focus curves, which change no outcome, and so are not worth as much. */
+    private static final double LARGEST_MINOR = 1.5e5;
 
     /** The share of the box within which a point found by continuation lies on its curve. */
     private static final double ON_CURVE = 2e-7;
@@ -65,9 +71,11 @@ final class Locus {
         return degree(coordinate) == 0;
     }
 
-    /** Whether the discriminant would have too high a degree to be worth its time. */
-    boolean isTooLarge() {
-        return degree(0) * degree(1) > LARGEST;
+    /** Whether the discriminant would be too long to be worth its time. */
+    boolean isTooLarge(boolean minor) {
+        return Math.pow(degree(0) * degree(1), 2)
+                        * polynomial.maxAbsCoefficient().bitLength()
+                > (minor ? LARGEST_MINOR : LARGEST);
     }
 
     /** Whether the equation changes its sign within {@link #ON_CURVE} of a point {p, q}. */

@@ -54,7 +54,10 @@ final class Node {
 
     /** The point itself, with both coordinates in one number field; decimals where that field is too large. */
     Sample sample() {
-        List<Locus> across = loci.stream().filter(locus -> !locus.runsAlong(1)).toList();
+        List<Locus> across = loci.stream()
+                .filter(locus -> !locus.runsAlong(1))
+                .sorted(Comparator.comparingInt(locus -> locus.degree(1)))
+                .toList();
         Plane plane = loci.iterator().next().plane();
         NumberField field = NumberField.of(first);
         if (first.degree() > HIGHEST_DEGREE) {
@@ -64,7 +67,8 @@ final class Node {
         }
         FieldPolynomial common = over(field, plane, across.get(0).polynomial());
         for (Locus other : across.subList(1, across.size())) {
-            common = common.gcd(over(field, plane, other.polynomial()));
+            // The point lies on every locus, so a linear factor is all there is to find.
+            common = common.degree() == 1 ? common : common.gcd(over(field, plane, other.polynomial()));
         }
         if (across.size() == 1 && loci.size() == 1) {
             FieldPolynomial repeated =

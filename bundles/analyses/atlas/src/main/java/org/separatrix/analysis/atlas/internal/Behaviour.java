@@ -5,14 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.equilibria.Critical;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -27,16 +26,13 @@ import org.separatrix.dynamics.portrait.Portrait;
  * @param regime the outcomes in a few words, which give a region its colour
  */
 record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, String regime) {
-    static Behaviour at(Sample sample, List<Critical> criticals, CurveProblem problem, Monitor monitor) {
+    static Behaviour at(Sample sample, Supplier<Inventory> inventory, Monitor monitor) {
         if (monitor.isOutOfTime()) {
             return late(sample);
         }
         try {
-            Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
-            for (Critical critical : criticals) {
-                inventory = inventory.with(critical, monitor);
-            }
-            Portrait portrait = Portrait.of(inventory.classified(problem.solvers(), monitor), monitor);
+            Portrait portrait = Portrait.of(inventory.get(), monitor);
+
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
             return monitor.isOutOfTime()
                     ? late(sample)
@@ -47,7 +43,8 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
         }
     }
 
-    private static Behaviour late(Sample sample) {
+    /** The stand-in for a portrait that there was no time for. */
+    static Behaviour late(Sample sample) {
         return new Behaviour(
                 sample, Optional.empty(), "The time limit left no time for a portrait here.", "not examined");
     }

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
+import org.separatrix.algebra.exact.Budget;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
@@ -19,12 +21,19 @@ import org.separatrix.dynamics.curves.Parallel;
 import org.separatrix.dynamics.curves.Sample;
 import org.separatrix.dynamics.curves.SpecialPoint;
 import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.dynamics.equilibria.Inventory;
 
 /** Numbers the parts of a cut box, and looks at the model at one point of each. */
 final class Strata {
     private static final Comparator<Coordinate> READING_ORDER =
             Comparator.comparingDouble((Coordinate at) -> at.x).thenComparingDouble(at -> at.y);
 
+    /** The processor time for the algebra on one curve or point. It halves, down to the least, whenever it is not enough. */
+    private static final double EXACT_SECONDS = 2;
+
+    private static final double LEAST_SECONDS = 0.15;
+
+    private final AtomicInteger setbacks = new AtomicInteger();
     private final CurveProblem problem;
     private final Curves curves;
     private final CriticalStates criticalStates;
@@ -84,9 +93,8 @@ final class Strata {
     }
 
     private Stratum border(int id, Piece piece, List<Integer> between, Monitor monitor) {
-        Sample sample = monitor.isOutOfTime() ? Sample.near(piece.at(0.5)) : piece.sample();
-        List<Critical> criticals = sample.exact() ? List.of() : criticalStates.on(piece.kinds(), sample.parameters());
-        Behaviour behaviour = Behaviour.at(sample, criticals, problem, monitor);
+        Behaviour behaviour = on(
+                piece::sample, piece.at(0.5), sample -> criticalStates.on(piece.kinds(), sample.parameters()), monitor);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
         return new Stratum.Border(id, piece, equation, criticalStates.onset(piece), between, behaviour);
@@ -99,19 +107,57 @@ final class Strata {
                 .distinct()
                 .sorted()
                 .toList();
-        Sample sample = monitor.isOutOfTime()
-                ? Sample.near(Places.point(vertex.at(), problem.box()))
-                : vertex.sample(problem.box());
-        List<Critical> criticals = List.of();
-        if (!sample.exact() && vertex.kind() != SpecialPoint.Kind.CROSSING) {
-            criticals = criticalStates.at(vertex.kind(), sample.parameters());
-        } else if (sample.isRounded()) {
-            criticals = criticalStates.on(kinds, sample.parameters());
+        Function<Sample, List<Critical>> criticals = sample -> vertex.kind() != SpecialPoint.Kind.CROSSING
+                ? criticalStates.at(vertex.kind(), sample.parameters())
+                : sample.isRounded() ? criticalStates.on(kinds, sample.parameters()) : List.of();
+        return new Stratum.Corner(
+                id,
+                vertex.kind(),
+                kinds,
+                on(() -> vertex.sample(problem.box()), Places.point(vertex.at(), problem.box()), criticals, monitor));
+    }
+
+    /**
+     * The behaviour on a curve or at a point: at its own sample if algebraic numbers are quick to work with there, else at
+     * decimals within rounding of it.
+     */
+    private Behaviour on(
+            Supplier<Sample> own, double[] near, Function<Sample, List<Critical>> criticals, Monitor monitor) {
+        Sample rounded = Sample.near(near);
+        if (monitor.isOutOfTime()) {
+            return Behaviour.late(rounded);
         }
-        return new Stratum.Corner(id, vertex.kind(), kinds, Behaviour.at(sample, criticals, problem, monitor));
+        try {
+            double seconds = Math.max(LEAST_SECONDS, Math.scalb(EXACT_SECONDS, -setbacks.get()));
+            Sample sample = Budget.run(seconds, monitor, own);
+            Supplier<Inventory> inventory =
+                    () -> inventory(sample, sample.exact() ? List.of() : criticals.apply(sample), monitor);
+            return Behaviour.at(
+                    sample, sample.isRounded() ? inventory : () -> within(seconds, inventory, monitor), monitor);
+        } catch (Budget.Exceeded slow) {
+            setbacks.incrementAndGet();
+            return Behaviour.at(rounded, () -> inventory(rounded, criticals.apply(rounded), monitor), monitor);
+        }
+    }
+
+    /** An inventory makes do with less when the budget is spent, which is not wanted here. */
+    private static Inventory within(double seconds, Supplier<Inventory> work, Monitor monitor) {
+        return Budget.run(seconds, monitor, () -> {
+            Inventory inventory = work.get();
+            Budget.check();
+            return inventory;
+        });
+    }
+
+    private Inventory inventory(Sample sample, List<Critical> criticals, Monitor monitor) {
+        Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
+        for (Critical critical : criticals) {
+            inventory = inventory.with(critical, monitor);
+        }
+        return inventory.classified(problem.solvers(), monitor);
     }
 
     private Behaviour look(Sample sample, Monitor monitor) {
-        return Behaviour.at(sample, List.of(), problem, monitor);
+        return Behaviour.at(sample, () -> inventory(sample, List.of(), monitor), monitor);
     }
 }
