@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.compile.Compiler;
 import org.separatrix.algebra.compile.Kernel;
@@ -26,9 +25,6 @@ import org.separatrix.api.model.Rational;
  * compiled when first used, and models that differ only in their parameter values share their code. Safe for threads.
  */
 public final class CompiledSystem {
-    /** In a chart no state is read as less than exp of this, so that a ratio of two vanishing states stays defined. */
-    private static final Rational LEAST_LOGARITHM = Rational.of(-700);
-
     private static final int MOST_CHARTS = 64;
 
     private final List<Expr> formulas;
@@ -36,14 +32,18 @@ public final class CompiledSystem {
     private final List<String> free;
     private final Constants constants;
     private final BitSet populations;
-    private final Lazy<Kernel> rates = new Lazy<>(() -> compile(formulas()));
+    private final Lazy<Program> program = new Lazy<>(() -> program(formulas()));
+    private final Lazy<Kernel> rates = new Lazy<>(() -> Compiler.compile(program.get()));
     private final Lazy<Partials> byStates = new Lazy<>(() -> new Partials(this, stateNames()));
     private final Lazy<Partials> byParameters = new Lazy<>(() -> new Partials(this, freeNames()));
     private final Lazy<Map<Integer, PerCapita.Growth>> growth = new Lazy<>(this::growthRates);
     private final Lazy<Switches> switches = new Lazy<>(() -> new Switches(this));
     private final Lazy<Boolean> usesTime = new Lazy<>(() -> Expr.sum(formulas()).usesTime());
     private final Map<Integer, Program> ratePrograms = new ConcurrentHashMap<>();
-    private final Map<BitSet, Chart> charts = new ConcurrentHashMap<>();
+    private final Map<BitSet, CompiledSystem> numerators = new ConcurrentHashMap<>();
+    private final Lazy<List<Expr>> mended = new Lazy<>(this::mendedFormulas);
+    private final Lazy<Boolean> definedAtZero = new Lazy<>(this::probeZero);
+    private final Lazy<Kernel> termSizes = new Lazy<>(this::compileTermSizes);
 
     /** The value of every parameter, and the formulas that are written in place of some. */
     private record Constants(Map<String, Double> values, Map<String, Expr> written) {}
@@ -173,6 +173,39 @@ public final class CompiledSystem {
         return switches.get();
     }
 
+    Kernel kernel() {
+        return rates.get();
+    }
+
+    Partials byStates() {
+        return byStates.get();
+    }
+
+    Partials byParameters() {
+        return byParameters.get();
+    }
+
+    /** For each rate, the sum of the sizes of its terms. */
+    Kernel termSizes() {
+        return termSizes.get();
+    }
+
+    private Kernel compileTermSizes() {
+        List<Expr> sums = new ArrayList<>();
+        for (Expr rate : formulas) {
+            List<Expr> sizes = new ArrayList<>();
+            for (Expr term : rate instanceof Expr.Sum ? rate.operands() : List.of(rate)) {
+                sizes.add(Expr.call(Function.ABS, term));
+            }
+            sums.add(Expr.sum(sizes));
+        }
+        return compile(sums);
+    }
+
+    Program rateProgram() {
+        return program.get();
+    }
+
     Program rateProgram(int state) {
         return ratePrograms.computeIfAbsent(state, i -> program(List.of(formulas.get(i))));
     }
@@ -215,24 +248,7 @@ public final class CompiledSystem {
 
     /** The field at these values of the free parameters. */
     public VectorField field(double... p) {
-        double[] values = p.clone();
-        Kernel kernel = rates.get();
-        return new VectorField() {
-            @Override
-            public int dimension() {
-                return states.size();
-            }
-
-            @Override
-            public void evaluate(double t, double[] y, double[] rate) {
-                kernel.evaluate(t, y, values, rate);
-            }
-
-            @Override
-            public void jacobian(double t, double[] y, double[][] jacobian) {
-                CompiledSystem.this.jacobian(t, y, values, jacobian);
-            }
-        };
+        return new BoundField(this, p);
     }
 
     /** Other formulas in the states, time and any of the model's parameters, to be evaluated at (t, x, p). */
@@ -256,43 +272,57 @@ public final class CompiledSystem {
         return new CompiledSystem(others, states, all, constants, populations);
     }
 
-    /** The chart for orbits through a point: logarithmic in each factored population that is positive there. */
-    public Chart chartAt(double[] x) {
-        return chart(i -> x[i] > 0 && isPopulation(i));
+    /** The system with g in place of x·g for some states, and if asked with the other rates fit for rare states. */
+    CompiledSystem numerators(BitSet factored, boolean careful) {
+        if (factored.isEmpty() && !careful) {
+            return this;
+        } else if (numerators.size() > MOST_CHARTS) {
+            numerators.clear();
+        }
+        BitSet key = (BitSet) factored.clone();
+        key.set(dimension(), careful);
+        return numerators.computeIfAbsent(key, unused -> {
+            List<Expr> changed = new ArrayList<>(careful ? mended.get() : formulas);
+            for (int i = factored.nextSetBit(0); i >= 0; i = factored.nextSetBit(i + 1)) {
+                changed.set(i, perCapita(i).orElseThrow());
+            }
+            return changed.equals(formulas) ? this : withRates(changed, List.of());
+        });
     }
 
-    /** The chart that is logarithmic in those of the wanted states that are {@linkplain #isFactored factored}. */
-    public Chart chart(IntPredicate wanted) {
-        BitSet chosen = new BitSet();
+    private List<Expr> mendedFormulas() {
+        Cancellation cancellation = new Cancellation(states, fixedValues());
+        List<Expr> changed = new ArrayList<>(formulas);
         for (int i = 0; i < dimension(); i++) {
-            chosen.set(i, wanted.test(i) && isFactored(i));
+            changed.set(i, isFactored(i) ? formulas.get(i) : cancellation.mend(formulas.get(i)));
         }
-        if (charts.size() > MOST_CHARTS) {
-            charts.clear();
-        }
-        return charts.computeIfAbsent(chosen, key -> new Chart(key.isEmpty() ? this : logarithmic(key), key));
+        return changed;
     }
 
-    private CompiledSystem logarithmic(BitSet chosen) {
-        Map<String, Expr> exponentials = new HashMap<>();
-        for (int i = chosen.nextSetBit(0); i >= 0; i = chosen.nextSetBit(i + 1)) {
-            Expr u = Expr.call(Function.MAX, Expr.symbol(states.get(i)), LEAST_LOGARITHM);
-            exponentials.put(states.get(i), Expr.call(Function.EXP, u));
+    /** Whether the rates are defined where all states vanish, so that no ratio of two rare ones matters. */
+    boolean isDefinedAtZero() {
+        return definedAtZero.get();
+    }
+
+    private boolean probeZero() {
+        double[] typical = new double[free.size()];
+        for (int k = 0; k < typical.length; k++) {
+            typical[k] = 1 / (Math.PI + k);
         }
-        List<Expr> changed = new ArrayList<>();
-        for (int i = 0; i < dimension(); i++) {
-            Expr rate = chosen.get(i) ? perCapita(i).orElseThrow() : formulas.get(i);
-            changed.add(rate.substitute(exponentials));
-        }
-        BitSet others = (BitSet) populations.clone();
-        others.andNot(chosen);
-        return new CompiledSystem(changed, states, free, constants, others);
+        double[] out = new double[dimension()];
+        rates(1 / Math.E, new double[dimension()], typical, out);
+        return LinearAlgebra.isFinite(out);
+    }
+
+    private Map<String, Double> fixedValues() {
+        Map<String, Double> fixed = new HashMap<>(constants.values());
+        free.forEach(fixed::remove);
+        return fixed;
     }
 
     private Map<Integer, PerCapita.Growth> growthRates() {
         Map<Integer, PerCapita.Growth> found = new HashMap<>();
-        Map<String, Double> fixed = new HashMap<>(constants.values());
-        free.forEach(fixed::remove);
+        Map<String, Double> fixed = fixedValues();
         for (int i = 0; i < dimension(); i++) {
             PerCapita.Growth rate = PerCapita.of(formulas.get(i), states.get(i), fixed);
             if (rate != null) {

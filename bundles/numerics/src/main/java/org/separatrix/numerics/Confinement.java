@@ -1,6 +1,7 @@
 package org.separatrix.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.separatrix.api.integration.VectorField;
 
 /**
@@ -15,17 +16,39 @@ public final class Confinement {
     private final double[] least;
     private final double[] most;
 
-    private Confinement(double[] least, double[] most) {
+    /** The populations that are read as zero where a rate is not defined below it, though nothing keeps them above. */
+    private final int[] overshooting;
+
+    private Confinement(double[] least, double[] most, int[] overshooting) {
+        this.overshooting = overshooting;
         this.least = least;
         this.most = most;
     }
 
     /** What can be proved for the trajectory from a start, forwards (direction 1) or backwards (-1). */
     public static Confinement of(CompiledSystem system, double[] parameters, double[] start, double direction) {
+        return of(system, parameters, start, direction, system::isPopulation);
+    }
+
+    /** The same for an orbit, which is to go on a little past zero, so that its observer sees it cross. */
+    static Confinement forOrbit(Rarity rarity, double[] start, double direction) {
+        Confinement proved = of(rarity.system(), rarity.parameters(), start, direction, rarity::isPopulation);
+        int[] others = new int[start.length];
+        int count = 0;
+        for (int i = 0; i < start.length; i++) {
+            if (rarity.isPopulation(i) && !rarity.isLogarithmic(i) && !proved.isNonNegative(i)) {
+                others[count++] = i;
+            }
+        }
+        return new Confinement(proved.least, proved.most, Arrays.copyOf(others, count));
+    }
+
+    private static Confinement of(
+            CompiledSystem system, double[] parameters, double[] start, double direction, IntPredicate populations) {
         int n = system.dimension();
         double[] least = new double[n + 1];
         double[] most = new double[n + 1];
-        Arrays.setAll(least, i -> i < n && start[i] >= 0 && system.isPopulation(i) ? 0 : -INFINITY);
+        Arrays.setAll(least, i -> i < n && start[i] >= 0 && populations.test(i) ? 0 : -INFINITY);
         Arrays.setAll(most, i -> least[i] == 0 && start[i] == 0 ? 0 : INFINITY);
         for (boolean changed = true; changed; ) {
             changed = false;
@@ -41,7 +64,7 @@ public final class Confinement {
                 }
             }
         }
-        return new Confinement(least, most);
+        return new Confinement(least, most, new int[0]);
     }
 
     /** Whether the state can never be negative. */
@@ -65,10 +88,13 @@ public final class Confinement {
                 watched[count++] = i;
             }
         }
-        return count == 0 ? field : new Confined(field, Arrays.copyOf(watched, count), most);
+        return count + overshooting.length == 0
+                ? field
+                : new Confined(field, Arrays.copyOf(watched, count), most, overshooting);
     }
 
-    private record Confined(VectorField field, int[] watched, double[] most) implements VectorField {
+    private record Confined(VectorField field, int[] watched, double[] most, int[] overshooting)
+            implements VectorField {
         private double[] read(double[] y) {
             double[] confined = y;
             for (int i : watched) {
@@ -88,6 +114,16 @@ public final class Confinement {
         @Override
         public void evaluate(double t, double[] y, double[] rate) {
             field.evaluate(t, read(y), rate);
+            for (int i : overshooting) {
+                if (y[i] < 0 && !LinearAlgebra.isFinite(rate)) {
+                    double[] clamped = read(y).clone();
+                    for (int j : overshooting) {
+                        clamped[j] = Math.max(0, y[j]);
+                    }
+                    field.evaluate(t, clamped, rate);
+                    return;
+                }
+            }
         }
 
         @Override

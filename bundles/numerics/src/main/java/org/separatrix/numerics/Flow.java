@@ -1,14 +1,16 @@
 package org.separatrix.numerics;
 
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
+import org.separatrix.api.integration.Ending.Reason;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.StepObserver;
 
 /**
- * The trajectories of a system at given parameter values, by any integrator. A factored population is followed as its
+ * The trajectories of a system at given parameter values, by any integrator. A factored or rare population is followed as its
  * logarithm, and callers see states, never the chart. Other populations that the equations keep non-negative never
  * come out negative. No step crosses a jump of the field. Immutable, and safe for threads.
  */
@@ -16,7 +18,7 @@ public final class Flow {
     /** The relative tolerance unless another is given. */
     public static final double RELATIVE_TOLERANCE = 1e-9;
 
-    /** The absolute tolerance unless another is given. */
+    /** The absolute tolerance unless another is given, as a part of each state's {@linkplain Sizes size}. */
     public static final double ABSOLUTE_TOLERANCE = 1e-12;
 
     /** A forced system takes at least so many steps, since a quiet start says nothing of what time will bring. */
@@ -44,11 +46,14 @@ public final class Flow {
 
     /** The flow at these values of the free parameters. */
     public static Flow of(CompiledSystem system, double[] parameters, Integrator integrator) {
-        var accuracy = new Accuracy(RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE, Double.POSITIVE_INFINITY, STEPS);
+        var accuracy = new Accuracy(RELATIVE_TOLERANCE, Double.NaN, Double.POSITIVE_INFINITY, STEPS);
         return new Flow(system, parameters, integrator, accuracy);
     }
 
-    /** A copy with other errors allowed in a step. The absolute one has no effect on a factored population. */
+    /**
+     * A copy with other errors allowed in a step. The absolute one is in the states' own units, or NaN for a part of each
+     * state's size. It takes no digits from a population that stays positive.
+     */
     public Flow withTolerances(double relative, double absolute) {
         return with(new Accuracy(relative, absolute, accuracy.longestStep(), accuracy.steps()));
     }
@@ -82,7 +87,36 @@ public final class Flow {
      * costs less than one inside it.
      */
     public Ending run(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
-        return new Passage(this, start, from, until, monitor).run(observer::accept);
+        return follow(start, from, until, observer::accept, monitor);
+    }
+
+    private Ending follow(
+            double[] start, double from, double until, Predicate<Passage.View> observer, Monitor monitor) {
+        Coordinates at = Coordinates.sparing(this, start, from, until);
+        Passage passage = new Passage(system, parameters, at, from, until, accuracy.longestStep());
+        while (!passage.isOver()) {
+            StepObserver seen = step -> show(passage.accept(step), passage, observer);
+            Reason reason = integrator.integrate(passage.pose(), seen, monitor).reason();
+            if (reason == Reason.STALLED || reason == Reason.BLOW_UP) {
+                Passage.View across = passage.stall();
+                if (across != null) {
+                    show(across, passage, observer);
+                }
+            } else if (reason != Reason.STOPPED) {
+                passage.end(reason);
+            }
+        }
+        return passage.ending();
+    }
+
+    /** Returns whether the integrator should go on. */
+    private boolean show(Passage.View step, Passage passage, Predicate<Passage.View> observer) {
+        if (!observer.test(step)) {
+            passage.end(Reason.STOPPED);
+        } else if (passage.steps() >= accuracy.steps() && !passage.isOver()) {
+            passage.end(Reason.OUT_OF_BUDGET);
+        }
+        return !passage.isInterrupted();
     }
 
     /** A whole trajectory, kept so that it can be read at any time. */
@@ -92,12 +126,12 @@ public final class Flow {
 
     /** A trajectory up to the end of the step at which the observer stops it. */
     public Trajectory trajectory(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
-        Passage passage = new Passage(this, start, from, until, monitor);
-        Trajectory.Recorder recorder = new Trajectory.Recorder(start, from, passage);
-        return recorder.finish(passage.run(step -> {
+        Trajectory.Recorder recorder = new Trajectory.Recorder(start, from);
+        Predicate<Passage.View> recording = step -> {
             recorder.add(step);
             return observer.accept(step);
-        }));
+        };
+        return recorder.finish(follow(start, from, until, recording, monitor));
     }
 
     /** The time within a step at which a function of the state is zero, given that its sign differs at the ends. */
@@ -107,10 +141,6 @@ public final class Flow {
             step.interpolate(time, x);
             return function.applyAsDouble(x);
         });
-    }
-
-    Integrator integrator() {
-        return integrator;
     }
 
     Accuracy accuracy() {

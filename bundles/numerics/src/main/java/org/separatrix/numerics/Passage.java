@@ -1,147 +1,199 @@
 package org.separatrix.numerics;
 
-import java.util.function.Predicate;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Ending.Reason;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.stepping.Singularity;
 
-/** One run of a {@link Flow}: the integrator is started afresh after each jump of the field. */
+/**
+ * One run, of a {@link Flow} or of a {@link Driver}. It poses smooth problems, one after another, and sees each step of
+ * their solutions. A problem ends at a jump of the field and at a change of the chart.
+ */
 final class Passage {
+    /** As a fraction of the time: jumps closer than this make no progress, and a stall this near one is at it. */
+    static final double INSTANT = 1e-11;
+
     /** A solution that passes this has left the range of numbers, and is reported as a blow-up. */
     private static final double LARGEST = 1e300;
 
     private static final double LARGEST_LOGARITHM = Math.log(LARGEST);
 
-    /** As a fraction of the time: jumps closer than this make no progress, and a stall this near one is at it. */
-    private static final double INSTANT = 1e-11;
-
     private static final int MOST_IDLE_JUMPS = 100;
 
-    private final Flow flow;
+    /** A run crawls if so many steps add less than the next fraction to its time. */
+    private static final int CRAWL_STEPS = 2000;
+
+    private static final double CRAWL = 1e-4;
+
     private final Switches switches;
-    private final Chart chart;
-    private final Confinement confinement;
+    private final Coordinates at;
     private final Singularity singularity;
+    private final double from;
     private final double until;
-    private final Monitor monitor;
-    private final double[] coordinates;
+    private final double longestStep;
     private double time;
+    private double posed;
+    private double milestone;
     private Regime regime;
+    private boolean interrupted;
+    private boolean stalled;
+    private int idle;
     private long steps;
     private @Nullable Reason ended;
 
     /** A step in the states, with the integrator's own step behind it. */
-    record View(Step inChart, double from, double until, Passage passage) implements Step {
+    record View(Step inChart, double from, double until, Coordinates.Frame frame) implements Step {
         @Override
         public void interpolate(double time, double[] state) {
             inChart.interpolate(time, state);
-            passage.toStates(state);
+            frame.toStates(state);
         }
     }
 
-    Passage(Flow flow, double[] start, double from, double until, Monitor monitor) {
-        this.flow = flow;
+    Passage(CompiledSystem system, double[] parameters, Coordinates at, double from, double until, double longestStep) {
+        this.at = at;
+        this.from = from;
         this.until = until;
-        this.monitor = monitor;
-        CompiledSystem system = flow.system();
+        double forced = system.isAutonomous() ? longestStep : Math.abs(until - from) / Flow.LEAST_FORCED_STEPS;
+        this.longestStep = Math.min(longestStep, forced);
         switches = system.switches();
-        chart = switches.smooth().chartAt(start);
-        confinement = Confinement.of(system, flow.parameters(), start, until - from);
-        singularity = new Singularity(start.length);
-        coordinates = chart.toChart(start);
+        singularity = new Singularity(system.dimension());
         time = from;
-        regime = Regime.at(switches, from, start, flow.parameters());
+        milestone = from;
+        regime = Regime.at(switches, from, at.state(), parameters);
     }
 
-    void toStates(double[] u) {
-        chart.fromChart(u, u);
-        confinement.apply(u);
+    boolean isOver() {
+        return ended != null || time == until;
     }
 
-    Ending run(Predicate<View> observer) {
-        Flow.Accuracy accuracy = flow.accuracy();
-        if (!flow.system().isAutonomous()) {
-            accuracy = accuracy.withLongestStep(
-                    Math.min(accuracy.longestStep(), Math.abs(until - time) / Flow.LEAST_FORCED_STEPS));
-        }
-        int idle = 0;
-        while (ended == null && time != until) {
-            double before = time;
-            VectorField field = confinement.around(regime.field(chart), chart);
-            Problem problem = new Problem(field, coordinates.clone(), time, until, chart, accuracy);
-            Reason reason = flow.integrator()
-                    .integrate(problem, step -> accept(step, observer), monitor)
-                    .reason();
-            idle = Math.abs(time - before) <= INSTANT * Math.abs(time) ? idle + 1 : 0;
-            if (reason == Reason.STALLED || reason == Reason.BLOW_UP) {
-                Reason verdict = singularity.verdict();
-                ended = verdict == Reason.STALLED && crossesEdge(field, observer) ? ended : verdict;
-            } else if (reason != Reason.STOPPED && ended == null) {
-                ended = reason;
-            }
-            ended = ended == null && idle > MOST_IDLE_JUMPS ? Reason.STALLED : ended;
-        }
+    Ending ending() {
         return new Ending(ended == null ? Reason.TIME : ended, time);
     }
 
-    /** Shows a step up to its first jump, and returns whether the integrator should go on. */
-    private boolean accept(Step step, Predicate<View> observer) {
-        View view = new View(step, step.from(), step.until(), this);
+    void end(Reason reason) {
+        ended = ended == null ? reason : ended;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** Whether the problem that was posed last does not hold beyond the last step. */
+    boolean isInterrupted() {
+        return interrupted || ended != null;
+    }
+
+    /** The field from here on, in the present chart. */
+    VectorField field() {
+        Coordinates.Frame frame = at.frame();
+        return frame.confinement().around(regime.field(frame.chart()), frame.chart());
+    }
+
+    /** The problem from here on. */
+    Problem pose() {
+        if (interrupted && Math.abs(time - posed) <= INSTANT * Math.abs(time)) {
+            idle++;
+        } else {
+            idle = 0;
+        }
+        if (idle > MOST_IDLE_JUMPS) {
+            end(stalled ? singularity.verdict() : Reason.STALLED);
+        }
+        posed = time;
+        interrupted = false;
+        stalled = false;
+        at.raise(time, regime.setting(), until - from);
+        double[] relative = new double[at.point.length];
+        double[] absolute = new double[at.point.length];
+        Arrays.setAll(relative, at::relativeTolerance);
+        Arrays.setAll(absolute, at::absoluteTolerance);
+        return new Problem(field(), at.point.clone(), time, until, relative, absolute, longestStep);
+    }
+
+    /** Takes in a step of the problem's solution, and returns the part of it that holds. */
+    View accept(Step step) {
+        Coordinates.Frame frame = at.frame();
+        View view = new View(step, step.from(), step.until(), frame);
         Regime.Jump jump = switches.count() == 0 ? null : regime.firstJump(view);
         boolean jumps = jump != null && !Double.isNaN(jump.after());
         time = jump != null && jumps ? jump.after() : step.until();
-        step.interpolate(time, coordinates);
-        if (excess(coordinates) > 0) {
-            double[] u = new double[coordinates.length];
+        step.interpolate(time, at.point);
+        if (excess(at.point) > 0) {
+            double[] u = new double[at.point.length];
             time = Roots.between(step.from(), time, t -> {
                 step.interpolate(t, u);
                 return excess(u);
             });
-            ended = Reason.BLOW_UP;
+            step.interpolate(time, at.point);
+            end(Reason.BLOW_UP);
         } else if (jump != null && jumps) {
-            double[] state = coordinates.clone();
-            toStates(state);
-            regime = regime.next(time, state, step.until() - step.from());
+            regime = regime.next(time, at.state(), step.until() - step.from());
             if (regime.hasEnteredSurface()) {
-                step.interpolate(jump.before(), coordinates);
+                step.interpolate(jump.before(), at.point);
             }
         } else {
             singularity.see(view);
         }
-        if (!observer.test(time == step.until() ? view : new View(step, step.from(), time, this)) && ended == null) {
-            ended = Reason.STOPPED;
-        } else if (++steps >= flow.accuracy().steps() && ended == null && time != until) {
-            ended = Reason.OUT_OF_BUDGET;
+        interrupted = at.review() || jumps;
+        if (++steps % CRAWL_STEPS == 0) {
+            interrupted |= Math.abs(time - milestone) < CRAWL * Math.abs(time - from) && at.abandonNoise();
+            milestone = time;
         }
-        return ended == null && !jumps;
+        return time == step.until() ? view : new View(step, step.from(), time, frame);
     }
 
     private double excess(double[] u) {
+        Chart chart = at.frame().chart();
         double excess = -1;
         for (int i = 0; i < u.length; i++) {
-            excess = Math.max(excess, chart.isLogarithmic(i) ? u[i] - LARGEST_LOGARITHM : Math.abs(u[i]) / LARGEST - 1);
+            double over = chart.isLogarithmic(i) ? u[i] - LARGEST_LOGARITHM : Math.abs(u[i]) * (1 / LARGEST) - 1;
+            excess = over > excess ? over : excess;
         }
         return excess;
     }
 
+    /**
+     * Learns that the integrator could not go on. The run ends, unless another chart or the field beyond a switch
+     * carries it further. Returns a step that was taken for that, if any.
+     */
+    @Nullable
+    View stall() {
+        VectorField field = field();
+        double reach = Math.copySign(Math.min(INSTANT * Math.abs(time), Math.abs(until - time)), until - time);
+        interrupted = true;
+        stalled = true;
+        if (at.retreat(field, time, reach == 0 ? Math.copySign(Double.MIN_NORMAL, reach) : reach)) {
+            return null;
+        }
+        Reason verdict = singularity.verdict();
+        Tangent tangent = verdict == Reason.STALLED ? acrossEdge(field, reach) : null;
+        if (tangent == null) {
+            end(verdict);
+            return null;
+        }
+        View view = accept(tangent);
+        if (!interrupted) {
+            end(verdict);
+        }
+        return view;
+    }
+
     /** A held branch may be undefined just past its switch, as in ifelse(lt(t, 1), sqrt(1 - t), 0). */
-    private boolean crossesEdge(VectorField field, Predicate<View> observer) {
-        if (switches.count() == 0) {
-            return false;
+    private @Nullable Tangent acrossEdge(VectorField field, double reach) {
+        if (switches.count() == 0 || reach == 0) {
+            return null;
         }
-        double reach = Math.min(INSTANT * Math.abs(time), Math.abs(until - time));
-        Tangent tangent = new Tangent(
-                time, time + Math.copySign(reach, until - time), coordinates.clone(), new double[coordinates.length]);
-        field.evaluate(time, coordinates, tangent.rate());
-        if (reach == 0 || !LinearAlgebra.isFinite(tangent.rate())) {
-            return false;
+        Tangent tangent = new Tangent(time, time + reach, at.point.clone(), new double[at.point.length]);
+        field.evaluate(time, at.point, tangent.rate());
+        if (!LinearAlgebra.isFinite(tangent.rate())) {
+            return null;
         }
-        double[] state = new double[coordinates.length];
-        new View(tangent, time, tangent.until(), this).interpolate(tangent.until(), state);
-        return regime.isOver(tangent.until(), state) && !accept(tangent, observer);
+        double[] state = new double[at.point.length];
+        new View(tangent, time, tangent.until(), at.frame()).interpolate(tangent.until(), state);
+        return regime.isOver(tangent.until(), state) ? tangent : null;
     }
 }

@@ -3,12 +3,17 @@ package org.separatrix.numerics;
 import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.VectorField;
 
-/** A problem as a {@link Flow} poses it to an integrator, in the coordinates of a chart. */
-record Problem(VectorField field, double[] first, double from, double until, Chart chart, Flow.Accuracy accuracy)
+/** A stretch of a {@link Passage} as it is posed to an integrator, in the coordinates of a chart. */
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
+record Problem(
+        VectorField field,
+        double[] first,
+        double from,
+        double until,
+        double[] relative,
+        double[] absolute,
+        double longestStep)
         implements InitialValueProblem {
-    /** A logarithm far from zero cannot be known better than its own rounding. */
-    private static final double ROUNDING = 1e-15;
-
     @Override
     public double[] start() {
         return first.clone();
@@ -16,16 +21,11 @@ record Problem(VectorField field, double[] first, double from, double until, Cha
 
     @Override
     public double relativeTolerance(int state) {
-        return chart.isLogarithmic(state) ? ROUNDING : accuracy.relative();
+        return relative[state];
     }
 
     @Override
     public double absoluteTolerance(int state) {
-        return chart.isLogarithmic(state) ? accuracy.relative() : accuracy.absolute();
-    }
-
-    @Override
-    public double longestStep() {
-        return accuracy.longestStep();
+        return absolute[state];
     }
 }

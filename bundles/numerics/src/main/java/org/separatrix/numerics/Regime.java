@@ -39,6 +39,11 @@ final class Regime {
         return new Regime(switches, switches.settingAt(t, x, parameters), List.of(), false);
     }
 
+    /** The parameters of the smooth system, which must not be changed. */
+    double[] setting() {
+        return near;
+    }
+
     /** Whether the regime began by meeting a surface that it does not cross. */
     boolean hasEnteredSurface() {
         return entered;
@@ -165,6 +170,6 @@ final class Regime {
 
     /** The field in a chart of the smooth system. */
     VectorField field(Chart chart) {
-        return surfaces.isEmpty() ? chart.system().field(near) : sliding.field(chart);
+        return surfaces.isEmpty() ? chart.field(near) : sliding.field(chart);
     }
 }

@@ -88,7 +88,7 @@ final class Sliding {
         return new VectorField() {
             @Override
             public int dimension() {
-                return chart.system().dimension();
+                return chart.dimension();
             }
 
             @Override
@@ -117,10 +117,10 @@ final class Sliding {
         double[] shares = shares(t, chart.fromChart(y));
         double[] base = new double[y.length];
         double[] other = new double[y.length];
-        chart.system().rates(t, y, near, base);
+        chart.rates(t, y, near, base);
         System.arraycopy(base, 0, rate, 0, y.length);
         for (int j = 0; j < far.length; j++) {
-            chart.system().rates(t, y, far[j], other);
+            chart.rates(t, y, far[j], other);
             for (int i = 0; i < y.length; i++) {
                 rate[i] += shares[j] * (other[i] - base[i]);
             }

@@ -21,7 +21,7 @@ public final class Trajectory {
     private final Recorder steps;
     private final Ending ending;
 
-    private record Piece(double from, double until, double[][] values) {}
+    private record Piece(double from, double until, double[][] values, Coordinates.Frame frame) {}
 
     private Trajectory(Recorder steps, Ending ending) {
         this.steps = steps;
@@ -99,7 +99,7 @@ public final class Trajectory {
         for (int i = 0; i < state.length; i++) {
             state[i] /= total;
         }
-        steps.passage.toStates(state);
+        piece.frame().toStates(state);
         return state;
     }
 
@@ -107,13 +107,11 @@ public final class Trajectory {
     static final class Recorder {
         private final double[] start;
         private final double from;
-        private final Passage passage;
         private final List<Piece> pieces = new ArrayList<>();
 
-        Recorder(double[] start, double from, Passage passage) {
+        Recorder(double[] start, double from) {
             this.start = start.clone();
             this.from = from;
-            this.passage = passage;
         }
 
         void add(Passage.View step) {
@@ -122,7 +120,7 @@ public final class Trajectory {
                 double time = k == DEGREE ? step.until() : step.from() + NODES[k] * (step.until() - step.from());
                 step.inChart().interpolate(time, values[k]);
             }
-            pieces.add(new Piece(step.from(), step.until(), values));
+            pieces.add(new Piece(step.from(), step.until(), values, step.frame()));
         }
 
         Trajectory finish(Ending ending) {

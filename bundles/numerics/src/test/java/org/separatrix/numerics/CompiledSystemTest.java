@@ -48,12 +48,13 @@ class CompiledSystemTest {
 
     @Test
     void theChartHoldsTheRatesPerHead() {
-        Chart chart =
-                system("x' = x*(1 - x) - x*y/(x + y); y' = y*x/(x + y) - y").chartAt(new double[] {1, 3});
+        Chart chart = Chart.of(system("x' = x*(1 - x) - x*y/(x + y); y' = y*x/(x + y) - y"), i -> true);
         double[] none = {};
-        assertThat(chart.system().rates(chart.toChart(new double[] {1, 3}), none))
-                .containsExactly(new double[] {-0.75, -0.75}, within(1e-15));
-        assertThat(chart.system().rates(new double[] {-1e300, -1e300}, none)).containsExactly(0.5, -0.5);
+        double[] rates = new double[2];
+        chart.rates(0, chart.toChart(new double[] {1, 3}), none, rates);
+        assertThat(rates).containsExactly(new double[] {-0.75, -0.75}, within(1e-15));
+        chart.rates(0, new double[] {-1e300, -1e300}, none, rates);
+        assertThat(rates).containsExactly(0.5, -0.5);
     }
 
     @Test

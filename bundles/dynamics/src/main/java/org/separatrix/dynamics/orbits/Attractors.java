@@ -95,7 +95,7 @@ public final class Attractors implements Destinies {
     double distance(int cycle, Round round) {
         double[] on = cycles.get(cycle).point();
         for (int i = 0; i < on.length; i++) {
-            if (on[i] <= Chart.ABSENT / 2 && round.high()[i] > Math.log(SCARCE * space.scale(i))) {
+            if (on[i] <= PhaseSpace.ABSENT / 2 && round.high()[i] > Math.log(SCARCE * space.scale(i))) {
                 return Double.POSITIVE_INFINITY;
             }
         }

@@ -39,10 +39,10 @@ final class Closing implements Family {
         this.space = space;
         this.monitor = monitor;
         present = IntStream.range(0, start.length)
-                .filter(i -> start[i] > Chart.ABSENT / 2)
+                .filter(i -> start[i] > PhaseSpace.ABSENT / 2)
                 .toArray();
         absent = IntStream.range(0, start.length)
-                .filter(i -> start[i] <= Chart.ABSENT / 2)
+                .filter(i -> start[i] <= PhaseSpace.ABSENT / 2)
                 .toArray();
     }
 
@@ -162,7 +162,7 @@ final class Closing implements Family {
 
     private double[] embed(double[] y) {
         double[] point = new double[space.dimension()];
-        Arrays.fill(point, Chart.ABSENT);
+        Arrays.fill(point, PhaseSpace.ABSENT);
         for (int k = 0; k < present.length; k++) {
             point[present[k]] = y[k];
         }
@@ -180,7 +180,7 @@ final class Closing implements Family {
         double[] point = embed(y);
         double[] rate = space.chartRate(point);
         double[][] jacobian = new double[n][n];
-        new Chart(space, 1).jacobian(0, point, jacobian);
+        space.rarity().chartField().jacobian(0, point, jacobian);
         for (int row = 0; row < present.length; row++) {
             for (int column = 0; column < present.length; column++) {
                 jet[row][column] = jacobian[present[row]][present[column]];

@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
+import org.separatrix.numerics.Driver;
 import org.separatrix.numerics.Roots;
-import org.separatrix.numerics.stepping.Stepper;
 
 /** An orbit that is being followed, step by step, in one direction of time. Times are durations from its start. */
 public final class Orbit {
@@ -16,19 +16,15 @@ public final class Orbit {
     /** The steps that an orbit may take unless it is given more. */
     private static final int BUDGET = 20_000;
 
-    /** A logarithm may err by this part of itself on top of the tolerance, so that a deep dip takes few steps. */
-    private static final double DEPTH_SHARE = 0.01;
-
     private final PhaseSpace space;
-    private final Chart chart;
     private final Endings endings;
     private final Monitor monitor;
     private final int direction;
     private final double tolerance;
     private final double[] before;
     private final double[] velocityBefore;
-    private Stepper stepper;
-    private double[] state;
+    private final double[] velocity;
+    private Driver driver;
     private int steps;
     private int budget = BUDGET;
     private @Nullable Fate end;
@@ -38,22 +34,19 @@ public final class Orbit {
         this.direction = direction;
         this.tolerance = tolerance;
         this.monitor = monitor;
-        chart = new Chart(space, direction);
         before = point.clone();
         velocityBefore = new double[point.length];
-        state = space.fromChart(point);
-        endings = new Endings(space, state, direction);
-        stepper = stepper(Double.POSITIVE_INFINITY);
+        velocity = new double[point.length];
+        driver = new Driver(space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
+        readVelocity();
+        endings = new Endings(space, driver.state(), direction);
     }
 
-    private Stepper stepper(double until) {
-        double[] relative = new double[before.length];
-        double[] absolute = new double[before.length];
-        for (int i = 0; i < before.length; i++) {
-            relative[i] = Math.max(1e-15, tolerance * (space.isLogarithmic(i) ? DEPTH_SHARE : 1));
-            absolute[i] = tolerance * space.unit(i);
+    private void readVelocity() {
+        double[] rate = driver.rate();
+        for (int i = 0; i < rate.length; i++) {
+            velocity[i] = direction * rate[i];
         }
-        return Stepper.automatic(chart, before.clone(), 0, until, relative, absolute);
     }
 
     /** The orbit from a state, forwards (1) or backwards (-1). */
@@ -74,7 +67,7 @@ public final class Orbit {
 
     /** Makes an orbit that has not yet taken a step end at a time. */
     public Orbit until(double time) {
-        stepper = stepper(time);
+        driver = new Driver(space.rarity(), before, direction * time, tolerance);
         return this;
     }
 
@@ -84,20 +77,24 @@ public final class Orbit {
             return false;
         }
         monitor.checkCancelled();
-        System.arraycopy(stepper.state(), 0, before, 0, before.length);
-        System.arraycopy(stepper.rate(), 0, velocityBefore, 0, before.length);
-        if (steps >= budget || !stepper.advance()) {
-            Ending.Reason reason =
-                    steps >= budget ? Ending.Reason.TIME : stepper.ending().reason();
-            end = reason == Ending.Reason.TIME
-                    ? Fate.UNDECIDED
-                    : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
+        System.arraycopy(driver.point(), 0, before, 0, before.length);
+        System.arraycopy(velocity, 0, velocityBefore, 0, before.length);
+        if (steps >= budget || !driver.advance()) {
+            end = steps >= budget ? Fate.UNDECIDED : lastFate();
             return false;
         }
         steps++;
-        state = space.fromChart(stepper.state());
-        end = endings.after(this, state, time());
+        readVelocity();
+        end = endings.after(this, state(), time());
         return true;
+    }
+
+    private Fate lastFate() {
+        if (driver.emptied() >= 0) {
+            return new Fate(Fate.Kind.COLLAPSE, driver.emptied());
+        }
+        Ending.Reason reason = driver.ending().reason();
+        return reason == Ending.Reason.TIME ? Fate.UNDECIDED : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
     }
 
     /** Where the orbit ends, once that is sure. One that an equilibrium has caught can still be followed. */
@@ -106,7 +103,7 @@ public final class Orbit {
             return Optional.of(end);
         }
         for (int i = 0; i < space.points().size(); i++) {
-            if (space.point(i).captures(state, direction)) {
+            if (space.point(i).captures(state(), direction)) {
                 return Optional.of(new Fate(Fate.Kind.EQUILIBRIUM, i));
             }
         }
@@ -130,32 +127,32 @@ public final class Orbit {
 
     /** The time that has passed. */
     public double time() {
-        return stepper.until();
+        return Math.abs(driver.until());
     }
 
     /** The time at a fraction of the last step. */
     public double timeAt(double fraction) {
-        return fraction == 1 ? time() : stepper.from() + fraction * stepLength();
+        return fraction == 1 ? time() : Math.abs(driver.from()) + fraction * stepLength();
     }
 
     /** The duration of the last step. */
     public double stepLength() {
-        return stepper.until() - stepper.from();
+        return Math.abs(driver.until() - driver.from());
     }
 
     /** The present state. */
     public double[] state() {
-        return state;
+        return driver.state();
     }
 
     /** Whether a population is present on the orbit, in however small a number. */
     public boolean holds(int population) {
-        return point()[population] > Chart.ABSENT / 2;
+        return point()[population] > PhaseSpace.ABSENT / 2;
     }
 
     /** The present point of the chart, valid until the next step. */
     public double[] point() {
-        return stepper.state();
+        return driver.point();
     }
 
     /** The point of the chart at which the last step began, valid until the next step. */
@@ -165,13 +162,13 @@ public final class Orbit {
 
     /** The present velocity in the chart, valid until the next step. */
     public double[] velocity() {
-        return stepper.rate();
+        return velocity;
     }
 
     /** The point of the chart at a fraction of the last step. */
     public double[] pointAt(double fraction) {
         double[] point = new double[before.length];
-        stepper.interpolate(timeAt(fraction), point);
+        driver.interpolate(direction * timeAt(fraction), point);
         return point;
     }
 
@@ -183,11 +180,7 @@ public final class Orbit {
 
     /** The fraction of the last step at which a coordinate {@link #turned}. */
     double turningPoint(int axis) {
-        double[] rate = new double[before.length];
-        return zero(point -> {
-            chart.evaluate(0, point, rate);
-            return rate[axis];
-        });
+        return Roots.between(0, 1, fraction -> driver.rateAt(direction * timeAt(fraction), axis));
     }
 
     /** The fraction of the last step at which a function of the chart is zero, given that it changed sign. */

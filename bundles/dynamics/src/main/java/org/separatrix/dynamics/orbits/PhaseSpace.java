@@ -3,64 +3,62 @@ package org.separatrix.dynamics.orbits;
 import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.api.integration.VectorField;
+import org.separatrix.numerics.Chart;
 import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.Rarity;
 
 /** A vector field with its domain and its isolated equilibria: all that is needed to tell where orbits end. Immutable. */
 public final class PhaseSpace {
-    /** Places at which a face x = 0 is tried, in scales; irregular, so that no special line is hit. */
-    private static final double[] TRIALS = {0.3719, 0.0831, 0.7243};
+    /** The coordinate of a population that is exactly zero. */
+    public static final double ABSENT = Chart.ABSENT;
 
     private final VectorField field;
     private final Domain domain;
     private final boolean continua;
-    private final boolean[] logarithmic;
-    private final boolean[] cancelling;
+    private final Rarity rarity;
     private final List<RestPoint> points = new ArrayList<>();
 
     private PhaseSpace(VectorField field, Domain domain, boolean continua) {
         this.field = field;
         this.domain = domain;
         this.continua = continua;
-        logarithmic = new boolean[domain.dimension()];
-        cancelling = new boolean[domain.dimension()];
+        rarity = Rarity.of(field, new Box(domain));
+    }
+
+    private record Box(Domain domain) implements Rarity.Region {
+        @Override
+        public boolean isPopulation(int state) {
+            return domain.isPopulation(state);
+        }
+
+        @Override
+        public double low(int state) {
+            return domain.low(state);
+        }
+
+        @Override
+        public double scale(int state) {
+            return domain.scale(state);
+        }
+
+        @Override
+        public boolean isFeasible(double[] x) {
+            return domain.isFeasible(x);
+        }
     }
 
     /**
-     * The space of a field. Rest points keep the order of the equilibria, feasible or not.
+     * The space of a compiled system's field. Rest points keep the order of the equilibria, feasible or not.
      *
      * @param continua whether there are curves of equilibria besides
      */
     public static PhaseSpace of(
             VectorField field, Domain domain, List<RestPoint.Located> equilibria, boolean continua) {
         PhaseSpace space = new PhaseSpace(field, domain, continua);
-        for (int i = 0; i < domain.dimension(); i++) {
-            space.logarithmic[i] = domain.isPopulation(i) && space.inspectFace(i);
-        }
         for (RestPoint.Located located : equilibria) {
             space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
         }
         return space;
-    }
-
-    /** Whether a population's rate is a smooth multiple of it. Notes if that multiple is lost to rounding near zero. */
-    private boolean inspectFace(int i) {
-        for (int trial = 0; trial < TRIALS.length; trial++) {
-            double[] x = new double[dimension()];
-            for (int j = 0; j < x.length; j++) {
-                x[j] = j == i ? 0 : domain.low(j) + scale(j) * TRIALS[(trial + j) % TRIALS.length];
-            }
-            if (rate(x)[i] != 0) {
-                return false;
-            }
-            x[i] = 1e-60 * scale(i);
-            double slope = jacobian(x)[i][i];
-            cancelling[i] |= !(Math.abs(rate(x)[i] / x[i] - slope) <= 1e-9 * Math.abs(slope) + 1e-20);
-            x[i] = 1e-120 * scale(i);
-            if (!(Math.abs(jacobian(x)[i][i]) <= 2 * Math.abs(slope))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private double room(RestPoint.Located here, List<RestPoint.Located> all) {
@@ -70,14 +68,14 @@ public final class PhaseSpace {
             room = distance > 0 ? Math.min(room, distance) : room;
         }
         for (int i = 0; i < dimension(); i++) {
-            room = logarithmic[i] && here.state()[i] > 0 ? Math.min(room, here.state()[i] / scale(i)) : room;
+            room = isFactored(i) && here.state()[i] > 0 ? Math.min(room, here.state()[i] / scale(i)) : room;
         }
         return room;
     }
 
     /** The number of states. */
     public int dimension() {
-        return logarithmic.length;
+        return domain.dimension();
     }
 
     /** The rates. */
@@ -105,13 +103,19 @@ public final class PhaseSpace {
         return continua;
     }
 
-    /** Whether a state is a population that never reaches zero, and is followed in its logarithm. */
+    /** Whether a state is a population that can become rare but never reaches zero, and is followed in its logarithm. */
     public boolean isLogarithmic(int i) {
-        return logarithmic[i];
+        return rarity.isLogarithmic(i);
     }
 
-    boolean cancels(int i) {
-        return cancelling[i];
+    /** Whether a logarithmic population stays absent by itself. Any other, such as E or I, does so only with its group. */
+    public boolean isFactored(int i) {
+        return rarity.isFactored(i);
+    }
+
+    /** The chart, and the equations behind it. */
+    public Rarity rarity() {
+        return rarity;
     }
 
     /** The typical size of a state. */
@@ -121,7 +125,7 @@ public final class PhaseSpace {
 
     /** The length in the chart that counts as one. */
     public double unit(int i) {
-        return logarithmic[i] ? 1 : domain.scale(i);
+        return isLogarithmic(i) ? 1 : domain.scale(i);
     }
 
     /** Whether no population is negative. */
@@ -172,32 +176,29 @@ public final class PhaseSpace {
     /** The forward rates at a point of the chart. */
     public double[] chartRate(double[] point) {
         double[] rate = new double[point.length];
-        new Chart(this, 1).evaluate(0, point, rate);
+        rarity.chartField().evaluate(0, point, rate);
         return rate;
+    }
+
+    /** The Jacobian matrix of the forward rates at a point of the chart. */
+    public double[][] chartJacobian(double[] point) {
+        double[][] jacobian = new double[point.length][point.length];
+        rarity.chartField().jacobian(0, point, jacobian);
+        return jacobian;
     }
 
     /** The divergence of the forward flow in the chart. Around a cycle, its integral is the same in any chart. */
     public double divergence(double[] point) {
-        double[][] jacobian = new double[point.length][point.length];
-        new Chart(this, 1).jacobian(0, point, jacobian);
-        return LinearAlgebra.trace(jacobian);
+        return LinearAlgebra.trace(chartJacobian(point));
     }
 
     /** The point of the chart for a state. */
     public double[] toChart(double[] x) {
-        double[] point = x.clone();
-        for (int i = 0; i < x.length; i++) {
-            point[i] = !logarithmic[i] ? x[i] : x[i] > 0 ? Math.log(x[i]) : Chart.ABSENT;
-        }
-        return point;
+        return rarity.chart().toChart(x);
     }
 
     /** The state at a point of the chart. */
     public double[] fromChart(double[] point) {
-        double[] x = point.clone();
-        for (int i = 0; i < x.length; i++) {
-            x[i] = logarithmic[i] ? Math.exp(point[i]) : point[i];
-        }
-        return x;
+        return rarity.chart().fromChart(point);
     }
 }

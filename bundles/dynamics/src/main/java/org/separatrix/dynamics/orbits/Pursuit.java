@@ -180,7 +180,7 @@ final class Pursuit {
         double[] centre = space.toChart(point.state());
         double distance = 0;
         for (int i = 0; i < centre.length; i++) {
-            double part = centre[i] <= Chart.ABSENT / 2
+            double part = centre[i] <= PhaseSpace.ABSENT / 2
                     ? Math.exp(round.high()[i]) / space.scale(i) / CORE
                     : round.above(i, centre);
             distance = Math.max(distance, Math.abs(part));

@@ -106,12 +106,12 @@ final class Returns {
         Round span = last(lag);
         double[] point = span.point().clone();
         for (int i = 0; i < point.length; i++) {
-            point[i] = span.isRare(i) && change(i, 0, lag) < -noise(span, i) ? Chart.ABSENT : point[i];
+            point[i] = span.isRare(i) && change(i, 0, lag) < -noise(span, i) ? PhaseSpace.ABSENT : point[i];
         }
         for (int pass = 0; pass < point.length; pass++) {
             double[] rate = space.rate(space.fromChart(point));
             for (int i = 0; i < point.length; i++) {
-                point[i] = point[i] == Chart.ABSENT && rate[i] > 0 ? span.point()[i] : point[i];
+                point[i] = point[i] == PhaseSpace.ABSENT && rate[i] > 0 ? span.point()[i] : point[i];
             }
         }
         return point;

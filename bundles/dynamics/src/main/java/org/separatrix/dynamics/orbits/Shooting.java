@@ -80,7 +80,7 @@ final class Shooting {
 
     private double[][] slopes(double[] point) {
         double[][] jacobian = new double[point.length][point.length];
-        new Chart(space, 1).jacobian(0, point, jacobian);
+        space.rarity().chartField().jacobian(0, point, jacobian);
         double[][] slopes = Invasion.block(jacobian, present);
         for (int i = 0; i < present.length; i++) {
             for (int j = 0; j < present.length; j++) {

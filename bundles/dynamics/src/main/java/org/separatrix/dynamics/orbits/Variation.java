@@ -30,7 +30,7 @@ final class Variation implements VectorField {
     private static final double LIOUVILLE = 0.05;
 
     private final PhaseSpace space;
-    private final Chart chart;
+    private final VectorField chart;
     private final Function<double[], double[][]> slopes;
     private final int n;
     private final int size;
@@ -77,7 +77,7 @@ final class Variation implements VectorField {
         this.size = size;
         this.slopes = slopes;
         n = space.dimension();
-        chart = new Chart(space, 1);
+        chart = space.rarity().chartField();
     }
 
     /** e to a power, or the nearest that a double holds. */

@@ -57,7 +57,7 @@ final class Dop853 implements Scheme {
             fifth = Math.max(fifth, Math.abs(weight * LinearAlgebra.dot(E5, k[i])));
             third = Math.max(third, Math.abs(weight * LinearAlgebra.dot(E3, k[i])));
         }
-        double error = fifth == 0 ? 0 : fifth * fifth / Math.sqrt(fifth * fifth + 0.01 * third * third);
+        double error = fifth == 0 ? 0 : fifth / Math.sqrt(1 + 0.01 * (third / fifth) * (third / fifth));
         boolean good = error <= 1 && finish();
         double ideal = SAFETY / Math.sqrt(Math.sqrt(Math.sqrt(error)));
         growth = good

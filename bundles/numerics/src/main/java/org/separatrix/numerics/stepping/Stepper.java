@@ -55,6 +55,11 @@ public final class Stepper implements Step {
         return new Stepper(new Position(field, start, from, relative, absolute), until, LAST_TIME, true);
     }
 
+    /** A stepper that chooses its scheme, for a problem whose last time may be infinite. */
+    public static Stepper automatic(InitialValueProblem problem) {
+        return of(problem, true);
+    }
+
     static Stepper of(InitialValueProblem problem, boolean switching) {
         double[] start = problem.start();
         double[] relative = new double[start.length];

@@ -1,0 +1,114 @@
+package org.separatrix.numerics;
+
+import java.util.Arrays;
+
+/**
+ * How large each state of a trajectory is, in its own unit, for absolute tolerances that depend on no unit. A state has
+ * the size of its start. One that starts at zero has the size to which the terms of its rate would carry it in the time
+ * in which it relaxes.
+ */
+public final class Sizes {
+    /** Sizes are handed down a chain of empty states so far. Those beyond get the least that was handed down. */
+    private static final int LONGEST_CHAIN = 12;
+
+    /** A state that nothing moves at first is tried at so many later times. */
+    private static final int LATER_TIMES = 8;
+
+    /** Rounding in a rate's terms counts with this weight, so that it never passes for an error of the step. */
+    private static final double TERMS = 1e-3;
+
+    private final CompiledSystem system;
+    private final double[] parameters;
+    private final double[] times;
+    private final double[] sizes;
+    private final double[] terms;
+    private double handedDown = Double.POSITIVE_INFINITY;
+
+    /** For the trajectory from a start over a span of time, which may be endless. */
+    public Sizes(CompiledSystem system, double[] parameters, double[] start, double from, double until) {
+        this.system = system;
+        this.parameters = parameters;
+        int n = start.length;
+        double span = Double.isFinite(until) ? Math.abs(until - from) : Double.POSITIVE_INFINITY;
+        double pace = system.byStates().pace(from, start, parameters);
+        times = system.byStates().diagonal(from, start, parameters);
+        for (int i = 0; i < n; i++) {
+            double own = Math.abs(times[i]);
+            times[i] = Math.min(span, 1 / (own > 0 && Double.isFinite(own) ? own : pace));
+            times[i] = Double.isFinite(times[i]) ? times[i] : 1;
+        }
+        sizes = new double[n];
+        Arrays.setAll(sizes, i -> Math.abs(start[i]));
+        terms = new double[n];
+        system.termSizes().evaluate(from, start, parameters, terms);
+        double[] x = start.clone();
+        boolean known = handDown(from, x);
+        if (!known && !system.isAutonomous() && Double.isFinite(span)) {
+            handDownLater(x, from, until);
+        }
+        for (int i = 0; i < n; i++) {
+            sizes[i] = sizes[i] > 0 ? sizes[i] : Double.isFinite(handedDown) ? handedDown : least(start);
+        }
+    }
+
+    private static double least(double[] start) {
+        return Arrays.stream(start).map(Math::abs).filter(x -> x > 0).min().orElse(1);
+    }
+
+    /** Returns whether every state has a size now. */
+    private boolean handDown(double time, double[] x) {
+        double[] gains = new double[x.length];
+        for (int round = 0; round < LONGEST_CHAIN && !isKnown(); round++) {
+            system.termSizes().evaluate(time, x, parameters, gains);
+            if (!adopt(gains, x)) {
+                break;
+            }
+        }
+        return isKnown();
+    }
+
+    private void handDownLater(double[] x, double from, double until) {
+        double[] most = new double[x.length];
+        double[] gains = new double[x.length];
+        for (int k = 1; k <= LATER_TIMES; k++) {
+            system.termSizes().evaluate(from + (until - from) * k / LATER_TIMES, x, parameters, gains);
+            Arrays.setAll(most, i -> gains[i] > most[i] ? gains[i] : most[i]);
+        }
+        adopt(most, x);
+        handDown(until, x);
+    }
+
+    private boolean adopt(double[] gains, double[] x) {
+        boolean changed = false;
+        for (int i = 0; i < x.length; i++) {
+            double size = gains[i] * times[i];
+            if (sizes[i] == 0 && size > 0 && Double.isFinite(size)) {
+                sizes[i] = size;
+                x[i] = size;
+                handedDown = Math.min(handedDown, size);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private boolean isKnown() {
+        for (double size : sizes) {
+            if (size == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The size of a state. */
+    public double of(int state) {
+        return sizes[state];
+    }
+
+    /** The same, but no less than what the rounding of its rate can move it by, as a part of its size. */
+    public double aboveRounding(int state) {
+        double moved = TERMS * terms[state] * times[state];
+        return Double.isFinite(moved) ? Math.max(sizes[state], moved) : sizes[state];
+    }
+}
