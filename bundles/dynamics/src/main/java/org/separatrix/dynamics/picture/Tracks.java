@@ -37,13 +37,17 @@ public final class Tracks {
     /** The states along a separatrix, in the direction of time. */
     public static List<double[]> of(PhaseSpace space, Branch branch, Fate fate, Window window) {
         Tracks track = new Tracks(window);
-        track.path.add(space.point(branch.equilibrium()).state());
+        track.path.add(branch.source(space));
         track.path.add(branch.start());
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-9, Monitor.NONE)
                 .withBudget(BUDGET);
         boolean arrives = fate.kind() == Fate.Kind.EQUILIBRIUM || fate.kind() == Fate.Kind.CONNECTION;
-        Optional<double[]> goal =
-                arrives ? Optional.of(space.point(fate.index()).state()) : Optional.empty();
+        Optional<double[]> goal = arrives
+                ? Optional.of(
+                        fate.index() < 0
+                                ? new double[2]
+                                : space.point(fate.index()).state())
+                : Optional.empty();
         while (track.overlap < OVERLAP && track.length < LONGEST && orbit.step()) {
             track.extend(orbit);
             if (goal.isPresent()

@@ -2,13 +2,15 @@ package org.separatrix.dynamics.planar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 
 /**
- * The beginning of a separatrix: one of the four of a saddle, the three of a saddle-node or the two of a cusp.
+ * The beginning of a separatrix: one of the four of a saddle, the three of a saddle-node or the two of a cusp, or
+ * one between the sectors of a singular {@link Origin}.
  *
- * @param equilibrium the index of the equilibrium
+ * @param equilibrium the index of the equilibrium, or {@link Origin#UNLISTED}
  * @param time 1 if the separatrix leaves it, -1 if it arrives there: the direction of time in which it is followed
  * @param start a state on the separatrix, close to the equilibrium
  */
@@ -22,15 +24,37 @@ public record Branch(int equilibrium, int time, double[] start) {
 
     /** The feasible branches of all feasible equilibria. */
     public static List<Branch> all(PhaseSpace space) {
+        return all(space, Origin.of(space));
+    }
+
+    static List<Branch> all(PhaseSpace space, Optional<Origin> origin) {
         List<Branch> branches = new ArrayList<>();
+        int singular = origin.map(Origin::index).orElse(Origin.UNLISTED);
         for (int i = 0; i < space.points().size(); i++) {
-            if (space.isFeasible(space.point(i).state())) {
+            if (i != singular && space.isFeasible(space.point(i).state())) {
                 branches.addAll(of(space, i));
             }
         }
+        origin.ifPresent(found -> branches.addAll(found.branches()));
         return branches.stream()
                 .filter(branch -> space.isFeasible(branch.start))
                 .toList();
+    }
+
+    /** The state at which the separatrix begins. */
+    public double[] source(PhaseSpace space) {
+        return equilibrium == Origin.UNLISTED
+                ? new double[2]
+                : space.point(equilibrium).state();
+    }
+
+    /** Whether it is a branch of a singular origin. */
+    public boolean isSingular(PhaseSpace space) {
+        return equilibrium == Origin.UNLISTED
+                || space.point(equilibrium).critical() == 2
+                        && size(space, source(space)) == 0
+                        && space.domain().isPopulation(0)
+                        && space.domain().isPopulation(1);
     }
 
     /** The branches of one equilibrium, feasible or not. */

@@ -31,6 +31,8 @@ public final class Circuits {
 
     private final PhaseSpace space;
     private final Monitor monitor;
+    private final Optional<Origin> origin;
+    private final List<Polygon> polygons;
     private final List<Branch> branches;
     private final Map<Integer, Integer> ends = new HashMap<>();
     private final List<Gate> gates = new ArrayList<>();
@@ -39,7 +41,9 @@ public final class Circuits {
     public Circuits(PhaseSpace space, Monitor monitor) {
         this.space = space;
         this.monitor = monitor;
-        branches = Branch.all(space);
+        origin = Origin.of(space);
+        polygons = Polygon.all(space);
+        branches = Branch.all(space, origin);
         List<Passage> passages = Passage.ofInterior(space, branches, monitor);
         List<Gap> closed = new ArrayList<>();
         for (Passage out : passages) {
@@ -67,14 +71,38 @@ public final class Circuits {
         return space;
     }
 
+    /** The origin, if it is singular. */
+    Optional<Origin> origin() {
+        return origin;
+    }
+
+    /** The loops along invariant lines. */
+    List<Polygon> polygons() {
+        return polygons;
+    }
+
+    /** Whether some loop runs through the interior. */
+    boolean hasCurvedLoop() {
+        return !gates.isEmpty();
+    }
+
     /** The feasible branches. */
     List<Branch> branches() {
         return branches;
     }
 
-    /** The saddle that the branch with this index joins, if it runs through the interior to one. */
+    /** The end of the branch with this index, if it joins a saddle through the interior, or runs straight. */
     Optional<Fate> connection(int branch) {
-        return Optional.ofNullable(ends.get(branch)).map(saddle -> new Fate(Fate.Kind.CONNECTION, saddle));
+        return Optional.ofNullable(ends.get(branch))
+                .map(saddle -> new Fate(Fate.Kind.CONNECTION, saddle))
+                .or(() -> straightEnd(space, branches.get(branch)));
+    }
+
+    private static Optional<Fate> straightEnd(PhaseSpace space, Branch branch) {
+        return Polygon.straightEnd(space, branch).stream()
+                .mapToObj(i -> new Fate(
+                        space.point(i).attracts(branch.time()) ? Fate.Kind.EQUILIBRIUM : Fate.Kind.CONNECTION, i))
+                .findFirst();
     }
 
     /** Whether a chain of connections, through the interior or along the axes, leads from one saddle to another. */
@@ -82,16 +110,16 @@ public final class Circuits {
         return leads(space, from, to, branch -> connection(branches.indexOf(branch)), branches, monitor);
     }
 
-    /** Whether a chain of connections along the invariant axes leads from one saddle to another. */
+    /** Whether a chain of connections along the axes and other invariant lines leads from one saddle to another. */
     public static boolean leadsAlongAxes(PhaseSpace space, int from, int to, Monitor monitor) {
-        return leads(space, from, to, branch -> Optional.empty(), Branch.all(space), monitor);
+        return leads(space, from, to, branch -> straightEnd(space, branch), Branch.all(space), monitor);
     }
 
     private static boolean leads(
             PhaseSpace space,
             int from,
             int to,
-            Function<Branch, Optional<Fate>> interior,
+            Function<Branch, Optional<Fate>> known,
             List<Branch> branches,
             Monitor monitor) {
         Set<Integer> seen = new HashSet<>(Set.of(from));
@@ -100,9 +128,10 @@ public final class Circuits {
             int saddle = open.remove();
             for (Branch branch : branches) {
                 if (branch.equilibrium() == saddle && branch.time() > 0) {
-                    Fate fate = space.isInterior(branch.start())
-                            ? interior.apply(branch).orElse(Fate.UNDECIDED)
-                            : Plane.firstEnd(space, branch, monitor);
+                    Fate fate = known.apply(branch)
+                            .orElseGet(() -> space.isInterior(branch.start())
+                                    ? Fate.UNDECIDED
+                                    : Plane.firstEnd(space, branch, monitor));
                     if (fate.kind() == Fate.Kind.CONNECTION && seen.add(fate.index())) {
                         open.add(fate.index());
                     }

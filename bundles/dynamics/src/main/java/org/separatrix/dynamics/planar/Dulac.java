@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.algebra.exact.PolynomialRing;
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.Program;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -33,6 +34,7 @@ public final class Dulac {
 
     private final List<String> states;
     private final List<Expr> rates;
+    private final List<String> populations;
     private final Domain domain;
     private final Signs signs;
 
@@ -42,15 +44,37 @@ public final class Dulac {
         this.domain = domain;
         states = model.stateNames();
         rates = model.rates().stream().map(rate -> rate.substitute(values)).toList();
-        signs = new Signs(model.states().stream()
+        populations = model.states().stream()
                 .filter(Quantity::isPopulation)
                 .map(Quantity::name)
-                .collect(Collectors.toSet()));
+                .toList();
+        signs = new Signs(Set.copyOf(populations));
+    }
+
+    /** The states that every proof takes to be positive. */
+    public List<String> populations() {
+        return populations;
     }
 
     /** Whether the rates are proved to be analytic wherever the populations are positive, as every proof needs. */
     public boolean isSmooth() {
         return rates.stream().allMatch(signs::isSmooth);
+    }
+
+    /** Whether the Jacobian's determinant is proved negative within these errors of a state. */
+    public boolean isSaddle(double[] state, double[] error) {
+        List<List<Expr>> j = Derivatives.jacobian(rates, states);
+        Expr determinant = j.get(0)
+                .get(0)
+                .times(j.get(1).get(1))
+                .minus(j.get(0).get(1).times(j.get(1).get(0)));
+        return new Program(List.of(determinant), states)
+                        .over(
+                                Interval.of(state[0]).widen(error[0]),
+                                Interval.of(state[1]).widen(error[1]))
+                        .get(0)
+                        .high()
+                < 0;
     }
 
     /** Whether the states always help or always harm each other. Then every bounded orbit is in the end monotone. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 
 /**
  * A short segment across the flow, on which two separatrices are compared. It is given in the even units of a {@link
@@ -29,8 +28,8 @@ public record Gate(double[] centre, double[] normal, double reach) {
     private static double reach(double[] point, List<double[]> saddles) {
         double square = 1;
         for (double[] saddle : saddles) {
-            double dx = point[0] - saddle[0];
-            double dy = point[1] - saddle[1];
+            double dx = Double.isNaN(saddle[0]) ? 0 : point[0] - saddle[0];
+            double dy = Double.isNaN(saddle[1]) ? 0 : point[1] - saddle[1];
             square = Math.min(square, dx * dx + dy * dy);
         }
         return Math.sqrt(square);
@@ -38,9 +37,16 @@ public record Gate(double[] centre, double[] normal, double reach) {
 
     /** The saddles of two branches, in even units. */
     static List<double[]> saddles(PhaseSpace space, Branch first, Branch second) {
-        RestPoint a = space.point(first.equilibrium());
-        RestPoint b = space.point(second.equilibrium());
-        return List.of(Passage.even(space, space.toChart(a.state())), Passage.even(space, space.toChart(b.state())));
+        return List.of(saddle(space, first), saddle(space, second));
+    }
+
+    /** Orbits crowd along an axis that ends in a singular origin, so all of it counts: the other coordinate is NaN. */
+    private static double[] saddle(PhaseSpace space, Branch branch) {
+        double[] point = Passage.even(space, space.toChart(branch.source(space)));
+        if (branch.isSingular(space) && space.isLogarithmic(0) != space.isLogarithmic(1)) {
+            point[space.isLogarithmic(0) ? 0 : 1] = Double.NaN;
+        }
+        return point;
     }
 
     /**

@@ -38,6 +38,9 @@ final class March {
     /** A logarithm that falls this far has shown that orbits approach a loop along the axes. */
     private static final double DEEPEST = 1e5;
 
+    /** A walk whose orbits come this near a polygon has reached it, and its saddles tell the rest. */
+    private static final double RIM = 1e-5;
+
     private static final int MOST_TURNS = 600;
 
     private final Ray ray;
@@ -116,6 +119,8 @@ final class March {
                 limit = s;
             } else if (sign(turn) != 0) {
                 return walk(start, s, sign(turn) * way * time);
+            } else if (way > 0 && turn.clearance() < RIM) {
+                return new Leg(start, ray.rim(), 1, End.NEUTRAL);
             } else if (way > 0 && Double.isNaN(limit) && (s > 20 || turn.extent() > 100)) {
                 return new Leg(start, Double.POSITIVE_INFINITY, 1, End.NEUTRAL);
             } else {
@@ -145,12 +150,14 @@ final class March {
             Turn turn = turn(s, time);
             if (!turn.returns()) {
                 if (last == null) {
-                    return new Leg(from, from, time, exit(turn));
+                    return leaving(from, from, time, exit(turn));
                 }
                 limit = s;
                 beyond = exit(turn);
             } else if (sign(turn) == -way) {
                 return last == null ? new Leg(from, s, time, End.DOUBT) : close(from, last, turn, time);
+            } else if (way > 0 && turn.clearance() < RIM) {
+                return leaving(from, s, time, End.LOOP);
             } else if (sign(turn) == 0) {
                 if (last != null && advance(last) > FAINT * turn.noise() && isAttracting(turn, time)) {
                     return new Leg(from, turn.to(), time, End.CYCLE);
@@ -167,7 +174,7 @@ final class March {
                 peak = Math.max(peak, advance(turn));
             }
             if (way * (last.to() - limit) > -RESOLUTION * limit) {
-                return new Leg(from, last.to(), time, beyond);
+                return leaving(from, last.to(), time, beyond);
             }
             // Secants through displacements that barely rise above the noise foresee nothing.
             boolean faint = peak < 3 * last.noise() && Math.abs(s / from - 1) > 0.1;
@@ -177,6 +184,15 @@ final class March {
             }
         }
         return new Leg(from, last == null ? from : last.from(), time, End.DOUBT);
+    }
+
+    /** A leg whose orbits leave the nest. If they near a polygon that repels, a cycle lies too close to it to be found. */
+    private Leg leaving(double from, double to, int time, End end) {
+        Polygon polygon = ray.polygon().orElse(null);
+        if (end != End.LOOP || way < 0 || polygon == null || ray.circuits().hasCurvedLoop()) {
+            return new Leg(from, to, time, end);
+        }
+        return polygon.attraction(time) < 0 ? new Leg(from, to, time, End.DOUBT) : new Leg(from, ray.rim(), time, end);
     }
 
     private static End exit(Turn lost) {

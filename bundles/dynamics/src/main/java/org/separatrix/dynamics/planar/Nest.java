@@ -2,6 +2,7 @@ package org.separatrix.dynamics.planar;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -98,6 +99,12 @@ final class Nest {
     @Nullable
     Band bandAt(double place) {
         return bands.stream().filter(band -> band.holds(place)).findFirst().orElse(null);
+    }
+
+    /** The band that borders on a polygon, if the nest reaches it. */
+    Optional<Band> bandBeside(Polygon polygon) {
+        double rim = ray.polygon().equals(Optional.of(polygon)) ? ray.rim() : Double.NaN;
+        return bands.stream().filter(band -> band.to() == rim).findFirst();
     }
 
     private void note(List<March.Leg> legs, double start, @Nullable Fate origin) {

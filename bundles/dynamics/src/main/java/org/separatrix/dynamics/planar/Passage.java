@@ -24,10 +24,11 @@ public record Passage(Branch branch, List<double[]> points, List<Double> times) 
 
     private static final int BUDGET = 2500;
 
-    /** The first rounds of the branches that run through the interior; none unless some leave and some arrive. */
+    /** The first rounds of the branches that curve through the interior; none unless some leave and some arrive. */
     public static List<Passage> ofInterior(PhaseSpace space, List<Branch> branches, Monitor monitor) {
         List<Branch> interior = branches.stream()
-                .filter(branch -> space.isInterior(branch.start()))
+                .filter(branch -> space.isInterior(branch.start())
+                        && Polygon.straightEnd(space, branch).isEmpty())
                 .toList();
         List<Passage> passages = new ArrayList<>();
         if (interior.stream()
@@ -67,7 +68,7 @@ public record Passage(Branch branch, List<double[]> points, List<Double> times) 
             double now = Math.atan2(velocity[1], velocity[0]);
             turned += Double.isNaN(heading) ? 0 : Math.IEEEremainder(now - heading, 2 * Math.PI);
             heading = now;
-            if (done.test(orbit) || space.point(branch.equilibrium()).distance(orbit.state()) > ASTRAY) {
+            if (done.test(orbit) || space.distance(branch.source(space), orbit.state()) > ASTRAY) {
                 break;
             }
         }

@@ -40,6 +40,8 @@ public final class Plane implements Destinies {
     private static final int MOST_MARCHES = 12;
 
     private final PhaseSpace space;
+    private final Optional<Origin> origin;
+    private final List<Polygon> polygons;
     private final ToIntFunction<Orbit> sideOfLoop;
     private final Monitor monitor;
     private final List<Nest> nests = new ArrayList<>();
@@ -47,7 +49,14 @@ public final class Plane implements Destinies {
     private final List<Separatrix> separatrices = new ArrayList<>();
     private int marches;
 
-    private Plane(PhaseSpace space, ToIntFunction<Orbit> sideOfLoop, Monitor monitor) {
+    private Plane(
+            PhaseSpace space,
+            Optional<Origin> origin,
+            List<Polygon> polygons,
+            ToIntFunction<Orbit> sideOfLoop,
+            Monitor monitor) {
+        this.origin = origin;
+        this.polygons = polygons;
         this.space = space;
         this.sideOfLoop = sideOfLoop;
         this.monitor = monitor;
@@ -56,7 +65,7 @@ public final class Plane implements Destinies {
     /** Finds the skeleton within the feasible region. */
     public static Plane of(PhaseSpace space, Monitor monitor) {
         Circuits circuits = new Circuits(space, monitor);
-        Plane plane = new Plane(space, circuits::sideOfLoop, monitor);
+        Plane plane = new Plane(space, circuits.origin(), circuits.polygons(), circuits::sideOfLoop, monitor);
         for (int i = 0; i < space.points().size(); i++) {
             if (mayBeEncircled(space, space.point(i))) {
                 Nest nest = new Nest(Ray.from(circuits, i), plane.cycles, monitor);
@@ -76,7 +85,7 @@ public final class Plane implements Destinies {
     /** Where a separatrix ends if it gets there without spiralling; otherwise undecided. */
     public static Fate firstEnd(PhaseSpace space, Branch branch, Monitor monitor) {
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), Turn.COARSE / 10, monitor);
-        return new Plane(space, each -> 0, monitor).follow(orbit.withBudget(DIRECT), true);
+        return new Plane(space, Origin.of(space), List.of(), each -> 0, monitor).follow(orbit.withBudget(DIRECT), true);
     }
 
     /** Whether an equilibrium is feasible, off the invariant axes, and may have index +1. */
@@ -99,6 +108,10 @@ public final class Plane implements Destinies {
     @Override
     public List<Fate> known() {
         List<Fate> fates = new ArrayList<>();
+        origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.fate()));
+        if (polygons.stream().anyMatch(polygon -> polygon.attraction(1) > 0)) {
+            fates.add(Fate.of(Fate.Kind.LOOP));
+        }
         for (Nest nest : nests) {
             nest.bands().forEach(band -> Optional.ofNullable(band.fate(1)).ifPresent(fates::add));
         }
@@ -128,9 +141,29 @@ public final class Plane implements Destinies {
         Orbit orbit = first;
         List<Winding> windings = nests.stream().map(Winding::new).toList();
         boolean[] away = new boolean[space.points().size()];
+        Polygon around = polygons.stream()
+                .filter(polygon -> space.isInterior(first.state()) && polygon.clearance(first.state()) > 0)
+                .findFirst()
+                .orElse(null);
         int rounds = 0;
+        int passes = 0;
         for (int steps = 0; steps < MOST_STEPS && orbit.step(); steps++) {
             Fate fate = orbit.fate().orElse(separatrix ? connection(orbit, away) : null);
+            Origin corner = origin.orElse(null);
+            if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
+                if (!space.isInterior(first.state())) {
+                    return new Fate(Fate.Kind.CONNECTION, corner.index());
+                }
+                double[] exit = corner.exit(orbit).orElse(null);
+                if (exit == null || ++passes > SPIRAL) {
+                    return exit == null ? corner.fate() : Fate.of(Fate.Kind.LOOP);
+                }
+                orbit = Orbit.from(space, exit, orbit.direction(), Orbit.ROUGH, monitor);
+                continue;
+            }
+            if (fate == null && around != null && around.clearance(orbit.state()) < Turn.GRAZING) {
+                fate = beside(around, orbit.direction());
+            }
             int side = sideOfLoop.applyAsInt(orbit);
             rounds += Math.abs(side);
             if (fate == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
@@ -151,6 +184,15 @@ public final class Plane implements Destinies {
             }
         }
         return orbit.fate().orElse(Fate.UNDECIDED);
+    }
+
+    /** The fate of an orbit that grazes a polygon from inside, if that is known. */
+    private @Nullable Fate beside(Polygon polygon, int time) {
+        return nests.stream()
+                .flatMap(nest -> nest.bandBeside(polygon).stream())
+                .findFirst()
+                .map(band -> band.fate(time))
+                .orElse(polygon.attraction(time) > 0 ? Fate.of(Fate.Kind.LOOP) : null);
     }
 
     /** Whether a loop attracts from a side. One more round would bring an orbit nearer to it than its errors. */

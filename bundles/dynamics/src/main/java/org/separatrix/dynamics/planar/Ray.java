@@ -1,9 +1,11 @@
 package org.separatrix.dynamics.planar;
 
 import java.util.List;
+import java.util.Optional;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
+import org.separatrix.numerics.Roots;
 
 /**
  * A half-line from an equilibrium, parallel to an axis: the section on which orbits around that equilibrium are
@@ -14,6 +16,9 @@ final class Ray {
     /** Places at which the flow's direction across a ray is tried. */
     private static final int TRIALS = 30;
 
+    /** No side of a polygon lies beyond this place. */
+    private static final double FARTHEST = 100;
+
     private final PhaseSpace space;
     private final Circuits circuits;
     private final int anchor;
@@ -22,6 +27,7 @@ final class Ray {
     private final int axis;
     private final int sense;
     private final List<double[]> others;
+    private final Optional<Polygon> polygon;
     private double finest = Turn.FINE;
 
     private Ray(Circuits circuits, int anchor, int axis, int sense) {
@@ -32,6 +38,9 @@ final class Ray {
         this.sense = sense;
         centre = space.point(anchor).state();
         origin = space.toChart(centre);
+        polygon = circuits.polygons().stream()
+                .filter(each -> each.clearance(centre) > 0)
+                .findFirst();
         others = space.points().stream()
                 .map(RestPoint::state)
                 .filter(space::isInterior)
@@ -77,6 +86,25 @@ final class Ray {
     /** The loops of separatrices in the ray's space. */
     Circuits circuits() {
         return circuits;
+    }
+
+    /** The loop along invariant lines that holds the anchor, if there is one. */
+    Optional<Polygon> polygon() {
+        return polygon;
+    }
+
+    /** How far a state lies inside that loop, as a part of its width; 1 if there is none. */
+    double clearance(double[] state) {
+        return polygon.isPresent() ? polygon.get().clearance(state) : 1;
+    }
+
+    /** The place at which the ray meets that loop; infinite on the way to an axis. */
+    double rim() {
+        double far = 1;
+        while (far < FARTHEST && clearance(state(far)) > 0) {
+            far *= 2;
+        }
+        return far < FARTHEST ? Roots.between(0, far, s -> clearance(state(s))) : Double.POSITIVE_INFINITY;
     }
 
     /** The index of the equilibrium at which the ray begins. */

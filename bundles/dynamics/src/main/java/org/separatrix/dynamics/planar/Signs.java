@@ -6,9 +6,9 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
+import org.separatrix.algebra.interval.Program;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
@@ -121,7 +121,7 @@ final class Signs {
 
     private boolean isPositive(Expr variable) {
         if (variable.symbols().isEmpty()) {
-            return Evaluation.of(variable) > 1e-9;
+            return Program.enclose(variable).low() > 0;
         }
         return variable instanceof Expr.Symbol symbol && populations.contains(symbol.name())
                 || variable instanceof Expr.Call call

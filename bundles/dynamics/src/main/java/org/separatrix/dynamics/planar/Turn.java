@@ -16,9 +16,18 @@ import org.separatrix.dynamics.orbits.Orbit;
  * @param noise a bound on the error of {@code to}
  * @param enclosed the equilibria that it winds around, a bit each; the map is continuous where this stays the same
  * @param extent how many scales it strays from the anchor
+ * @param clearance how near it comes to a {@link Polygon} around it
  * @param fate where an orbit that does not return ends
  */
-record Turn(double from, double to, double duration, double noise, long enclosed, double extent, Fate fate) {
+record Turn(
+        double from,
+        double to,
+        double duration,
+        double noise,
+        long enclosed,
+        double extent,
+        double clearance,
+        Fate fate) {
     /** The tolerance of a first look. */
     static final double COARSE = 1e-8;
 
@@ -31,7 +40,13 @@ record Turn(double from, double to, double duration, double noise, long enclosed
     /** What rounding alone does to a turn. */
     private static final double ROUNDING = 3e-14;
 
+    /** An orbit this near a side of a polygon has lost its distance from it to the tolerance. */
+    static final double GRAZING = 1e-9;
+
     static Turn of(Ray ray, double from, int time, double tolerance, Monitor monitor) {
+        if (ray.clearance(ray.state(from)) < GRAZING) {
+            return lost(from, Fate.of(Fate.Kind.LOOP));
+        }
         if (!ray.space().isFeasible(ray.state(from))) {
             return lost(from, Fate.of(Fate.Kind.COLLAPSE));
         }
@@ -51,8 +66,10 @@ record Turn(double from, double to, double duration, double noise, long enclosed
         int winding = 0;
         long enclosed = 0;
         double extent = 0;
+        double clearance = 1;
         while (departure != 0 && orbit.step()) {
-            if (ray.circuits().sideOfLoop(orbit) != 0) {
+            clearance = Math.min(clearance, ray.clearance(orbit.state()));
+            if (clearance < GRAZING || ray.circuits().sideOfLoop(orbit) != 0) {
                 return lost(from, Fate.of(Fate.Kind.LOOP));
             }
             int now = ray.side(orbit.point());
@@ -64,9 +81,10 @@ record Turn(double from, double to, double duration, double noise, long enclosed
                 double to = ray.place(point);
                 winding += to > 0 ? now : 0;
                 if (winding == departure || winding == -2 * departure) {
-                    double noise = (GROWTH * accuracy + ROUNDING) * Math.max(1, from);
+                    double noise = (GROWTH * accuracy + ROUNDING) * Math.max(1, from) / clearance;
                     enclosed ^= ray.passed(orbit.before(), point);
-                    return new Turn(from, to, orbit.timeAt(fraction), noise, enclosed, extent, Fate.UNDECIDED);
+                    return new Turn(
+                            from, to, orbit.timeAt(fraction), noise, enclosed, extent, clearance, Fate.UNDECIDED);
                 }
             }
             enclosed ^= ray.passed(orbit.before(), orbit.point());
@@ -88,7 +106,7 @@ record Turn(double from, double to, double duration, double noise, long enclosed
     }
 
     static Turn lost(double from, Fate fate) {
-        return new Turn(from, Double.NaN, Double.NaN, 0, 0, 0, fate);
+        return new Turn(from, Double.NaN, Double.NaN, 0, 0, 0, 1, fate);
     }
 
     boolean returns() {

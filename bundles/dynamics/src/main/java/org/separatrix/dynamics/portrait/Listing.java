@@ -86,15 +86,16 @@ final class Listing {
         data.put(
                 "kind",
                 switch (fate.kind()) {
-                    case EQUILIBRIUM, CONNECTION -> "equilibrium";
-                    case REST -> "continuum";
+                    case EQUILIBRIUM, CONNECTION -> fate.index() < 0 ? "origin" : "equilibrium";
+                    case REST -> fate.state().stream().allMatch(x -> x == 0) ? "origin" : "continuum";
                     case NEUTRAL -> "neutral-cycles";
                     case UNBOUNDED -> "infinity";
                     case COLLAPSE -> "boundary";
                     default -> fate.kind().name().toLowerCase(Locale.ROOT);
                 });
-        if (List.of(Fate.Kind.EQUILIBRIUM, Fate.Kind.CONNECTION, Fate.Kind.CYCLE)
-                .contains(fate.kind())) {
+        if (fate.index() >= 0
+                && List.of(Fate.Kind.EQUILIBRIUM, Fate.Kind.CONNECTION, Fate.Kind.CYCLE)
+                        .contains(fate.kind())) {
             data.put(fate.kind() == Fate.Kind.CYCLE ? "cycle" : "equilibrium", fate.index());
         }
         return data;

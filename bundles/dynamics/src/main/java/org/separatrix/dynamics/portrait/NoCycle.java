@@ -1,29 +1,32 @@
 package org.separatrix.dynamics.portrait;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.census.Outcome;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.planar.Dulac;
-import org.separatrix.dynamics.planar.Plane;
 
 /**
  * Why a portrait has no cycle: a proof, or only a search that found none.
  *
  * @param method {@code dimension}, {@code index}, {@code monotone}, {@code dulac} or {@code search}
  * @param function Dulac's function, for that method
+ * @param positive the states that the proof takes to be positive
  */
-public record NoCycle(String method, Optional<Expr> function) {
+public record NoCycle(String method, Optional<Expr> function, List<String> positive) {
     /** The processor time that a proof may take. */
     private static final double SECONDS = 2;
 
-    private static final NoCycle SEARCHED = new NoCycle("search", Optional.empty());
+    private static final NoCycle SEARCHED = new NoCycle("search", Optional.empty(), List.of());
 
     /** The verdict; nothing if there are cycles, isolated or not. */
     public static Optional<NoCycle> of(Portrait portrait, Monitor monitor) {
@@ -33,7 +36,8 @@ public record NoCycle(String method, Optional<Expr> function) {
             return Optional.empty();
         }
         if (space.dimension() != 2) {
-            return Optional.of(space.dimension() == 1 ? new NoCycle("dimension", Optional.empty()) : SEARCHED);
+            return Optional.of(
+                    space.dimension() == 1 ? new NoCycle("dimension", Optional.empty(), List.of()) : SEARCHED);
         }
         try {
             return Optional.of(Budget.run(SECONDS, monitor, () -> prove(portrait.inventory(), space)));
@@ -47,17 +51,32 @@ public record NoCycle(String method, Optional<Expr> function) {
         if (!dulac.isSmooth()) {
             return SEARCHED;
         }
+        List<String> positive = dulac.populations();
         boolean allKnown = inventory.isComplete()
                 && inventory.box().isEmpty()
                 && inventory.continua().isEmpty();
-        if (allKnown && space.points().stream().noneMatch(point -> Plane.mayBeEncircled(space, point))) {
-            return new NoCycle("index", Optional.empty());
+        if (allKnown && inventory.points().stream().noneMatch(point -> mayBeEncircled(space, point, dulac))) {
+            return new NoCycle("index", Optional.empty(), positive);
         }
         Optional<Expr> function = dulac.function();
         if (function.isPresent()) {
-            return new NoCycle("dulac", function);
+            return new NoCycle("dulac", function, positive);
         }
-        return dulac.isMonotone() ? new NoCycle("monotone", Optional.empty()) : SEARCHED;
+        return dulac.isMonotone() ? new NoCycle("monotone", Optional.empty(), positive) : SEARCHED;
+    }
+
+    /** Wherever the populations are positive, also beyond walls and totals; and by its proved type, not by doubles. */
+    private static boolean mayBeEncircled(PhaseSpace space, EquilibriumPoint point, Dulac dulac) {
+        double[] x = point.location();
+        return IntStream.range(0, 2).allMatch(i -> !space.domain().isPopulation(i) || x[i] > 0)
+                && !point.type().contains("saddle")
+                && !point.type().equals("bogdanov-takens")
+                && !dulac.isSaddle(x, point.error());
+    }
+
+    /** Where the proof holds, in words. */
+    private String domain() {
+        return positive.isEmpty() ? "anywhere" : "with " + String.join(" > 0 and ", positive) + " > 0";
     }
 
     /** Whether it is proved that there is no cycle. */
@@ -71,19 +90,19 @@ public record NoCycle(String method, Optional<Expr> function) {
         data.put("proved", isProved());
         data.put("method", method);
         function.ifPresent(formula -> data.put("function", formula));
+        if (isProved()) {
+            data.put("domain", positive.stream().map(name -> name + " > 0").toList());
+        }
         return data;
     }
 
     /** The verdict in a sentence. */
     public Text sentence() {
-        String proved = "Proved: there is no cycle, since ";
+        String proved = "Proved: there is no cycle " + domain() + ", since ";
         return switch (method) {
             case "dimension" -> Text.of(proved, "a single state cannot turn back.");
             case "index" ->
-                Text.of(
-                        proved,
-                        "a cycle would have to wind around a node or a focus with positive "
-                                + "populations, and there is none.");
+                Text.of(proved, "a cycle would have to wind around a node or a focus there, and there is none.");
             case "monotone" -> Text.of(proved, "the states never act on each other in opposite ways.");
             case "dulac" ->
                 Text.of(

@@ -11,6 +11,7 @@ import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.Branch;
 import org.separatrix.dynamics.planar.Gap;
 import org.separatrix.dynamics.planar.Gate;
+import org.separatrix.dynamics.planar.Origin;
 import org.separatrix.numerics.LinearAlgebra;
 import org.separatrix.numerics.Newton;
 import org.separatrix.numerics.continuation.Curve;
@@ -21,7 +22,7 @@ import org.separatrix.numerics.continuation.Vectors;
 
 /**
  * The curve f(u) = 0, gap(u) = 0 on the {@link Surface} of saddles, along which a separatrix of the saddle at u runs
- * into the same saddle or another. An instance knows the two separatrices and a gate near one point of the curve.
+ * into the same saddle or another. Either end may be a singular {@link Origin} instead. Then u is the other end, or, if both are, an equilibrium inside the loop. An instance knows the two separatrices and a gate near one point of the curve.
  */
 final class Connection implements Curve {
     /** The step of the differences of the gap, which is known to about 1e-11. */
@@ -56,13 +57,20 @@ final class Connection implements Curve {
     }
 
     private double[] saddle(Branch branch) {
-        return near.point(branch.equilibrium()).state();
+        return branch.source(near);
     }
 
-    /** The saddles at a point of the surface: the one that is left, then the one that is reached if it is another. */
+    /** Whether one end is a singular origin. */
+    boolean isSingular() {
+        return leaving.isSingular(near) || arriving.isSingular(near);
+    }
+
+    /** The equilibrium at a point of the surface, then the saddle that is reached if it is another. */
     List<double[]> saddles(double[] u) {
-        List<double[]> saddles = new ArrayList<>(List.of(onAxes(Surface.state(u), leaving)));
-        if (!isHomoclinic()) {
+        Branch anchor = leaving.isSingular(near) ? arriving : leaving;
+        List<double[]> saddles =
+                new ArrayList<>(List.of(anchor.isSingular(near) ? Surface.state(u) : onAxes(Surface.state(u), anchor)));
+        if (!isHomoclinic() && !isSingular()) {
             Newton.equilibrium(surface.system(), surface.parameters(u), saddle(arriving))
                     .ifPresent(state -> saddles.add(onAxes(state, arriving)));
         }
@@ -84,30 +92,39 @@ final class Connection implements Curve {
     }
 
     private Optional<Gap> gap(PhaseSpace space) {
-        int last = isHomoclinic() ? 0 : 1;
+        int last = isHomoclinic() || isSingular() ? 0 : 1;
         boolean sameChart =
                 space.isLogarithmic(0) == near.isLogarithmic(0) && space.isLogarithmic(1) == near.isLogarithmic(1);
         if (!sameChart
                 || space.points().size() <= last
-                || !space.points().stream().allMatch(RestPoint::isSaddle)) {
+                || !(isHomoclinic() && isSingular() || space.points().stream().allMatch(RestPoint::isSaddle))) {
             return Optional.empty();
         }
-        return Gap.at(gate, space, like(leaving, space, 0), like(arriving, space, last), monitor);
+        return like(leaving, space, 0)
+                .flatMap(out -> like(arriving, space, last).flatMap(in -> Gap.at(gate, space, out, in, monitor)));
     }
 
     /** The branch of a saddle that points most nearly the way of one of ours. */
-    private Branch like(Branch ours, PhaseSpace space, int index) {
-        return Branch.of(space, index).stream()
+    private Optional<Branch> like(Branch ours, PhaseSpace space, int index) {
+        List<Branch> branches = ours.isSingular(near)
+                ? Origin.of(space).map(Origin::branches).orElse(List.of()).stream()
+                        .filter(branch -> space.isInterior(branch.start()))
+                        .toList()
+                : Branch.of(space, index);
+        return branches.stream()
                 .filter(branch -> branch.time() == ours.time())
-                .max(Comparator.comparingDouble(branch -> agreement(ours, space, branch)))
-                .orElseThrow();
+                .max(Comparator.comparingDouble(branch -> agreement(ours, space, branch)));
     }
 
     private double agreement(Branch ours, PhaseSpace space, Branch other) {
         double[] mine = Vectors.along(ours.start(), -1, saddle(ours));
-        double[] theirs = Vectors.along(
-                other.start(), -1, space.point(other.equilibrium()).state());
-        return Vectors.dot(mine, theirs, surface.weights());
+        double[] theirs = Vectors.along(other.start(), -1, other.source(space));
+        if (ours.isSingular(near) != other.isSingular(space)) {
+            return -1;
+        }
+        return ours.isSingular(near)
+                ? 1 / (1 + Math.abs(Math.log(mine[0] / mine[1] * theirs[1] / theirs[0])))
+                : Vectors.dot(mine, theirs, surface.weights());
     }
 
     /** Whether another connection, at about the same point, is of the same two separatrices. */

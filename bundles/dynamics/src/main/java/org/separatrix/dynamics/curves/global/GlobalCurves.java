@@ -47,13 +47,30 @@ public final class GlobalCurves {
         List<double[]> samples = new ArrayList<>();
         Parallel.map(folds, problem.threads(), Fold::scan).forEach(samples::addAll);
         withStates(known, CurveKind.HOPF).forEach(hopf -> samples.addAll(along(survey, box, hopf, known)));
+        List<double[]> grid = new ArrayList<>();
         for (int k = 0; k < (GRID + 1) * (GRID + 1); k++) {
-            samples.add(box.fromUnit(new double[] {inset(k % (GRID + 1)), inset(k / (GRID + 1))}));
+            grid.add(box.fromUnit(new double[] {inset(k % (GRID + 1)), inset(k / (GRID + 1))}));
         }
+        samples.addAll(grid);
+        CurveSet edges = edges(survey, box, known, grid, monitor);
         monitor.progress("following loops of separatrices", 0.3);
-        Loops loops = new Loops(problem, known, new Seeds(survey, box, monitor), monitor);
+        Loops loops = new Loops(problem, known.plus(edges), Seeds.of(survey, box, false, monitor), monitor);
         loops.seek(samples);
-        return withStretches(folds, loops, known);
+        return withStretches(folds, loops, known).plus(edges);
+    }
+
+    /** The curves on which the origin or a loop on the boundary begins to attract, between neighbours of the grid. */
+    private static CurveSet edges(
+            Survey survey, ParameterBox box, CurveSet known, List<double[]> grid, Monitor monitor) {
+        EdgeCurves edges = new EdgeCurves(survey, box, known, monitor);
+        for (int k = 0; k < grid.size() && !monitor.isOutOfTime(); k++) {
+            double[] at = grid.get(k);
+            List<double[]> neighbours = grid.stream()
+                    .filter(other -> other != at && box.distance(at, other) < 1.0 / GRID)
+                    .toList();
+            edges.seek(survey.space(at, monitor), at, neighbours);
+        }
+        return edges.result();
     }
 
     /** The curves of a kind whose equilibria are known. A point that lacks its state borrows a neighbour's, as a guess. */
@@ -119,7 +136,12 @@ public final class GlobalCurves {
             return CurveSet.EMPTY;
         }
         Survey survey = Survey.of(problem.model(), problem.box().names());
-        Loops loops = new Loops(problem, known, new Seeds(survey, problem.box(), monitor), monitor);
+        EdgeCurves edges = new EdgeCurves(survey, problem.box(), known, monitor);
+        edges.seek(survey.space(a, monitor), a, List.of(b));
+        if (!edges.result().curves().isEmpty()) {
+            return edges.result();
+        }
+        Loops loops = new Loops(problem, known, Seeds.of(survey, problem.box(), false, monitor), monitor);
         loops.seek(List.of(a, b));
         ParameterBox box = problem.box();
         double apart = box.distance(a, b) + ParameterBox.CHORD;

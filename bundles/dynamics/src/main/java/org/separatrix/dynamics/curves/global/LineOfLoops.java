@@ -16,9 +16,19 @@ import org.separatrix.dynamics.curves.ParameterBox;
 
 /** The loops of a planar model along one parameter: the upright curves of a box whose second parameter does nothing. */
 public final class LineOfLoops {
-    /** A loop at a value of the parameter, and the saddle that it leaves. */
+    /**
+     * A connection at a value of the parameter.
+     *
+     * @param saddle the saddle that it leaves; the one that it reaches, if it leaves a singular origin
+     * @param closed whether it is part of a loop; any other moves the border of a basin, and makes no cycle
+     */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    public record Loop(CurveKind kind, double value, double[] saddle) {}
+    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed) {
+        /** A loop. */
+        public Loop(CurveKind kind, double value, double[] saddle) {
+            this(kind, value, saddle, true);
+        }
+    }
 
     private final CurveProblem problem;
 
@@ -33,7 +43,7 @@ public final class LineOfLoops {
                 model.toBuilder().parameter(Quantity.of(idle, Rational.ONE)).build(), box, false, solvers, threads);
     }
 
-    /** The loops, other than those known, that the separatrices at these values foretell. */
+    /** The connections, other than those known, that the separatrices at these values foretell. */
     public List<Loop> near(List<Double> values, List<Loop> known, Monitor monitor) {
         List<Curve> curves = known.stream()
                 .map(loop -> Curve.of(
@@ -41,7 +51,7 @@ public final class LineOfLoops {
                         List.of(new double[] {loop.value(), 0}, new double[] {loop.value(), 1}),
                         List.of()))
                 .toList();
-        Seeds seeds = new Seeds(Survey.of(problem.model(), problem.box().names()), problem.box(), monitor);
+        Seeds seeds = Seeds.of(Survey.of(problem.model(), problem.box().names()), problem.box(), true, monitor);
         Loops loops = new Loops(problem, new CurveSet(curves, List.of(), List.of()), seeds, monitor);
         loops.seek(values.stream().map(value -> new double[] {value, 0.5}).toList());
         return loops.result().curves().stream()
@@ -50,7 +60,8 @@ public final class LineOfLoops {
                     return new Loop(
                             curve.kind(),
                             curve.points().get(middle)[0],
-                            curve.states().get(middle));
+                            curve.states().get(middle),
+                            loops.closes(curve));
                 })
                 .toList();
     }

@@ -52,6 +52,7 @@ final class Loops {
     private final Monitor monitor;
     private final List<Trace> traces = new ArrayList<>();
     private final List<Curve> curves = new ArrayList<>();
+    private final List<Curve> unclosed = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
 
     Loops(CurveProblem problem, CurveSet known, Seeds seeds, Monitor monitor) {
@@ -65,6 +66,11 @@ final class Loops {
         return new CurveSet(curves, List.of(), doubts);
     }
 
+    /** Whether the connections on one of the curves found are part of a loop. */
+    boolean closes(Curve curve) {
+        return !unclosed.contains(curve);
+    }
+
     /** Seeks loops from these parameters, and follows those that are new. */
     void seek(List<double[]> samples) {
         List<Seeds.Seed> found = new ArrayList<>();
@@ -75,8 +81,13 @@ final class Loops {
             if (!monitor.isOutOfTime()
                     && !isTraced(seed.connection(), seed.guess(), 0.5 * seed.distance() + TOUCHING)) {
                 CurvePoint start = converge(seed);
-                if (start != null && isNew(start) && seeds.closes((Connection) start.curve(), start.u())) {
-                    follow(start);
+                if (start != null && isNew(start)) {
+                    boolean closes = seeds.closes((Connection) start.curve(), start.u());
+                    int before = curves.size();
+                    if (closes || seeds.open()) {
+                        follow(start);
+                    }
+                    unclosed.addAll(closes ? List.of() : curves.subList(before, curves.size()));
                 }
             }
         }

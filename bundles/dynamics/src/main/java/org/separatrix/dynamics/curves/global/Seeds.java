@@ -1,14 +1,21 @@
 package org.separatrix.dynamics.curves.global;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.census.Survey;
 import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.dynamics.orbits.Domain;
 import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.Branch;
 import org.separatrix.dynamics.planar.Circuits;
 import org.separatrix.dynamics.planar.Gate;
+import org.separatrix.dynamics.planar.Origin;
 import org.separatrix.dynamics.planar.Passage;
 import org.separatrix.dynamics.planar.Plane;
 import org.separatrix.numerics.continuation.Linearization;
@@ -17,8 +24,11 @@ import org.separatrix.numerics.continuation.Vectors;
 /**
  * Finds connections from parameters near them. Wherever two separatrices run side by side, one step of Newton's method
  * on their gap foretells where they meet. That finds a loop from afar, however thin the region that it bounds.
+ *
+ * @param typical equilibria of a size that is usual in the box
+ * @param open whether a connection counts that closes no loop
  */
-record Seeds(Survey survey, ParameterBox box, Monitor monitor) {
+record Seeds(Survey survey, ParameterBox box, List<RestPoint.Located> typical, boolean open, Monitor monitor) {
     /** A loop that is foretold further away than this is left to a nearer sample. */
     private static final double FARTHEST = 0.2;
 
@@ -35,24 +45,64 @@ record Seeds(Survey survey, ParameterBox box, Monitor monitor) {
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
     record Seed(Connection connection, double[] from, double[] guess, double distance) {}
 
+    /** The seeds of a box, which takes the size of its states from the middle one of five points. */
+    static Seeds of(Survey survey, ParameterBox box, boolean open, Monitor monitor) {
+        List<PhaseSpace> spaces = Stream.of(
+                        new double[][] {{0.47, 0.53}, {0.13, 0.17}, {0.19, 0.89}, {0.83, 0.11}, {0.87, 0.81}})
+                .map(unit -> survey.space(box.fromUnit(unit), monitor))
+                .filter(space -> !space.points().isEmpty())
+                .sorted(Comparator.comparingDouble(space -> space.scale(0) * space.scale(1)))
+                .toList();
+        return new Seeds(
+                survey, box, spaces.isEmpty() ? List.of() : located(spaces.get(spaces.size() / 2)), open, monitor);
+    }
+
+    private static List<RestPoint.Located> located(PhaseSpace space) {
+        return space.points().stream()
+                .map(point -> RestPoint.Located.at(point.state()))
+                .toList();
+    }
+
+    /** A curve is followed in the scales of its seed. Where all equilibria huddle around zero, those would not last. */
+    private PhaseSpace space(double[] parameters) {
+        PhaseSpace space = survey.space(parameters, monitor);
+        List<RestPoint.Located> all = new ArrayList<>(located(space));
+        all.addAll(typical);
+        Domain wide = survey.space(parameters, all).domain();
+        boolean huddled =
+                IntStream.range(0, 2).anyMatch(i -> !wide.isPopulation(i) && wide.scale(i) > 2 * space.scale(i));
+        return huddled ? PhaseSpace.of(space.field(), wide, located(space), false) : space;
+    }
+
     /** The connections that can be foretold from a point {p, q}. */
     List<Seed> near(double[] parameters) {
-        PhaseSpace space = survey.space(parameters, monitor);
-        if (space.points().stream().noneMatch(point -> Plane.mayBeEncircled(space, point))) {
+        PhaseSpace space = space(parameters);
+        Optional<RestPoint> inner = space.points().stream()
+                .filter(point -> Plane.mayBeEncircled(space, point))
+                .findFirst();
+        if (inner.isEmpty() && !open) {
             return List.of();
         }
         List<Branch> branches = Branch.all(space).stream()
-                .filter(branch -> space.point(branch.equilibrium()).isSaddle())
+                .filter(branch -> branch.isSingular(space)
+                        || space.point(branch.equilibrium()).isSaddle())
                 .toList();
         List<Passage> passages = Passage.ofInterior(space, branches, monitor);
         Surface surface = new Surface(survey.system(), box, space.domain());
         List<Seed> seeds = new ArrayList<>();
         for (Passage out : passages) {
             for (Passage in : passages) {
-                double[] u =
-                        surface.point(space.point(out.branch().equilibrium()).state(), parameters);
+                Optional<double[]> anchor = Stream.of(out.branch(), in.branch())
+                        .filter(branch -> !branch.isSingular(space))
+                        .map(branch -> branch.source(space))
+                        .findFirst()
+                        .or(() -> inner.map(RestPoint::state));
+                if (anchor.isEmpty()) {
+                    continue;
+                }
+                double[] u = surface.point(anchor.get(), parameters);
                 Gate.between(space, out, in, BESIDE)
-                        .filter(gate -> mayClose(space, out.branch(), in.branch()))
+                        .filter(gate -> open || mayClose(space, out.branch(), in.branch()))
                         .map(gate -> new Connection(surface, space, out.branch(), in.branch(), gate, monitor))
                         .ifPresent(connection -> foretell(connection, u, seeds));
             }
@@ -60,12 +110,10 @@ record Seeds(Survey survey, ParameterBox box, Monitor monitor) {
         return seeds;
     }
 
-    /** From a saddle on an invariant axis, the way back to another is along the axes, at any parameters. */
+    /** From a saddle on an invariant axis or wall, the way back to another is along those, at any parameters. */
     private boolean mayClose(PhaseSpace space, Branch out, Branch in) {
-        boolean first = space.isInterior(space.point(out.equilibrium()).state());
-        boolean second = space.isInterior(space.point(in.equilibrium()).state());
-        return first && second
-                || !first && !second && Circuits.leadsAlongAxes(space, in.equilibrium(), out.equilibrium(), monitor);
+        return space.isInterior(out.source(space)) && space.isInterior(in.source(space))
+                || Circuits.leadsAlongAxes(space, in.equilibrium(), out.equilibrium(), monitor);
     }
 
     private static void foretell(Connection connection, double[] u, List<Seed> seeds) {
@@ -81,13 +129,19 @@ record Seeds(Survey survey, ParameterBox box, Monitor monitor) {
 
     /** Whether a connection is part of a loop: any other changes basins, but neither cycles nor outcomes. */
     boolean closes(Connection connection, double[] u) {
-        if (connection.isHomoclinic()) {
+        if (connection.isHomoclinic() || connection.isSingular() && !open) {
             return true;
         }
         PhaseSpace space = survey.space(connection.surface().parameters(u), monitor);
         List<double[]> saddles = connection.saddles(u);
-        return saddles.size() == 2
-                && new Circuits(space, monitor).leads(nearest(space, saddles.get(1)), nearest(space, saddles.get(0)));
+        Circuits circuits = new Circuits(space, monitor);
+        int first = nearest(space, saddles.get(0));
+        if (connection.isSingular()) {
+            return Origin.of(space)
+                    .filter(origin -> circuits.leads(first, origin.index()) && circuits.leads(origin.index(), first))
+                    .isPresent();
+        }
+        return saddles.size() == 2 && circuits.leads(nearest(space, saddles.get(1)), first);
     }
 
     private static int nearest(PhaseSpace space, double[] state) {
