@@ -10,7 +10,7 @@ import org.separatrix.numerics.continuation.Vectors;
 
 /**
  * The boundary-value problem of a cycle near a reference orbit r. On interval j the solution is a polynomial that meets
- * dy/ds = D(j) f(y, p) at the Gauss points, and the last interval ends where the first begins. The durations are
+ * dy/ds = D(j) f(y, p) on a {@link Stencil}, and the last interval ends where the first begins. The durations are
  *
  * <pre>D(j) = h(j) exp(τ - ⟨c(j), y(j+1) - r(j+1)⟩),</pre>
  *
@@ -47,6 +47,8 @@ public final class Collocation implements Curve {
     private final double[] reference;
     private final double[] scales;
 
+    private final Stencil[] stencils;
+
     /** c(j). */
     private final double[][] pulls;
 
@@ -67,12 +69,14 @@ public final class Collocation implements Curve {
             scales[i] = Math.max(family.size(i, bounds[1]), (bounds[1] - bounds[0]) / 2);
         }
         pulls = new double[mesh.intervals()][];
+ stencils = new Stencil[mesh.intervals()];
         phase = new double[mesh.intervals()][];
         double[] p = mesh.parameters(reference);
         double period = Math.exp(reference[mesh.periodIndex()]);
         for (int j = 0; j < pulls.length; j++) {
             double[] end = mesh.node(reference, next(j), 0);
-            double[] move = Vectors.times(mesh.width(j) * period, family.rate(end, p));
+            stencils[j] = Stencil.of(family.jet(mesh.node(reference, j, Gauss.NODES / 2), p), mesh.width(j) * period);
+            double[] move = mesh.velocity(reference, j);
             // How deep a logarithm lies matters to the orbit only in proportion.
             double[] weights = new double[n];
             Arrays.setAll(
@@ -107,7 +111,11 @@ public final class Collocation implements Curve {
         return scales;
     }
 
-    double[] pull(int interval) {
+    Stencil stencil(int interval) {
+ return stencils[interval];
+ }
+
+double[] pull(int interval) {
         return pulls[interval];
     }
 

@@ -1,5 +1,6 @@
 package org.separatrix.numerics.periodic;
 
+import org.separatrix.numerics.continuation.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +55,7 @@ final class Condensation implements Linearization {
             result.assemble(problem, u, j, block);
             result.condense(u, j, block);
         }
-        double[][] small = result.sweep(phase, phaseResidual);
+        double[][] small = result.sweep(phase, phaseResidual, problem.scales());
         double[] residual = new double[small.length];
         for (int i = 0; i < small.length; i++) {
             residual[i] = small[i][small[i].length - 1];
@@ -64,44 +65,53 @@ final class Condensation implements Linearization {
         return result.core == null ? null : result;
     }
 
-    /** The rows Σ S(k,l) y(l) - D f(y(k), p), with columns for the inner nodes, δy(j), δq and the residual. */
+    /**
+     * The rows Σ S(k,l) y(l) - D f(Σ V(k,l) y(l), p), with columns for the inner nodes, δy(j), δq and the residual. Each
+     * is divided by its coordinate's scale, so that no unit decides a pivot.
+     */
     private void assemble(Collocation problem, double[] u, int j, double[][] block) {
         int order = block.length;
         int start = mesh.index(j, 0);
-        double span = problem.duration(u, j);
+        double duration = problem.duration(u, j);
         double[] pull = problem.pull(j);
         double[] p = mesh.parameters(u);
         double[] y = new double[n];
         double[][] jet = new double[n][n + p.length + 1];
-        for (int k = 1; k < Gauss.NODES; k++) {
-            System.arraycopy(u, start + k * n, y, 0, n);
+        for (int k = 0; k < Gauss.DEGREE; k++) {
+            double[] values = problem.stencil(j).value[k];
+            double[] slopes = problem.stencil(j).slope[k];
+            for (int i = 0; i < n; i++) {
+                y[i] = u[start + i] + change(values, u, start + i);
+            }
             problem.family().jet(y, p, jet);
             for (int i = 0; i < n; i++) {
-                double[] row = block[(k - 1) * n + i];
-                Arrays.fill(row, 0);
-                double slope = 0;
-                for (int l = 1; l < Gauss.NODES; l++) {
-                    row[(l - 1) * n + i] = Gauss.SLOPE[k][l];
-                    slope += Gauss.SLOPE[k][l] * (u[start + l * n + i] - u[start + i]);
-                }
-                for (int l = 0; l < n; l++) {
-                    row[(k - 1) * n + l] -= span * jet[i][l];
-                }
-                row[order + i] = Gauss.SLOPE[k][0];
-                row[order + n] = -span * jet[i][n + p.length];
-                row[row.length - 1] = slope + row[order + n];
-                for (int c = 0; c < n; c++) {
-                    double shortening = -row[order + n] * pull[c];
-                    row[order + c] += shortening * Gauss.END[0];
-                    for (int l = 1; l < Gauss.NODES; l++) {
-                        row[(l - 1) * n + c] += shortening * Gauss.END[l];
+                double[] row = block[k * n + i];
+                double unit = 1 / problem.scales()[i];
+                double span = duration * unit;
+                double move = span * jet[i][n + p.length];
+                for (int l = 0; l < Gauss.NODES; l++) {
+                    int column = l == 0 ? order : (l - 1) * n;
+                    for (int c = 0; c < n; c++) {
+                        row[column + c] = move * Gauss.END[l] * pull[c] - span * values[l] * jet[i][c];
                     }
+                    row[column + i] += unit * slopes[l];
                 }
+                row[order + n] = -move;
                 for (int q = 1; q < extras; q++) {
                     row[order + n + q] = -span * jet[i][n + q - 1];
                 }
+                row[row.length - 1] = unit * change(slopes, u, start + i) - move;
             }
         }
+    }
+
+    /** Σ w(l) (y(l) - y(0)) over the nodes of an interval, for the coordinate that begins at this index. */
+    private double change(double[] weights, double[] u, int first) {
+        double sum = 0;
+        for (int l = 1; l < Gauss.NODES; l++) {
+            sum += weights[l] * (u[first + l * n] - u[first]);
+        }
+        return sum;
     }
 
     private void condense(double[] u, int j, double[][] block) {
@@ -129,12 +139,13 @@ final class Condensation implements Linearization {
     }
 
     /** Rows have the columns δy(j), δy(j+1), δy(0), δq and the residual; the last one is the phase condition. */
-    private double[][] sweep(double[][] phase, double phaseResidual) {
+    private double[][] sweep(double[][] phase, double phaseResidual, double[] scales) {
         int width = 3 * n + extras + 1;
         double[][] rows = new double[2 * n + 1][width];
         for (int i = 0; i < n; i++) {
             rows[i][i] = -1;
             System.arraycopy(steps[0][i], 0, rows[i], 2 * n, n + extras + 1);
+rows[i] = Vectors.times(1 / scales[i], rows[i]);
         }
         System.arraycopy(phase[0], 0, rows[2 * n], 2 * n, n);
         rows[2 * n][width - 1] = phaseResidual;
@@ -144,7 +155,7 @@ final class Condensation implements Linearization {
                 System.arraycopy(steps[j][i], 0, row, 0, n);
                 System.arraycopy(steps[j][i], n, row, 3 * n, extras + 1);
                 row[n + i] = -1;
-                rows[n + i] = row;
+                rows[n + i] = Vectors.times(1 / scales[i], row);
                 rows[2 * n][i] += phase[j][i];
             }
             sign *= Elimination.forward(rows, n, 2 * n);

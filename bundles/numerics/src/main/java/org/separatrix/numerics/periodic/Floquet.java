@@ -1,23 +1,34 @@
 package org.separatrix.numerics.periodic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.separatrix.numerics.continuation.DenseLinearization;
 
 /**
- * The multipliers of a cycle, without the trivial one. In the plane the one multiplier is exp ∮ div f. Otherwise each
- * interval's transfer matrix is restricted to the planes across the flow at its ends, which removes the trivial
- * multiplier exactly, and the eigenvalues of their product are found without forming it.
+ * The multipliers of a cycle, without the trivial one, taken {@linkplain Parts part by part}. By Liouville's formula
+ * those of a part have the product exp ∮ div f, which gives a single one outright. Several are the eigenvalues of the
+ * product of the {@link Transfers}, and are held against the formula.
  *
  * @param multipliers by falling modulus
- * @param defect the largest angle by which an interval fails to carry the flow's direction to the next one; it grows
- *     when the orbit passes an equilibrium more closely than it is known
+ * @param defect the largest angle by which an interval fails to carry the flow's direction to the next one, which grows
+ *     when the orbit passes an equilibrium more closely than it is known; infinite if Liouville's formula is not obeyed
+ * @param driving the coordinates that oscillate of themselves; the others follow them, or rest
+ * @param integrated whether Liouville's formula gave every multiplier, so that all are real, positive and accurate
  */
-public record Floquet(List<Multiplier> multipliers, double defect) {
+public record Floquet(List<Multiplier> multipliers, double defect, List<Integer> driving, boolean integrated) {
+    /** No multipliers. */
+    static final Floquet UNKNOWN = new Floquet(List.of(), Double.NaN, List.of(), false);
+
     /** Beyond this defect, not even the side of the unit circle on which a multiplier lies is trusted. */
     private static final double LARGEST_DEFECT = 1e-3;
+
+    /** By how much the logarithms of the multipliers may miss ∮ div f. */
+    private static final double LIOUVILLE = 1e-4;
+
+    /** A multiplier whose logarithm is beyond this may belong to a mode that is too fast for the mesh to time. */
+    private static final double FAST = 6;
+
+    private static final Comparator<Multiplier> FALLING = Comparator.comparingDouble(value -> -value.logModulus());
 
     /** Whether the multipliers can be trusted. */
     public boolean isReliable() {
@@ -25,70 +36,74 @@ public record Floquet(List<Multiplier> multipliers, double defect) {
     }
 
     static Floquet of(Collocation problem, double[] u, double[][][] steps) {
-        Mesh mesh = problem.mesh();
-        int n = mesh.dimension();
-        if (n == 2) {
-            return planar(problem.orbit(u, null));
+        PeriodicOrbit orbit = problem.orbit(u, null);
+        if (problem.mesh().dimension() == 2) {
+            return planar(orbit);
         }
-        double[] scales = problem.scales();
-        double[][][] frames = new double[steps.length][][];
-        Arrays.setAll(frames, j -> frame(problem.family(), mesh.node(u, j, 0), mesh.parameters(u), scales));
-        double[][][] factors = new double[steps.length][n - 1][n - 1];
+        Parts parts = Parts.of(problem, u);
+        double[] divergences = orbit.divergences();
+        Transfers transfers = new Transfers(problem, steps);
+        List<List<Integer>> all = new ArrayList<>(parts.others());
+        all.add(parts.driving());
+        List<Multiplier> multipliers = new ArrayList<>();
         double defect = 0;
-        for (int j = 0; j < steps.length; j++) {
-            double[][] next = frames[(j + 1) % steps.length];
-            for (int c = 0; c < n; c++) {
-                double[] image = carry(steps[j], frames[j][c], scales);
-                double across = 0;
-                for (int r = 0; r < n - 1; r++) {
-                    double entry = ProductSpectrum.dot(next[r], image);
-                    across += entry * entry;
-                    if (c < n - 1) {
-                        factors[j][r][c] = entry;
-                    }
-                }
-                if (c == n - 1) {
-                    defect = Math.max(defect, Math.atan2(Math.sqrt(across), ProductSpectrum.dot(next[c], image)));
-                }
+        for (List<Integer> part : all) {
+            double divergence = part.stream().mapToDouble(i -> divergences[i]).sum();
+            boolean drives = part.equals(parts.driving());
+            if (part.size() == (drives ? 2 : 1)) {
+                multipliers.add(new Multiplier(divergence, 0));
+                continue;
             }
+            Transfers.Factors factors = drives ? transfers.across(part) : transfers.within(part);
+            List<Multiplier> found =
+                    new ArrayList<>(Double.isNaN(factors.defect()) ? List.of() : ProductSpectrum.of(factors.matrices()));
+            if (found.isEmpty()) {
+                return new Floquet(List.of(), Double.NaN, parts.driving(), false);
+            }
+            defect = Math.max(defect, reconcile(found, divergence) ? factors.defect() : Double.POSITIVE_INFINITY);
+            multipliers.addAll(found);
         }
-        List<Multiplier> multipliers = new ArrayList<>(Double.isNaN(defect) ? List.of() : ProductSpectrum.of(factors));
-        multipliers.sort(Comparator.comparingDouble(multiplier -> -multiplier.logModulus()));
-        return new Floquet(List.copyOf(multipliers), defect);
+        multipliers.sort(FALLING);
+        return new Floquet(List.copyOf(multipliers), defect, parts.driving(), multipliers.size() == all.size());
     }
 
-    /** An orthonormal basis in scaled coordinates, whose last vector is the direction of the flow. */
-    private static double[][] frame(Family family, double[] y, double[] p, double[] scales) {
-        int n = y.length;
-        double[] flow = family.rate(y, p);
-        Arrays.setAll(flow, i -> flow[i] / scales[i]);
-        double[] ones = new double[n];
-        Arrays.fill(ones, 1);
-        DenseLinearization plane = DenseLinearization.of(new double[][] {flow.clone()}, new double[1], ones);
-        double[][] frame = Arrays.copyOf(plane == null ? new double[n][n] : plane.kernel(n - 1), n);
-        double length = Math.sqrt(ProductSpectrum.dot(flow, flow));
-        Arrays.setAll(flow, i -> flow[i] / length);
-        frame[n - 1] = flow;
-        return frame;
-    }
-
-    private static double[] carry(double[][] step, double[] vector, double[] scales) {
-        double[] image = new double[vector.length];
-        for (int i = 0; i < image.length; i++) {
-            for (int l = 0; l < image.length; l++) {
-                image[i] += step[i][l] * vector[l] * scales[l] / scales[i];
-            }
+    /**
+     * Whether the multipliers of a part obey Liouville's formula. The mesh puts the fastest mode on the right side of
+     * the unit circle, and far from it, but does not time it: so that one's multiplier is replaced by what the formula
+     * leaves for it.
+     */
+    private static boolean reconcile(List<Multiplier> values, double divergence) {
+        values.sort(FALLING);
+        double missing =
+                divergence - values.stream().mapToDouble(Multiplier::logModulus).sum();
+        boolean reversed = values.stream().filter(Multiplier::isNegative).count() % 2 == 1;
+        if (Math.abs(missing) < LIOUVILLE && !reversed) {
+            return true;
         }
-        return image;
+        int side = values.get(0).logModulus() > FAST
+                        && (missing > 0 || values.get(values.size() - 1).logModulus() > -FAST)
+                ? 1
+                : -1;
+        int at = side > 0 ? 0 : values.size() - 1;
+        Multiplier fastest = values.get(at);
+        boolean real = fastest.isPositive() || fastest.isNegative();
+        double rest = divergence;
+        for (int k = 0; k < values.size(); k++) {
+            rest -= k == at || !real && k == at - side ? 0 : values.get(k).logModulus();
+        }
+        double logarithm = real ? rest : rest / 2;
+        if (!(side * fastest.logModulus() > FAST && side * logarithm > FAST && Double.isFinite(logarithm))) {
+            return false;
+        }
+        values.set(at, new Multiplier(logarithm, real && reversed ? Math.PI - Math.abs(fastest.angle()) : fastest.angle()));
+        if (!real) {
+            values.set(at - side, new Multiplier(logarithm, -fastest.angle()));
+        }
+        return true;
     }
 
     static Floquet planar(PeriodicOrbit orbit) {
-        double[] p = orbit.parameters();
-        double[][] jacobian = new double[2][3 + p.length];
-        double divergence = orbit.integral(y -> {
-            orbit.problem().family().jet(y, p, jacobian);
-            return jacobian[0][0] + jacobian[1][1];
-        });
-        return new Floquet(List.of(new Multiplier(divergence, 0)), 0);
+        double[] divergences = orbit.divergences();
+        return new Floquet(List.of(new Multiplier(divergences[0] + divergences[1], 0)), 0, List.of(0, 1), true);
     }
 }

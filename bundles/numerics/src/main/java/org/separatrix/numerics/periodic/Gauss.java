@@ -38,6 +38,9 @@ final class Gauss {
     /** {@code SLOPE[k][l]}: the derivative at node k of the Lagrange polynomial of node l. */
     static final double[][] SLOPE = slopes();
 
+    /** The derivative at 1 of each node's Lagrange polynomial. */
+    static final double[] END_SLOPE = derivative(END);
+
     private Gauss() {}
 
     private static double[] leading() {
@@ -65,6 +68,17 @@ final class Gauss {
             after *= s - NODE[k];
         }
         return basis;
+    }
+
+    /** The derivatives of the Lagrange polynomials at the place where they have these values. */
+    static double[] derivative(double[] basis) {
+        double[] derivative = new double[NODES];
+        for (int l = 0; l < NODES; l++) {
+            for (int k = 0; k < NODES; k++) {
+                derivative[l] += basis[k] * SLOPE[k][l];
+            }
+        }
+        return derivative;
     }
 
     private static double[][] slopes() {

@@ -52,6 +52,18 @@ final class Mesh {
         return Arrays.copyOfRange(u, index(interval, node), index(interval, node) + dimension);
     }
 
+    /** The derivative of an interval's polynomial at its end, by the share of the interval. */
+    double[] velocity(double[] u, int interval) {
+        double[] velocity = new double[dimension];
+        int start = index(interval, 0);
+        for (int k = 1; k < Gauss.NODES; k++) {
+            for (int i = 0; i < dimension; i++) {
+                velocity[i] += Gauss.END_SLOPE[k] * (u[start + k * dimension + i] - u[start + i]);
+            }
+        }
+        return velocity;
+    }
+
     double[] parameters(double[] u) {
         return Arrays.copyOfRange(u, periodIndex() + 1, u.length);
     }

@@ -81,13 +81,7 @@ final class MeshDemand {
         double[] demands = new double[mesh.intervals()];
         for (int j = 0; j < demands.length; j++) {
             family.jet(mesh.node(u, j, Gauss.NODES / 2), p, jacobian);
-            double square = 0;
-            for (int i = 0; i < n; i++) {
-                for (int l = 0; l < n; l++) {
-                    square += Math.abs(jacobian[i][l] * jacobian[l][i]);
-                }
-            }
-            demands[j] = Math.sqrt(square) * period * mesh.width(j) / TIME_CONSTANTS;
+            demands[j] = Stencil.pace(jacobian) * period * mesh.width(j) / TIME_CONSTANTS;
         }
         return demands;
     }

@@ -133,7 +133,7 @@ public final class PeriodicOrbit {
             return Floquet.planar(this);
         }
         Condensation linear = linearization instanceof Condensation known ? known : problem.condense(u);
-        return linear == null ? new Floquet(List.of(), Double.NaN) : linear.floquet(problem, u);
+        return linear == null ? Floquet.UNKNOWN : linear.floquet(problem, u);
     }
 
     /** The integral of a function of the coordinates over one period of time. */
@@ -145,6 +145,23 @@ public final class PeriodicOrbit {
             }
         }
         return sum * period();
+    }
+
+    /** The integral over one period of each diagonal entry of the Jacobian. */
+    double[] divergences() {
+        int n = mesh.dimension();
+        double[] p = parameters();
+        double[][] jet = new double[n][n + p.length + 1];
+        double[] sums = new double[n];
+        for (int j = 0; j < mesh.intervals(); j++) {
+            for (int k = 1; k < Gauss.NODES; k++) {
+                problem.family().jet(mesh.node(u, j, k), p, jet);
+                for (int i = 0; i < n; i++) {
+                    sums[i] += mesh.width(j) * period * Gauss.WEIGHT[k] * jet[i][i];
+                }
+            }
+        }
+        return sums;
     }
 
     /** The coordinates at the nodes of the mesh: a closed path, dense where it bends. */
