@@ -69,7 +69,7 @@ public final class Collocation implements Curve {
             scales[i] = Math.max(family.size(i, bounds[1]), (bounds[1] - bounds[0]) / 2);
         }
         pulls = new double[mesh.intervals()][];
- stencils = new Stencil[mesh.intervals()];
+        stencils = new Stencil[mesh.intervals()];
         phase = new double[mesh.intervals()][];
         double[] p = mesh.parameters(reference);
         double period = Math.exp(reference[mesh.periodIndex()]);
@@ -112,10 +112,10 @@ public final class Collocation implements Curve {
     }
 
     Stencil stencil(int interval) {
- return stencils[interval];
- }
+        return stencils[interval];
+    }
 
-double[] pull(int interval) {
+    double[] pull(int interval) {
         return pulls[interval];
     }
 

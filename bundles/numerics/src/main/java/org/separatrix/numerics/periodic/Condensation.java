@@ -1,6 +1,5 @@
 package org.separatrix.numerics.periodic;
 
-import org.separatrix.numerics.continuation.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.continuation.Curve;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Linearization;
+import org.separatrix.numerics.continuation.Vectors;
 
 /**
  * The linearised collocation equations, solved in time proportional to the number of intervals. The inner nodes of
@@ -145,7 +145,7 @@ final class Condensation implements Linearization {
         for (int i = 0; i < n; i++) {
             rows[i][i] = -1;
             System.arraycopy(steps[0][i], 0, rows[i], 2 * n, n + extras + 1);
-rows[i] = Vectors.times(1 / scales[i], rows[i]);
+            rows[i] = Vectors.times(1 / scales[i], rows[i]);
         }
         System.arraycopy(phase[0], 0, rows[2 * n], 2 * n, n);
         rows[2 * n][width - 1] = phaseResidual;

@@ -55,8 +55,8 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
                 continue;
             }
             Transfers.Factors factors = drives ? transfers.across(part) : transfers.within(part);
-            List<Multiplier> found =
-                    new ArrayList<>(Double.isNaN(factors.defect()) ? List.of() : ProductSpectrum.of(factors.matrices()));
+            List<Multiplier> found = new ArrayList<>(
+                    Double.isNaN(factors.defect()) ? List.of() : ProductSpectrum.of(factors.matrices()));
             if (found.isEmpty()) {
                 return new Floquet(List.of(), Double.NaN, parts.driving(), false);
             }
@@ -95,7 +95,9 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
         if (!(side * fastest.logModulus() > FAST && side * logarithm > FAST && Double.isFinite(logarithm))) {
             return false;
         }
-        values.set(at, new Multiplier(logarithm, real && reversed ? Math.PI - Math.abs(fastest.angle()) : fastest.angle()));
+        values.set(
+                at,
+                new Multiplier(logarithm, real && reversed ? Math.PI - Math.abs(fastest.angle()) : fastest.angle()));
         if (!real) {
             values.set(at - side, new Multiplier(logarithm, -fastest.angle()));
         }

@@ -43,10 +43,10 @@ final class Stencil {
                 value[k][k + 1] = 1;
             }
             slope[k] = Gauss.derivative(value[k]);
-}
-}
+        }
+    }
 
-/** The stencil for an interval of this duration, in which the rows of the jet begin with the Jacobian. */
+    /** The stencil for an interval of this duration, in which the rows of the jet begin with the Jacobian. */
     static Stencil of(double[][] jet, double duration) {
         if (!(pace(jet) * duration > STIFF && Double.isFinite(pace(jet)))) {
             return CENTRED;
