@@ -30,13 +30,18 @@ public final class Census {
     /** Orbits from the box in the plane, where they only back up the skeleton. */
     private static final int PLANAR_STARTS = 8;
 
-    /** Orbits from the box in any other dimension. */
-    private static final int STARTS = 24;
+    /** Orbits from the box in any other dimension; as many again are spread over the logarithms of its populations. */
+    private static final int STARTS = 10;
+
+    /** The orbits of a second search, if the first finds no attractor where there must be one. */
+    private static final int SECOND_STARTS = 40;
 
     private final PhaseSpace space;
     private final Species species;
     private final Destinies destinies;
     private final Naming naming;
+    private final Audit audit;
+    private final Monitor monitor;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final Map<Fate, double[]> examples = new HashMap<>();
     private final List<Cycle> cycles = new ArrayList<>();
@@ -48,8 +53,12 @@ public final class Census {
     private Census(PhaseSpace space, Species species, Monitor monitor) {
         this.space = space;
         this.species = species;
-        destinies = space.dimension() == 2 ? Plane.of(space, monitor) : new Attractors(space, monitor);
+        this.monitor = monitor;
+        boolean planar = space.dimension() == 2
+                && space.domain().turn(0) + space.domain().turn(1) == 0;
+        destinies = planar ? Plane.of(space, monitor) : new Attractors(space, monitor);
         naming = new Naming(space, species, destinies);
+        audit = new Audit(space, species);
     }
 
     /** Takes the census, with trial orbits from those states alone that pass a test. */
@@ -60,25 +69,30 @@ public final class Census {
                 census.add(new Fate(Fate.Kind.EQUILIBRIUM, i));
             }
         }
-        for (double[] start : census.starts().stream().filter(ground).toList()) {
+        census.starts().stream().filter(ground).forEach(census::tryStart);
+        boolean bounded = census.audit.isBounded();
+        for (double[] start : bounded ? Starts.outside(space) : Starts.far(space)) {
             census.hurried |= monitor.isOutOfTime();
-            Fate fate = census.hurried ? Fate.UNDECIDED : census.probe(start, true);
-            census.tried++;
-            census.undecided += fate.kind() == Fate.Kind.UNDECIDED ? 1 : 0;
-            census.singular |= fate.kind() == Fate.Kind.SINGULARITY;
-        }
-        for (double[] start : Starts.far(space)) {
             if (!census.hurried && ground.test(start) && (space.dimension() > 2 || !comesHome(space, start, monitor))) {
                 census.probe(start, !space.domain().isDeclared());
             }
         }
-        census.destinies.known().forEach(census::add);
+        census.destinies.known().stream().filter(census.audit::admits).forEach(census::add);
+        if (bounded && census.outcomes.isEmpty() && census.destinies.cycles().isEmpty() && census.undecided == 0) {
+            Starts.sparse(space, SECOND_STARTS).stream().filter(ground).forEach(census::tryStart);
+        }
         census.findCollapses();
         census.cycles.addAll(census.destinies.cycles());
         for (int i = 0; i < census.cycles.size(); i++) {
             if (census.cycles.get(i).stability() != Cycle.Stability.UNSTABLE) {
                 census.add(new Fate(Fate.Kind.CYCLE, i));
             }
+        }
+        if (bounded
+                && census.outcomes.isEmpty()
+                && !census.singular
+                && census.doubts().isEmpty()) {
+            census.audit.missesAttractor();
         }
         census.outcomes.sort(Comparator.comparingInt(
                         (Outcome outcome) -> -outcome.survivors().size())
@@ -87,17 +101,39 @@ public final class Census {
         return census;
     }
 
+    /** Those beside unstable equilibria come first, as they reach their attractors soonest. */
     private List<double[]> starts() {
-        boolean planar = space.dimension() == 2;
-        List<double[]> starts = new ArrayList<>(Starts.spread(space, planar ? PLANAR_STARTS : STARTS));
+        boolean planar = destinies instanceof Plane;
+        List<double[]> starts = new ArrayList<>();
+        for (RestPoint point : space.points()) {
+            if (!planar && space.isFeasible(point.state()) && point.repels(1)) {
+                starts.addAll(Starts.leaving(space, point));
+            }
+        }
+        starts.addAll(Starts.spread(space, planar ? PLANAR_STARTS : STARTS));
+        if (!planar) {
+            starts.addAll(
+                    species.populations().isEmpty()
+                            ? Starts.spread(space, 2 * STARTS).stream()
+                                    .skip(STARTS)
+                                    .toList()
+                            : Starts.sparse(space, STARTS));
+        }
         for (RestPoint point : space.points()) {
             boolean doubtful = point.critical() > 0 && !point.type().equals("center") && !point.attracts(1);
-            if (space.isFeasible(point.state()) && (doubtful || !planar && point.repels(1))) {
-                List<double[]> around = Starts.around(space, point, doubtful ? 0.01 : 0.05);
-                starts.addAll(doubtful ? around : around.subList(0, Math.min(2, around.size())));
+            if (space.isFeasible(point.state()) && doubtful) {
+                starts.addAll(Starts.around(space, point, 0.01));
             }
         }
         return starts;
+    }
+
+    private void tryStart(double[] start) {
+        Fate fate = hurried ? Fate.UNDECIDED : probe(start, true);
+        hurried |= monitor.isOutOfTime();
+        tried++;
+        undecided += fate.kind() == Fate.Kind.UNDECIDED ? 1 : 0;
+        singular |= fate.kind() == Fate.Kind.SINGULARITY;
     }
 
     /** Whether an orbit from afar soon enters the box, where it can show nothing that the skeleton does not. */
@@ -112,7 +148,7 @@ public final class Census {
 
     /** Follows an orbit. A collapse from outside the declared ranges says nothing about the model. */
     private Fate probe(double[] start, boolean inRange) {
-        Fate fate = destinies.scout(start);
+        Fate fate = audit.review(destinies.scout(start), start, destinies);
         if (inRange || fate.kind() != Fate.Kind.COLLAPSE) {
             add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), start));
         }
@@ -123,7 +159,7 @@ public final class Census {
     private void findCollapses() {
         Domain domain = space.domain();
         for (int i = 0; i < space.dimension(); i++) {
-            for (double[] x : domain.isPopulation(i) && !space.isLogarithmic(i)
+            for (double[] x : domain.isPopulation(i) && !space.isLogarithmic(i) && !domain.staysNonNegative(i)
                     ? Starts.spread(space, 64)
                     : List.<double[]>of()) {
                 x[i] = 0;
@@ -162,7 +198,7 @@ public final class Census {
 
     /** The same, but an outcome that the census had missed is appended to its list. */
     public synchronized int explore(double[] state) {
-        Fate fate = space.isFeasible(state) ? destinies.follow(state) : Fate.UNDECIDED;
+        Fate fate = space.isFeasible(state) ? audit.review(destinies.follow(state), state, destinies) : Fate.UNDECIDED;
         cycles.clear();
         cycles.addAll(destinies.cycles());
         add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), state));
@@ -215,6 +251,16 @@ public final class Census {
         }
         if (destinies.isInDoubt() && !hurried) {
             doubts.add("A spiral or a separatrix could not be followed to its end, so a cycle may be missing.");
+        }
+        doubts.addAll(audit.doubts());
+        return doubts;
+    }
+
+    /** The doubts, and those that a closer look at the cycles of the plane adds. */
+    public List<String> auditedDoubts() {
+        List<String> doubts = doubts();
+        if (destinies instanceof Plane) {
+            doubts.addAll(audit.ofIndices(cycles));
         }
         return doubts;
     }

@@ -1,11 +1,13 @@
 package org.separatrix.dynamics.census;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Destinies;
 import org.separatrix.dynamics.orbits.Fate;
 import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.planar.Plane;
 import org.separatrix.numerics.LinearAlgebra;
 
 /** Turns the fate of an orbit into an outcome: its kind, and who survives in it. */
@@ -19,12 +21,24 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
 
     /** Whether a fate is that of an outcome. Points of a continuum with the same survivors count as one. */
     boolean belongs(Fate fate, Outcome outcome) {
+        if (fate.kind() == Fate.Kind.EQUILIBRIUM && outcome.fate().kind() == Fate.Kind.EQUILIBRIUM) {
+            return isTurned(
+                            space.point(fate.index()).state(),
+                            space.point(outcome.fate().index()).state())
+                    || fate.equals(outcome.fate());
+        }
         if (fate.kind() != Fate.Kind.REST || outcome.fate().kind() != Fate.Kind.REST) {
             return fate.equals(outcome.fate());
         }
         return space.hasContinua()
                 ? survivors(fate).equals(outcome.survivors())
                 : space.distance(fate.place(), outcome.fate().place()) < 10 * DWINDLED;
+    }
+
+    /** Whether two points lie whole turns apart. */
+    private boolean isTurned(double[] a, double[] b) {
+        return space.distance(a, b) < DWINDLED * DWINDLED
+                && IntStream.range(0, a.length).anyMatch(i -> space.offset(i, a[i], b[i]) != a[i] - b[i]);
     }
 
     private Outcome.Kind kind(Fate fate) {
@@ -64,7 +78,22 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
     }
 
     private List<String> presentOn(Cycle cycle) {
-        return space.dimension() == 2 ? species.populations() : presentBetween(cycle.min(), cycle.max());
+        if (destinies instanceof Plane) {
+            return species.populations();
+        }
+        double[] state = cycle.state();
+        double[] point = cycle.point();
+        boolean plain = true;
+        for (int i = 0; i < state.length; i++) {
+            plain &= space.isLogarithmic(i) || !space.domain().isPopulation(i) || state[i] > DWINDLED * space.scale(i);
+            state[i] = space.isLogarithmic(i) && point[i] > PhaseSpace.ABSENT / 2
+                    ? Math.max(state[i], Double.MIN_NORMAL)
+                    : state[i];
+        }
+        // The extremes take a fine integration, which one point spares where no population can be in doubt.
+        return plain && species.eliminated().isEmpty()
+                ? species.presentAt(state)
+                : presentBetween(cycle.min(), cycle.max());
     }
 
     private List<String> presentOn(Aperiodic attractor) {

@@ -59,11 +59,21 @@ public final class Cycle {
     public Cycle(
             PhaseSpace space, double[] point, double period, Stability stability, int time, List<Complex> multipliers) {
         this.space = space;
-        this.point = point.clone();
+        this.point = unwound(space.domain(), point);
         this.period = period;
         this.stability = stability;
         this.time = time;
         this.multipliers = List.copyOf(multipliers);
+    }
+
+    /** The point with each angle in its first turn. */
+    private static double[] unwound(Domain domain, double[] point) {
+        double[] unwound = point.clone();
+        for (int i = 0; i < point.length; i++) {
+            double turn = domain.turn(i);
+            unwound[i] -= turn > 0 ? turn * Math.floor((point[i] - domain.low(i)) / turn + 1e-6) : 0;
+        }
+        return unwound;
     }
 
     /** The period. */
@@ -88,7 +98,7 @@ public final class Cycle {
 
     /** The Floquet multipliers without the trivial one. One beyond the range of a double is the nearest in it. */
     public List<Complex> multipliers() {
-        return multipliers.isEmpty()
+        return multipliers.isEmpty() && point.length > 1
                 ? List.of(new Complex(Math.min(Double.MAX_VALUE, Math.exp(logMultiplier()))))
                 : multipliers;
     }
@@ -96,6 +106,12 @@ public final class Cycle {
     /** The integral of the divergence over a period: the logarithm of the product of the multipliers. */
     public double logMultiplier() {
         return measures().divergence;
+    }
+
+    /** Whether a state is an angle that makes whole turns in a period. */
+    public boolean goesRound(int i) {
+        double turn = space.domain().turn(i);
+        return turn > 0 && Math.abs(path().get(path().size() - 1)[i] - path().get(0)[i]) > turn / 2;
     }
 
     /** The least value of each state. */
@@ -113,7 +129,7 @@ public final class Cycle {
         return space.fromChart(measures().greatest);
     }
 
-    /** States around the cycle in the direction of time; the last is the first. */
+    /** States around the cycle in the direction of time; the last is the first, but for the turns of an angle. */
     public List<double[]> path() {
         return Collections.unmodifiableList(measures().path);
     }
@@ -146,7 +162,13 @@ public final class Cycle {
         if (orbit.time() < period && tolerance < 1e-8) {
             return measure(100 * tolerance);
         }
-        found.path.add(state());
+        double[] last = state();
+        for (int i = 0; i < last.length; i++) {
+            last[i] = space.domain().turn(i) > 0
+                    ? orbit.state()[i] - space.offset(i, orbit.state()[i], last[i])
+                    : last[i];
+        }
+        found.path.add(last);
         if (time < 0) {
             Collections.reverse(found.path);
         }

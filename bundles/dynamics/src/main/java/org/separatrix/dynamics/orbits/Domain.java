@@ -142,6 +142,16 @@ public final class Domain {
         return 0;
     }
 
+    /** Whether a state is proved bounded on every forward orbit. */
+    public boolean isBounded(int i) {
+        return false;
+    }
+
+    /** Whether a state is proved not to cross zero. */
+    public boolean staysNonNegative(int i) {
+        return false;
+    }
+
     /** The lower side of the box. */
     public double low(int i) {
         return low[i];

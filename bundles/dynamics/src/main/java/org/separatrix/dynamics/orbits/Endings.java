@@ -33,6 +33,15 @@ final class Endings {
     /** It must have drawn further away in so many stretches of {@link #STUCK_STEPS} in a row. */
     private static final int RETREATS = 5;
 
+    /** On the way to infinity, the states are noted each time that the orbit has gone so many times further. */
+    private static final double LEG = 100;
+
+    /** A scarce population that falls to this part of itself over a leg is dying out. */
+    private static final double DECLINE = 0.8;
+
+    /** Rates that change by this part of themselves within {@link #STILL} scales have a pole or a jump. */
+    private static final double ABRUPT = 0.01;
+
     private final PhaseSpace space;
     private final int direction;
     private double[] checkpoint;
@@ -44,12 +53,16 @@ final class Endings {
     private boolean moved;
     private double[] milestone;
     private double milestoneTime;
+    private double[] lastLeg;
+    private double[] legBefore;
 
     Endings(PhaseSpace space, double[] start, int direction) {
         this.space = space;
         this.direction = direction;
-        checkpoint = start;
-        milestone = start;
+        checkpoint = start.clone();
+        milestone = checkpoint;
+        lastLeg = checkpoint;
+        legBefore = checkpoint;
     }
 
     /** The end that the orbit met in its last step, if any. */
@@ -57,6 +70,10 @@ final class Endings {
     Fate after(Orbit orbit, double[] x, double time) {
         double size = size(x);
         nearest = Math.min(nearest, size);
+        if (size > LEG && size > LEG * size(lastLeg)) {
+            legBefore = lastLeg;
+            lastLeg = x.clone();
+        }
         if (size > LAST_HORIZON || size > HORIZON && !isRecovering(orbit, x)) {
             return new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x));
         }
@@ -77,14 +94,14 @@ final class Endings {
             }
             nearestBefore = nearest;
             nearest = size;
-            milestone = x;
+            milestone = x.clone();
             milestoneTime = time;
         }
         if (time > 2 * checkTime) {
             boolean still = space.distance(x, checkpoint) < STILL && !isRecovering(orbit, x) && isSlow(orbit, x);
             quiet = still ? quiet + 1 : 0;
             moved |= !still;
-            checkpoint = x;
+            checkpoint = x.clone();
             checkTime = time;
             // An orbit that has not moved yet may be leaving a slow saddle.
             int needed = moved ? DOUBLINGS : 3 * DOUBLINGS;
@@ -95,28 +112,58 @@ final class Endings {
         return isInCorner(x) && x.length > 1 && !isRecovering(orbit, x) ? standstill(x) : null;
     }
 
-    /** The end of an orbit for which no step succeeds. */
+    /**
+     * The end of an orbit for which no step succeeds. Forwards, a stall is a finding only where the rates show a cause.
+     * Backwards it ends a separatrix, and names no outcome.
+     */
     Fate whenStuck(Orbit orbit, boolean blowsUp) {
         double[] x = orbit.state();
-        return size(x) > (blowsUp ? 2 : 1 / RARE)
-                ? new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x))
-                : Fate.of(Fate.Kind.SINGULARITY);
+        if (blowsUp ? size(x) > 2 : direction < 0 && size(x) > 1 / RARE) {
+            return new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x));
+        }
+        return direction < 0 || isSingular(x) ? Fate.of(Fate.Kind.SINGULARITY) : Fate.UNDECIDED;
     }
 
-    /** A bit for each population that is rare and falling. */
+    /** Whether the rates are undefined near a state, or differ there by more than their derivatives explain. */
+    private boolean isSingular(double[] x) {
+        double[] here = space.rate(x);
+        double[][] slopes = space.jacobian(x);
+        for (int k = 0; k < 2 * x.length; k++) {
+            int j = k / 2;
+            double step = (k % 2 == 0 ? STILL : -STILL) * Math.max(space.scale(j), Math.abs(x[j]));
+            double[] beside = x.clone();
+            beside[j] += step;
+            double[] there = space.rate(beside);
+            for (int i = 0; i < x.length; i++) {
+                double change = there[i] - here[i];
+                double size = Math.abs(there[i]) + Math.abs(here[i]) + Math.abs(change);
+                if (!(Math.abs(change - slopes[i][j] * step) <= ABRUPT * size)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A bit for each population that is scarce, and has kept falling while the orbit drew away. */
     private int dying(Orbit orbit, double[] x) {
         int bits = 0;
         for (int i = 0; i < Math.min(x.length, Integer.SIZE - 1); i++) {
-            boolean rare = space.domain().isPopulation(i) && x[i] < space.scale(i) / 100;
-            bits |= rare && orbit.velocity()[i] < 0 ? 1 << i : 0;
+            boolean scarce = space.domain().isPopulation(i) && x[i] < space.scale(i) / LEG;
+            boolean unresolved = x[i] <= (space.isLogarithmic(i) ? 0 : STILL * STILL * space.scale(i));
+            boolean falls = x[i] < DECLINE * legBefore[i] && (x[i] < lastLeg[i] || orbit.velocity()[i] < 0);
+            bits |= scarce && (unresolved || falls) ? 1 << i : 0;
         }
         return bits;
     }
 
+    /** How many scales the orbit has strayed, in the states that can leave for infinity. */
     private double size(double[] x) {
         double size = 0;
         for (int i = 0; i < x.length; i++) {
-            size = Math.max(size, Math.abs(x[i] - space.domain().low(i)) / space.scale(i));
+            boolean held = space.domain().turn(i) > 0
+                    || direction > 0 && space.domain().isBounded(i) && Math.abs(x[i]) < LAST_HORIZON * space.scale(i);
+            size = held ? size : Math.max(size, Math.abs(x[i] - space.domain().low(i)) / space.scale(i));
         }
         return size;
     }
@@ -131,7 +178,8 @@ final class Endings {
                 double fraction = orbit.before()[i] > 0 ? orbit.zero(point -> point[population]) : 0;
                 double[] face = space.fromChart(orbit.pointAt(fraction));
                 face[i] = 0;
-                boolean carried = direction * space.rate(face)[i] < 0 && othersAreFeasible(face, i);
+                boolean possible = direction < 0 || !space.domain().staysNonNegative(i);
+                boolean carried = possible && direction * space.rate(face)[i] < 0 && othersAreFeasible(face, i);
                 if (fraction < earliest && (carried || x[i] < -10 * RARE * space.scale(i))) {
                     first = i;
                     earliest = fraction;
@@ -163,6 +211,12 @@ final class Endings {
 
     /** A cycle may be at the same place after twice the time, but not a step earlier as well. */
     private boolean isSlow(Orbit orbit, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            if (space.domain().turn(i) > 0
+                    && Math.abs(x[i] - checkpoint[i]) > space.domain().turn(i) / 2) {
+                return false;
+            }
+        }
         return space.distance(x, space.fromChart(orbit.before())) < 10 * STILL;
     }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.numerics.Eigenvalues;
 import org.separatrix.numerics.LinearAlgebra;
 
 /**
@@ -12,8 +14,11 @@ import org.separatrix.numerics.LinearAlgebra;
  * measured in units of the states' scales.
  */
 public final class RestPoint {
-    /** Without a classifier's verdict, a real part this small beside the Jacobian's size counts as zero. */
-    private static final double ZERO = 1e-11;
+    /** Without a classifier's verdict, the point is taken to be known to this part of each coordinate. */
+    private static final double LOCATED = 1e-11;
+
+    /** A real part this small beside the largest eigenvalue may be the rounding of a difference of parameters. */
+    private static final double ROUNDING = 4e-16;
 
     /** The nonlinear terms may be this part of the weakest linear attraction; the rest allows for transient growth. */
     private static final double NONLINEAR_SHARE = 0.1;
@@ -77,17 +82,38 @@ public final class RestPoint {
     }
 
     private int countCritical() {
-        double size = eigenvalues.stream().mapToDouble(Complex::norm).max().orElse(0);
-        int small = (int) eigenvalues.stream()
-                .filter(value -> Math.abs(value.getReal()) <= ZERO * size)
-                .count();
         if (type.equals("center") || type.endsWith("weak-focus") || type.equals("bogdanov-takens")) {
             return Math.min(2, state.length);
         }
         if (type.contains("weak") || type.endsWith("saddle-node")) {
             return 1;
         }
-        return type.isEmpty() ? small : type.equals("nonhyperbolic") ? Math.max(1, small) : 0;
+        return type.isEmpty() ? countUndecided() : type.equals("nonhyperbolic") ? Math.max(1, countUndecided()) : 0;
+    }
+
+    /** How many real parts lie within their own errors of zero, however many decades the eigenvalues span. */
+    private int countUndecided() {
+        int n = state.length;
+        double[][] errors = new double[n][n];
+        for (int k = 0; k < n; k++) {
+            double[] beside = state.clone();
+            beside[k] *= 1 + LOCATED;
+            double[][] moved = space.jacobian(beside);
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    errors[i][j] += Math.abs(moved[i][j] - jacobian[i][j]);
+                }
+            }
+        }
+        if (!Arrays.stream(errors).allMatch(LinearAlgebra::isFinite)) {
+            return n;
+        }
+        Eigenvalues values = Eigenvalues.of(jacobian, errors);
+        double size = eigenvalues.stream().mapToDouble(Complex::norm).max().orElse(0);
+        return (int) IntStream.range(0, n)
+                .filter(k -> Math.abs(values.realPart(k))
+                        <= Math.max(ROUNDING * size, LOCATED * values.value(k).norm()))
+                .count();
     }
 
     /** The coordinates. */

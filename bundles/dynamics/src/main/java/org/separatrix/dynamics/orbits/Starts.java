@@ -1,17 +1,42 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.separatrix.numerics.LinearAlgebra;
 
 /** Interior states from which to look for outcomes. They depend on the space alone, so every run tries the same. */
 public final class Starts {
     /** Multiples of the box that are tried beyond it. */
     private static final double[] REACHES = {5, 200};
 
+    /** The least part of the box at which a population is tried. */
+    private static final double SPARSEST = 1e-3;
+
+    /** An orbit leaves an equilibrium from this part of the distance to its neighbours. */
+    private static final double BESIDE = 0.02;
+
+    /** A population that is absent there starts at this part of its scale, so that the others settle first. */
+    private static final double TRACE = 1e-7;
+
+    /** The unstable directions that are tried at one equilibrium. */
+    private static final int MOST_DIRECTIONS = 3;
+
     private Starts() {}
 
     /** So many states spread evenly over the box, by Roberts's additive sequence; every fourth has a rare population. */
     public static List<double[]> spread(PhaseSpace space, int count) {
+        return spread(space, count, false);
+    }
+
+    /** So many states in which the logarithms of the populations are spread evenly, over the top decades of the box. */
+    public static List<double[]> sparse(PhaseSpace space, int count) {
+        return spread(space, count, true);
+    }
+
+    private static List<double[]> spread(PhaseSpace space, int count, boolean sparse) {
         int n = space.dimension();
         double base = 2;
         for (int i = 0; i < 30; i++) {
@@ -23,7 +48,14 @@ public final class Starts {
             for (int i = 0; i < n; i++) {
                 double fraction = (0.5 + k * Math.pow(base, -i - 1.0)) % 1;
                 boolean rare = k % 4 == 0 && k / 4 % n == i && space.domain().isPopulation(i);
-                x[i] = space.domain().low(i) + space.scale(i) * (rare ? fraction / 100 : fraction);
+                fraction = sparse && space.domain().isPopulation(i)
+                        ? Math.pow(SPARSEST, 1 - fraction)
+                        : rare ? fraction / 100 : fraction;
+                x[i] = space.domain().low(i) + space.scale(i) * fraction;
+            }
+            // Many shares that add up to one leave too little of the box to be hit by chance.
+            for (int halvings = 0; k > 100 * count && halvings < n && !space.isInterior(x); halvings++) {
+                Arrays.setAll(x, i -> space.domain().isPopulation(i) ? x[i] / 2 : x[i]);
             }
             if (space.isInterior(x)) {
                 starts.add(x);
@@ -34,9 +66,18 @@ public final class Starts {
 
     /** States far outside the box: along each axis, and along the diagonal. */
     public static List<double[]> far(PhaseSpace space) {
+        return far(space, REACHES);
+    }
+
+    /** The same, but only a little way out: enough where all orbits are known to come back. */
+    public static List<double[]> outside(PhaseSpace space) {
+        return far(space, REACHES[0]);
+    }
+
+    private static List<double[]> far(PhaseSpace space, double... reaches) {
         int n = space.dimension();
         List<double[]> starts = new ArrayList<>();
-        for (double reach : REACHES) {
+        for (double reach : reaches) {
             for (int axis = n > 1 ? -1 : 0; axis < Math.min(n, 4); axis++) {
                 for (int sign = -1; sign <= 1; sign += 2) {
                     double[] x = new double[n];
@@ -49,6 +90,35 @@ public final class Starts {
             }
         }
         return starts.stream().filter(space::isInterior).toList();
+    }
+
+    /** States on both sides of an equilibrium, along its unstable directions. They lead into the smallest basins. */
+    public static List<double[]> leaving(PhaseSpace space, RestPoint point) {
+        List<double[]> starts = new ArrayList<>();
+        double[] centre = point.state();
+        List<Complex> unstable = point.eigenvalues().stream()
+                .filter(value -> value.getReal() > 0 && value.getImaginary() >= 0)
+                .limit(MOST_DIRECTIONS)
+                .toList();
+        for (Complex value : unstable) {
+            Complex[] vector = LinearAlgebra.eigenvector(point.jacobian(), value);
+            double[] way = Arrays.stream(vector).mapToDouble(Complex::getReal).toArray();
+            double length = IntStream.range(0, way.length)
+                    .mapToDouble(i -> Math.abs(way[i]) / space.scale(i))
+                    .max()
+                    .orElseThrow();
+            for (int side = 1; side >= (value.getImaginary() > 0 ? 1 : -1); side -= 2) {
+                double[] x = new double[centre.length];
+                for (int i = 0; i < x.length; i++) {
+                    x[i] = centre[i] + side * BESIDE * point.room() * way[i] / length;
+                    x[i] += centre[i] == 0 ? TRACE * point.room() * space.scale(i) : 0;
+                }
+                starts.add(x);
+            }
+        }
+        return starts.stream()
+                .filter(x -> LinearAlgebra.isFinite(x) && space.isInterior(x))
+                .toList();
     }
 
     /** States around an equilibrium, at a part of the distance to its neighbours. */

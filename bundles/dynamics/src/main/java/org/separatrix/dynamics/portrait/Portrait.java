@@ -66,7 +66,7 @@ public final class Portrait {
 
     /** What the search for cycles and outcomes left open, a sentence each. */
     public List<String> doubts() {
-        return census.doubts();
+        return census.auditedDoubts();
     }
 
     /** The JSON fields {@code equilibria}, {@code continua}, {@code cycles}, {@code outcomes} and {@code reading}. */

@@ -126,7 +126,7 @@ final class Reading {
         RestPoint point = census.space().point(index);
         boolean spirals = point.eigenvalues().get(0).getImaginary() != 0;
         String approach = point.critical() > 0
-                ? point.attracts(1) ? ", approached very slowly" : ", which attracts from one side only"
+                ? point.attracts(1) || spirals ? ", approached very slowly" : ", which attracts from one side only"
                 : spirals ? ", after damped oscillations" : "";
         return " at the equilibrium E" + (index + 1) + " (" + values(point.state(), alive, plain) + ")" + approach;
     }
@@ -138,7 +138,11 @@ final class Reading {
         for (int i = 0; i < min.length && swings.size() < MOST_VALUES; i++) {
             String name = species.states().get(i).name();
             if (plain || alive.contains(name)) {
-                swings.add(name + " from " + number(min[i]) + " to " + number(max[i]));
+                int reduced = species.reducedIndex(i);
+                swings.add(name
+                        + (reduced >= 0 && cycle.goesRound(reduced)
+                                ? " goes round"
+                                : " from " + number(min[i]) + " to " + number(max[i])));
             }
         }
         String side = cycle.stability() == Cycle.Stability.SEMISTABLE ? ", which attracts from one side only" : "";

@@ -76,7 +76,7 @@ final class Targets {
     /** The outcome that a stretch has reached, or -1. */
     int reached(double[] last, double[] least, double[] most) {
         for (Trap trap : traps) {
-            if (trap.point().distance(last) < trap.point().trap()) {
+            if (trap.point().captures(last, 1)) {
                 return trap.outcome();
             }
         }
