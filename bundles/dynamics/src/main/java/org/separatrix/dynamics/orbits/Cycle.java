@@ -134,6 +134,18 @@ public final class Cycle {
         return Collections.unmodifiableList(measures().path);
     }
 
+    /** Takes points of the chart around a cycle that is too slow to be followed by the clock, and its log multiplier. */
+    public synchronized void adopt(List<double[]> points, double divergence) {
+        Measures found = new Measures(point);
+        for (double[] each : points) {
+            found.path.add(time < 0 ? 0 : found.path.size(), space.fromChart(each));
+            Arrays.setAll(found.least, i -> Math.min(found.least[i], each[i]));
+            Arrays.setAll(found.greatest, i -> Math.max(found.greatest[i], each[i]));
+        }
+        found.divergence = divergence;
+        measures = found;
+    }
+
     private synchronized Measures measures() {
         if (measures == null) {
             measures = measure(TOLERANCE);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Fate;
+import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.RestPoint;
 
 /** What is known of the orbits that wind around one equilibrium: the bands of its ray in which their fates are sure. */
@@ -19,6 +20,9 @@ final class Nest {
 
     /** A rough orbit may miss a cycle by this part of its place, where the bands beside it are thinner still. */
     private static final double BRINK = 1e-4;
+
+    /** Enough for the extremes of a traced cycle to four digits. */
+    private static final int POINTS_IN_STEP = 16;
 
     private final Ray ray;
     private final List<Cycle> cycles;
@@ -144,6 +148,9 @@ final class Nest {
                 ? Cycle.Stability.SEMISTABLE
                 : leg.time() > 0 ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
         Cycle found = new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of());
+        if (turn.creeps()) {
+            trace(found, leg);
+        }
         for (int i = 0; i < cycles.size(); i++) {
             if (isSame(cycles.get(i), found)) {
                 return i;
@@ -151,6 +158,23 @@ final class Nest {
         }
         cycles.add(found);
         return cycles.size() - 1;
+    }
+
+    /** Gives a cycle that creeps its path, which the cycle could not follow by the clock. */
+    private void trace(Cycle cycle, March.Leg leg) {
+        Voyage voyage = new Voyage(ray.space(), ray.point(leg.to()), leg.time(), Turn.COARSE / 100, monitor);
+        List<double[]> points = new ArrayList<>(List.of(ray.point(leg.to())));
+        for (boolean closed = false; !closed && voyage.step(); ) {
+            Orbit orbit = voyage.orbit();
+            closed = voyage.hasLeapt()
+                    && ray.side(orbit.before()) != ray.side(orbit.point())
+                    && ray.place(orbit.point()) > 0;
+            double last = closed ? ray.crossingIn(orbit) : 1;
+            for (int k = 1; k <= POINTS_IN_STEP; k++) {
+                points.add(orbit.pointAt(last * k / POINTS_IN_STEP));
+            }
+        }
+        cycle.adopt(points, voyage.contraction());
     }
 
     /** Two cycles of a symmetric system share their period, so their extremes are compared too. */

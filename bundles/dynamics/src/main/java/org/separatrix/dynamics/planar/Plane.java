@@ -149,6 +149,11 @@ public final class Plane implements Destinies {
         int passes = 0;
         for (int steps = 0; steps < MOST_STEPS && orbit.step(); steps++) {
             Fate fate = orbit.fate().orElse(separatrix ? connection(orbit, away) : null);
+            Creep creep = Creep.of(orbit).orElse(null);
+            if (creep != null) {
+                orbit = Orbit.inChart(space, creep.landing(), orbit.direction(), Turn.COARSE, monitor);
+                continue;
+            }
             Origin corner = origin.orElse(null);
             if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
                 if (!space.isInterior(first.state())) {

@@ -94,7 +94,7 @@ public final class Polygon {
         return List.of();
     }
 
-    /** The hyperbolic equilibrium that a branch reaches along a straight line, if it does. */
+    /** The equilibrium that a branch reaches along a straight line, if it does; off the axes, a hyperbolic one. */
     static OptionalInt straightEnd(PhaseSpace space, Branch branch) {
         double[] from = branch.source(space);
         double[] aim = minus(branch.start(), from);
@@ -109,7 +109,7 @@ public final class Polygon {
             }
         }
         if (nearest < 0
-                || space.point(nearest).critical() > 0
+                || space.point(nearest).critical() > 0 && space.isInterior(branch.start())
                 || !space.isFeasible(space.point(nearest).state())) {
             return OptionalInt.empty();
         }

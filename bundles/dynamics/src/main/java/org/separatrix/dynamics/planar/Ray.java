@@ -51,11 +51,13 @@ final class Ray {
 
     /** Of the four rays from an equilibrium, the one that the flow crosses one way for longest. */
     static Ray from(Circuits circuits, int anchor) {
-        Ray best = new Ray(circuits, anchor, 1, -1);
+        // Across an axis along which orbits creep, their places would be logarithms of logarithms.
+        boolean[] creeping = {Creep.isAlong(circuits.space(), 0), Creep.isAlong(circuits.space(), 1)};
+        Ray best = new Ray(circuits, anchor, 1, creeping[0] ? 1 : -1);
         int longest = best.transversal();
         for (int k = 1; k < 4 && longest < TRIALS; k++) {
             Ray ray = new Ray(circuits, anchor, 1 - k % 2, k < 2 ? -1 : 1);
-            int length = ray.transversal();
+            int length = k == 1 && creeping[1] ? 0 : ray.transversal();
             best = length > longest ? ray : best;
             longest = Math.max(longest, length);
         }

@@ -17,6 +17,7 @@ import org.separatrix.dynamics.orbits.Orbit;
  * @param enclosed the equilibria that it winds around, a bit each; the map is continuous where this stays the same
  * @param extent how many scales it strays from the anchor
  * @param clearance how near it comes to a {@link Polygon} around it
+ * @param creeps whether it leapt over a {@link Creep}
  * @param fate where an orbit that does not return ends
  */
 record Turn(
@@ -27,6 +28,7 @@ record Turn(
         long enclosed,
         double extent,
         double clearance,
+        boolean creeps,
         Fate fate) {
     /** The tolerance of a first look. */
     static final double COARSE = 1e-8;
@@ -60,14 +62,15 @@ record Turn(
     private static Turn follow(Ray ray, double from, int time, double tolerance, Monitor monitor) {
         // Small orbits are followed more closely, as their displacement is small in proportion.
         double accuracy = Math.max(1e-15, Math.max(tolerance, ray.finest()) * Math.min(1, from));
-        Orbit orbit = Orbit.inChart(ray.space(), ray.point(from), time, accuracy, monitor);
+        Voyage voyage = new Voyage(ray.space(), ray.point(from), time, accuracy, monitor);
         int departure = time * ray.crossing(from);
         int side = departure;
         int winding = 0;
         long enclosed = 0;
         double extent = 0;
         double clearance = 1;
-        while (departure != 0 && orbit.step()) {
+        while (departure != 0 && voyage.step()) {
+            Orbit orbit = voyage.orbit();
             clearance = Math.min(clearance, ray.clearance(orbit.state()));
             if (clearance < GRAZING || ray.circuits().sideOfLoop(orbit) != 0) {
                 return lost(from, Fate.of(Fate.Kind.LOOP));
@@ -84,16 +87,24 @@ record Turn(
                     double noise = (GROWTH * accuracy + ROUNDING) * Math.max(1, from) / clearance;
                     enclosed ^= ray.passed(orbit.before(), point);
                     return new Turn(
-                            from, to, orbit.timeAt(fraction), noise, enclosed, extent, clearance, Fate.UNDECIDED);
+                            from,
+                            to,
+                            voyage.timeAt(fraction),
+                            noise,
+                            enclosed,
+                            extent,
+                            clearance,
+                            voyage.hasLeapt(),
+                            Fate.UNDECIDED);
                 }
             }
             enclosed ^= ray.passed(orbit.before(), orbit.point());
             Optional<Fate> end = orbit.fate();
-            if (end.isPresent() && !isInside(ray, orbit, end.get())) {
+            if (end.isPresent() && !voyage.isCreeping() && !isInside(ray, orbit, end.get())) {
                 return lost(from, end.get());
             }
         }
-        return lost(from, orbit.fate().orElse(Fate.UNDECIDED));
+        return lost(from, voyage.orbit().fate().orElse(Fate.UNDECIDED));
     }
 
     /** Whether the orbit has only entered the trap of a focus at the anchor, where it still turns. */
@@ -106,7 +117,7 @@ record Turn(
     }
 
     static Turn lost(double from, Fate fate) {
-        return new Turn(from, Double.NaN, Double.NaN, 0, 0, 0, 1, fate);
+        return new Turn(from, Double.NaN, Double.NaN, 0, 0, 0, 1, false, fate);
     }
 
     boolean returns() {
