@@ -26,6 +26,28 @@ public record Curve(CurveKind kind, List<double[]> points, List<double[]> states
         }
     }
 
+    /** Whether the curve passes within the error of its chords of a point {p, q}. */
+    public boolean passes(double[] point, ParameterBox box) {
+        return passes(points, point, box);
+    }
+
+    /** Whether a polyline passes within the error of its chords of a point. */
+    public static boolean passes(List<double[]> line, double[] point, ParameterBox box) {
+        double[] unit = box.toUnit(point);
+        for (int i = 1; i < line.size(); i++) {
+            double[] a = box.toUnit(line.get(i - 1));
+            double[] b = box.toUnit(line.get(i));
+            double dp = b[0] - a[0];
+            double dq = b[1] - a[1];
+            double along =
+                    Math.max(0, Math.min(1, ((unit[0] - a[0]) * dp + (unit[1] - a[1]) * dq) / (dp * dp + dq * dq)));
+            if (Math.hypot(a[0] + along * dp - unit[0], a[1] + along * dq - unit[1]) < 2 * ParameterBox.CHORD) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** An arc found numerically. */
     public static Curve of(CurveKind kind, List<double[]> points, List<double[]> states) {
         return new Curve(kind, points, states, Optional.empty());

@@ -1,5 +1,6 @@
 package org.separatrix.dynamics.curves.continued;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import org.separatrix.dynamics.curves.CurveKind;
@@ -16,12 +17,25 @@ import org.separatrix.numerics.continuation.Vectors;
  * @param space the field and its scales
  * @param face the face of the equilibrium
  * @param kind what happens where the condition is zero
- * @param state the species that invades or the population that runs out, else -1
+ * @param state the species that invades or the one population that runs out, else -1
  * @param pair the pair at the last point; for a condition on none, its size sets the scale of the eigenvalues
  */
 record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pair pair) {
     /** An escaping equilibrium is held at so many sizes, which misses the true curve by about the inverse. */
     static final double ESCAPED = 1e7;
+
+    /** The rates are singular where populations with a factor vanish together, so they are held at this share of their sizes. */
+    static final double VANISHED = 3e-8;
+
+    /** A population below this share of its size is one of those. */
+    static final double VANISHING = 1e-4;
+
+    /** The sum of the populations that are about to vanish, as shares of their sizes. */
+    static double vanishing(Space space, double[] x, double[] p) {
+        return Arrays.stream(space.populations(x, p))
+                .filter(share -> Math.abs(share) < VANISHING)
+                .sum();
+    }
 
     /** The condition that holds at a special point of a diagram. */
     static Condition at(Space space, CurveKind kind, int state, double[] x, double[] p) {
@@ -65,7 +79,7 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
         return switch (kind) {
             case FOLD -> determinant(x, p);
             case TRANSCRITICAL, PITCHFORK -> space.field().jet(x, p)[state][x.length + p.length];
-            case BOUNDARY -> space.populations(x, p)[state];
+            case BOUNDARY -> state < 0 ? vanishing(space, x, p) - VANISHED : space.populations(x, p)[state];
             case ESCAPE -> Math.log(space.magnitude(x) / ESCAPED);
             case NODE_FOCUS -> nearest(spectrum(x, p)).discriminant();
             default -> nearest(spectrum(x, p)).sum();

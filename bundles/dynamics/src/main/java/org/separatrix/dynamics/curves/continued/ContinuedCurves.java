@@ -229,6 +229,6 @@ public final class ContinuedCurves {
     }
 
     private boolean isKnown(CurveKind kind, double[] p) {
-        return known.curves(kind).stream().anyMatch(curve -> Track.passes(curve.points(), p, problem.box()));
+        return known.curves(kind).stream().anyMatch(curve -> curve.passes(p, problem.box()));
     }
 }

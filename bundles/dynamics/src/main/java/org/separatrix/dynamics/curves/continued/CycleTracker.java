@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.Doubt;
@@ -90,7 +91,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
                         && known.curves().stream()
                                 .filter(curve ->
                                         curve.kind() == CurveKind.HOMOCLINIC || curve.kind() == CurveKind.HETEROCLINIC)
-                                .anyMatch(curve -> Track.passes(curve.points(), cycle.parameters(), box));
+                                .anyMatch(curve -> curve.passes(cycle.parameters(), box));
     }
 
     private boolean isLoop() {
@@ -135,7 +136,10 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
                 && margin(last) > NEARLY_STILL
                 && !(pace(last) < NEARLY_STILL && isLengthening(last))) {
             doubts.add(new Doubt(
-                    p[0], p[1], "A " + kind.id() + " curve ends here: " + Ending.failure(towards.ending()) + "."));
+                    p[0],
+                    p[1],
+                    "A " + kind.id() + " curve ends here: " + Ending.failure(towards.ending()) + ".",
+                    Optional.of(kind)));
         }
         return point.map(each -> new Track.Vertex(each, new double[0]));
     }
@@ -149,7 +153,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
             if (from.isLoop()) {
                 List<double[]> line =
                         track.vertices().stream().map(Track.Vertex::parameters).toList();
-                return Track.passes(line, Cycle.at(next.start).parameters(), from.box);
+                return Curve.passes(line, Cycle.at(next.start).parameters(), from.box);
             }
             return Cycle.at(next.start).chart().matches(Cycle.at(from.start).chart())
                     && trace.passes(next.start.position());

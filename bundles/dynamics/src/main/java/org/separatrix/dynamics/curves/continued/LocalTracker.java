@@ -44,8 +44,15 @@ final class LocalTracker implements Tracker {
         space = curve.space();
         double[] populations = populations(start);
         alive = IntStream.range(0, space.allEquilibria() ? 0 : populations.length)
-                .filter(i -> populations[i] > 10 * Space.NEGATIVE)
+                .filter(i -> populations[i] > 10 * Space.NEGATIVE || isHeld(i) && populations[i] > 0)
                 .toArray();
+    }
+
+    /** Whether a population is one of those that are held beside a singular origin. */
+    private boolean isHeld(int state) {
+        return kind == CurveKind.BOUNDARY
+                && ((ConditionCurve) curve).condition().state() < 0
+                && populations(start)[state] < Condition.VANISHING;
     }
 
     private double[] populations(CurvePoint point) {
@@ -63,7 +70,7 @@ final class LocalTracker implements Tracker {
         double[] populations = populations(point);
         double least = 1;
         for (int i : alive) {
-            least = Math.min(least, populations[i]);
+            least = Math.min(least, populations[i] / (isHeld(i) ? Condition.VANISHED : 1));
         }
         return least;
     }

@@ -51,6 +51,9 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients) {
             p = line.parameters(far.get().value());
         }
         int state = kind == CurveKind.BOUNDARY ? exhausted(x, p) : point.isBranching() ? invader(x, p, line) : -1;
+        if (kind == CurveKind.BOUNDARY && state < 0) {
+            x = besideSingularity(x, p);
+        }
         CurvePoint start;
         if (point.isBranching() && state < 0) {
             start = CrossingCurve.at(space, x, p, line.index());
@@ -68,11 +71,21 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients) {
                 : Corrector.correct(new Heading(curve, u, linear.kernel(1)[0]), curve.weights(u), tolerance);
     }
 
+    /** The population without a factor that runs out, or -1 where the equilibrium runs into a singular origin. */
     private int exhausted(double[] x, double[] p) {
         double[] populations = space.populations(x, p);
         return space.field().exhaustible().stream()
+                .filter(i -> Math.abs(populations[i]) < Condition.VANISHING)
                 .min(Comparator.comparingDouble(i -> Math.abs(populations[i])))
-                .orElse(0);
+                .orElse(-1);
+    }
+
+    /** The point in the same direction from a singular origin at which its curve is followed. */
+    private double[] besideSingularity(double[] x, double[] p) {
+        double factor = Condition.VANISHED / Condition.vanishing(space, x, p);
+        return IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.abs(x[i]) < Condition.VANISHING * space.size(i) ? factor * x[i] : x[i])
+                .toArray();
     }
 
     /** The absent species whose growth rate is zero at a crossing, or -1 for a crossing within one face. */

@@ -76,21 +76,4 @@ record Track(CurveKind kind, List<Vertex> vertices, List<SpecialPoint> points, L
         }
         return moved;
     }
-
-    /** Whether a polyline passes within the error of its chords of a point. */
-    static boolean passes(List<double[]> line, double[] point, ParameterBox box) {
-        double[] unit = box.toUnit(point);
-        for (int i = 1; i < line.size(); i++) {
-            double[] a = box.toUnit(line.get(i - 1));
-            double[] b = box.toUnit(line.get(i));
-            double dp = b[0] - a[0];
-            double dq = b[1] - a[1];
-            double along =
-                    Math.max(0, Math.min(1, ((unit[0] - a[0]) * dp + (unit[1] - a[1]) * dq) / (dp * dp + dq * dq)));
-            if (Math.hypot(a[0] + along * dp - unit[0], a[1] + along * dq - unit[1]) < 2 * ParameterBox.CHORD) {
-                return true;
-            }
-        }
-        return false;
-    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
@@ -76,7 +77,11 @@ final class Tracks {
     void miss(CurveKind kind, double[] place) {
         missed.add(new Miss(
                 kind,
-                new Doubt(place[0], place[1], "A " + kind.id() + " curve passes here, but could not be followed.")));
+                new Doubt(
+                        place[0],
+                        place[1],
+                        "A " + kind.id() + " curve passes here, but could not be followed.",
+                        Optional.of(kind))));
     }
 
     private record Miss(CurveKind kind, Doubt doubt) {}
@@ -93,9 +98,7 @@ final class Tracks {
                 .toList();
         for (Miss miss : missed) {
             double[] place = {miss.doubt().p(), miss.doubt().q()};
-            if (curves.stream()
-                    .noneMatch(curve ->
-                            curve.kind() == miss.kind() && Track.passes(curve.points(), place, problem.box()))) {
+            if (curves.stream().noneMatch(curve -> curve.kind() == miss.kind() && curve.passes(place, problem.box()))) {
                 doubt(miss.doubt());
             }
         }

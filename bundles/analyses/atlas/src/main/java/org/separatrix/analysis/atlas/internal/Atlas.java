@@ -41,7 +41,7 @@ record Atlas(
         Curves curves = completion.curves();
         List<Stratum> strata = new Strata(problem, curves)
                 .of(completion.cutting(), schedule.overtime().part(0.7, 1));
-        List<Doubt> doubts = new ArrayList<>(curves.found().doubts());
+        List<Doubt> doubts = new ArrayList<>(curves.doubts(problem.box()));
         doubts.addAll(completion.cutting().doubts());
         doubts.addAll(completion.doubts());
         boolean partial = schedule.wasCutShort();

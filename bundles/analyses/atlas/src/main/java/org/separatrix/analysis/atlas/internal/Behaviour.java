@@ -22,21 +22,27 @@ import org.separatrix.dynamics.portrait.Portrait;
  *
  * @param sample the point
  * @param portrait the portrait there, unless the model is undefined
- * @param failure why there is no portrait, or the empty string
+ * @param failure why there is no portrait or no whole one, or the empty string
  * @param regime the outcomes in a few words, which give a region its colour
  */
 record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, String regime) {
-    static Behaviour at(Sample sample, Supplier<Inventory> inventory, Monitor monitor) {
+    private static final String SLOW =
+            "Orbits settle too slowly here to be followed to their ends, so cycles and outcomes may be missing.";
+
+    /** Takes the portrait, with so many steps for all its orbits. */
+    static Behaviour at(Sample sample, Supplier<Inventory> inventory, long steps, Monitor monitor) {
         if (monitor.isOutOfTime()) {
             return late(sample);
         }
         try {
-            Portrait portrait = Portrait.of(inventory.get(), monitor);
+            Allowance allowance = new Allowance(monitor, steps);
+            Portrait portrait = Portrait.of(inventory.get(), allowance);
 
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
             return monitor.isOutOfTime()
                     ? late(sample)
-                    : new Behaviour(sample, Optional.of(portrait), "", Regimes.of(portrait.census()));
+                    : new Behaviour(
+                            sample, Optional.of(portrait), allowance.lift() ? SLOW : "", Regimes.of(portrait.census()));
         } catch (InputException | ComputationException cause) {
             return new Behaviour(
                     sample, Optional.empty(), "There is no portrait here: " + cause.getMessage() + ".", "undefined");
@@ -63,7 +69,7 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
         if (portrait.isEmpty()) {
             return List.of(failure);
         }
-        List<String> doubts = new ArrayList<>(portrait.get().doubts());
+        List<String> doubts = new ArrayList<>(failure.isEmpty() ? portrait.get().doubts() : List.of(failure));
         if (sample.exact() && !portrait.get().inventory().isCompleteInBox()) {
             doubts.add("The list of equilibria is not proved complete.");
         }

@@ -52,6 +52,10 @@ final class CriticalStates {
         coefficients = Coefficients.of(problem.model(), box.names());
     }
 
+    Coefficients coefficients() {
+        return coefficients;
+    }
+
     /** How oscillations set in on a piece of a Hopf curve; nothing if the sign of the coefficient is not certain. */
     Optional<Onset> onset(Piece piece) {
         if (!piece.kinds().contains(CurveKind.HOPF)) {

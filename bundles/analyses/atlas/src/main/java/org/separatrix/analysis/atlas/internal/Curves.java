@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.api.InputException;
@@ -15,6 +16,7 @@ import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
+import org.separatrix.dynamics.curves.Doubt;
 import org.separatrix.dynamics.curves.Parallel;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.curves.SpecialPoint;
@@ -79,6 +81,16 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
             }
         }
         return plus(ContinuedCurves.across(problem, known(), a, b, monitor), problem.box());
+    }
+
+    /** What the searches left open. A fold of cycles that is lost on a curve of loops has merged with it, and is not. */
+    List<Doubt> doubts(ParameterBox box) {
+        return found.doubts().stream()
+                .filter(doubt -> !doubt.looseEnd().equals(Optional.of(CurveKind.CYCLE_FOLD))
+                        || Stream.of(CurveKind.HOMOCLINIC, CurveKind.HETEROCLINIC)
+                                .flatMap(kind -> found.curves(kind).stream())
+                                .noneMatch(loops -> loops.passes(doubt.parameters(), box)))
+                .toList();
     }
 
     /** The local kinds that the algebra did not give. */

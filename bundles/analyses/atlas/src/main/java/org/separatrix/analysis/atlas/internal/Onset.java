@@ -16,8 +16,8 @@ record Onset(boolean supercritical, boolean feasible, boolean attracting) {
         return supercritical ? "supercritical" : "subcritical";
     }
 
-    /** In the plane, the stability of the cycle that is born, if portraits list it. */
+    /** The stability of the cycle that is born, if it is feasible. */
     Optional<String> cycle() {
-        return feasible ? Optional.of(supercritical ? "stable" : "unstable") : Optional.empty();
+        return feasible ? Optional.of(supercritical && attracting ? "stable" : "unstable") : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.analysis.atlas.internal.cutting.Vertex;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Expr;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
@@ -32,6 +33,9 @@ final class Strata {
     private static final double EXACT_SECONDS = 2;
 
     private static final double LEAST_SECONDS = 0.15;
+
+    /** The steps of all orbits on one curve or point. Those that creep towards a critical state would take millions. */
+    private static final long CRITICAL_STEPS = 60_000;
 
     private final AtomicInteger setbacks = new AtomicInteger();
     private final CurveProblem problem;
@@ -59,7 +63,7 @@ final class Strata {
         Monitor quiet = monitor.quiet();
         for (Face face : faces) {
             int id = tasks.size() + 1;
-            tasks.add(() -> new Stratum.Region(id, face, typical(face.widest(), quiet)));
+            tasks.add(() -> new Stratum.Region(id, face, typical(face, quiet)));
         }
         for (Piece piece : pieces) {
             int id = tasks.size() + 1;
@@ -81,20 +85,42 @@ final class Strata {
         });
     }
 
-    /** Short decimals are where two eigenvalues happen to be equal, so such a sample gives way to a longer one. */
-    private Behaviour typical(Face.Circle circle, Monitor monitor) {
+    /**
+     * Short decimals are where two eigenvalues happen to be equal, so such a sample gives way to a longer one. So does one
+     * at which orbits happen not to settle.
+     */
+    private Behaviour typical(Face face, Monitor monitor) {
+        Face.Circle circle = face.widest();
         Behaviour round = look(Places.sample(circle.centre(), circle.radius() / 4, problem.box()), monitor);
-        if (round.points().stream().noneMatch(point -> point.type().contains("degenerate"))) {
+        if (round.doubts().isEmpty()
+                && round.points().stream().noneMatch(point -> point.type().contains("degenerate"))) {
             return round;
         }
-        Coordinate aside =
-                new Coordinate(circle.centre().x + 0.37 * circle.radius(), circle.centre().y + 0.29 * circle.radius());
-        return look(Places.sample(aside, circle.radius() / 50, problem.box()), monitor);
+        for (int side : new int[] {1, -1}) {
+            Coordinate aside = new Coordinate(
+                    circle.centre().x + side * 0.37 * circle.radius(),
+                    circle.centre().y + side * 0.29 * circle.radius());
+            Behaviour other = look(Places.sample(aside, circle.radius() / 50, problem.box()), monitor);
+            if (other.doubts().isEmpty()) {
+                return other;
+            }
+        }
+        return round;
     }
 
     private Stratum border(int id, Piece piece, List<Integer> between, Monitor monitor) {
+        boolean doubleCycle = piece.kinds().equals(List.of(CurveKind.CYCLE_FOLD))
+                && problem.model().states().size() == 2;
+        Optional<double[]> refined = doubleCycle ? DoubleCycle.on(piece, problem, monitor) : Optional.empty();
         Behaviour behaviour = on(
-                piece::sample, piece.at(0.5), sample -> criticalStates.on(piece.kinds(), sample.parameters()), monitor);
+                () -> refined.map(Sample::near).orElseGet(piece::sample),
+                piece.at(0.5),
+                sample -> inventory(
+                        sample,
+                        sample.exact() ? List.of() : criticalStates.on(piece.kinds(), sample.parameters()),
+                        problem.solvers(),
+                        monitor),
+                monitor);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
         return new Stratum.Border(id, piece, equation, criticalStates.onset(piece), between, behaviour);
@@ -107,22 +133,31 @@ final class Strata {
                 .distinct()
                 .sorted()
                 .toList();
-        Function<Sample, List<Critical>> criticals = sample -> vertex.kind() != SpecialPoint.Kind.CROSSING
-                ? criticalStates.at(vertex.kind(), sample.parameters())
-                : sample.isRounded() ? criticalStates.on(kinds, sample.parameters()) : List.of();
-        return new Stratum.Corner(
-                id,
-                vertex.kind(),
-                kinds,
-                on(() -> vertex.sample(problem.box()), Places.point(vertex.at(), problem.box()), criticals, monitor));
+        Behaviour behaviour = on(
+                () -> vertex.sample(problem.box()),
+                Places.point(vertex.at(), problem.box()),
+                sample -> inventory(vertex.kind(), kinds, sample, monitor),
+                monitor);
+        return new Stratum.Corner(id, vertex.kind(), kinds, behaviour);
+    }
+
+    private Inventory inventory(SpecialPoint.Kind kind, List<CurveKind> kinds, Sample sample, Monitor monitor) {
+        double[] at = sample.parameters();
+        if (sample.exact() || kind == SpecialPoint.Kind.CROSSING) {
+            return inventory(
+                    sample, sample.isRounded() ? criticalStates.on(kinds, at) : List.of(), problem.solvers(), monitor);
+        }
+        Solvers solvers = kind == SpecialPoint.Kind.BAUTIN
+                ? new BautinVerdict(problem.solvers(), criticalStates.coefficients(), at)
+                : problem.solvers();
+        return inventory(sample, criticalStates.at(kind, at), solvers, monitor);
     }
 
     /**
      * The behaviour on a curve or at a point: at its own sample if algebraic numbers are quick to work with there, else at
      * decimals within rounding of it.
      */
-    private Behaviour on(
-            Supplier<Sample> own, double[] near, Function<Sample, List<Critical>> criticals, Monitor monitor) {
+    private Behaviour on(Supplier<Sample> own, double[] near, Function<Sample, Inventory> equilibria, Monitor monitor) {
         Sample rounded = Sample.near(near);
         if (monitor.isOutOfTime()) {
             return Behaviour.late(rounded);
@@ -130,13 +165,15 @@ final class Strata {
         try {
             double seconds = Math.max(LEAST_SECONDS, Math.scalb(EXACT_SECONDS, -setbacks.get()));
             Sample sample = Budget.run(seconds, monitor, own);
-            Supplier<Inventory> inventory =
-                    () -> inventory(sample, sample.exact() ? List.of() : criticals.apply(sample), monitor);
+            Supplier<Inventory> inventory = () -> equilibria.apply(sample);
             return Behaviour.at(
-                    sample, sample.isRounded() ? inventory : () -> within(seconds, inventory, monitor), monitor);
+                    sample,
+                    sample.isRounded() ? inventory : () -> within(seconds, inventory, monitor),
+                    CRITICAL_STEPS,
+                    monitor);
         } catch (Budget.Exceeded slow) {
             setbacks.incrementAndGet();
-            return Behaviour.at(rounded, () -> inventory(rounded, criticals.apply(rounded), monitor), monitor);
+            return Behaviour.at(rounded, () -> equilibria.apply(rounded), CRITICAL_STEPS, monitor);
         }
     }
 
@@ -149,15 +186,16 @@ final class Strata {
         });
     }
 
-    private Inventory inventory(Sample sample, List<Critical> criticals, Monitor monitor) {
+    private Inventory inventory(Sample sample, List<Critical> criticals, Solvers solvers, Monitor monitor) {
         Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
         for (Critical critical : criticals) {
             inventory = inventory.with(critical, monitor);
         }
-        return inventory.classified(problem.solvers(), monitor);
+        return inventory.classified(solvers, monitor);
     }
 
     private Behaviour look(Sample sample, Monitor monitor) {
-        return Behaviour.at(sample, () -> inventory(sample, List.of(), monitor), monitor);
+        return Behaviour.at(
+                sample, () -> inventory(sample, List.of(), problem.solvers(), monitor), Long.MAX_VALUE, monitor);
     }
 }

@@ -66,7 +66,7 @@ final class Tallies {
                 .map(outcome -> outcome.kind().id() + " " + outcome.survivors())
                 .sorted()
                 .toList();
-        return census.doubts().isEmpty() && !monitor.isOutOfTime()
+        return census.doubts().isEmpty() && (!outcomes.isEmpty() || census.meetsSingularity()) && !monitor.isOutOfTime()
                 ? Optional.of(new Tally(equilibria, cycles, outcomes))
                 : Optional.empty();
     }

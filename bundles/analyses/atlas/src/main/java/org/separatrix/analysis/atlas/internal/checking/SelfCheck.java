@@ -33,6 +33,9 @@ public final class SelfCheck {
     /** Regions that do not fit their common border are looked at again this close to it. */
     private static final double CLOSE = 2e-4;
 
+    /** The same beyond the plane, where orbits must settle to show anything. */
+    private static final double CLOSE_IN_SPACE = 2e-3;
+
     /** In a region that holds more sorts of points than this, the rest are not pursued. */
     private static final int MOST_PER_REGION = 3;
 
@@ -67,7 +70,7 @@ public final class SelfCheck {
         Parallel.map(probes.values().stream().flatMap(List::stream).toList(), threads, this::tally);
         probes.values().forEach(points -> points.removeIf(point -> tally(point).isEmpty()));
         List<Discrepancy> found = new ArrayList<>();
-        for (Piece piece : planar ? cutting.pieces() : List.<Piece>of()) {
+        for (Piece piece : cutting.pieces()) {
             List<Face> sides = cutting.beside(piece, 0.5);
             if (sides.size() == 2 && sides.stream().allMatch(face -> isUniform(probes.getOrDefault(face, List.of())))) {
                 compare(piece, born.apply(piece), sides, probes).ifPresent(found::add);
@@ -102,13 +105,13 @@ public final class SelfCheck {
                 sides.stream().map(face -> probes.getOrDefault(face, List.of())).toList();
         Tally first = tally(both.get(0).get(0)).orElseThrow();
         Tally second = tally(both.get(1).get(0)).orElseThrow();
-        if (born.map(stability -> first.differsBy(second, stability))
-                .orElseGet(() -> piece.kinds().stream().anyMatch(kind -> first.canBecome(second, kind)))) {
+        if (fits(first, second, piece, born)) {
             return Optional.empty();
         }
+        double near = planar ? CLOSE : CLOSE_IN_SPACE;
         List<Coordinate> close = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
-            Optional<Coordinate> point = Probes.beside(piece.chord(0.5), sides.get(i), CLOSE)
+            Optional<Coordinate> point = Probes.beside(piece.chord(0.5), sides.get(i), near)
                     .filter(at -> tally(at).isPresent());
             point.ifPresent(both.get(i)::add);
             close.add(point.orElse(both.get(i).get(0)));
@@ -122,12 +125,22 @@ public final class SelfCheck {
             return Optional.empty();
         }
         LineSegment chord = piece.chord(0.5);
-        boolean near = close.get(0).distance(close.get(1)) < 3 * CLOSE;
+        boolean beside = close.get(0).distance(close.get(1)) < 3 * near;
         return Optional.of(new Discrepancy(
-                near ? close.get(0) : chord.pointAlongOffset(0.5, CLOSE),
-                near ? close.get(1) : chord.pointAlongOffset(0.5, -CLOSE),
+                beside ? close.get(0) : chord.pointAlongOffset(0.5, near),
+                beside ? close.get(1) : chord.pointAlongOffset(0.5, -near),
                 first.difference(second),
                 Optional.of(kind)));
+    }
+
+    private boolean fits(Tally first, Tally second, Piece piece, Optional<String> born) {
+        if (born.isPresent()) {
+            return planar || born.get().equals("stable")
+                    ? first.differsBy(second, born.get())
+                    : first.cycles().equals(second.cycles());
+        }
+        return piece.kinds().stream()
+                .anyMatch(kind -> planar ? first.canBecome(second, kind) : first.canBecomeInSpace(second, kind));
     }
 
     /** For each further sort of point in a region, the place where the nearest point of another sort turns into it. */

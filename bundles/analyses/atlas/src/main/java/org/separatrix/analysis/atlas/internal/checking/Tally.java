@@ -43,6 +43,11 @@ public record Tally(List<String> equilibria, List<String> cycles, List<String> o
         return cycles.size() != other.cycles.size() && rest.apply(cycles).equals(rest.apply(other.cycles));
     }
 
+    /** The same as {@link #canBecome} beyond the plane, where only the attracting cycles are counted. */
+    boolean canBecomeInSpace(Tally other, CurveKind kind) {
+        return kind != CurveKind.NODE_FOCUS && kind != CurveKind.NEUTRAL_SADDLE || canBecome(other, kind);
+    }
+
     /** Whether crossing a curve of one kind, and no other, can turn this tally into another. */
     boolean canBecome(Tally other, CurveKind kind) {
         int change = Math.abs(cycles.size() - other.cycles.size());

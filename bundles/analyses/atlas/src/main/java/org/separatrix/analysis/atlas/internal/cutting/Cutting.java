@@ -86,8 +86,19 @@ public final class Cutting {
     /** The regions on the two sides of a piece at a share of its length; one or none on an edge or beside a speck. */
     public List<Face> beside(Piece piece, double share) {
         LineSegment chord = piece.chord(share);
+        // A chord that was cut after the faces were made lies beside their outlines, by as much as it sagged.
+        for (double offset = Refinement.FINEST; offset < ParameterBox.CHORD; offset *= 4) {
+            List<Face> sides = beside(chord, offset);
+            if (sides.size() < 2 || !sides.get(0).equals(sides.get(1))) {
+                return sides;
+            }
+        }
+        return beside(chord, Refinement.FINEST);
+    }
+
+    private List<Face> beside(LineSegment chord, double offset) {
         List<Face> sides = new ArrayList<>();
-        for (double side : new double[] {Refinement.FINEST, -Refinement.FINEST}) {
+        for (double side : new double[] {offset, -offset}) {
             if (chord.getLength() > 0) {
                 Coordinate point = chord.pointAlongOffset(0.5, side);
                 regions.stream().filter(face -> face.holds(point)).findFirst().ifPresent(sides::add);
