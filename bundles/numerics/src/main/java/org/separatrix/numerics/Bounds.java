@@ -102,6 +102,9 @@ final class Bounds {
                     Math.pow(least, high[b]),
                     Math.pow(high[a], low[b]),
                     Math.pow(high[a], high[b]));
+        } else if (low[b] == high[b] && low[b] == Math.rint(low[b]) && (low[b] > 0 || high[a] < 0)) {
+            double first = Math.pow(least, low[b]);
+            hull(first, Math.pow(high[a], low[b]), first, high[a] < 0 ? first : 0);
         } else {
             set(-INFINITY, INFINITY);
         }

@@ -16,7 +16,6 @@ import org.separatrix.algebra.compile.Program;
 import org.separatrix.api.InputException;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 
@@ -32,7 +31,9 @@ public final class CompiledSystem {
     private final List<String> free;
     private final Constants constants;
     private final BitSet populations;
-    private final Lazy<Program> program = new Lazy<>(() -> program(formulas()));
+    private final Lazy<List<Expr>> regular = new Lazy<>(() -> withLimits(formulas()));
+    private final Lazy<Landmarks> landmarks = new Lazy<>(() -> new Landmarks(this));
+    private final Lazy<Program> program = new Lazy<>(() -> program(regularFormulas()));
     private final Lazy<Kernel> rates = new Lazy<>(() -> Compiler.compile(program.get()));
     private final Lazy<Partials> byStates = new Lazy<>(() -> new Partials(this, stateNames()));
     private final Lazy<Partials> byParameters = new Lazy<>(() -> new Partials(this, freeNames()));
@@ -43,7 +44,8 @@ public final class CompiledSystem {
     private final Map<BitSet, CompiledSystem> numerators = new ConcurrentHashMap<>();
     private final Lazy<List<Expr>> mended = new Lazy<>(this::mendedFormulas);
     private final Lazy<Boolean> definedAtZero = new Lazy<>(this::probeZero);
-    private final Lazy<Kernel> termSizes = new Lazy<>(this::compileTermSizes);
+    private final Lazy<Program> termProgram = new Lazy<>(() -> program(Sizes.ofTerms(regularFormulas())));
+    private final Lazy<Kernel> termSizes = new Lazy<>(() -> Compiler.compile(termProgram.get()));
 
     /** The value of every parameter, and the formulas that are written in place of some. */
     private record Constants(Map<String, Double> values, Map<String, Expr> written) {}
@@ -148,15 +150,35 @@ public final class CompiledSystem {
         return Optional.ofNullable(growth.get().get(state)).map(PerCapita.Growth::rate);
     }
 
-    /** The rates, with x·g in place of any that would lose its digits when x is small. */
+    /** The rates in forms that keep their digits when populations are rare, and near a removable 0/0. */
     public List<Expr> carefulFormulas() {
-        List<Expr> careful = new ArrayList<>(formulas);
+        List<Expr> careful = new ArrayList<>(mended.get());
         growth.get().forEach((state, found) -> {
             if (found.cancels()) {
                 careful.set(state, Expr.symbol(states.get(state)).times(found.rate()));
             }
         });
-        return careful;
+        return withLimits(careful);
+    }
+
+    /** Formulas rewritten so that each removable 0/0 has its limit, and so have their derivatives. */
+    public List<Expr> withLimits(List<Expr> others) {
+        Limits limits = new Limits(states, fixedValues());
+        List<Expr> changed = new ArrayList<>();
+        for (Expr formula : others) {
+            changed.add(limits.mend(formula));
+        }
+        return changed;
+    }
+
+    /** The rates as they are compiled. */
+    List<Expr> regularFormulas() {
+        return regular.get();
+    }
+
+    /** The peaks and flanks of the forcing. For a system with jumps, only those that do not move with a jump. */
+    public Landmarks landmarks() {
+        return landmarks.get();
     }
 
     /** Whether no rate depends on time. */
@@ -190,16 +212,8 @@ public final class CompiledSystem {
         return termSizes.get();
     }
 
-    private Kernel compileTermSizes() {
-        List<Expr> sums = new ArrayList<>();
-        for (Expr rate : formulas) {
-            List<Expr> sizes = new ArrayList<>();
-            for (Expr term : rate instanceof Expr.Sum ? rate.operands() : List.of(rate)) {
-                sizes.add(Expr.call(Function.ABS, term));
-            }
-            sums.add(Expr.sum(sizes));
-        }
-        return compile(sums);
+    Program termProgram() {
+        return termProgram.get();
     }
 
     Program rateProgram() {
@@ -291,7 +305,8 @@ public final class CompiledSystem {
     }
 
     private List<Expr> mendedFormulas() {
-        Cancellation cancellation = new Cancellation(states, fixedValues());
+        Cancellation cancellation =
+                new Cancellation(populations.stream().mapToObj(states::get).toList(), fixedValues());
         List<Expr> changed = new ArrayList<>(formulas);
         for (int i = 0; i < dimension(); i++) {
             changed.set(i, isFactored(i) ? formulas.get(i) : cancellation.mend(formulas.get(i)));

@@ -194,10 +194,7 @@ final class Coordinates {
      * deep trough. That adds no more than the moment's inflow.
      */
     void raise(double time, double[] setting, double direction) {
-        boolean any = false;
-        for (int i = 0; i < point.length; i++) {
-            any |= fed[i] && logarithmic[i];
-        }
+        boolean any = hasRare();
         if (!any || direction < 0) {
             return;
         }
@@ -248,8 +245,31 @@ final class Coordinates {
         return changed;
     }
 
-    /** Gives up the logarithms of populations that are smaller than their absolute tolerance, as rounding feeds them. */
-    boolean abandonNoise() {
-        return abandon(i -> logarithmic[i] && point[i] < Math.log(floors[i] / RARE));
+    /**
+     * Gives up the logarithm of each rare population that rounding feeds, as when its inflow is the difference of two
+     * states that have become equal. Returns whether there was one.
+     */
+    boolean abandonNoise(VectorField field, double time, double[] setting) {
+        double[] rate = new double[point.length];
+        double[] shaken = new double[point.length];
+        double[] moved = new double[point.length];
+        Arrays.setAll(moved, i -> point[i] + ROUNDING * Math.sin(1 + 2.5 * i) * (logarithmic[i] ? 1 : point[i]));
+        field.evaluate(time, point, rate);
+        field.evaluate(time, moved, shaken);
+        double[] own = smooth.byStates().diagonal(time, state(), setting);
+        double digits = Math.max(tolerance, Flow.RELATIVE_TOLERANCE);
+        return abandon(i -> logarithmic[i]
+                && point[i] < Math.log(RARE * peaks[i])
+                && Math.abs(shaken[i] - rate[i]) > digits * (Math.abs(own[i]) + Math.abs(rate[i])));
+    }
+
+    /** Whether a population that others feed is a logarithm just now. */
+    boolean hasRare() {
+        for (int i = 0; i < point.length; i++) {
+            if (fed[i] && logarithmic[i]) {
+                return true;
+            }
+        }
+        return false;
     }
 }

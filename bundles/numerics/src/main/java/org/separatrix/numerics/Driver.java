@@ -75,7 +75,7 @@ public final class Driver implements Step {
         if (stepper.ending().reason() != Ending.Reason.TIME) {
             return passage.stall();
         }
-        passage.end(Ending.Reason.TIME);
+        passage.arrive();
         return null;
     }
 

@@ -102,6 +102,8 @@ public final class Flow {
                 if (across != null) {
                     show(across, passage, observer);
                 }
+            } else if (reason == Reason.TIME) {
+                passage.arrive();
             } else if (reason != Reason.STOPPED) {
                 passage.end(reason);
             }

@@ -23,8 +23,10 @@ public final class Integrating {
 
     /** The absolute tolerance. */
     public static final Option<Double> ATOL = Option.number(
-                    "atol", "the error allowed in a step for a state near zero", 0, 1e100)
-            .orElse(Flow.ABSOLUTE_TOLERANCE);
+            "atol",
+            "the error allowed in a step for a state near zero; by default 1e-12 of each state's size",
+            0,
+            1e100);
 
     /** The integrator. */
     public static final Option<String> SOLVER = Option.integrator("solver", "the integrator");
@@ -35,11 +37,17 @@ public final class Integrating {
 
     private Integrating() {}
 
+    /** The absolute tolerance that was asked for, or NaN for one that goes by each state's size. */
+    public static double absoluteTolerance(Request request) {
+        return request.find(ATOL).orElse(Double.NaN);
+    }
+
     /** The {@code tolerances} of a result. */
     public static Map<String, Object> tolerances(Request request) {
         Map<String, Object> tolerances = new LinkedHashMap<>();
         tolerances.put("rtol", request.get(RTOL));
-        tolerances.put("atol", request.get(ATOL));
+        tolerances.put("atol", request.find(ATOL).orElse(Flow.ABSOLUTE_TOLERANCE));
+        tolerances.put("scaled", request.find(ATOL).isEmpty());
         return tolerances;
     }
 

@@ -29,7 +29,7 @@ final class Partials {
         List<Expr> entries = new ArrayList<>();
         List<int[]> cells = new ArrayList<>();
         for (int i = 0; i < system.dimension(); i++) {
-            Expr rate = system.formulas().get(i);
+            Expr rate = system.regularFormulas().get(i);
             for (String name : rate.symbols()) {
                 Integer column = places.get(name);
                 if (column != null) {

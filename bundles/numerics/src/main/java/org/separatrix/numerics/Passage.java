@@ -10,7 +10,7 @@ import org.separatrix.numerics.stepping.Singularity;
 
 /**
  * One run, of a {@link Flow} or of a {@link Driver}. It poses smooth problems, one after another, and sees each step of
- * their solutions. A problem ends at a jump of the field and at a change of the chart.
+ * their solutions. A problem ends at a jump of the field, at a landmark of the forcing, and at a change of the chart.
  */
 final class Passage {
     /** As a fraction of the time: jumps closer than this make no progress, and a stall this near one is at it. */
@@ -23,10 +23,8 @@ final class Passage {
 
     private static final int MOST_IDLE_JUMPS = 100;
 
-    /** A run crawls if so many steps add less than the next fraction to its time. */
-    private static final int CRAWL_STEPS = 2000;
-
-    private static final double CRAWL = 1e-4;
+    /** The logarithms are tried for noise once in so many steps. */
+    private static final int NOISE_STEPS = 256;
 
     private final Switches switches;
     private final Coordinates at;
@@ -34,9 +32,10 @@ final class Passage {
     private final double from;
     private final double until;
     private final double longestStep;
+    private final boolean marked;
     private double time;
     private double posed;
-    private double milestone;
+    private double goal;
     private Regime regime;
     private boolean interrupted;
     private boolean stalled;
@@ -60,9 +59,9 @@ final class Passage {
         double forced = system.isAutonomous() ? longestStep : Math.abs(until - from) / Flow.LEAST_FORCED_STEPS;
         this.longestStep = Math.min(longestStep, forced);
         switches = system.switches();
+        marked = !switches.smooth().landmarks().isEmpty();
         singularity = new Singularity(system.dimension());
         time = from;
-        milestone = from;
         regime = Regime.at(switches, from, at.state(), parameters);
     }
 
@@ -111,7 +110,16 @@ final class Passage {
         double[] absolute = new double[at.point.length];
         Arrays.setAll(relative, at::relativeTolerance);
         Arrays.setAll(absolute, at::absoluteTolerance);
-        return new Problem(field(), at.point.clone(), time, until, relative, absolute, longestStep);
+        goal = marked ? switches.smooth().landmarks().next(time, until, at.state(), regime.setting()) : until;
+        return new Problem(field(), at.point.clone(), time, goal, relative, absolute, longestStep);
+    }
+
+    /** Learns that the integrator has solved the problem to its end. */
+    void arrive() {
+        interrupted = true;
+        if (goal == until) {
+            end(Reason.TIME);
+        }
     }
 
     /** Takes in a step of the problem's solution, and returns the part of it that holds. */
@@ -139,9 +147,8 @@ final class Passage {
             singularity.see(view);
         }
         interrupted = at.review() || jumps;
-        if (++steps % CRAWL_STEPS == 0) {
-            interrupted |= Math.abs(time - milestone) < CRAWL * Math.abs(time - from) && at.abandonNoise();
-            milestone = time;
+        if (++steps % NOISE_STEPS == 0 && at.hasRare()) {
+            interrupted |= at.abandonNoise(field(), time, regime.setting());
         }
         return time == step.until() ? view : new View(step, step.from(), time, frame);
     }

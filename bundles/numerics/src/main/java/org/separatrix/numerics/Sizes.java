@@ -1,6 +1,10 @@
 package org.separatrix.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Function;
 
 /**
  * How large each state of a trajectory is, in its own unit, for absolute tolerances that depend on no unit. A state has
@@ -11,8 +15,11 @@ public final class Sizes {
     /** Sizes are handed down a chain of empty states so far. Those beyond get the least that was handed down. */
     private static final int LONGEST_CHAIN = 12;
 
-    /** A state that nothing moves at first is tried at so many later times. */
+    /** A forcing that has no bound is tried at so many times, and so many of its landmarks give its width. */
     private static final int LATER_TIMES = 8;
+
+    /** As a fraction of the time: two landmarks this near are one. */
+    private static final double SAME = 1e-10;
 
     /** Rounding in a rate's terms counts with this weight, so that it never passes for an error of the step. */
     private static final double TERMS = 1e-3;
@@ -42,10 +49,10 @@ public final class Sizes {
         terms = new double[n];
         system.termSizes().evaluate(from, start, parameters, terms);
         double[] x = start.clone();
-        boolean known = handDown(from, x);
-        if (!known && !system.isAutonomous() && Double.isFinite(span)) {
-            handDownLater(x, from, until);
+        if (!isKnown() && Double.isFinite(span)) {
+            adoptForcing(x, from, until);
         }
+        handDown(from, x);
         for (int i = 0; i < n; i++) {
             sizes[i] = sizes[i] > 0 ? sizes[i] : Double.isFinite(handedDown) ? handedDown : least(start);
         }
@@ -55,8 +62,20 @@ public final class Sizes {
         return Arrays.stream(start).map(Math::abs).filter(x -> x > 0).min().orElse(1);
     }
 
-    /** Returns whether every state has a size now. */
-    private boolean handDown(double time, double[] x) {
+    /** For each rate, the sum of the sizes of its terms. */
+    static List<Expr> ofTerms(List<Expr> rates) {
+        List<Expr> sums = new ArrayList<>();
+        for (Expr rate : rates) {
+            List<Expr> sizes = new ArrayList<>();
+            for (Expr term : rate instanceof Expr.Sum ? rate.operands() : List.of(rate)) {
+                sizes.add(Expr.call(Function.ABS, term));
+            }
+            sums.add(Expr.sum(sizes));
+        }
+        return sums;
+    }
+
+    private void handDown(double time, double[] x) {
         double[] gains = new double[x.length];
         for (int round = 0; round < LONGEST_CHAIN && !isKnown(); round++) {
             system.termSizes().evaluate(time, x, parameters, gains);
@@ -64,18 +83,38 @@ public final class Sizes {
                 break;
             }
         }
-        return isKnown();
     }
 
-    private void handDownLater(double[] x, double from, double until) {
-        double[] most = new double[x.length];
-        double[] gains = new double[x.length];
-        for (int k = 1; k <= LATER_TIMES; k++) {
-            system.termSizes().evaluate(from + (until - from) * k / LATER_TIMES, x, parameters, gains);
-            Arrays.setAll(most, i -> gains[i] > most[i] ? gains[i] : most[i]);
+    /** A forcing counts at its height, for as long as its narrowest feature lasts. */
+    private void adoptForcing(double[] x, double from, double until) {
+        if (system.isAutonomous() && system.landmarks().isEmpty()) {
+            return;
         }
-        adopt(most, x);
-        handDown(until, x);
+        double[] marks = system.landmarks().timetable(from, until, x, parameters, LATER_TIMES);
+        double width = Double.POSITIVE_INFINITY;
+        for (int k = 1; k < marks.length; k++) {
+            double gap = Math.abs(marks[k] - marks[k - 1]);
+            width = gap > SAME * Math.abs(marks[k]) ? Math.min(width, gap) : width;
+        }
+        double[] rates = new double[x.length];
+        double[] gains = new double[x.length];
+        double[] most = new double[x.length];
+        for (int k = 0; k < LATER_TIMES + marks.length; k++) {
+            double time = k < marks.length ? marks[k] : from + (until - from) * (k + 1 - marks.length) / LATER_TIMES;
+            double[] then = system.landmarks().advanced(x, time - from, parameters);
+            system.termSizes().evaluate(time, then, parameters, rates);
+            Arrays.setAll(most, i -> rates[i] > most[i] ? rates[i] : most[i]);
+        }
+        double[] least = Arrays.copyOf(x, x.length + 1);
+        double[] greatest = least.clone();
+        least[x.length] = Math.min(from, until);
+        greatest[x.length] = Math.max(from, until);
+        Bounds heights = new Bounds(system.termProgram(), least, greatest, parameters);
+        for (int i = 0; i < x.length; i++) {
+            // A short jump falls between the times tried; interval arithmetic finds its height.
+            gains[i] = (most[i] > 0 ? most[i] : heights.high(i)) * Math.min(1, width / times[i]);
+        }
+        adopt(gains, x);
     }
 
     private boolean adopt(double[] gains, double[] x) {

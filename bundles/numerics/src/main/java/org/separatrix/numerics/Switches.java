@@ -157,7 +157,7 @@ final class Switches {
         List<Expr> terms = new ArrayList<>(List.of(Derivatives.byTime(surface)));
         for (int i = 0; i < smooth.dimension(); i++) {
             terms.add(Derivatives.of(surface, smooth.stateNames().get(i))
-                    .times(smooth.formulas().get(i)));
+                    .times(smooth.regularFormulas().get(i)));
         }
         return smooth.compile(List.of(Expr.sum(terms)));
     }

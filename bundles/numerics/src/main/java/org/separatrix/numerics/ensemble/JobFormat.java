@@ -16,6 +16,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.numerics.Flow;
 
 /** A job as bytes, for a worker and for telling jobs apart. They hold data alone: no class is named or loaded. */
 public final class JobFormat {
@@ -64,7 +65,9 @@ public final class JobFormat {
                 out.writeBoolean(scale.isLogarithmic());
             }
             Span span = job.span();
-            for (double value : new double[] {span.discard(), span.until(), span.relative(), span.absolute()}) {
+            // A fingerprint names the default tolerance by its number, as those in stored sweeps do.
+            double absolute = codeByName && Double.isNaN(span.absolute()) ? Flow.ABSOLUTE_TOLERANCE : span.absolute();
+            for (double value : new double[] {span.discard(), span.until(), span.relative(), absolute}) {
                 out.writeDouble(value);
             }
             out.writeUTF(job.solver());

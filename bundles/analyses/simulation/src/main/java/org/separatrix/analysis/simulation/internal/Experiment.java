@@ -36,7 +36,7 @@ final class Experiment {
         }
         CompiledSystem system = CompiledSystem.of(model);
         flow = Flow.of(system, NONE, request.solvers().integrator(request.get(Integrating.SOLVER)))
-                .withTolerances(request.get(Integrating.RTOL), request.get(Integrating.ATOL))
+                .withTolerances(request.get(Integrating.RTOL), Integrating.absoluteTolerance(request))
                 .withLongestStep(request.find(Simulate.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY));
         Set<String> names = new LinkedHashSet<>(model.stateNames());
         names.addAll(request.get(Simulate.SHOW).isEmpty() ? model.outputs() : request.get(Simulate.SHOW));
@@ -45,7 +45,7 @@ final class Experiment {
             quantities.add(model.quantity(name).orElseThrow(() -> unknown(name)));
             formulas.add(model.expand(Expr.symbol(name)));
         }
-        values = system.compile(formulas);
+        values = system.compile(system.withLimits(formulas));
     }
 
     private InputException unknown(String name) {

@@ -55,10 +55,9 @@ final class Series {
                 negativeSince[i] = experiment.flow().crossing(step, x -> x[state]);
             }
         }
-        if (++steps % 1024 != 0) {
-            return true;
+        if (++steps % 1024 == 0) {
+            monitor.progress("integrating", step.until() / experiment.until());
         }
-        monitor.progress("integrating", step.until() / experiment.until());
         return !monitor.isOutOfTime();
     }
 

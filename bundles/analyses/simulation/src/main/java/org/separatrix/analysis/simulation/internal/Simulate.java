@@ -30,8 +30,8 @@ public final class Simulate implements Analysis {
     static final Option<List<String>> SHOW = Option.names("show", "named expressions or parameters to report as well");
     static final Option<String> STARTS =
             Option.text("starts", "several starts, as in \"x=1,y=2; x=3,y=1\"; each completes --from");
-    static final Option<Double> LONGEST_STEP =
-            Option.number("max-step", "the longest step, for a forcing with narrow smooth peaks", 1e-100, 1e100);
+    static final Option<Double> LONGEST_STEP = Option.number(
+            "max-step", "the longest step, for narrow peaks that the formulas do not show", 1e-100, 1e100);
     static final Option<Boolean> LOGARITHMIC = Option.flag("log", "draw the values on a logarithmic scale");
 
     static final Option<List<String>> DRAW =

@@ -76,7 +76,7 @@ record Plan(Request request, Job job, int shard, int shards) {
                 request.get(DISCARD),
                 request.get(Integrating.UNTIL),
                 request.get(Integrating.RTOL),
-                request.get(Integrating.ATOL));
+                Integrating.absoluteTolerance(request));
         List<Expr> starts = Starts.of(model, request.get(Integrating.FROM), grid.names(), warnings);
         Job job = Job.of(model, starts, grid, span, request.get(Integrating.SOLVER), batched);
         String text = request.find(SHARD).orElse("1/1");

@@ -39,6 +39,10 @@ final class Lanes {
     // By state, then lane.
     final double[][] state;
     final double[][] floor;
+
+    /** The absolute tolerance, times the root of the dimension. */
+    final double[][] absolute;
+
     final double[][] least;
     final double[][] most;
     final double[][] increment;
@@ -74,9 +78,10 @@ final class Lanes {
         int free = system.freeNames().size();
         this.capacity = capacity;
         // With its header of 16 bytes a row fills whole cache lines, so rows made in turn are aligned alike.
-        pool = new double[(7 + STAGES) * dimension + 11 + rates.rows() - rates.timeRow()][(capacity + 7) / 8 * 8 + 6];
+        pool = new double[(8 + STAGES) * dimension + 11 + rates.rows() - rates.timeRow()][(capacity + 7) / 8 * 8 + 6];
         state = rows(dimension);
         floor = rows(dimension);
+        absolute = rows(dimension);
         least = rows(dimension);
         most = rows(dimension);
         parameters = rows(free);
@@ -134,13 +139,18 @@ final class Lanes {
         }
     }
 
+    /** Sets the error allowed in a state near zero. */
+    void tolerate(int i, int lane, double error) {
+        absolute[i][lane] = Math.sqrt(dimension) * error + Lanewise.TINY;
+    }
+
     /** Evaluates the first stage afresh, after lanes were filled or moved. */
     void restart() {
         evaluate(0, state);
     }
 
     /** Tries a step in each lane, and decides whether it stands and how long the next should be. */
-    void attempt(double longest, double relative, double[] absolute) {
+    void attempt(double longest, double relative) {
         Lanewise.choose(h, wanted, left, longest, count);
         for (int s = 1; s < END; s++) {
             stage(s);
@@ -151,7 +161,7 @@ final class Lanes {
         double root = Math.sqrt(dimension);
         for (int i = 0; i < dimension; i++) {
             TO_STAGE[END].apply(increment[i], zero, h, k[i], count);
-            Lanewise.weigh(next[i], weight, state[i], increment[i], root * relative, root * absolute[i], count);
+            Lanewise.weigh(next[i], weight, state[i], increment[i], root * relative, absolute[i], count);
             FIFTH.apply(scratch, zero, h, k[i], count);
             Lanewise.addSquare(fifth, scratch, weight, count);
             THIRD.apply(scratch, increment[i], h, k[i], count);

@@ -2,7 +2,7 @@ package org.separatrix.integrator.batch.internal;
 
 /** The step control of {@link Lanes}, as loops that are short and plain enough for HotSpot to vectorise. */
 final class Lanewise {
-    private static final double TINY = 1e-300;
+    static final double TINY = 1e-300;
     private static final double LEAST_GROWTH = 0.2;
     private static final double MOST_GROWTH = 6;
 
@@ -22,13 +22,12 @@ final class Lanewise {
 
     /** Finds one state's end, and the reciprocal of the error allowed in it. */
     static void weigh(
-            double[] next, double[] weight, double[] state, double[] increment, double rtol, double atol, int count) {
+            double[] next, double[] weight, double[] state, double[] increment, double rtol, double[] atol, int count) {
         double half = rtol / 2;
-        double least = atol + TINY;
         for (int l = 0; l < count; l++) {
             double end = state[l] + increment[l];
             // The larger of the two sizes, without a comparison.
-            double allowed = least + half * (Math.abs(state[l] + end) + Math.abs(increment[l]));
+            double allowed = atol[l] + half * (Math.abs(state[l] + end) + Math.abs(increment[l]));
             weight[l] = 1 / allowed;
             next[l] = end;
         }

@@ -1,7 +1,6 @@
 package org.separatrix.integrator.batch.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
@@ -10,6 +9,7 @@ import org.separatrix.numerics.CompiledSystem;
 import org.separatrix.numerics.Confinement;
 import org.separatrix.numerics.Flow;
 import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.Tolerances;
 import org.separatrix.numerics.ensemble.Batch;
 import org.separatrix.numerics.ensemble.Ensemble;
 import org.separatrix.numerics.ensemble.Span;
@@ -35,13 +35,21 @@ final class Schedule {
 
     private static final double SHORTEST_STEP = 1e-13;
 
-    /** A factored population has no absolute tolerance, and below this needs the scalar integrator's logarithm. */
+    /** A factored or falling population has no absolute tolerance, and below this needs the scalar integrator's logarithm. */
     private static final double SMALLEST = 1e-200;
 
     private static final double LARGEST = 1e100;
 
     /** A stiff trajectory costs the scalar integrator about as much as this many steps in a lane. */
     private static final double SCALAR_COST = 10_000;
+
+    /** A trajectory with more landmarks in its forcing than this is left to the scalar integrator. */
+    private static final int MOST_LANDMARKS = 20_000;
+
+    /** A lane that has taken so many rounds, and has no hope of ending in its budget, may be following rounding. */
+    private static final int PATIENT_ROUNDS = 2000;
+
+    private static final double[] NONE = {};
 
     private static final double UNRESOLVED = 2.5;
     private static final int STIFF_ROUNDS = 4;
@@ -53,7 +61,7 @@ final class Schedule {
     private final Peaks peaks;
     private final List<Finished> finished = new ArrayList<>();
     private final boolean[] factored;
-    private final boolean needsProof;
+    private final boolean allFactored;
     private final Tenant[] tenants;
     private int waiting;
 
@@ -64,6 +72,16 @@ final class Schedule {
         final int index;
         int rounds;
         int stiffRounds;
+
+        /** The times at which a step must end, and how many of them are past. */
+        double[] landmarks = NONE;
+
+        int passed;
+
+        /** Each population that others feed, at the last review; infinite once it has fallen, and NaN for other states. */
+        double[] fed = NONE;
+
+        double[] absolute = NONE;
 
         Tenant(int index) {
             this.index = index;
@@ -85,18 +103,16 @@ final class Schedule {
         for (int i = 0; i < n; i++) {
             factored[i] = system.isPopulation(i) && system.isFactored(i);
         }
-        needsProof = IntStream.range(0, n).anyMatch(i -> system.isPopulation(i) && !factored[i]);
+        allFactored = IntStream.range(0, n).allMatch(i -> factored[i]);
     }
 
     void run(Monitor monitor) {
         double longest = span.until() / (system.isAutonomous() ? 1 : Flow.LEAST_FORCED_STEPS);
-        double[] absolute = new double[factored.length];
-        Arrays.setAll(absolute, i -> factored[i] ? 0 : span.absolute());
         while (review()) {
             monitor.checkCancelled();
             lanes.restart();
             for (int step = 0; step < STEPS_IN_ROUND; step++) {
-                lanes.attempt(longest, span.relative(), absolute);
+                lanes.attempt(longest, span.relative());
                 if (step == 0) {
                     noteStiffness();
                 }
@@ -144,15 +160,39 @@ final class Schedule {
                 return false;
             }
         }
-        return lanes.wanted[lane] > SHORTEST_STEP * span.until()
+        return keepsDigits(tenant, lane)
+                && tenant.landmarks.length < MOST_LANDMARKS
+                && lanes.wanted[lane] > SHORTEST_STEP * span.until()
                 && tenant.stiffRounds < STIFF_ROUNDS
                 && ++tenant.rounds < Ensemble.MOST_STEPS / STEPS_IN_ROUND;
     }
 
+    /** A population that others feed has no absolute tolerance once it falls, so that it keeps its digits in a trough. */
+    private boolean keepsDigits(Tenant tenant, int lane) {
+        for (int i = 0; i < tenant.fed.length; i++) {
+            double x = lanes.state[i][lane];
+            if (x < 0 && !Double.isNaN(tenant.fed[i])) {
+                // What feeds it has fallen below zero, so it is no population after all.
+                tenant.fed[i] = Double.NaN;
+                lanes.tolerate(i, lane, tenant.absolute[i]);
+            } else if (x < tenant.fed[i]) {
+                tenant.fed[i] = Double.POSITIVE_INFINITY;
+                lanes.tolerate(i, lane, 0);
+                boolean hopeless = span.until() > lanes.wanted[lane] * Ensemble.MOST_STEPS;
+                if (x < SMALLEST || hopeless && tenant.rounds > PATIENT_ROUNDS) {
+                    return false;
+                }
+            } else if (x > tenant.fed[i]) {
+                tenant.fed[i] = x;
+            }
+        }
+        return true;
+    }
+
     /** Handles a lane that has reached its target, and returns whether its trajectory is finished. */
     private boolean arrive(int lane) {
-        if (lanes.recording[lane] == 0) {
-            record(lane);
+        if (lanes.target[lane] < span.until()) {
+            aim(lane, lanes.target[lane]);
             return false;
         }
         finished.add(new Finished(
@@ -168,35 +208,62 @@ final class Schedule {
         return column;
     }
 
-    private void record(int lane) {
-        lanes.recording[lane] = 1;
-        lanes.target[lane] = span.until();
-        lanes.left[lane] = span.until() - span.discard();
-        for (int i = 0; i < factored.length; i++) {
-            lanes.least[i][lane] = lanes.state[i][lane];
-            lanes.most[i][lane] = lanes.state[i][lane];
+    /** Sends a lane on from a time, to the next landmark, the beginning of the record, or the end. */
+    private void aim(int lane, double time) {
+        Tenant tenant = tenants[lane];
+        if (time == span.discard()) {
+            lanes.recording[lane] = 1;
+            for (int i = 0; i < factored.length; i++) {
+                lanes.least[i][lane] = lanes.state[i][lane];
+                lanes.most[i][lane] = lanes.state[i][lane];
+            }
         }
+        while (tenant.passed < tenant.landmarks.length && tenant.landmarks[tenant.passed] <= time) {
+            tenant.passed++;
+        }
+        double target = time < span.discard() ? span.discard() : span.until();
+        lanes.target[lane] =
+                tenant.passed < tenant.landmarks.length ? Math.min(target, tenant.landmarks[tenant.passed]) : target;
+        lanes.left[lane] = lanes.target[lane] - time;
     }
 
     private void fill(int lane, int index) {
         double[] start = batch.start(index);
         double[] parameters = batch.parameters(index);
-        Confinement proved = needsProof ? Confinement.of(system, parameters, start, 1) : null;
-        tenants[lane] = new Tenant(index);
+        Tenant tenant = new Tenant(index);
+        tenants[lane] = tenant;
         for (int i = 0; i < start.length; i++) {
-            boolean kept = proved != null ? proved.isNonNegative(i) : factored[i] && start[i] >= 0;
             lanes.state[i][lane] = start[i];
-            lanes.floor[i][lane] = kept ? 0 : Double.NEGATIVE_INFINITY;
+            lanes.floor[i][lane] = factored[i] && start[i] >= 0 ? 0 : Double.NEGATIVE_INFINITY;
+            lanes.tolerate(i, lane, 0);
+        }
+        if (!allFactored) {
+            tolerate(tenant, lane, start, parameters);
         }
         for (int p = 0; p < parameters.length; p++) {
             lanes.parameters[p][lane] = parameters[p];
         }
+        if (!system.landmarks().isEmpty()) {
+            tenant.landmarks = system.landmarks().timetable(0, span.until(), start, parameters, MOST_LANDMARKS);
+        }
         lanes.wanted[lane] = FIRST_STEP * span.until();
         lanes.recording[lane] = 0;
-        lanes.target[lane] = span.discard();
-        lanes.left[lane] = span.discard();
-        if (span.discard() == 0) {
-            record(lane);
+        aim(lane, 0);
+    }
+
+    /** Gives the states that are no factored populations the bounds and tolerances that they have in a flow. */
+    private void tolerate(Tenant tenant, int lane, double[] start, double[] parameters) {
+        Confinement proved = Confinement.of(system, parameters, start, 1);
+        Tolerances tolerances = new Tolerances(system, parameters, start, 0, span.until(), proved);
+        tenant.fed = new double[start.length];
+        tenant.absolute = new double[start.length];
+        for (int i = 0; i < start.length; i++) {
+            tenant.fed[i] = !factored[i] && tolerances.isFed(i) ? start[i] : Double.NaN;
+            if (!factored[i]) {
+                lanes.floor[i][lane] = proved.isNonNegative(i) ? 0 : Double.NEGATIVE_INFINITY;
+                tenant.absolute[i] = tolerances.absolute(i, span.absolute());
+                lanes.tolerate(i, lane, tenant.absolute[i]);
+            }
         }
     }
 }
