@@ -1,6 +1,7 @@
 package org.separatrix.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.account.Account;
+import org.separatrix.algebra.account.Assumptions;
+import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
@@ -17,10 +21,14 @@ import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 
 /** One run of an analysis: its request from what the user gave, and the fields that every result has. */
 final class Run {
+    private static final String ASSUMPTIONS = "assumptions";
+
     private final Engine engine;
     private final Offer<Analysis> analysis;
     private final RecordingSolvers solvers;
@@ -44,7 +52,36 @@ final class Run {
         Map<String, Option<?>> declared = new LinkedHashMap<>();
         analysis.service().options().forEach(option -> declared.put(option.name(), option));
         CommonOptions.ALL.forEach(option -> declared.putIfAbsent(option.name(), option));
-        Model model = Settings.apply(original, given);
+        Model set = Settings.apply(original, given);
+        Request request = request(set, declared, given);
+        Model model = StateKinds.infer(set, varied(request));
+        return model == set ? request : request(model, declared, given);
+    }
+
+    /** The ranges over which the analysis varies parameters. */
+    private Map<String, Range> varied(Request request) {
+        Model model = request.model();
+        Map<String, Range> varied = new HashMap<>();
+        for (Option<?> option : analysis.service().options()) {
+            if (option.name().equals("vary") && request.find(option).orElse(null) instanceof Map<?, ?> ranges) {
+                ranges.forEach((name, range) -> {
+                    if (range instanceof Range ends) {
+                        varied.put(name.toString(), ends);
+                    }
+                });
+                if (ranges.isEmpty()) {
+                    model.vary()
+                            .forEach(name -> model.quantity(name)
+                                    .flatMap(Quantity::range)
+                                    .ifPresent(ends -> varied.put(name, ends)));
+                }
+            }
+        }
+        varied.keySet().retainAll(model.values(Set.of()).keySet());
+        return varied;
+    }
+
+    private Request request(Model model, Map<String, Option<?>> declared, Map<String, ?> given) {
         Request request = Request.of(model, solvers);
         Set<String> varied = new HashSet<>();
         for (Map.Entry<String, ?> entry : given.entrySet()) {
@@ -81,11 +118,17 @@ final class Run {
                 "analysis",
                 analysis,
                 () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
-        return envelope(request.model(), bare);
+        return envelope(Account.of(request.model(), varied(request)), bare);
     }
 
-    private Result envelope(Model model, Result bare) {
+    private Result envelope(Account account, Result bare) {
+        Model model = account.model();
+        Set<String> assumptions = new LinkedHashSet<>(Assumptions.of(account));
+        if (bare.data().get(ASSUMPTIONS) instanceof List<?> own) {
+            own.forEach(sentence -> assumptions.add(String.valueOf(sentence)));
+        }
         Set<String> warnings = new LinkedHashSet<>(model.notes());
+        warnings.addAll(Assumptions.conflicts(account));
         warnings.addAll(bare.warnings());
         warnings.addAll(solvers.warnings());
         List<Map<String, Object>> used = new ArrayList<>();
@@ -102,6 +145,9 @@ final class Run {
                 Results.object("format", Results.FORMAT, "analysis", analysis.id(), "model", model.id());
         result.putAll(head).put("parameters", Settings.numbers(model));
         result.putAll(bare.data()).putAll(head);
+        if (!bare.data().containsKey(ASSUMPTIONS) || bare.data().get(ASSUMPTIONS) instanceof List) {
+            result.put(ASSUMPTIONS, List.copyOf(assumptions));
+        }
         result.put("warnings", List.copyOf(warnings)).put("solvers", used);
         if (!bare.data().containsKey("tolerances")) {
             result.put("tolerances", Map.of());
@@ -113,6 +159,9 @@ final class Run {
                         .toList());
         warnings.forEach(result::warn);
         result.addLater(() -> Faults.guard("analysis", analysis, bare::report));
+        if (!assumptions.isEmpty()) {
+            result.add(Block.paragraph("Assumed: " + String.join(" ", assumptions)));
+        }
         List<String> plugins = bundles.values().stream()
                 .filter(origin -> !origin.builtIn())
                 .map(Origin::toString)

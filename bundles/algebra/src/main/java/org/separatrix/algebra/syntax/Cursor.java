@@ -61,6 +61,11 @@ final class Cursor {
         return take();
     }
 
+    /** The tokens that have not been taken. */
+    List<Token> rest() {
+        return tokens.subList(position, tokens.size());
+    }
+
     int position() {
         return position;
     }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.separatrix.algebra.account.Wall;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -17,9 +19,22 @@ public final class Declarations {
 
     private Declarations() {}
 
+    /** The word that declares a kind of state. */
+    public static String word(Quantity.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The oldest format that can hold a model, so that older versions read it too. */
+    private static int format(Model model) {
+        return model.walls().isEmpty()
+                        && model.states().stream().noneMatch(state -> state.kind() == Quantity.Kind.ANGLE)
+                ? 1
+                : 2;
+    }
+
     /** The lines {@code format}, {@code title} and {@code source}. */
     public static List<String> heading(Model model) {
-        List<String> lines = new ArrayList<>(List.of("format " + ModelParser.FORMAT));
+        List<String> lines = new ArrayList<>(List.of("format " + format(model)));
         if (!model.title().equals(model.id())) {
             lines.add("title " + freeText(model.title()));
         }
@@ -30,20 +45,22 @@ public final class Declarations {
     }
 
     /** The line of a state, with this start. */
-    public static String state(Quantity state, Optional<Expr> start) {
-        boolean impliedByRange =
-                state.range().filter(range -> range.low().signum() < 0).isPresent();
-        return "state " + entry(state, start, !state.isPopulation() && !impliedByRange);
+    public static String state(Model model, Quantity state, Optional<Expr> start) {
+        Quantity bare = Quantity.of(state.name(), state.formula());
+        boolean implied = state.range().map(bare::withRange).orElse(bare).kind() == state.kind()
+                && (state.range().isPresent() || format(model) == 1);
+        return "state " + entry(state, start, implied ? "" : " " + word(state.kind()));
     }
 
     /** The line of a parameter, with this value. */
     public static String parameter(Quantity parameter, Optional<Expr> value) {
-        return "param " + entry(parameter, value, false);
+        return "param " + entry(parameter, value, "");
     }
 
-    /** The lines {@code vary}, {@code show} and {@code set}. */
+    /** The lines {@code where}, {@code vary}, {@code show} and {@code set}. */
     public static List<String> choices(Model model) {
         List<String> lines = new ArrayList<>();
+        model.walls().forEach(slack -> lines.add("where " + new Wall(slack, Wall.Origin.STATED).inequality()));
         if (!model.vary().isEmpty()) {
             lines.add("vary " + String.join(", ", model.vary()));
         }
@@ -96,13 +113,13 @@ public final class Declarations {
         }
     }
 
-    private static String entry(Quantity quantity, Optional<Expr> value, boolean signed) {
+    private static String entry(Quantity quantity, Optional<Expr> value, String kind) {
         return quantity.name()
                 + value.map(given -> " = " + formula(given)).orElse("")
                 + quantity.range()
                         .map(range -> " in " + formula(range.low()) + ".." + formula(range.high()))
                         .orElse("")
-                + (signed ? " signed" : "")
+                + kind
                 + label(quantity);
     }
 

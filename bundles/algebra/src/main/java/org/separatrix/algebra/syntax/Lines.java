@@ -7,7 +7,8 @@ import org.separatrix.algebra.syntax.Token.Kind;
 
 /** Cuts a text into statements: a line as a rule, but a formula or a list may run on over several. */
 final class Lines {
-    static final List<String> KEYWORDS = List.of("title", "source", "format", "state", "param", "vary", "show", "set");
+    static final List<String> KEYWORDS =
+            List.of("title", "source", "format", "state", "param", "vary", "show", "set", "where");
     private static final Set<String> FREE_TEXT = Set.of("title", "source");
 
     private Lines() {}
@@ -49,8 +50,25 @@ final class Lines {
     /** Whether a statement starts with a keyword. Keywords are not reserved: {@code source = 2} defines a name. */
     static boolean startsWithKeyword(Token first, Token second) {
         return first.kind() == Kind.NAME
+                && !first.isWord("where")
                 && KEYWORDS.contains(first.text())
                 && (second.kind() != Kind.SIGN || second.is(":"));
+    }
+
+    /** Whether tokens begin with {@code where}, and compare outside all brackets, as no formula may. */
+    static boolean isWall(List<Token> tokens) {
+        int open = 0;
+        for (Token token : tokens.get(0).isWord("where") ? tokens : List.<Token>of()) {
+            open += token.opens() ? 1 : token.closes() ? -1 : 0;
+            if (token.is("=") || token.is(";") || open == 0 && isInequality(token)) {
+                return isInequality(token);
+            }
+        }
+        return false;
+    }
+
+    static boolean isInequality(Token token) {
+        return token.is("<") || token.is("<=") || token.is(">") || token.is(">=");
     }
 
     private static boolean continues(List<Token> before, int open, List<Token> line) {
@@ -58,7 +76,7 @@ final class Lines {
         if (last.is("\\")) {
             return true;
         }
-        if (startsWithKeyword(line.get(0), line.get(1))) {
+        if (startsWithKeyword(line.get(0), line.get(1)) || open <= 0 && isWall(line)) {
             return false;
         }
         if (last.is(",") && startsWithKeyword(before.get(0), before.get(1))) {

@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.account.StateKinds;
+import org.separatrix.algebra.account.Wall;
 import org.separatrix.algebra.syntax.Draft.Role;
-import org.separatrix.algebra.syntax.Statements.Declaration;
 import org.separatrix.algebra.syntax.Statements.Formula;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
@@ -22,8 +23,8 @@ import org.separatrix.api.model.Rational;
 
 /** Reads the text of a model file. Lines come in any order, so names are gathered first and formulas read after. */
 public final class ModelParser {
-    /** The version of the language, which a file may state in a line {@code format 1}. */
-    public static final int FORMAT = 1;
+    /** The version of the language, which a file may state in a line {@code format 2}. */
+    public static final int FORMAT = 2;
 
     private final Statements statements;
     private final Model.Builder builder;
@@ -31,6 +32,8 @@ public final class ModelParser {
     private final Scope scope;
     private final Map<String, Quantity> states = new LinkedHashMap<>();
     private final Map<String, Quantity> parameters = new LinkedHashMap<>();
+
+    private final Set<String> negativeStarts = new HashSet<>();
 
     private ModelParser(String fileName, String text) {
         statements = new Statements(fileName, Decoding.normalise(text));
@@ -116,8 +119,10 @@ public final class ModelParser {
             if (parameter.value().isEmpty()) {
                 throw parameter.name().fault(name + " has no value; write param " + name + " = 1");
             }
-            if (parameter.signed()) {
-                throw parameter.name().fault("only a state can be signed; a parameter may have any value");
+            if (parameter.kind().isPresent()) {
+                throw parameter
+                        .name()
+                        .fault("only a state can be signed, a population or an angle; a parameter may have any value");
             }
             add(Role.PARAMETER, parameter.name(), read(parameter.value()), parameter.label());
         }
@@ -137,11 +142,33 @@ public final class ModelParser {
         vary();
         outputs();
         sets();
-        return draft.build(builder);
+        statements.walls.forEach(this::wall);
+        return withNotesOnStarts(StateKinds.infer(draft.build(builder), Map.of()));
+    }
+
+    private void wall(Statements.Inequality line) {
+        Expr slack = read(line.greater()).minus(read(line.lesser()));
+        if (!Wall.isLinear(draft.writeOut(slack, line.sign().place()), states.keySet())) {
+            throw line.sign().fault("where takes an inequality that is linear in the states, as in: where I + R <= 1");
+        }
+        builder.wall(slack);
+    }
+
+    private Model withNotesOnStarts(Model model) {
+        List<Quantity> negative = model.states().stream()
+                .filter(state -> state.isPopulation() && negativeStarts.contains(state.name()))
+                .toList();
+        Model.Builder noted = model.toBuilder();
+        negative.forEach(state -> noted.note(state
+                + " starts below zero but counts as a population; if it is none, write: state " + state + " signed"));
+        return negative.isEmpty() ? model : noted.build();
     }
 
     private void add(Role role, Token name, Expr formula, String label) {
         Quantity quantity = Quantity.of(name.text(), formula).withLabel(label);
+        if (role == Role.STATE && statements.format == 1) {
+            quantity = quantity.stating(Quantity.Kind.POPULATION);
+        }
         draft.add(role, quantity, name.place());
         if (role != Role.DEFINITION) {
             (role == Role.STATE ? states : parameters).put(name.text(), quantity);
@@ -153,7 +180,6 @@ public final class ModelParser {
     }
 
     private void describeStates() {
-        Map<String, Double> starts = new LinkedHashMap<>();
         for (Declaration line : statements.states) {
             String name = line.name().text();
             Quantity state = Objects.requireNonNull(states.get(name));
@@ -165,18 +191,17 @@ public final class ModelParser {
                 state = state.withStart(read(line.value()));
                 Expr start = draft.constant(
                         state.start().orElseThrow(), line.value().get(0).place(), "the start of " + name);
-                starts.put(name, start instanceof Rational number ? number.doubleValue() : 0.0);
+                if (start instanceof Rational number && number.signum() < 0) {
+                    negativeStarts.add(name);
+                }
             }
             state = line.label().isEmpty() ? state : state.withLabel(line.label());
-            state = withRange(line.signed() ? state.signed() : state, line);
+            state = withRange(line.kind().map(state::stating).orElse(state), line);
+            if (line.kind().isPresent() && line.kind().get() != state.kind()) {
+                throw line.name().fault(name + " is declared a population, but its range reaches below zero");
+            }
             states.put(name, state);
             draft.replace(state);
-        }
-        for (Quantity state : states.values()) {
-            if (state.isPopulation() && starts.getOrDefault(state.name(), 0.0) < 0) {
-                builder.note(state + " starts below zero but counts as a population; if it is none, write: state "
-                        + state + " signed");
-            }
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.Statements.Declaration;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
@@ -19,7 +18,7 @@ import org.separatrix.api.model.Rational;
 
 /**
  * What other formats have no place for, as lines of the model language that travel in a comment or an annotation:
- * title, source, labels, ranges, populations, {@code vary}, sets, and values that are no decimals. The file may have
+ * title, source, labels, ranges, kinds of state, walls, {@code vary}, sets, and values that are no decimals. The file may have
  * been edited since, so it wins: an exact value is taken only if it rounds to the file's number.
  */
 public final class Remarks {
@@ -45,7 +44,7 @@ public final class Remarks {
     public static List<String> of(Model model) {
         List<String> lines = Declarations.heading(model);
         for (Quantity state : model.states()) {
-            lines.add(Declarations.state(state, state.start().filter(start -> !Declarations.isDecimal(start))));
+            lines.add(Declarations.state(model, state, state.start().filter(start -> !Declarations.isDecimal(start))));
         }
         List<Quantity> others = new ArrayList<>(model.parameters());
         others.addAll(model.definitions());
@@ -94,6 +93,12 @@ public final class Remarks {
                 builder.definition(other.get());
             }
         }
+        for (Statements.Inequality line : statements.walls) {
+            Expr slack = formula(line.greater()).minus(formula(line.lesser()));
+            if (slack.symbols().stream().allMatch(name -> model.quantity(name).isPresent())) {
+                builder.wall(slack);
+            }
+        }
         builder.vary(statements.vary.stream()
                 .map(Token::text)
                 .filter(parameters::containsKey)
@@ -140,7 +145,7 @@ public final class Remarks {
                 .map(start -> exact(line, start))
                 .map(state::withStart)
                 .orElse(state);
-        return line.signed() ? state.signed() : state;
+        return state.stating(line.kind().orElse(Quantity.Kind.POPULATION));
     }
 
     private Quantity described(Quantity old, Declaration line) {

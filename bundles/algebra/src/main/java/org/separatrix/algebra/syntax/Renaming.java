@@ -107,6 +107,7 @@ public final class Renaming {
             values.forEach((name, value) -> renamed.put(rename(name), value.substitute(changed)));
             builder.parameterSet(set, renamed);
         });
+        original.walls().forEach(slack -> builder.wall(slack.substitute(changed)));
         builder.outputs(original.outputs().stream().map(this::rename).toList());
         return builder.vary(original.vary().stream().map(this::rename).toList()).build();
     }
@@ -119,7 +120,7 @@ public final class Renaming {
                 .map(start -> start.substitute(changed))
                 .map(quantity::withStart)
                 .orElse(quantity);
-        return old.isPopulation() ? quantity : quantity.signed();
+        return old.isKindStated() ? quantity.stating(old.kind()) : quantity.assuming(old.kind());
     }
 
     private String rename(String name) {

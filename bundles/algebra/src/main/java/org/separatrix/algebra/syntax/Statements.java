@@ -1,10 +1,15 @@
 package org.separatrix.algebra.syntax;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.syntax.Token.Kind;
+import org.separatrix.api.model.Quantity;
 
 /** The statements of a model file, sorted by kind. Formulas stay tokens until all names are known. */
 final class Statements {
@@ -16,9 +21,8 @@ final class Statements {
     /** An equation, a named expression, a function with its arguments, or a value in a set. */
     record Formula(Token name, List<String> arguments, List<Token> tokens, String label) {}
 
-    /** An entry of a state or param line. A part that was not given has no tokens. */
-    record Declaration(
-            Token name, List<Token> value, List<Token> low, List<Token> high, boolean signed, String label) {}
+    /** The two sides of an inequality. */
+    record Inequality(Token sign, List<Token> lesser, List<Token> greater) {}
 
     record NamedSet(Token name, List<Formula> values) {}
 
@@ -27,10 +31,13 @@ final class Statements {
     final List<Formula> functions = new ArrayList<>();
     final List<Declaration> states = new ArrayList<>();
     final List<Declaration> parameters = new ArrayList<>();
+    final List<Inequality> walls = new ArrayList<>();
     final List<NamedSet> sets = new ArrayList<>();
     final List<Token> vary = new ArrayList<>();
     final List<Token> outputs = new ArrayList<>();
     final Map<String, String> texts = new LinkedHashMap<>();
+
+    int format = ModelParser.FORMAT;
 
     Statements(String file, String text) {
         for (List<Token> tokens : Lines.statements(file, text)) {
@@ -42,6 +49,11 @@ final class Statements {
                 throw cursor.peek().fault(cursor.peek().described() + " is not expected here");
             }
         }
+        Set<String> names = new HashSet<>();
+        List.of(equations, definitions, functions)
+                .forEach(list -> list.forEach(one -> names.add(one.name().text())));
+        parameters.forEach(parameter -> names.add(parameter.name().text()));
+        states.replaceAll(state -> state.withoutKindWords(names));
     }
 
     /** Equations in a paper end in a comma or a full stop. */
@@ -50,7 +62,10 @@ final class Statements {
     }
 
     private void statement(Cursor cursor) {
-        if (!Lines.startsWithKeyword(cursor.peek(), cursor.peek(1))) {
+        if (Lines.isWall(cursor.rest())) {
+            walls(cursor);
+            return;
+        } else if (!Lines.startsWithKeyword(cursor.peek(), cursor.peek(1))) {
             assignment(cursor);
             return;
         }
@@ -67,11 +82,43 @@ final class Statements {
         }
     }
 
-    private static void format(Token version) {
-        if (version.kind() != Kind.NUMBER || !version.text().equals(Integer.toString(ModelParser.FORMAT))) {
-            throw version.fault("this version of Separatrix reads format " + ModelParser.FORMAT + ", not "
-                    + version.described() + "; a newer version may read this file");
+    private void format(Token version) {
+        format = IntStream.rangeClosed(1, ModelParser.FORMAT)
+                .filter(known -> version.kind() == Kind.NUMBER && version.text().equals(Integer.toString(known)))
+                .findFirst()
+                .orElseThrow(
+                        () -> version.fault("this version of Separatrix reads the formats up to " + ModelParser.FORMAT
+                                + ", not " + version.described() + "; a newer version may read this file"));
+    }
+
+    /** Inequalities, which may be chained as in 0 <= x <= 1, with commas between them. */
+    private void walls(Cursor cursor) {
+        cursor.take();
+        cursor.accept(":");
+        do {
+            List<Token> left = side(cursor);
+            do {
+                Token sign = cursor.take();
+                if (!Lines.isInequality(sign)) {
+                    throw sign.fault("expected <= or >= but found " + sign.described() + "; write where I + R <= 1");
+                }
+                List<Token> right = side(cursor);
+                boolean rising = sign.text().startsWith("<");
+                walls.add(new Inequality(sign, rising ? left : right, rising ? right : left));
+                left = right;
+            } while (Lines.isInequality(cursor.peek()));
+        } while (cursor.accept(",") && !cursor.atEnd());
+    }
+
+    private static List<Token> side(Cursor cursor) {
+        int start = cursor.position();
+        for (int depth = 0; !cursor.atEnd(); cursor.take()) {
+            if (depth <= 0 && (Lines.isInequality(cursor.peek()) || endsFormula(cursor.peek(), false))) {
+                break;
+            }
+            depth += cursor.peek().opens() ? 1 : cursor.peek().closes() ? -1 : 0;
         }
+        return cursor.since(start);
     }
 
     private void text(Token keyword, Token text) {
@@ -128,19 +175,22 @@ final class Statements {
         List<Token> value = cursor.accept("=") ? formula(cursor, true) : List.of();
         List<Token> low = List.of();
         List<Token> high = List.of();
-        boolean signed = false;
+        Optional<Quantity.Kind> kind = Optional.empty();
         String label = "";
         while (true) {
             if (low.isEmpty() && cursor.acceptWord("in")) {
                 low = formula(cursor, true);
                 cursor.expect("..", "a range as: in 0..10");
                 high = formula(cursor, true);
-            } else if (cursor.acceptWord("signed")) {
-                signed = true;
+            } else if (Declaration.kindOf(cursor.peek()).isPresent()) {
+                if (kind.isPresent() && !kind.equals(Declaration.kindOf(cursor.peek()))) {
+                    throw cursor.peek().fault("a state is one of population, signed and angle");
+                }
+                kind = Declaration.kindOf(cursor.take());
             } else if (label.isEmpty() && cursor.peek().kind() == Kind.QUOTED) {
                 label = cursor.take().text();
             } else {
-                return new Declaration(name, value, low, high, signed, label);
+                return new Declaration(name, value, low, high, kind, label);
             }
         }
     }
@@ -200,6 +250,9 @@ final class Statements {
     }
 
     private static String unknownStatement(Token name) {
+        if (name.isWord("where")) {
+            return "where takes an inequality, as in: where I + R <= 1";
+        }
         String keyword = name.isWord("init") || name.isWord("var")
                 ? "state"
                 : Suggestions.nearest(name.text(), Lines.KEYWORDS).orElse("");
@@ -219,7 +272,7 @@ final class Statements {
             cursor.take();
             cursor.take();
             Formula start = rightSide(cursor, name, List.of());
-            states.add(new Declaration(name, start.tokens(), List.of(), List.of(), false, start.label()));
+            states.add(new Declaration(name, start.tokens(), List.of(), List.of(), Optional.empty(), start.label()));
             return;
         }
         String example = "a function as f(u, v) = u*v";

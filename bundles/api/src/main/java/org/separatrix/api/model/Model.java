@@ -18,6 +18,7 @@ public final class Model {
     private final List<Quantity> states;
     private final List<Quantity> parameters;
     private final List<Quantity> definitions;
+    private final List<Expr> walls;
     private final List<String> vary;
     private final List<String> outputs;
     private final List<String> notes;
@@ -33,6 +34,7 @@ public final class Model {
         states = List.copyOf(builder.states);
         parameters = List.copyOf(builder.parameters);
         definitions = List.copyOf(builder.definitions);
+        walls = List.copyOf(builder.walls);
         vary = List.copyOf(builder.vary);
         outputs = List.copyOf(builder.outputs);
         notes = List.copyOf(builder.notes);
@@ -44,6 +46,7 @@ public final class Model {
             expanded.add(expansion.expand(state.formula()));
         }
         rates = List.copyOf(expanded);
+        walls.forEach(expansion::expand);
     }
 
     /** Starts a model with the given id. */
@@ -57,6 +60,7 @@ public final class Model {
         builder.states.addAll(states);
         builder.parameters.addAll(parameters);
         builder.definitions.addAll(definitions);
+        builder.walls.addAll(walls);
         builder.notes.addAll(notes);
         builder.fixed.addAll(fixed);
         builder.parameterSets.putAll(parameterSets);
@@ -101,6 +105,11 @@ public final class Model {
     /** The state, parameter or definition of this name. */
     public Optional<Quantity> quantity(String name) {
         return expansion.quantity(name);
+    }
+
+    /** Formulas, linear in the states, that are not negative where the model has a meaning. */
+    public List<Expr> walls() {
+        return walls;
     }
 
     /** The parameters that a diagram (the first) and an atlas vary by default. */
@@ -169,6 +178,7 @@ public final class Model {
         private final List<Quantity> states = new ArrayList<>();
         private final List<Quantity> parameters = new ArrayList<>();
         private final List<Quantity> definitions = new ArrayList<>();
+        private final List<Expr> walls = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
         private final Set<String> fixed = new LinkedHashSet<>();
         private final Map<String, Map<String, Expr>> parameterSets = new LinkedHashMap<>();
@@ -213,6 +223,12 @@ public final class Model {
         /** Adds a named expression. */
         public Builder definition(Quantity definition) {
             return put(definitions, definition);
+        }
+
+        /** Confines the model to where a formula that is linear in the states is not negative. */
+        public Builder wall(Expr slack) {
+            walls.add(slack);
+            return this;
         }
 
         /** Names the parameters to vary by default. */

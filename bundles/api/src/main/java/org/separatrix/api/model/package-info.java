@@ -1,6 +1,6 @@
 /** Models as formulas, and the services that offer, read and write them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.separatrix.api.model;
 

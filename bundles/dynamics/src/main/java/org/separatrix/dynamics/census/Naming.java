@@ -91,7 +91,7 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
                     : state[i];
         }
         // The extremes take a fine integration, which one point spares where no population can be in doubt.
-        return plain && species.eliminated().isEmpty()
+        return plain && species.states().size() == space.dimension()
                 ? species.presentAt(state)
                 : presentBetween(cycle.min(), cycle.max());
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
+import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Domain;
@@ -24,7 +25,7 @@ public final class Spaces {
         List<RestPoint.Located> equilibria =
                 inventory.points().stream().map(Spaces::located).toList();
         Species species = new Species(inventory.conservation(), Map.of());
-        Domain domain = domain(model, field, equilibria, species);
+        Domain domain = domain(inventory.conservation(), field, equilibria, species);
         PhaseSpace space =
                 PhaseSpace.of(field, domain, equilibria, !inventory.continua().isEmpty());
         return Census.of(space, species, new Ground(model, system).in(space, new double[0]), monitor);
@@ -38,8 +39,13 @@ public final class Spaces {
         return new RestPoint.Located(location, point.type().equals("unclassified") ? "" : point.type());
     }
 
-    static Domain domain(Model model, VectorField field, List<RestPoint.Located> equilibria, Species species) {
+    static Domain domain(
+            Conservation conservation, VectorField field, List<RestPoint.Located> equilibria, Species species) {
         return Domain.of(
-                model, field, equilibria.stream().map(RestPoint.Located::state).toList(), species.eliminated());
+                conservation.reduced(),
+                conservation.account(),
+                species.sides(),
+                field,
+                equilibria.stream().map(RestPoint.Located::state).toList());
     }
 }

@@ -1,12 +1,17 @@
 package org.separatrix.dynamics.census;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.separatrix.algebra.Derivatives;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.orbits.Domain;
 
 /** All states of a model, as they follow from those that its conserved totals leave. Immutable. */
 public final class Species {
@@ -16,22 +21,36 @@ public final class Species {
     /** For each state, {a_1, …, a_n, b} for a·x + b. */
     private final double[][] rows;
 
+    private final List<double[]> walls;
+
     /** The states at the model's parameter values, but for some that are changed. */
     public Species(Conservation conservation, Map<String, Double> changed) {
         states = conservation.model().states();
         reduced = conservation.reduced().stateNames();
-        int n = reduced.size();
-        rows = new double[states.size()][n + 1];
-        double[] origin = conservation.isTrivial() ? new double[n] : conservation.expand(new double[n], changed);
-        for (int j = 0; j < n; j++) {
-            double[] unit = new double[n];
-            unit[j] = 1;
-            double[] image = conservation.isTrivial() ? unit : conservation.expand(unit, changed);
-            for (int i = 0; i < rows.length; i++) {
-                rows[i][j] = image[i] - origin[i];
-                rows[i][n] = origin[i];
-            }
+        List<Expr> slacks = conservation.account().walls().stream()
+                .map(wall -> conservation.reduced().expand(wall.slack()))
+                .toList();
+        Map<String, Double> values = new HashMap<>(changed);
+        if (!conservation.isTrivial() || !slacks.isEmpty()) {
+            conservation
+                    .model()
+                    .values(changed.keySet())
+                    .forEach((name, value) -> values.put(name, Evaluation.of(value, changed)));
         }
+        reduced.forEach(name -> values.put(name, 0.0));
+        rows = conservation.fullState().stream()
+                .map(formula -> row(formula, values))
+                .toArray(double[][]::new);
+        walls = slacks.stream().map(slack -> row(slack, values)).toList();
+    }
+
+    /** A linear formula's coefficients, from its derivatives: differences would lose them beside a large total. */
+    private double[] row(Expr formula, Map<String, Double> origin) {
+        double[] row = new double[reduced.size() + 1];
+        Arrays.setAll(
+                row,
+                j -> Evaluation.of(j < reduced.size() ? Derivatives.of(formula, reduced.get(j)) : formula, origin));
+        return row;
     }
 
     /** All states. */
@@ -60,12 +79,15 @@ public final class Species {
                 .toList();
     }
 
-    /** The removed populations, each as {a_1, …, a_n, b} for a·x + b. */
-    public List<double[]> eliminated() {
-        return IntStream.range(0, rows.length)
-                .filter(i -> reducedIndex(i) < 0 && states.get(i).isPopulation())
-                .mapToObj(i -> rows[i])
-                .toList();
+    /** The removed populations and the walls, in the reduced states. */
+    public Domain.Sides sides() {
+        Map<String, double[]> eliminated = new LinkedHashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            if (reducedIndex(i) < 0 && states.get(i).isPopulation()) {
+                eliminated.put(states.get(i).name(), rows[i]);
+            }
+        }
+        return new Domain.Sides(eliminated, walls);
     }
 
     /** The values of all states at a reduced point. */

@@ -37,7 +37,7 @@ public final class Survey {
 
     /** The survey of a model that has no conserved totals left. */
     public static Survey of(Model reduced, List<String> free) {
-        return new Survey(Conservation.none(reduced), free);
+        return new Survey(Conservation.none(reduced, free), free);
     }
 
     /** The equations. */
@@ -61,7 +61,7 @@ public final class Survey {
     /** The field at values of the free parameters, with equilibria that are known already. */
     public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
         VectorField field = system.field(values);
-        Domain domain = Spaces.domain(conservation.reduced(), field, equilibria, species(values));
+        Domain domain = Spaces.domain(conservation, field, equilibria, species(values));
         return PhaseSpace.of(field, domain, equilibria, false);
     }
 

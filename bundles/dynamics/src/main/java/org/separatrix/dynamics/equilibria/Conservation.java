@@ -1,39 +1,38 @@
 package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.exact.Budget;
-import org.separatrix.api.Monitor;
+import org.separatrix.algebra.Lazy;
+import org.separatrix.algebra.account.Account;
+import org.separatrix.algebra.account.Total;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
-import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 
 /**
  * A model reduced to the level set that its start values lie on, and the way back. Each conserved sum of states turns
- * its last state into a definition. A sum none of whose states has a start value picks no level set, and is left alone.
+ * one of its states into a definition. A sum none of whose states has a start value picks no level set, and is left alone.
  * Immutable.
  */
 public final class Conservation {
-    /** Past this much processor time the model is taken as it stands, which shows its level sets as continua. */
-    private static final double SECONDS = 10;
-
     private final Model model;
     private final Model reduced;
+    private final Lazy<Account> account;
     private final List<Law> laws;
     private final List<String> warnings;
     private final List<Expr> fullState = new ArrayList<>();
     private final Map<String, Double> parameters;
 
-    private Conservation(Model model, Model reduced, List<Law> laws, List<String> warnings) {
+    private Conservation(Model model, Model reduced, List<Law> laws, List<String> warnings, Lazy<Account> account) {
+        this.account = account;
         this.model = model;
         this.reduced = reduced;
         this.laws = List.copyOf(laws);
@@ -55,92 +54,47 @@ public final class Conservation {
 
     /** The model as it stands. */
     public static Conservation none(Model model) {
-        return new Conservation(model, model, List.of(), List.of());
+        return none(model, Set.of());
+    }
+
+    /** The model as it stands, with an account that holds whatever values the free parameters take. */
+    public static Conservation none(Model model, Collection<String> free) {
+        return new Conservation(model, model, List.of(), List.of(), new Lazy<>(() -> Account.of(model, free)));
     }
 
     /** Reduces by the sums that are conserved at the model's parameter values. */
     public static Conservation of(Model model) {
-        return of(model, Set.of());
+        return of(Account.of(model));
     }
 
     /** Reduces by the sums that are conserved whatever values the free parameters take. */
     public static Conservation of(Model model, Set<String> free) {
-        Map<String, Expr> values = model.values(free);
-        List<Expr> rates = new ArrayList<>();
-        for (Expr rate : model.rates()) {
-            rates.add(rate.substitute(values));
-        }
-        try {
-            var relations = Budget.run(SECONDS, Monitor.NONE, () -> LinearRelations.among(rates, model.stateNames()));
-            return relations.isEmpty() || relations.size() == rates.size() ? none(model) : reduce(model, relations);
-        } catch (Budget.Exceeded tooLarge) {
-            return new Conservation(
-                    model,
-                    model,
-                    List.of(),
-                    List.of("conserved totals were not looked for, as " + tooLarge.getMessage()));
-        }
+        return of(Account.of(model, free));
     }
 
-    private static Conservation reduce(Model model, List<TreeMap<Integer, Expr>> relations) {
+    /** Reduces by the totals of an account, which may hold over ranges of parameters. */
+    public static Conservation of(Account account) {
+        Model model = account.model();
         List<Law> laws = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Map<String, Expr> dependent = new LinkedHashMap<>();
-        List<TreeMap<Integer, Expr>> used = new ArrayList<>();
-        for (TreeMap<Integer, Expr> weights : relations) {
-            List<String> missing = new ArrayList<>();
-            for (int i : weights.keySet()) {
-                if (model.states().get(i).start().isEmpty()) {
-                    missing.add(model.states().get(i).name());
-                }
-            }
-            Expr sum = weighted(model, weights, false);
-            if (missing.size() == weights.size()) {
-                warnings.add(sum + " is conserved, but no start value says at which level: every level is analysed");
+        if (!account.knowsTotals()) {
+            warnings.add("conserved totals were not looked for, as that took too long");
+        }
+        for (Total total : account.totals()) {
+            if (!total.hasLevel()) {
+                warnings.add(
+                        total.sum() + " is conserved, but no start value says at which level: every level is analysed");
                 continue;
-            } else if (!missing.isEmpty()) {
-                warnings.add("with no start value, " + String.join(", ", missing) + " counts as 0 in the total " + sum);
+            } else if (!total.unstarted().isEmpty()) {
+                warnings.add("with no start value, " + String.join(", ", total.unstarted())
+                        + " counts as 0 in the total " + total.sum());
             }
-            used.add(weights);
-            Map<Integer, Expr> others = new TreeMap<>();
-            LinearRelations.add(others, weights.headMap(weights.lastKey()), Rational.of(-1));
-            dependent.put(
-                    model.states().get(weights.lastKey()).name(),
-                    weighted(model, weights, true).plus(weighted(model, others, false)));
+            dependent.put(total.dependent(), total.solved());
+            laws.add(new Law(total.sum(), total.value(), total.dependent()));
         }
-        for (TreeMap<Integer, Expr> weights : used) {
-            Map<Integer, Expr> plain = withoutDifferences(weights, used);
-            String name = model.states().get(weights.lastKey()).name();
-            laws.add(new Law(weighted(model, plain, false), weighted(model, plain, true), name));
-        }
-        return new Conservation(model, laws.isEmpty() ? model : rebuilt(model, dependent), laws, warnings);
-    }
-
-    /** Adds other conserved sums to cancel negative weights, so that a law reads as a total: I + U, not I - X. */
-    private static Map<Integer, Expr> withoutDifferences(
-            TreeMap<Integer, Expr> weights, List<TreeMap<Integer, Expr>> all) {
-        Map<Integer, Expr> plain = new TreeMap<>(weights);
-        for (int place : weights.keySet()) {
-            for (TreeMap<Integer, Expr> other : all) {
-                if (plain.get(place) instanceof Rational weight
-                        && weight.signum() < 0
-                        && other.get(place) instanceof Rational unit
-                        && other.values().stream().allMatch(w -> w instanceof Rational r && r.signum() > 0)) {
-                    LinearRelations.add(plain, other, weight.negate().divide(unit));
-                }
-            }
-        }
-        return plain;
-    }
-
-    private static Expr weighted(Model model, Map<Integer, Expr> weights, boolean atStart) {
-        List<Expr> terms = new ArrayList<>();
-        for (var weight : weights.entrySet()) {
-            Quantity state = model.states().get(weight.getKey());
-            Expr value = atStart ? model.expand(state.start().orElse(Rational.ZERO)) : Expr.symbol(state.name());
-            terms.add(weight.getValue().times(value));
-        }
-        return Expr.sum(terms);
+        Model reduced = laws.isEmpty() ? model : rebuilt(model, dependent);
+        return new Conservation(model, reduced, laws, warnings, new Lazy<>(() -> account));
     }
 
     private static Model rebuilt(Model model, Map<String, Expr> dependent) {
@@ -154,10 +108,14 @@ public final class Conservation {
                 builder.state(state);
             } else {
                 builder.definition(state.withFormula(formula));
+                if (state.isPopulation()) {
+                    builder.wall(formula);
+                }
             }
         }
         model.parameters().forEach(builder::parameter);
         model.definitions().forEach(builder::definition);
+        model.walls().forEach(builder::wall);
         model.notes().forEach(builder::note);
         model.parameterSets().forEach(builder::parameterSet);
         Map<String, Expr> fixed = new LinkedHashMap<>();
@@ -170,12 +128,17 @@ public final class Conservation {
     /** The same reduction at other values of the free parameters. */
     public Conservation with(Map<String, ? extends Expr> values) {
         Model changed = model.with(values);
-        return new Conservation(changed, isTrivial() ? changed : reduced.with(values), laws, warnings);
+        return new Conservation(changed, isTrivial() ? changed : reduced.with(values), laws, warnings, account);
     }
 
     /** The model with all its states. */
     public Model model() {
         return model;
+    }
+
+    /** What is true of the whole model, for all values of the parameters that the reduction holds for. */
+    public Account account() {
+        return account.get();
     }
 
     /** The model on the level set. */
@@ -270,7 +233,7 @@ public final class Conservation {
         return isTrivial()
                 ? List.of()
                 : List.of(
-                        Block.paragraph("These totals are conserved. The analysis keeps them at their start values."),
+                        Block.paragraph("These totals stay as they start, and the analysis keeps them so."),
                         new Block.Items(items));
     }
 }

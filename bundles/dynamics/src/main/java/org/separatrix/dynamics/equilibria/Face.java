@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.separatrix.algebra.account.LinearRelations;
 import org.separatrix.algebra.interval.Box;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalSystem;

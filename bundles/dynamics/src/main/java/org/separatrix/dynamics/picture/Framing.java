@@ -114,7 +114,7 @@ public final class Framing {
             high = tight[1] > high ? span[1] : high;
         }
         boolean capped = range.isEmpty()
-                && !census.species().eliminated().isEmpty()
+                && !census.space().domain().sides().isEmpty()
                 && bounds(index)[1] <= space.domain().high(index);
         return Axis.linear(
                 Palette.name(state), low, capped ? Math.min(high, space.domain().high(index)) : high);

@@ -146,7 +146,7 @@ public final class PlanePicture {
 
     /** Where the feasible region ends inside the window. */
     private List<List<double[]>> edgesOfFeasible() {
-        List<double[]> rows = new ArrayList<>(census.species().eliminated());
+        List<double[]> rows = new ArrayList<>(census.space().domain().sides());
         for (int i = 0; i < 2; i++) {
             if (space.domain().isPopulation(i) && window.state(0, 0)[i] < 0) {
                 rows.add(new double[] {1 - i, i, 0});

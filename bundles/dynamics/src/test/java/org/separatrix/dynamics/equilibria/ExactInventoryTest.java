@@ -29,7 +29,7 @@ class ExactInventoryTest {
     void lorenzHasAnImaginaryPairAtItsHopfPoint() {
         Inventory found = inventory("x' = 10*(y - x); y' = x*(470/19 - z) - y; z' = x*y - 8/3*z");
         assertThat(found.isComplete()).isTrue();
-        assertThat(found.points()).extracting(EquilibriumPoint::isFeasible).containsExactly(false, true, true);
+        assertThat(found.points()).extracting(EquilibriumPoint::isFeasible).containsExactly(true, true, true);
         EquilibriumPoint wing = found.points().get(2);
         assertThat(realSigns(wing)).containsExactly(Sign.ZERO, Sign.ZERO, Sign.NEGATIVE);
         assertThat(wing.eigenvalues().get(0).value().getImaginary())

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.PolynomialForm;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
@@ -33,7 +34,7 @@ public final class ShowAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "A model as it was understood: equations, states and parameters";
+        return "A model as it was understood: equations, states, parameters, and where it lives";
     }
 
     @Override
@@ -51,12 +52,13 @@ public final class ShowAnalysis implements Analysis {
         Result.Builder result = Result.builder(request.model().title());
         Model model = request.get(POLYNOMIAL) ? changeTime(request.model(), result, monitor) : request.model();
         Map<String, Double> numbers = Settings.numbers(model);
+        AccountReport account = new AccountReport(Account.of(model));
         return result.put("title", model.title())
                 .put("source", model.source())
                 .put(
                         "states",
                         model.states().stream()
-                                .map(state -> state(model, state, numbers))
+                                .map(state -> state(model, state, numbers, account))
                                 .toList())
                 .put(
                         "definitions",
@@ -70,7 +72,8 @@ public final class ShowAnalysis implements Analysis {
                                 .toList())
                 .put("vary", model.vary())
                 .put("parameterSets", model.parameterSets())
-                .addLater(() -> report(model, numbers))
+                .putAll(account.data())
+                .addLater(() -> report(model, numbers, account))
                 .build();
     }
 
@@ -89,10 +92,12 @@ public final class ShowAnalysis implements Analysis {
         return form.model();
     }
 
-    private static Map<String, Object> state(Model model, Quantity state, Map<String, Double> numbers) {
+    private static Map<String, Object> state(
+            Model model, Quantity state, Map<String, Double> numbers, AccountReport account) {
         Map<String, Object> data = part(state, "rate");
         state.start().ifPresent(start -> data.put("start", Evaluation.of(model.expand(start), numbers)));
         data.put("population", state.isPopulation());
+        data.putAll(account.state(state));
         return data;
     }
 
@@ -103,7 +108,7 @@ public final class ShowAnalysis implements Analysis {
         return data;
     }
 
-    private static List<Block> report(Model model, Map<String, Double> numbers) {
+    private static List<Block> report(Model model, Map<String, Double> numbers, AccountReport account) {
         List<Block> blocks = new ArrayList<>();
         if (!model.source().isEmpty()) {
             blocks.add(Block.paragraph("Source: ", model.source()));
@@ -114,8 +119,8 @@ public final class ShowAnalysis implements Analysis {
         blocks.add(new Block.Equations(lines));
         blocks.add(new Block.Table(
                 Text.of("States"),
-                Block.row("state", "start", "range", "kind", "meaning"),
-                model.states().stream().map(ShowAnalysis::stateRow).toList()));
+                Block.row("state", "start", "range", "kind", "size", "meaning"),
+                model.states().stream().map(state -> stateRow(state, account)).toList()));
         if (!model.parameters().isEmpty()) {
             blocks.add(new Block.Table(
                     Text.of("Parameters"),
@@ -131,15 +136,17 @@ public final class ShowAnalysis implements Analysis {
             blocks.add(Block.paragraph(
                     "Parameter sets: ", String.join(", ", model.parameterSets().keySet()), "."));
         }
+        blocks.addAll(account.blocks());
         return blocks;
     }
 
-    private static List<Text> stateRow(Quantity state) {
+    private static List<Text> stateRow(Quantity state, AccountReport account) {
         return Block.row(
                 Expr.symbol(state.name()),
                 state.start().map(ShowAnalysis::shown).orElse(""),
                 range(state),
-                state.isPopulation() ? "population" : "any sign",
+                state.kind() == Quantity.Kind.SIGNED ? "any sign" : account.kind(state),
+                account.size(state),
                 state.label());
     }
 

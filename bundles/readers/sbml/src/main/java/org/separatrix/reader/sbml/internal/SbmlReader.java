@@ -5,10 +5,10 @@ import javax.xml.stream.XMLStreamException;
 import org.osgi.service.component.annotations.Component;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.xml.stax.SBMLReader;
+import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.algebra.syntax.Decoding;
 import org.separatrix.algebra.syntax.Draft;
 import org.separatrix.algebra.syntax.Place;
-import org.separatrix.algebra.syntax.Populations;
 import org.separatrix.algebra.syntax.Remarks;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelReader;
@@ -41,7 +41,7 @@ public final class SbmlReader implements ModelReader {
         Model.Builder builder = Model.builder(Decoding.stem(fileName))
                 .title(Decoding.printable(file.origin(source).attribute("name")));
         file.notes.forEach(builder::note);
-        return Remarks.apply(Populations.mark(draft.build(builder), network.speciesStates), file.remarks.toString());
+        return Remarks.apply(StateKinds.ofImport(draft.build(builder), network.speciesStates), file.remarks.toString());
     }
 
     /** JSBML finds its parsers through the thread's class loader, and keeps them in tables that it does not lock. */

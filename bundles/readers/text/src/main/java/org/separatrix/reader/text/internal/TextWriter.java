@@ -43,7 +43,7 @@ public final class TextWriter implements ModelWriter {
         List<String> states = new ArrayList<>();
         for (Quantity state : model.states()) {
             equations.add(state.name() + "' = " + state.formula());
-            states.add(Declarations.state(state, state.start()));
+            states.add(Declarations.state(model, state, state.start()));
         }
         List<String> parameters = new ArrayList<>();
         for (Quantity parameter : model.parameters()) {

@@ -102,7 +102,7 @@ class TextReaderTest extends ReaderContract {
             x' = a¶parm a = 1                  | 2:1  | did you mean param?
             x' = a¶param a = 1 b = 2           | 2:13 | comma is missing
             x' = 1¶vary x                      | 2:6  | not a parameter
-            format 2¶x' = 1                    | 1:8  | newer version
+            format 3¶x' = 1                    | 1:8  | newer version
             x' = \\alpha x                     | 1:6  | LaTeX
             x' = 1e400                         | 1:6  | out of range
             x' = x^501                         | 1:1  | limit is 500

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.algebra.syntax.Decoding;
 import org.separatrix.algebra.syntax.Draft.Role;
-import org.separatrix.algebra.syntax.Populations;
 import org.separatrix.algebra.syntax.Remarks;
 import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.model.Expr;
@@ -55,7 +55,7 @@ final class Import {
                 .map(entry -> auxiliary(entry, columns))
                 .toList());
         directives.sets.forEach(this::set);
-        Model model = Populations.mark(file.draft.build(builder), Set.of());
+        Model model = StateKinds.ofImport(file.draft.build(builder), Set.of());
         file.checkModuli();
         model = options.withRanges(model, directives.parameters);
         if (source.remarks.isEmpty() || !XppWriter.isOwnSetup(directives.options)) {

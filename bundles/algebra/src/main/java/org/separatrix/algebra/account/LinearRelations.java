@@ -1,8 +1,7 @@
-package org.separatrix.dynamics.equilibria;
+package org.separatrix.algebra.account;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,34 +15,23 @@ import org.separatrix.algebra.interval.Program;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
-/**
- * Finds the weights c with Σ c_i f_i = 0 in all states. Each formula is multiplied out into monomials in the states and
- * in whatever else varies with them, such as 1/(1 + x) or exp(y). Taking those as independent can miss a relation, but
- * never invents one.
- */
-final class LinearRelations {
-    /** A sum to a higher power, or a product with more terms, is kept whole. */
-    private static final int HIGHEST_POWER = 6;
-
-    private static final int MOST_TERMS = 2000;
-
-    private final Collection<String> states;
-    private boolean irrational;
-
-    private LinearRelations(Collection<String> states) {
-        this.states = states;
-    }
+/** Finds the weights c with Σ c_i f_i = 0 in all states, by elimination on the {@link Terms} of the formulas. */
+public final class LinearRelations {
+    private LinearRelations() {}
 
     /** A basis of the relations, as weights by place. The last place of each has weight 1, and is in no other. */
-    static List<TreeMap<Integer, Expr>> among(List<Expr> formulas, Collection<String> states) {
-        LinearRelations expansion = new LinearRelations(states);
+    public static List<TreeMap<Integer, Expr>> among(List<Expr> formulas, Collection<String> states) {
+
         List<TreeMap<Integer, Expr>> relations = new ArrayList<>();
         List<Row> independent = new ArrayList<>();
         List<Map<Map<Expr, Rational>, Expr>> rows = new ArrayList<>();
         for (Expr formula : formulas) {
-            rows.add(expansion.terms(formula));
+            Map<Map<Expr, Rational>, Expr> row = new LinkedHashMap<>();
+            add(row, Terms.of(formula).collected(states), Rational.ONE);
+            rows.add(row);
         }
-        if (expansion.irrational && areIndependent(rows)) {
+        if (rows.stream().flatMap(row -> row.values().stream()).anyMatch(value -> !(value instanceof Rational))
+                && areIndependent(rows)) {
             return relations;
         }
         for (int i = 0; i < formulas.size(); i++) {
@@ -121,66 +109,5 @@ final class LinearRelations {
 
     private static Expr tidy(Expr coefficient) {
         return coefficient.operands().isEmpty() ? coefficient : Formulas.expand(coefficient);
-    }
-
-    private Map<Map<Expr, Rational>, Expr> terms(Expr formula) {
-        Map<Map<Expr, Rational>, Expr> terms = new LinkedHashMap<>();
-        if (!formula.usesTime() && Collections.disjoint(formula.symbols(), states)) {
-            irrational |= !(formula instanceof Rational);
-            add(terms, Map.of(Map.of(), formula), Rational.ONE);
-        } else if (formula instanceof Expr.Sum) {
-            for (Expr operand : formula.operands()) {
-                add(terms, terms(operand), Rational.ONE);
-            }
-        } else if (formula instanceof Expr.Product) {
-            return product(formula, formula.operands());
-        } else if (formula instanceof Expr.Power power && power.exponent() instanceof Rational exponent) {
-            return power(power, exponent);
-        } else {
-            terms.put(Map.of(formula, Rational.ONE), Rational.ONE);
-        }
-        return terms;
-    }
-
-    private Map<Map<Expr, Rational>, Expr> power(Expr.Power power, Rational exponent) {
-        if (exponent.isInteger() && power.base() instanceof Expr.Product) {
-            List<Expr> factors = new ArrayList<>();
-            for (Expr factor : power.base().operands()) {
-                factors.add(factor.pow(exponent));
-            }
-            return product(power, factors);
-        } else if (exponent.isInteger() && exponent.signum() > 0 && exponent.doubleValue() <= HIGHEST_POWER) {
-            return product(power, Collections.nCopies(exponent.numerator().intValue(), power.base()));
-        }
-        return new LinkedHashMap<>(Map.of(Map.of(power.base(), exponent), Rational.ONE));
-    }
-
-    private Map<Map<Expr, Rational>, Expr> product(Expr whole, List<Expr> factors) {
-        Map<Map<Expr, Rational>, Expr> product = terms(Rational.ONE);
-        for (Expr factor : factors) {
-            Map<Map<Expr, Rational>, Expr> next = new LinkedHashMap<>();
-            Map<Map<Expr, Rational>, Expr> right = terms(factor);
-            if ((long) product.size() * right.size() > MOST_TERMS) {
-                return new LinkedHashMap<>(Map.of(Map.of(whole, Rational.ONE), Rational.ONE));
-            }
-            for (var a : product.entrySet()) {
-                for (var b : right.entrySet()) {
-                    add(next, Map.of(monomial(a.getKey(), b.getKey()), a.getValue()), b.getValue());
-                }
-            }
-            product = next;
-        }
-        return product;
-    }
-
-    private static Map<Expr, Rational> monomial(Map<Expr, Rational> a, Map<Expr, Rational> b) {
-        Map<Expr, Rational> product = new HashMap<>(a);
-        for (var factor : b.entrySet()) {
-            product.put(
-                    factor.getKey(),
-                    a.getOrDefault(factor.getKey(), Rational.ZERO).add(factor.getValue()));
-            product.remove(factor.getKey(), Rational.ZERO);
-        }
-        return product;
     }
 }

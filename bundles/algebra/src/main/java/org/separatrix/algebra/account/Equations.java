@@ -1,0 +1,97 @@
+package org.separatrix.algebra.account;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+
+/** A model's rates with the value of every parameter put in, but for those that vary. Immutable. */
+final class Equations {
+    private final Model model;
+    private final Map<String, Enclosure> varied;
+    private final Map<String, Expr> values;
+    private final Map<String, Expr> rates = new LinkedHashMap<>();
+
+    Equations(Model model, Map<String, Enclosure> varied) {
+        this.model = model;
+        this.varied = varied;
+        values = model.values(varied.keySet());
+        for (int i = 0; i < model.states().size(); i++) {
+            rates.put(model.states().get(i).name(), model.rates().get(i).substitute(values));
+        }
+    }
+
+    Model model() {
+        return model;
+    }
+
+    /** The names of the states, in order. */
+    Set<String> states() {
+        return Collections.unmodifiableSet(rates.keySet());
+    }
+
+    Expr rate(String state) {
+        return Objects.requireNonNull(rates.get(state), state);
+    }
+
+    /** The ranges of the parameters that vary. */
+    Map<String, Enclosure> varied() {
+        return varied;
+    }
+
+    /** Any formula of the model, in states, time and the parameters that vary. */
+    Expr valued(Expr formula) {
+        return model.expand(formula).substitute(values);
+    }
+
+    /** A state's start, if it has one, in the parameters that vary. */
+    Optional<Expr> start(String state) {
+        return model.quantity(state).flatMap(Quantity::start).map(this::valued);
+    }
+
+    /** The rate of change of a sum of states. */
+    Expr rate(Map<String, Expr> weights) {
+        List<Expr> terms = new ArrayList<>();
+        weights.forEach((state, weight) -> terms.add(weight.times(rate(state))));
+        return Expr.sum(terms);
+    }
+
+    /** The parameters' ranges, with these states not negative and the others free. */
+    Ranges orthant(Collection<String> populations) {
+        Map<String, Enclosure> box = new HashMap<>(varied);
+        populations.forEach(name -> box.put(name, Enclosure.NOT_NEGATIVE));
+        return new Ranges(box);
+    }
+
+    /** The states that the model calls populations. */
+    Set<String> populations() {
+        Set<String> names = new LinkedHashSet<>();
+        model.states().stream().filter(Quantity::isPopulation).forEach(state -> names.add(state.name()));
+        return names;
+    }
+
+    /** A value for each parameter that varies: the middle of its range if that is bounded, else the model's own. */
+    Map<String, Double> typical() {
+        Map<String, Double> typical = new HashMap<>();
+        varied.forEach((name, range) -> {
+            double middle = range.min() / 2 + range.max() / 2;
+            typical.put(
+                    name,
+                    Double.isFinite(middle)
+                            ? middle
+                            : Evaluation.parameters(model).get(name));
+        });
+        return typical;
+    }
+}

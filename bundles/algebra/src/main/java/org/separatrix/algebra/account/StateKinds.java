@@ -1,0 +1,177 @@
+package org.separatrix.algebra.account;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.Lazy;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Quantity.Kind;
+import org.separatrix.api.model.Range;
+
+/** Settles which states are populations, signed or angles, where a model does not say. */
+public final class StateKinds {
+    /** Past this much processor time the states that are still in question stay populations. */
+    private static final double SECONDS = 5;
+
+    /** A state drives another only if it lowers its rate by more than this part, which rounding does not. */
+    private static final double MARKED = 1e-9;
+
+    /** How often a state of an imported model is looked at, on average, before the search is given up. */
+    private static final int MOST_PASSES = 20;
+
+    private final Equations equations;
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Set<String> populations = new LinkedHashSet<>();
+    private final Lazy<Balance> balance;
+
+    private StateKinds(Equations equations) {
+        this.equations = equations;
+        balance = new Lazy<>(() -> new Balance(equations));
+        for (Quantity state : equations.model().states()) {
+            if (!state.isKindStated()) {
+                kinds.put(state.name(), Kind.POPULATION);
+            }
+            if (!state.isKindStated() || state.isPopulation()) {
+                populations.add(state.name());
+            }
+        }
+    }
+
+    /**
+     * The model with a kind for each state that states none. It is an angle if the rates are periodic in it. Else it is
+     * a population, unless another state can drive it below zero, for some values of the varied parameters.
+     */
+    public static Model infer(Model model, Map<String, Range> varied) {
+        if (model.states().stream().allMatch(Quantity::isKindStated)) {
+            return model;
+        }
+        StateKinds found = new StateKinds(new Equations(model, Account.enclosures(varied)));
+        Account.attempt(SECONDS, found::settle, false);
+        Model.Builder builder = model.toBuilder();
+        boolean changed = false;
+        for (Quantity state : model.states()) {
+            Kind kind = found.kinds.getOrDefault(state.name(), state.kind());
+            if (kind != state.kind()) {
+                builder.state(state.assuming(kind));
+                changed = true;
+            }
+        }
+        return changed ? builder.build() : model;
+    }
+
+    private boolean settle() {
+        Set<String> inWaves = new HashSet<>();
+        equations.states().forEach(state -> collectWaves(equations.rate(state), inWaves));
+        for (String state : List.copyOf(kinds.keySet())) {
+            if (inWaves.contains(state) && Angles.turn(equations, state).isPresent()) {
+                assign(state, Kind.ANGLE);
+            }
+        }
+        for (List<String> driven = driven(); !driven.isEmpty(); driven = driven()) {
+            driven.forEach(state -> assign(state, Kind.SIGNED));
+        }
+        return true;
+    }
+
+    private static void collectWaves(Expr formula, Set<String> names) {
+        if (Angles.isWave(formula)) {
+            names.addAll(formula.symbols());
+        } else {
+            formula.operands().forEach(operand -> collectWaves(operand, names));
+        }
+    }
+
+    private void assign(String state, Kind kind) {
+        kinds.put(state, kind);
+        populations.remove(state);
+    }
+
+    /** The supposed populations that other states drive below zero. */
+    private List<String> driven() {
+        Ranges orthant = equations.orthant(populations);
+        List<String> doubtful = populations.stream()
+                .filter(kinds::containsKey)
+                .filter(state -> !orthant.with(state, Enclosure.ZERO)
+                        .of(equations.rate(state))
+                        .isNotNegative())
+                .toList();
+        if (doubtful.isEmpty()) {
+            return doubtful;
+        }
+        List<Expr> slacks = Walls.slacks(equations, Walls.of(equations, populations, balance));
+        Region region = new Region(equations.states(), orthant, slacks);
+        return doubtful.stream()
+                .filter(state -> !region.isNotNegativeAtZero(equations.rate(state), state))
+                .filter(state -> new Samples(equations, balance.get(), populations, slacks)
+                        .anyFor(equations.rate(state), point -> isDriven(state, point)))
+                .toList();
+    }
+
+    /** Whether the rate at zero is negative, and lower than it would be without some other state. */
+    private boolean isDriven(String state, Map<String, Double> point) {
+        Expr rate = equations.rate(state);
+        point.put(state, 0.0);
+        double value = Samples.value(rate, point);
+        if (!(value < 0)) {
+            return false;
+        }
+        for (String other : rate.symbols()) {
+            Map<String, Double> without = new HashMap<>(point);
+            without.put(other, Double.MIN_NORMAL);
+            if (!other.equals(state)
+                    && equations.states().contains(other)
+                    && Samples.value(rate, without) > value * (1 - MARKED)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Gives each state of an imported model a kind. Its populations are the largest set of states that start
+     * non-negative and provably stay so; those in {@code known} need only start so. The others are signed.
+     */
+    public static Model ofImport(Model model, Set<String> known) {
+        Equations equations = new Equations(model, Map.of());
+        Map<String, Enclosure> box = new HashMap<>();
+        Map<String, List<String>> users = new HashMap<>();
+        Set<String> doubtful = new LinkedHashSet<>();
+        for (String state : equations.states()) {
+            boolean startsPositive = equations.start(state).map(Evaluation::of).orElse(0.0) >= 0;
+            box.put(state, startsPositive ? Enclosure.NOT_NEGATIVE : Enclosure.ANY);
+            if (!known.contains(state)) {
+                doubtful.add(state);
+                for (String used : equations.rate(state).symbols()) {
+                    users.computeIfAbsent(used, name -> new ArrayList<>()).add(state);
+                }
+            }
+        }
+        Ranges ranges = new Ranges(box);
+        for (int budget = MOST_PASSES * box.size(); budget > 0 && !doubtful.isEmpty(); budget--) {
+            String state = doubtful.iterator().next();
+            doubtful.remove(state);
+            if (ranges.get(state).isNotNegative()
+                    && !ranges.with(state, Enclosure.ZERO)
+                            .of(equations.rate(state))
+                            .isNotNegative()) {
+                box.put(state, Enclosure.ANY);
+                doubtful.addAll(users.getOrDefault(state, List.of()));
+            }
+        }
+        Model.Builder builder = model.toBuilder();
+        for (Quantity state : model.states()) {
+            boolean settled = doubtful.isEmpty() || known.contains(state.name());
+            builder.state(
+                    state.stating(settled && ranges.get(state.name()).isNotNegative() ? Kind.POPULATION : Kind.SIGNED));
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,260 @@
+package org.separatrix.algebra.account;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
+import org.separatrix.api.model.Rational;
+
+/**
+ * Finds the walls of a model: those that it states, the ends of ranges that no orbit crosses, and the zeros of factors
+ * that make states shares. Such a factor counts if the flow keeps it positive, no start lies beyond it, and the model
+ * has no meaning there or nothing to show. So the capacity of a logistic population and an Allee threshold are no walls.
+ */
+final class Walls {
+    /** A factor is looked at from just beyond its zero to 1.5 to this power, about 1e7, times as far out. */
+    private static final int STEPS_BEYOND = 40;
+
+    /** A model with more factors of the right form than this is no model of shares. */
+    private static final int MOST_FACTORS = 100;
+
+    /** A speed across a wall below this part of the speeds along it may be rounding. */
+    private static final double OUTWARDS = 1e-6;
+
+    private final Equations equations;
+    private final Set<String> populations;
+    private final Supplier<Balance> balance;
+    private final Ranges orthant;
+    private final List<Wall> given = new ArrayList<>();
+
+    private Walls(Equations equations, Set<String> populations, Supplier<Balance> balance) {
+        this.equations = equations;
+        this.populations = populations;
+        this.balance = balance;
+        orthant = equations.orthant(populations);
+    }
+
+    /** The walls, with their slacks in the model's own names. */
+    static List<Wall> of(Equations equations, Set<String> populations, Supplier<Balance> balance) {
+        return new Walls(equations, populations, balance).find();
+    }
+
+    /** The walls that the model states. */
+    static List<Wall> stated(Model model) {
+        return model.walls().stream()
+                .filter(slack -> Wall.isLinear(model.expand(slack), model.stateNames()))
+                .map(slack -> new Wall(slack, Wall.Origin.STATED))
+                .toList();
+    }
+
+    /** The region inside some walls. */
+    static Region region(Equations equations, Set<String> populations, List<Wall> walls) {
+        return new Region(equations.states(), equations.orthant(populations), slacks(equations, walls));
+    }
+
+    static List<Expr> slacks(Equations equations, List<Wall> walls) {
+        return walls.stream().map(wall -> equations.valued(wall.slack())).toList();
+    }
+
+    private List<Wall> find() {
+        given.addAll(stated(equations.model()));
+        equations.model().states().forEach(this::addEnds);
+        Map<Terms, Wall> factors = new LinkedHashMap<>();
+        equations.model().rates().forEach(rate -> collect(rate, factors));
+        slacks(equations, given).forEach(slack -> factors.remove(normalised(slack)));
+        List<Wall> shares = new ArrayList<>(factors.size() > MOST_FACTORS ? List.of() : factors.values());
+        shares.removeIf(wall -> !holdsStart(equations.valued(wall.slack())));
+        while (true) {
+            List<Wall> all = new ArrayList<>(given);
+            all.addAll(shares);
+            Region region = region(equations, populations, all);
+            if (!shares.removeIf(wall -> !isKept(equations, region, wall))
+                    && !shares.removeIf(wall -> !isShare(wall, all))) {
+                return List.copyOf(all);
+            }
+        }
+    }
+
+    private void addEnds(Quantity state) {
+        if (state.range().isEmpty() || state.kind() == Quantity.Kind.ANGLE) {
+            return;
+        }
+        Expr self = Expr.symbol(state.name());
+        Range range = state.range().get();
+        if (isLevel(state.name(), range.high())) {
+            given.add(new Wall(range.high().minus(self), Wall.Origin.RANGE));
+        }
+        if ((range.low().signum() != 0 || !state.isPopulation()) && isLevel(state.name(), range.low())) {
+            given.add(new Wall(self.minus(range.low()), Wall.Origin.RANGE));
+        }
+    }
+
+    /** Whether a state that starts at a value stays there, whatever the others do. */
+    private boolean isLevel(String state, Rational value) {
+        Expr rate = equations.rate(state);
+        Ranges level = orthant.with(state, Enclosure.of(value));
+        Enclosure range = level.of(rate);
+        return rate.symbols().contains(state)
+                && (range.isZero()
+                        || !range.magnitude().isPositive()
+                                && Terms.of(rate.substitute(Map.of(state, value)))
+                                        .over(level)
+                                        .isZero());
+    }
+
+    /** Gathers the factors b - Σ a x, with b and each a positive and each x a population. */
+    private void collect(Expr formula, Map<Terms, Wall> factors) {
+        for (Expr operand : formula.operands()) {
+            if (formula instanceof Expr.Product && operand instanceof Expr.Sum && isRemainder(operand)) {
+                factors.putIfAbsent(normalised(equations.valued(operand)), new Wall(operand, Wall.Origin.SHARE));
+            }
+            collect(operand, factors);
+        }
+    }
+
+    private boolean isRemainder(Expr sum) {
+        Expr slack = equations.valued(sum);
+        Map<String, Expr> weights = Wall.weights(slack, equations.states());
+        return !weights.isEmpty()
+                && populations.containsAll(weights.keySet())
+                && weights.values().stream()
+                        .allMatch(weight -> orthant.of(weight).isNegative())
+                && orthant.of(total(slack)).isPositive();
+    }
+
+    /** The value of a linear formula where all states are zero. */
+    private Expr total(Expr slack) {
+        return Terms.of(slack).collected(equations.states()).getOrDefault(Map.of(), Rational.ZERO);
+    }
+
+    private Terms normalised(Expr slack) {
+        return Terms.of(slack.over(total(slack)));
+    }
+
+    private boolean holdsStart(Expr slack) {
+        Map<String, Expr> starts = new HashMap<>();
+        Wall.weights(slack, equations.states())
+                .keySet()
+                .forEach(state -> starts.put(state, equations.start(state).orElse(Rational.ZERO)));
+        return Terms.of(slack.substitute(starts)).over(orthant).isNotNegative();
+    }
+
+    /** Whether no orbit leaves a region through one of its walls, by proof. */
+    static boolean isKept(Equations equations, Region region, Wall wall) {
+        Expr slack = equations.valued(wall.slack());
+        return region.isNotNegative(equations.rate(Wall.weights(slack, equations.states())), slack, Enclosure.ZERO);
+    }
+
+    /** Whether the flow points outwards at some sample on a wall. */
+    static boolean isCrossed(Equations equations, List<Wall> walls, Wall wall, Balance balance) {
+        Expr slack = equations.valued(wall.slack());
+        Map<String, Expr> weights = Wall.weights(slack, equations.states());
+        Expr change = equations.rate(weights);
+        List<Expr> slacks = slacks(equations, walls);
+        Samples samples = new Samples(equations, balance, equations.populations(), slacks);
+        return weights.entrySet().stream()
+                .anyMatch(weight -> samples.anyFor(change, point -> {
+                    double step = Samples.value(slack, point) / Samples.value(weight.getValue(), point);
+                    double moved = point.merge(weight.getKey(), -step, Double::sum);
+                    double size = weights.entrySet().stream()
+                            .mapToDouble(term -> Math.abs(Samples.value(equations.rate(Map.ofEntries(term)), point)))
+                            .sum();
+                    return (moved >= 0 || !equations.populations().contains(weight.getKey()))
+                            && slacks.stream()
+                                    .allMatch(other -> other.equals(slack) || Samples.value(other, point) >= 0)
+                            && Samples.value(change, point)
+                                    < -OUTWARDS
+                                            * (size
+                                                    + balance.pace()
+                                                            * Math.abs(
+                                                                    moved * Samples.value(weight.getValue(), point)));
+                }));
+    }
+
+    private boolean isShare(Wall wall, List<Wall> all) {
+        List<Wall> others = new ArrayList<>(all);
+        others.remove(wall);
+        Expr slack = equations.valued(wall.slack());
+        Map<String, Expr> weights = Wall.weights(slack, equations.states());
+        if (keepsPositive(weights.keySet(), all, others)) {
+            return true;
+        } else if (!weights.values().stream()
+                .allMatch(weight -> Terms.of(weight.plus(total(slack))).isZero())) {
+            return false;
+        }
+        Expr change = equations.rate(weights);
+        if (region(equations, populations, others).isNotNegative(change, slack, Enclosure.NOT_NEGATIVE.negate())) {
+            // All that starts beyond comes in, so the wall hides nothing.
+            return weights.size() > 1 || weights.keySet().stream().anyMatch(state -> isRecruited(state, slack));
+        }
+        Samples samples = new Samples(equations, balance.get(), populations, slacks(equations, others));
+        Expr both = change.plus(slack);
+        return samples.anyFor(both, point -> turnsBeyond(change, weights.keySet(), point) > 0)
+                && (isRepeated(slack, weights.keySet())
+                        || !samples.anyFor(both, point -> turnsBeyond(change, weights.keySet(), point) > 1));
+    }
+
+    /** Whether the model has a population that is proved to stay one only with a wall. */
+    private boolean keepsPositive(Set<String> bounded, List<Wall> with, List<Wall> without) {
+        Region inside = region(equations, populations, with);
+        Region anywhere = region(equations, populations, without);
+        return populations.stream()
+                .filter(state -> !Collections.disjoint(equations.rate(state).symbols(), bounded))
+                .anyMatch(state -> !anywhere.isNotNegativeAtZero(equations.rate(state), state)
+                        && inside.isNotNegativeAtZero(equations.rate(state), state));
+    }
+
+    /** Whether other states turn the remainder into a state that is absent, as they do the gate of a channel. */
+    private boolean isRecruited(String state, Expr slack) {
+        Expr rate = equations.rate(state);
+        for (Expr term : rate instanceof Expr.Sum ? rate.operands() : List.of(rate)) {
+            Expr gain = term.substitute(Map.of(state, Rational.ZERO));
+            if (occurrences(term, normalised(slack)) > 0
+                    && !(term instanceof Expr.Product
+                            && term.operands().size() == 2
+                            && term.operands().get(0) instanceof Rational)
+                    && !Collections.disjoint(gain.symbols(), equations.states())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a remainder stands more than once in a rate, as the share of the other strategy does in a game. */
+    private boolean isRepeated(Expr slack, Set<String> bounded) {
+        return bounded.stream().anyMatch(state -> occurrences(equations.rate(state), normalised(slack)) > 1);
+    }
+
+    private int occurrences(Expr formula, Terms remainder) {
+        if (formula instanceof Expr.Sum && normalised(formula).equals(remainder)) {
+            return 1;
+        }
+        return formula.operands().stream()
+                .mapToInt(operand -> occurrences(operand, remainder))
+                .sum();
+    }
+
+    /** On the ray through a sample, beyond a sum of 1: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
+    private static int turnsBeyond(Expr change, Set<String> bounded, Map<String, Double> sample) {
+        double sum = bounded.stream()
+                .mapToDouble(state -> sample.getOrDefault(state, 0.0))
+                .sum();
+        Map<String, Double> point = new HashMap<>(sample);
+        int turns = 0;
+        for (int step = -STEPS_BEYOND / 4; step <= STEPS_BEYOND && turns < 2; step++) {
+            double reach = 1 + Math.pow(1.5, step);
+            bounded.forEach(state -> point.put(state, sample.getOrDefault(state, 0.0) * reach / sum));
+            double inward = Samples.value(change, point);
+            turns += (turns == 0 ? inward < 0 : inward > 0) ? 1 : 0;
+        }
+        return turns;
+    }
+}
