@@ -188,7 +188,9 @@ public final class Domain {
         return jacobians.stream()
                 .flatMapToDouble(jacobian -> IntStream.range(0, low.length)
                         .filter(j -> j != i)
-                        .mapToDouble(j -> Math.max(Math.abs(jacobian[j][j]), own * Math.abs(jacobian[i][i])) * scale(j) / Math.abs(jacobian[j][i])))
+                        .mapToDouble(j -> Math.max(Math.abs(jacobian[j][j]), own * Math.abs(jacobian[i][i]))
+                                * scale(j)
+                                / Math.abs(jacobian[j][i])))
                 .filter(size -> size > 0 && Double.isFinite(size))
                 .min();
     }
