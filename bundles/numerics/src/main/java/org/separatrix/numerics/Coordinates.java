@@ -114,7 +114,8 @@ final class Coordinates {
             boolean unborn = at.fed[i] && !at.logarithmic[i];
             at.point[i] = unborn ? 0 : point[i];
             at.peaks[i] = unborn ? Math.min(rarity.scale(i), sizes.get().of(i)) : rarity.scale(i);
-            at.floors[i] = (at.fed[i] ? Math.max(FINE, tolerance * RARE) : tolerance) * at.peaks[i];
+            at.floors[i] =
+                    at.fed[i] ? Math.max(FINE, tolerance * RARE) * at.peaks[i] : tolerance * rarity.resolution(i);
         }
         at.rechart();
         return at;

@@ -29,6 +29,7 @@ public final class Rarity {
     private final double[] parameters;
     private final boolean[] populations;
     private final double[] scales;
+    private final double[] resolutions;
     private final boolean[] factored;
     private final boolean[] logarithmic;
     private final Lazy<Chart> chart;
@@ -44,6 +45,11 @@ public final class Rarity {
         /** The length of the box, and the typical size of a state. */
         double scale(int state);
 
+        /** The size below which a state that is no logarithm loses its digits. */
+        default double resolution(int state) {
+            return scale(state);
+        }
+
         /** Whether a point is one that the model can be in. */
         boolean isFeasible(double[] x);
     }
@@ -54,6 +60,8 @@ public final class Rarity {
         this.parameters = parameters.clone();
         populations = new boolean[n];
         scales = new double[n];
+        resolutions = new double[n];
+        Arrays.setAll(resolutions, region::resolution);
         factored = new boolean[n];
         boolean others = false;
         for (int i = 0; i < n; i++) {
@@ -189,6 +197,10 @@ public final class Rarity {
 
     boolean isPopulation(int state) {
         return populations[state];
+    }
+
+    double resolution(int state) {
+        return resolutions[state];
     }
 
     double scale(int state) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Attractors;
@@ -35,6 +36,9 @@ public final class Census {
 
     /** The orbits of a second search, if the first finds no attractor where there must be one. */
     private static final int SECOND_STARTS = 40;
+
+    /** The steps that an orbit from far beyond the box gets to escape. */
+    private static final int ESCAPE_STEPS = 400;
 
     private final PhaseSpace space;
     private final Species species;
@@ -76,6 +80,9 @@ public final class Census {
             if (!census.hurried && ground.test(start) && (space.dimension() > 2 || !comesHome(space, start, monitor))) {
                 census.probe(start, !space.domain().isDeclared());
             }
+        }
+        if (space.dimension() > 2 && census.outcomes.stream().noneMatch(o -> o.kind() == Outcome.Kind.UNBOUNDED)) {
+            Starts.remote(space).stream().filter(ground).forEach(census::tryEscape);
         }
         census.destinies.known().stream().filter(census.audit::admits).forEach(census::add);
         if (bounded && census.outcomes.isEmpty() && census.destinies.cycles().isEmpty() && census.undecided == 0) {
@@ -134,6 +141,24 @@ public final class Census {
         tried++;
         undecided += fate.kind() == Fate.Kind.UNDECIDED ? 1 : 0;
         singular |= fate.kind() == Fate.Kind.SINGULARITY;
+    }
+
+    /** So far out, rounding can mimic almost anything. Only an escape that never falters is believed. */
+    private void tryEscape(double[] start) {
+        int axis = IntStream.range(0, start.length)
+                .filter(i -> start[i] > space.domain().high(i))
+                .findFirst()
+                .orElseThrow();
+        Orbit orbit = Orbit.from(space, start, 1, Orbit.ROUGH, monitor).withBudget(ESCAPE_STEPS);
+        while (!monitor.isOutOfTime() && orbit.step()) {
+            if (orbit.point()[axis] < orbit.before()[axis] || !space.isFeasible(orbit.state())) {
+                return;
+            }
+        }
+        orbit.fate()
+                .filter(fate -> fate.kind() == Fate.Kind.UNBOUNDED && orbit.state()[axis] > 2 * start[axis])
+                .flatMap(this::add)
+                .ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), start));
     }
 
     /** Whether an orbit from afar soon enters the box, where it can show nothing that the skeleton does not. */

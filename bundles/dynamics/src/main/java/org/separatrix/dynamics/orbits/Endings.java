@@ -15,6 +15,9 @@ final class Endings {
     /** The same while a rare population may still catch up. */
     private static final double LAST_HORIZON = 1e60;
 
+    /** Forwards, an orbit must go on growing beyond the horizon: by this factor, or for {@link #STUCK_STEPS}. */
+    private static final double BEYOND_DOUBT = 1e12;
+
     /** A population below this part of its scale is rare. */
     private static final double RARE = 1e-5;
 
@@ -39,6 +42,9 @@ final class Endings {
     /** A scarce population that falls to this part of itself over a leg is dying out. */
     private static final double DECLINE = 0.8;
 
+    /** A population that is no logarithm is lost in the integrator's errors below this part of its unit. */
+    private static final double UNRESOLVED = 1e-8;
+
     /** Rates that change by this part of themselves within {@link #STILL} scales have a pole or a jump. */
     private static final double ABRUPT = 0.01;
 
@@ -53,6 +59,10 @@ final class Endings {
     private boolean moved;
     private double[] milestone;
     private double milestoneTime;
+    private @Nullable Fate escape;
+    private double escapeSize;
+    private double furthest;
+    private int escapeStep;
     private double[] lastLeg;
     private double[] legBefore;
 
@@ -74,8 +84,8 @@ final class Endings {
             legBefore = lastLeg;
             lastLeg = x.clone();
         }
-        if (size > LAST_HORIZON || size > HORIZON && !isRecovering(orbit, x)) {
-            return new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x));
+        if (hasEscaped(orbit, x, size)) {
+            return escape;
         }
         int collapsed = collapsed(orbit, x);
         if (collapsed >= 0) {
@@ -112,12 +122,32 @@ final class Endings {
         return isInCorner(x) && x.length > 1 && !isRecovering(orbit, x) ? standstill(x) : null;
     }
 
+    /** An outbreak in a box that was sized too small passes the horizon too, but then it turns or levels off. */
+    private boolean hasEscaped(Orbit orbit, double[] x, double size) {
+        if (escape == null && (size > LAST_HORIZON || size > HORIZON && !isRecovering(orbit, x))) {
+            escape = new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x));
+            escapeSize = size;
+            escapeStep = orbit.steps();
+            furthest = size;
+        }
+        furthest = Math.max(furthest, size);
+        if (escape == null || size < furthest / LEG) {
+            escape = null;
+            return false;
+        }
+        boolean lasts = orbit.steps() > escapeStep + STUCK_STEPS && size > 2 * escapeSize && size == furthest;
+        return direction < 0 || size > Math.min(LAST_HORIZON, BEYOND_DOUBT * escapeSize) || lasts;
+    }
+
     /**
      * The end of an orbit for which no step succeeds. Forwards, a stall is a finding only where the rates show a cause.
      * Backwards it ends a separatrix, and names no outcome.
      */
     Fate whenStuck(Orbit orbit, boolean blowsUp) {
         double[] x = orbit.state();
+        if (escape != null && (blowsUp || size(x) > LEG * escapeSize)) {
+            return escape;
+        }
         if (blowsUp ? size(x) > 2 : direction < 0 && size(x) > 1 / RARE) {
             return new Fate(Fate.Kind.UNBOUNDED, dying(orbit, x));
         }
@@ -150,7 +180,7 @@ final class Endings {
         int bits = 0;
         for (int i = 0; i < Math.min(x.length, Integer.SIZE - 1); i++) {
             boolean scarce = space.domain().isPopulation(i) && x[i] < space.scale(i) / LEG;
-            boolean unresolved = x[i] <= (space.isLogarithmic(i) ? 0 : STILL * STILL * space.scale(i));
+            boolean unresolved = x[i] <= (space.isLogarithmic(i) ? 0 : UNRESOLVED * space.unit(i));
             boolean falls = x[i] < DECLINE * legBefore[i] && (x[i] < lastLeg[i] || orbit.velocity()[i] < 0);
             bits |= scarce && (unresolved || falls) ? 1 << i : 0;
         }

@@ -1,7 +1,9 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.Chart;
 import org.separatrix.numerics.LinearAlgebra;
@@ -12,20 +14,48 @@ public final class PhaseSpace {
     /** The coordinate of a population that is exactly zero. */
     public static final double ABSENT = Chart.ABSENT;
 
+    /** A population keeps its digits down to so many times its largest value at rest, however wide its box. */
+    private static final double HEADROOM = 10;
+
+    /** Beyond the plane, a population with an inflow keeps its digits when it is down to this part of that size. */
+    private static final double DEPLETED = 1e-3;
+
+    /** Points that are fewer scales apart than this, but for whole turns, are one. */
+    private static final double SAME = 1e-9;
+
     private final VectorField field;
     private final Domain domain;
     private final boolean continua;
     private final Rarity rarity;
+    private final double[] resolutions;
     private final List<RestPoint> points = new ArrayList<>();
 
-    private PhaseSpace(VectorField field, Domain domain, boolean continua) {
+    private PhaseSpace(VectorField field, Domain domain, List<RestPoint.Located> equilibria, boolean continua) {
         this.field = field;
         this.domain = domain;
         this.continua = continua;
-        rarity = Rarity.of(field, new Box(domain));
+        resolutions = new double[domain.dimension()];
+        Arrays.setAll(resolutions, i -> resolution(i, equilibria));
+        rarity = Rarity.of(field, new Box());
     }
 
-    private record Box(Domain domain) implements Rarity.Region {
+    private double resolution(int i, List<RestPoint.Located> equilibria) {
+        double largest = equilibria.stream()
+                .map(RestPoint.Located::state)
+                .filter(domain::isFeasible)
+                .mapToDouble(x -> x[i])
+                .max()
+                .orElse(0);
+        boolean narrows = dimension() > 2 && domain.isPopulation(i) && largest > 0;
+        return narrows ? Math.min(scale(i), HEADROOM * largest) : scale(i);
+    }
+
+    private final class Box implements Rarity.Region {
+        @Override
+        public double resolution(int state) {
+            return resolutions[state] * (dimension() > 2 && isPopulation(state) ? DEPLETED : 1);
+        }
+
         @Override
         public boolean isPopulation(int state) {
             return domain.isPopulation(state);
@@ -54,7 +84,7 @@ public final class PhaseSpace {
      */
     public static PhaseSpace of(
             VectorField field, Domain domain, List<RestPoint.Located> equilibria, boolean continua) {
-        PhaseSpace space = new PhaseSpace(field, domain, continua);
+        PhaseSpace space = new PhaseSpace(field, domain, equilibria, continua);
         for (RestPoint.Located located : equilibria) {
             space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
         }
@@ -65,7 +95,8 @@ public final class PhaseSpace {
         double room = 1;
         for (RestPoint.Located other : all) {
             double distance = distance(here.state(), other.state());
-            room = distance > 0 ? Math.min(room, distance) : room;
+            boolean turned = distance < SAME && IntStream.range(0, dimension()).anyMatch(i -> domain.turn(i) > 0);
+            room = distance > 0 && !turned ? Math.min(room, distance) : room;
         }
         for (int i = 0; i < dimension(); i++) {
             room = isFactored(i) && here.state()[i] > 0 ? Math.min(room, here.state()[i] / scale(i)) : room;
@@ -125,7 +156,7 @@ public final class PhaseSpace {
 
     /** The length in the chart that counts as one. */
     public double unit(int i) {
-        return isLogarithmic(i) ? 1 : domain.scale(i);
+        return isLogarithmic(i) ? 1 : resolutions[i];
     }
 
     /** Whether no population is negative. */

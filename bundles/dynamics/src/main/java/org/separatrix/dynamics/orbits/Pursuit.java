@@ -37,6 +37,7 @@ final class Pursuit {
 
     private static final int MOST_STEPS = 120_000;
     private static final int MOST_LEAPS = 200;
+    private static final int MOST_STALLS = 40;
 
     /** So many returns in a row on a known attractor show that the orbit has joined it. */
     private static final int RECENT = 20;
@@ -77,10 +78,16 @@ final class Pursuit {
     Fate run(Trails trails) {
         Fate fate = null;
         int steps = 0;
+        int stalls = 0;
         while (fate == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
             fate = orbit.step()
                     ? orbit.fate().orElseGet(() -> afterStep(trails))
                     : orbit.fate().orElseThrow();
+            if (Fate.UNDECIDED.equals(fate) && orbit.steps() > RECENT && stalls++ < MOST_STALLS) {
+                // After a long transient the clock may have too few digits left for a fast phase.
+                restart(orbit.point().clone(), tolerance);
+                fate = null;
+            }
         }
         experience.runs += steps > MOST_STEPS ? 1 : 0;
         fate = fate == null ? Fate.UNDECIDED : fate;
@@ -155,7 +162,7 @@ final class Pursuit {
         itinerary.clear();
         returns = new Returns(space, tolerance);
         exponent = null;
-        nextTry = 0;
+        nextTry = 4 * failures;
     }
 
     /** The focus into whose core the orbit has wound, however weakly it attracts. */

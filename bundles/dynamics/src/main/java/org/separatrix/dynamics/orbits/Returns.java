@@ -21,6 +21,9 @@ final class Returns {
     /** A leap costs about so many rounds, in which the orbit settles again. */
     private static final double WORTHWHILE = 6;
 
+    /** While the change of the drift falls to less than this part of itself in a round, waiting lengthens the leap. */
+    private static final double SETTLED = 0.85;
+
     /** A leap moves no state by more than this part of its range, unless it is small beside its unit. */
     private static final double BOLDEST = 0.3;
 
@@ -130,6 +133,7 @@ final class Returns {
         Round span = last(lag);
         double drift = 0;
         double bend = 0;
+        double lastBend = 0;
         double far = Double.POSITIVE_INFINITY;
         boolean moves = false;
         boolean recovers = false;
@@ -140,6 +144,7 @@ final class Returns {
             if (!span.isRare(i)) {
                 drift = Math.max(drift, Math.abs(last));
                 bend = Math.max(bend, curve);
+                lastBend = Math.max(lastBend, Math.abs(last - middle));
                 moves |= Math.abs(last) > noise(span, i);
                 far = Math.min(far, boldest(span, i) / Math.abs(last));
             } else if (last > noise(span, i)) {
@@ -148,14 +153,21 @@ final class Returns {
             }
         }
         double length = moves ? Math.min(far, STRIDE * drift / bend) : recovers ? far : 0;
+        if (moves && length < far && lastBend < SETTLED * bend) {
+            return Optional.empty();
+        }
         boolean wanted = recovers || length * drift > least * Math.min(1, span.swing());
         return length >= WORTHWHILE && wanted ? ahead(span, lag, length, moves) : Optional.empty();
     }
 
-    /** The oscillation must keep its shape, but a population that merely rides on it may change by a factor e. */
+    /** The oscillation must keep its shape, but a population that merely rides on it may change by a factor e or more. */
     private double boldest(Round span, int i) {
-        boolean rides = span.range(i) < span.swing() || span.high()[i] < Math.log(SLIGHT * space.scale(i));
-        return Math.max(BOLDEST * span.range(i), !rides ? 0 : space.isLogarithmic(i) ? 1 : SLIGHT);
+        double own = BOLDEST * span.range(i);
+        if (space.isLogarithmic(i)) {
+            double depth = Math.log(SLIGHT * space.scale(i)) - span.high()[i];
+            return Math.max(own, Math.max(depth / 2, span.range(i) < span.swing() || depth > 0 ? 1 : 0));
+        }
+        return Math.max(own, span.range(i) < span.swing() ? SLIGHT : 0);
     }
 
     private Optional<double[]> ahead(Round span, int lag, double length, boolean all) {

@@ -32,6 +32,7 @@ final class Section {
     private final int[] events;
 
     private final double[] lastLap;
+    private final double[] stiffness;
     private double[] low;
     private double[] high;
     private int axis = -1;
@@ -48,6 +49,7 @@ final class Section {
         high = start.clone();
         events = new int[2 * n];
         lastLap = new double[n];
+        stiffness = new double[n];
         Arrays.fill(lastLap, Double.NaN);
     }
 
@@ -56,7 +58,7 @@ final class Section {
         return axis;
     }
 
-    /** Goes on with an orbit that was put at another point of the section. */
+    /** Goes on with an orbit that was put at another point. */
     void moveTo(double[] point) {
         System.arraycopy(point, 0, crests, 0, n);
         begin(point);
@@ -83,6 +85,7 @@ final class Section {
         }
         if (most >= patience) {
             patience *= 2;
+            weigh(orbit);
             axis = liveliest(new Round(space, u, 0, low, high));
             begin(u);
         }
@@ -113,6 +116,7 @@ final class Section {
             rounds.add(round.with(new Round(space, point, 0, point, point)));
         }
         Round last = rounds.get(rounds.size() - 1);
+        weigh(orbit);
         int best = liveliest(last);
         feeble = liveliness(last, axis) < FEEBLE * liveliness(last, best) ? feeble + 1 : 0;
         begin(last.point());
@@ -137,6 +141,15 @@ final class Section {
         Arrays.fill(events, 0);
     }
 
+    /** A coordinate that relaxes many times over within a step follows the others, and the sign of its rate is noise. */
+    private void weigh(Orbit orbit) {
+        double[][] jacobian = space.chartJacobian(orbit.point());
+        for (int i = 0; i < n; i++) {
+            double relaxations = Math.abs(jacobian[i][i]) * orbit.stepLength();
+            stiffness[i] = Math.max(stiffness[i] / 2, Double.isFinite(relaxations) ? relaxations : 0);
+        }
+    }
+
     private int liveliest(Round round) {
         int best = 0;
         for (int k = 1; k < events.length; k++) {
@@ -149,6 +162,6 @@ final class Section {
         if (events[k] == 0 || k >= n) {
             return events[k] == 0 ? 0 : 1 / Round.RARE;
         }
-        return round.range(k) * (round.isRare(k) ? Round.RARE : 1);
+        return round.range(k) * (round.isRare(k) ? Round.RARE : 1) / (1 + stiffness[k]);
     }
 }

@@ -12,6 +12,12 @@ public final class Starts {
     /** Multiples of the box that are tried beyond it. */
     private static final double[] REACHES = {5, 200};
 
+    /** The furthest multiple of the box from which escape is tried. */
+    private static final double REMOTE = 1e13;
+
+    /** Where in the box the other states are, when one is far outside it. */
+    private static final double ASIDE = 0.23;
+
     /** The least part of the box at which a population is tried. */
     private static final double SPARSEST = 1e-3;
 
@@ -69,7 +75,21 @@ public final class Starts {
         return far(space, REACHES);
     }
 
-    /** The same, but only a little way out: enough where all orbits are known to come back. */
+    /** States in which one that is not proved bounded is decades beyond the box, where it may outgrow all control. */
+    public static List<double[]> remote(PhaseSpace space) {
+        List<double[]> starts = new ArrayList<>();
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            if (!space.domain().isBounded(axis) && space.domain().isPopulation(axis)) {
+                double[] x = new double[space.dimension()];
+                Arrays.setAll(x, i -> space.domain().low(i) + ASIDE * space.scale(i));
+                x[axis] = REMOTE * space.scale(axis);
+                starts.add(x);
+            }
+        }
+        return starts.stream().filter(space::isInterior).toList();
+    }
+
+    /** The same as {@link #far}, but only a little way out: enough where all orbits are known to come back. */
     public static List<double[]> outside(PhaseSpace space) {
         return far(space, REACHES[0]);
     }
@@ -82,7 +102,7 @@ public final class Starts {
                 for (int sign = -1; sign <= 1; sign += 2) {
                     double[] x = new double[n];
                     for (int i = 0; i < n; i++) {
-                        double fraction = axis == i || axis < 0 ? sign * reach * (1 + 0.07 * i) : 0.23;
+                        double fraction = axis == i || axis < 0 ? sign * reach * (1 + 0.07 * i) : ASIDE;
                         x[i] = space.domain().low(i) + space.scale(i) * fraction;
                     }
                     starts.add(x);
