@@ -139,6 +139,11 @@ final class Coordinates {
         return x;
     }
 
+    /** Multiplies a state by a factor. */
+    void scale(int i, double factor) {
+        point[i] = logarithmic[i] ? point[i] + Math.log(factor) : point[i] * factor;
+    }
+
     double relativeTolerance(int i) {
         double least = fed[i] ? RATIO_ROUNDING : ROUNDING;
         return !logarithmic[i] ? Math.max(ROUNDING, tolerance) : Math.max(least, eager ? DEPTH_SHARE * tolerance : 0);

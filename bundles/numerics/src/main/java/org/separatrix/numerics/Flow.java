@@ -30,6 +30,7 @@ public final class Flow {
     private final double[] parameters;
     private final Integrator integrator;
     private final Accuracy accuracy;
+    private final Planes planes;
 
     record Accuracy(double relative, double absolute, double longestStep, long steps) {
         Accuracy withLongestStep(double step) {
@@ -37,7 +38,8 @@ public final class Flow {
         }
     }
 
-    private Flow(CompiledSystem system, double[] parameters, Integrator integrator, Accuracy accuracy) {
+    private Flow(CompiledSystem system, double[] parameters, Integrator integrator, Accuracy accuracy, Planes planes) {
+        this.planes = planes;
         this.system = system;
         this.parameters = parameters.clone();
         this.integrator = integrator;
@@ -47,7 +49,7 @@ public final class Flow {
     /** The flow at these values of the free parameters. */
     public static Flow of(CompiledSystem system, double[] parameters, Integrator integrator) {
         var accuracy = new Accuracy(RELATIVE_TOLERANCE, Double.NaN, Double.POSITIVE_INFINITY, STEPS);
-        return new Flow(system, parameters, integrator, accuracy);
+        return new Flow(system, parameters, integrator, accuracy, Planes.NONE);
     }
 
     /**
@@ -69,7 +71,12 @@ public final class Flow {
     }
 
     private Flow with(Accuracy other) {
-        return new Flow(system, parameters, integrator, other);
+        return new Flow(system, parameters, integrator, other, planes);
+    }
+
+    /** A copy whose trajectories stay on those of these planes on which they start. */
+    public Flow keepingTo(Planes invariant) {
+        return new Flow(system, parameters, integrator, accuracy, invariant);
     }
 
     /** The equations. */
@@ -94,6 +101,9 @@ public final class Flow {
             double[] start, double from, double until, Predicate<Passage.View> observer, Monitor monitor) {
         Coordinates at = Coordinates.sparing(this, start, from, until);
         Passage passage = new Passage(system, parameters, at, from, until, accuracy.longestStep());
+        if (!planes.isEmpty()) {
+            passage.keepTo(planes.keeper(system, parameters, start, from, accuracy.relative()));
+        }
         while (!passage.isOver()) {
             StepObserver seen = step -> show(passage.accept(step), passage, observer);
             Reason reason = integrator.integrate(passage.pose(), seen, monitor).reason();

@@ -41,6 +41,7 @@ final class Passage {
     private boolean stalled;
     private int idle;
     private long steps;
+    private Planes.@Nullable Keeper keeper;
     private @Nullable Reason ended;
 
     /** A step in the states, with the integrator's own step behind it. */
@@ -63,6 +64,11 @@ final class Passage {
         singularity = new Singularity(system.dimension());
         time = from;
         regime = Regime.at(switches, from, at.state(), parameters);
+    }
+
+    /** Makes the run stay on invariant planes. */
+    void keepTo(Planes.Keeper planes) {
+        keeper = planes;
     }
 
     boolean isOver() {
@@ -147,6 +153,7 @@ final class Passage {
             singularity.see(view);
         }
         interrupted = at.review() || jumps;
+        interrupted |= keeper != null && keeper.restore(at, time);
         if (++steps % NOISE_STEPS == 0 && at.hasRare()) {
             interrupted |= at.abandonNoise(field(), time, regime.setting());
         }

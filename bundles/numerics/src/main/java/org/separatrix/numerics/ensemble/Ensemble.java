@@ -9,6 +9,7 @@ import org.separatrix.api.integration.Integrator;
 import org.separatrix.numerics.CompiledSystem;
 import org.separatrix.numerics.Flow;
 import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.Planes;
 
 /** Solves batches of one system: by the batch integrator where that can, and else one by one. Safe for threads. */
 public final class Ensemble {
@@ -17,13 +18,22 @@ public final class Ensemble {
 
     private final CompiledSystem system;
     private final Integrator integrator;
+    private final Planes planes;
     private final Optional<BatchIntegrator.Prepared> lanes;
 
     /** The batch integrator, if there is one, stands in for {@code auto} alone. */
     public Ensemble(CompiledSystem system, Integrator integrator, @Nullable BatchIntegrator batch) {
+        this(system, integrator, batch, Planes.NONE);
+    }
+
+    /** For starts that may lie on invariant planes. Only a flow keeps to those, so their trajectories go one by one. */
+    Ensemble(CompiledSystem system, Integrator integrator, @Nullable BatchIntegrator batch, Planes planes) {
+        this.planes = planes;
         this.system = system;
         this.integrator = integrator;
-        lanes = batch != null && integrator.id().equals("auto") ? batch.prepare(system) : Optional.empty();
+        lanes = batch != null && planes.isEmpty() && integrator.id().equals("auto")
+                ? batch.prepare(system)
+                : Optional.empty();
     }
 
     /** Whether the batch integrator takes part. */
@@ -44,6 +54,7 @@ public final class Ensemble {
     Flow flow(double[] parameters, Span span) {
         return Flow.of(system, parameters, integrator)
                 .withTolerances(span.relative(), span.absolute())
+                .keepingTo(planes)
                 .withBudget(MOST_STEPS);
     }
 

@@ -31,7 +31,8 @@ public record Job(Model model, List<Expr> starts, Grid grid, Span span, String s
         for (int i = 0; i < starts.size(); i++) {
             Quantity state =
                     Quantity.of(model.states().get(i).name(), model.rates().get(i));
-            bare.state(model.states().get(i).isPopulation() ? state : state.signed());
+            Quantity written = model.states().get(i);
+            bare.state(written.isKindStated() ? state.stating(written.kind()) : state.assuming(written.kind()));
         }
         List<String> known = new ArrayList<>(model.stateNames());
         Map<String, Expr> values = model.values(Set.copyOf(grid.names()));

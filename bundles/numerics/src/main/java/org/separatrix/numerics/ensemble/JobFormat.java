@@ -48,7 +48,9 @@ public final class JobFormat {
                 Quantity state = job.model().states().get(i);
                 out.writeUTF(state.name());
                 FormulaFormat.write(state.formula(), out, codeByName);
-                out.writeBoolean(state.isPopulation());
+                // A fingerprint goes by what the model states, so that a stored sweep outlives a change in what is
+                // inferred.
+                out.writeBoolean(state.isPopulation() || codeByName && !state.isKindStated());
                 FormulaFormat.write(job.starts().get(i), out, codeByName);
             }
             out.writeInt(job.model().parameters().size());

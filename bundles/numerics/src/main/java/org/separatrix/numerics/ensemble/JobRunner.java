@@ -1,13 +1,19 @@
 package org.separatrix.numerics.ensemble;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Range;
+import org.separatrix.api.model.Rational;
 import org.separatrix.numerics.CompiledSystem;
 import org.separatrix.numerics.Flow;
+import org.separatrix.numerics.Planes;
 
 /** A job, compiled. The same code runs it on a user's machine and on a worker. Safe for threads. */
 public final class JobRunner {
@@ -16,6 +22,9 @@ public final class JobRunner {
 
     /** The most numbers in the rows of those points. */
     private static final int MOST_VALUES = 1 << 19;
+
+    /** A part of a range at which a start is unlikely to be special. */
+    private static final Rational OFF_CENTRE = Rational.of(37, 100);
 
     private final Job job;
     private final CompiledSystem system;
@@ -37,8 +46,24 @@ public final class JobRunner {
         system = CompiledSystem.of(
                 job.model(),
                 names.stream().filter(name -> !stateNames.contains(name)).toList());
-        ensemble = new Ensemble(system, integrator, job.batched() ? batch : null);
+        ensemble = new Ensemble(system, integrator, job.batched() ? batch : null, planes());
         starts = system.compile(job.starts());
+    }
+
+    /** The invariant planes through a start inside the grid, as when one share is varied and another makes up for it. */
+    private Planes planes() {
+        Map<String, Expr> inside = new HashMap<>();
+        for (Scale scale : job.grid().scales()) {
+            Range range = scale.range();
+            if (system.stateNames().contains(scale.name())) {
+                inside.put(
+                        scale.name(),
+                        range.low().add(range.high().subtract(range.low()).multiply(OFF_CENTRE)));
+            }
+        }
+        List<Expr> start =
+                job.starts().stream().map(formula -> formula.substitute(inside)).toList();
+        return Planes.through(job.model(), start, system.freeNames());
     }
 
     /** How many points to solve together, so that so many threads share the work evenly to its end. */

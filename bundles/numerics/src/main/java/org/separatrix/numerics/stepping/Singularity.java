@@ -24,7 +24,11 @@ public final class Singularity {
     /** A gain below this fraction of the state is noise. */
     private static final double NOISE = 1e-3;
 
+    /** Steps that never shrank to this fraction of the time met no singularity: the integrator gave up for another cause. */
+    private static final double VANISHING = 1e-9;
+
     private final int dimension;
+    private double time;
     private final List<Mark> marks = new ArrayList<>();
     private double markedStep = Double.POSITIVE_INFINITY;
 
@@ -38,6 +42,7 @@ public final class Singularity {
     /** Notes an accepted step. */
     public void see(Step step) {
         double length = Math.abs(step.until() - step.from());
+        time = step.until();
         if (length > markedStep * SHRINKING * SHRINKING) {
             marks.clear();
         }
@@ -58,7 +63,8 @@ public final class Singularity {
             Mark first = marks.get(marks.size() - 1 - 2 * stretch);
             double size = Math.abs(last.state()[i]);
             double late = gain(middle, last, i);
-            if (size > HUGE || stretch > 1 && late > NOISE * size && late > STEADY_GAIN * gain(first, middle, i)) {
+            boolean shrunk = stretch > 1 && last.step() < VANISHING * Math.abs(time);
+            if (size > HUGE || shrunk && late > NOISE * size && late > STEADY_GAIN * gain(first, middle, i)) {
                 return Ending.Reason.BLOW_UP;
             }
         }

@@ -49,7 +49,7 @@ final class Phases {
         rates = new double[state.length];
         signs = new int[state.length];
         if (run.steps() > 0) {
-            experiment.flow().withBudget(run.steps()).run(run.start(), 0, experiment.until(), this::see, monitor);
+            run.flow().withBudget(run.steps()).run(run.start(), 0, experiment.until(), this::see, monitor);
         }
         if (!isCut()) {
             close(run.ending().time());

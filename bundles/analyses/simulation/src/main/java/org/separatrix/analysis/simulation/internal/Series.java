@@ -10,13 +10,22 @@ import java.util.Map;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
+import org.separatrix.api.model.Expr;
+import org.separatrix.numerics.Flow;
 import org.separatrix.numerics.Integrating;
 import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.Planes;
 
 /** One trajectory, sampled at equally spaced times up to where it ended. */
 final class Series {
+    /** A population that is below zero by no more than this part of its greatest value is there by rounding. */
+    private static final double ROUNDING = 1e-11;
+
     private final Experiment experiment;
+    private final Flow flow;
     private final double[] start;
+    private final double[] least;
+    private final double[] most;
     private final double[] times;
     private final double[][] columns;
     private final double[] last;
@@ -25,9 +34,12 @@ final class Series {
     private long steps;
     private Ending ending = new Ending(Ending.Reason.TIME, 0);
 
-    private Series(Experiment experiment, double[] start, int samples) {
+    private Series(Experiment experiment, List<Expr> formulas, int samples) {
         this.experiment = experiment;
-        this.start = start;
+        start = experiment.start(formulas);
+        flow = experiment.flow().keepingTo(Planes.through(experiment.model(), formulas, List.of()));
+        least = start.clone();
+        most = start.clone();
         last = start.clone();
         times = new double[samples];
         Arrays.setAll(times, k -> k == samples - 1 ? experiment.until() : experiment.until() * k / (samples - 1) + 0.0);
@@ -37,9 +49,10 @@ final class Series {
         record(start);
     }
 
-    static Series of(Experiment experiment, double[] start, int samples, Monitor monitor) {
+    static Series of(Experiment experiment, List<Expr> start, int samples, Monitor monitor) {
         Series series = new Series(experiment, start, samples);
-        series.ending = experiment.flow().run(start, 0, experiment.until(), step -> series.see(step, monitor), monitor);
+        series.ending =
+                series.flow.run(series.start, 0, experiment.until(), step -> series.see(step, monitor), monitor);
         return series;
     }
 
@@ -51,6 +64,8 @@ final class Series {
         step.interpolate(step.until(), last);
         for (int i = 0; i < last.length; i++) {
             int state = i;
+            least[i] = Math.min(least[i], last[i]);
+            most[i] = Math.max(most[i], last[i]);
             if (last[i] < 0 && start[i] >= 0 && Double.isNaN(negativeSince[i])) {
                 negativeSince[i] = experiment.flow().crossing(step, x -> x[state]);
             }
@@ -67,6 +82,11 @@ final class Series {
             columns[i][count] = row[i];
         }
         count++;
+    }
+
+    /** The flow that gives this run again. */
+    Flow flow() {
+        return flow;
     }
 
     double[] start() {
@@ -141,7 +161,9 @@ final class Series {
             case TIME -> {}
         }
         for (int i = 0; i < start.length; i++) {
-            if (!Double.isNaN(negativeSince[i]) && experiment.flow().system().isPopulation(i)) {
+            if (!Double.isNaN(negativeSince[i])
+                    && least[i] < -ROUNDING * most[i]
+                    && flow.system().isPopulation(i)) {
                 warnings.add(experiment.quantities().get(i) + " falls below zero at t = " + rounded(negativeSince[i])
                         + ". If it is a population, it has died out there, and what follows has no meaning;"
                         + " if not, give it a range that reaches below zero.");

@@ -93,7 +93,7 @@ public final class Simulate implements Analysis {
         List<Integer> chosen = chosen(request.get(DRAW), experiment.names());
         List<Series> runs = new ArrayList<>();
         for (Map<String, Expr> given : starts) {
-            double[] start = experiment.start(Starts.of(request.model(), given, List.of(), result::warn));
+            List<Expr> start = Starts.of(request.model(), given, List.of(), result::warn);
             Monitor part = monitor.part((double) runs.size() / starts.size(), (runs.size() + 1.0) / starts.size());
             Series series = Series.of(experiment, start, request.get(SAMPLES), part);
             runs.add(series);

@@ -32,8 +32,7 @@ final class Tracing {
         drawn.forEach(quantity -> lines.add(new ArrayList<>()));
         add(0, drawn);
         if (series.steps() > 0) {
-            experiment
-                    .flow()
+            series.flow()
                     .withBudget(series.steps())
                     .run(series.start(), 0, experiment.until(), step -> see(step, drawn), monitor);
         }
