@@ -7,8 +7,7 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 
 /**
- * The beginning of a separatrix: one of the four of a saddle, the three of a saddle-node or the two of a cusp, or
- * one between the sectors of a singular {@link Origin}.
+ * The beginning of a separatrix: one of the four of a saddle, the three of a saddle-node, or one between the {@link Sectors} of a degenerate point or of a singular {@link Origin}.
  *
  * @param equilibrium the index of the equilibrium, or {@link Origin#UNLISTED}
  * @param time 1 if the separatrix leaves it, -1 if it arrives there: the direction of time in which it is followed
@@ -70,8 +69,8 @@ public record Branch(int equilibrium, int time, double[] start) {
             if (!branches.isEmpty()) {
                 branches.addAll(along(space, index, 1));
             }
-        } else if (point.type().equals("bogdanov-takens")) {
-            branches.addAll(cusp(space, index));
+        } else if (point.critical() == 2) {
+            branches.addAll(new Sectors(space, index).separatrices());
         }
         return branches;
     }
@@ -104,29 +103,6 @@ public record Branch(int equilibrium, int time, double[] start) {
             }
         }
         return halves;
-    }
-
-    /** In the basis q, r with Jr = q the flow is u' = v, v' = a u², whose separatrices are v² = 2a u³/3. */
-    private static List<Branch> cusp(PhaseSpace space, int index) {
-        RestPoint point = space.point(index);
-        double[][] j = point.jacobian();
-        double[] q = eigenvector(space, point, 0);
-        int column = size(space, new double[] {j[0][0], j[1][0]}) * space.scale(0)
-                        > size(space, new double[] {j[0][1], j[1][1]}) * space.scale(1)
-                ? 0
-                : 1;
-        int row = Math.abs(q[0] / space.scale(0)) > Math.abs(q[1] / space.scale(1)) ? 0 : 1;
-        double[] r = new double[2];
-        r[column] = q[row] / j[row][column];
-        double step = SLOW_OFFSET * point.room() / 10;
-        double[] sum = moved(space.rate(moved(point.state(), step, q)), 1, space.rate(moved(point.state(), -step, q)));
-        double a = cross(q, sum) / cross(q, r) / (2 * step * step);
-        double u = Math.copySign(step, a);
-        double v = Math.copySign(Math.sqrt(2 * a * u * u * u / 3), a);
-        double[] base = moved(point.state(), u, q);
-        return Double.isFinite(v)
-                ? List.of(new Branch(index, 1, moved(base, v, r)), new Branch(index, -1, moved(base, -v, r)))
-                : List.of();
     }
 
     /** An eigenvector one scale long. One that lies along an invariant axis does so exactly. */

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Fate;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
 
 /**
  * The separatrices that are one orbit, and the loops that they form. Near a loop the return map magnifies errors without
@@ -36,6 +38,7 @@ public final class Circuits {
     private final List<Branch> branches;
     private final Map<Integer, Integer> ends = new HashMap<>();
     private final List<Gate> gates = new ArrayList<>();
+    private double excess;
 
     /** Measures the gaps between the feasible separatrices of a space. */
     public Circuits(PhaseSpace space, Monitor monitor) {
@@ -63,8 +66,28 @@ public final class Circuits {
         for (Gap gap : closed) {
             if (leads(gap.arriving().equilibrium(), gap.leaving().equilibrium())) {
                 gates.add(gap.bestGate());
+                excess += excess(gap.leaving().equilibrium());
             }
         }
+    }
+
+    /** By how much the saddles on the loops through one of them attract more than they repel; 0 if that is not known. */
+    private double excess(int saddle) {
+        List<RestPoint> corners = IntStream.range(0, space.points().size())
+                .filter(i -> leads(saddle, i) && leads(i, saddle))
+                .mapToObj(space::point)
+                .toList();
+        boolean hyperbolic = saddle != Origin.UNLISTED
+                && !(leads(saddle, Origin.UNLISTED) && leads(Origin.UNLISTED, saddle))
+                && corners.stream().allMatch(RestPoint::isSaddle);
+        return hyperbolic
+                ? Polygon.excess(corners.stream().map(RestPoint::jacobian).toList())
+                : 0;
+    }
+
+    /** Whether the eigenvalues show that the loops through the interior repel, in a direction of time. */
+    boolean loopsRepel(int time) {
+        return time * excess < -CLOSED;
     }
 
     PhaseSpace space() {

@@ -141,6 +141,7 @@ final class March {
         double limit = Double.NaN;
         End beyond = End.EXIT;
         double peak = 0;
+        Turn touch = null;
         for (double s = first; turns < MOST_TURNS && !monitor.isOutOfTime(); ) {
             if (way < 0 && s < 1e-6) {
                 return new Leg(from, s, time, End.EXIT);
@@ -163,12 +164,13 @@ final class March {
                     return new Leg(from, turn.to(), time, End.CYCLE);
                 }
                 boolean flat = peak < FAINT * turn.noise();
+                touch = flat || touch != null ? touch : turn;
                 s *= 1 + way * (flat ? Math.min(STRIDE, 9 * Math.abs(s / from - 1) + 1e-3) : 1e-3);
                 continue;
+            } else if (last != null
+                    && (touch != null || advance(last) < TOUCH * peak && advance(turn) > advance(last))) {
+                return new Leg(from, (touch != null ? touch : last).from(), time, End.DOUBLE_CYCLE);
             } else {
-                if (last != null && advance(last) < TOUCH * peak && advance(turn) > advance(last)) {
-                    return new Leg(from, last.from(), time, End.DOUBLE_CYCLE);
-                }
                 before = last;
                 last = turn;
                 peak = Math.max(peak, advance(turn));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -42,30 +41,25 @@ public final class Plane implements Destinies {
     private final PhaseSpace space;
     private final Optional<Origin> origin;
     private final List<Polygon> polygons;
-    private final ToIntFunction<Orbit> sideOfLoop;
+    private final @Nullable Circuits circuits;
     private final Monitor monitor;
     private final List<Nest> nests = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
     private final List<Separatrix> separatrices = new ArrayList<>();
     private int marches;
 
-    private Plane(
-            PhaseSpace space,
-            Optional<Origin> origin,
-            List<Polygon> polygons,
-            ToIntFunction<Orbit> sideOfLoop,
-            Monitor monitor) {
-        this.origin = origin;
-        this.polygons = polygons;
+    private Plane(PhaseSpace space, @Nullable Circuits circuits, Monitor monitor) {
+        origin = circuits == null ? Origin.of(space) : circuits.origin();
+        polygons = circuits == null ? List.of() : circuits.polygons();
         this.space = space;
-        this.sideOfLoop = sideOfLoop;
+        this.circuits = circuits;
         this.monitor = monitor;
     }
 
     /** Finds the skeleton within the feasible region. */
     public static Plane of(PhaseSpace space, Monitor monitor) {
         Circuits circuits = new Circuits(space, monitor);
-        Plane plane = new Plane(space, circuits.origin(), circuits.polygons(), circuits::sideOfLoop, monitor);
+        Plane plane = new Plane(space, circuits, monitor);
         for (int i = 0; i < space.points().size(); i++) {
             if (mayBeEncircled(space, space.point(i))) {
                 Nest nest = new Nest(Ray.from(circuits, i), plane.cycles, monitor);
@@ -85,7 +79,7 @@ public final class Plane implements Destinies {
     /** Where a separatrix ends if it gets there without spiralling; otherwise undecided. */
     public static Fate firstEnd(PhaseSpace space, Branch branch, Monitor monitor) {
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), Turn.COARSE / 10, monitor);
-        return new Plane(space, Origin.of(space), List.of(), each -> 0, monitor).follow(orbit.withBudget(DIRECT), true);
+        return new Plane(space, null, monitor).follow(orbit.withBudget(DIRECT), true);
     }
 
     /** Whether an equilibrium is feasible, off the invariant axes, and may have index +1. */
@@ -109,6 +103,12 @@ public final class Plane implements Destinies {
     public List<Fate> known() {
         List<Fate> fates = new ArrayList<>();
         origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.fate()));
+        for (int i = 0; i < space.points().size(); i++) {
+            boolean singular = i == origin.map(Origin::index).orElse(Origin.UNLISTED);
+            if (!singular && space.isFeasible(space.point(i).state()) && new Sectors(space, i).attracts()) {
+                fates.add(new Fate(Fate.Kind.EQUILIBRIUM, i));
+            }
+        }
         if (polygons.stream().anyMatch(polygon -> polygon.attraction(1) > 0)) {
             fates.add(Fate.of(Fate.Kind.LOOP));
         }
@@ -169,10 +169,13 @@ public final class Plane implements Destinies {
             if (fate == null && around != null && around.clearance(orbit.state()) < Turn.GRAZING) {
                 fate = beside(around, orbit.direction());
             }
-            int side = sideOfLoop.applyAsInt(orbit);
+            int side = circuits == null || circuits.loopsRepel(orbit.direction()) ? 0 : circuits.sideOfLoop(orbit);
             rounds += Math.abs(side);
             if (fate == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
-                return Fate.of(Fate.Kind.LOOP);
+                return Fate.of(
+                        isConservative() && !isDrawnToLoop(side, orbit.direction())
+                                ? Fate.Kind.NEUTRAL
+                                : Fate.Kind.LOOP);
             }
             for (int k = 0; k < windings.size() && fate == null; k++) {
                 Nest.Band band = windings.get(k).bandCrossed(orbit);
@@ -198,6 +201,12 @@ public final class Plane implements Destinies {
                 .findFirst()
                 .map(band -> band.fate(time))
                 .orElse(polygon.attraction(time) > 0 ? Fate.of(Fate.Kind.LOOP) : null);
+    }
+
+    private boolean isConservative() {
+        return nests.stream()
+                .flatMap(nest -> nest.bands().stream())
+                .anyMatch(band -> Fate.of(Fate.Kind.NEUTRAL).equals(band.future()));
     }
 
     /** Whether a loop attracts from a side. One more round would bring an orbit nearer to it than its errors. */

@@ -162,6 +162,11 @@ final class Ray {
         return point[1 - axis] > origin[1 - axis] ? 1 : -1;
     }
 
+    /** Whether an orbit's last step went upwards (1) or downwards (-1) across lines parallel to the ray. */
+    int heading(Orbit orbit) {
+        return orbit.point()[1 - axis] > orbit.before()[1 - axis] ? 1 : -1;
+    }
+
     /** The fraction of its last step at which an orbit crossed the ray's line. */
     double crossingIn(Orbit orbit) {
         return orbit.zero(point -> point[1 - axis] - origin[1 - axis]);

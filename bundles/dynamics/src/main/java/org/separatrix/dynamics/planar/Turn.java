@@ -39,6 +39,9 @@ record Turn(
     /** The error of a whole turn in tolerances, with a wide margin. */
     private static final double GROWTH = 300;
 
+    /** One turn takes an orbit around any other equilibrium less often than this. */
+    private static final int ASTRAY = 3;
+
     /** What rounding alone does to a turn. */
     private static final double ROUNDING = 3e-14;
 
@@ -67,6 +70,7 @@ record Turn(
         int side = departure;
         int winding = 0;
         long enclosed = 0;
+        int[] rounds = new int[Long.SIZE];
         double extent = 0;
         double clearance = 1;
         while (departure != 0 && voyage.step()) {
@@ -98,13 +102,27 @@ record Turn(
                             Fate.UNDECIDED);
                 }
             }
-            enclosed ^= ray.passed(orbit.before(), orbit.point());
+            long passed = ray.passed(orbit.before(), orbit.point());
+            enclosed ^= passed;
+            if (passed != 0 && isTrapped(rounds, passed, ray.heading(orbit))) {
+                return lost(from, Fate.of(Fate.Kind.CYCLE));
+            }
             Optional<Fate> end = orbit.fate();
             if (end.isPresent() && !voyage.isCreeping() && !isInside(ray, orbit, end.get())) {
                 return lost(from, end.get());
             }
         }
         return lost(from, voyage.orbit().fate().orElse(Fate.UNDECIDED));
+    }
+
+    /** Counts rounds of other equilibria. An orbit that spirals around one without the anchor never comes back. */
+    private static boolean isTrapped(int[] rounds, long passed, int heading) {
+        boolean trapped = false;
+        for (int k = 0; k < rounds.length; k++) {
+            rounds[k] += (passed >> k & 1) == 0 ? 0 : heading;
+            trapped |= Math.abs(rounds[k]) > ASTRAY;
+        }
+        return trapped;
     }
 
     /** Whether the orbit has only entered the trap of a focus at the anchor, where it still turns. */

@@ -35,6 +35,10 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
         if (neutral || !portrait.census().cycles().isEmpty()) {
             return Optional.empty();
         }
+        if (IntStream.range(0, space.dimension()).anyMatch(i -> space.domain().turn(i) > 0)) {
+            // A cycle around a cylinder needs no equilibrium, and bounds no region.
+            return Optional.of(SEARCHED);
+        }
         if (space.dimension() != 2) {
             return Optional.of(
                     space.dimension() == 1 ? new NoCycle("dimension", Optional.empty(), List.of()) : SEARCHED);

@@ -39,7 +39,7 @@ public final class GlobalCurves {
             return CurveSet.EMPTY;
         }
         ParameterBox box = problem.box();
-        Survey survey = Survey.of(problem.model(), box.names());
+        Survey survey = Survey.of(problem.conservation(), box.names());
         monitor.progress("following separatrices", 0);
         List<Fold> folds = withStates(known, CurveKind.FOLD)
                 .map(curve -> new Fold(survey, box, curve, monitor))
@@ -135,7 +135,7 @@ public final class GlobalCurves {
         if (problem.model().states().size() != 2) {
             return CurveSet.EMPTY;
         }
-        Survey survey = Survey.of(problem.model(), problem.box().names());
+        Survey survey = Survey.of(problem.conservation(), problem.box().names());
         EdgeCurves edges = new EdgeCurves(survey, problem.box(), known, monitor);
         edges.seek(survey.space(a, monitor), a, List.of(b));
         if (!edges.result().curves().isEmpty()) {

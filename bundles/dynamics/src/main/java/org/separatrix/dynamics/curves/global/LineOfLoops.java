@@ -1,6 +1,8 @@
 package org.separatrix.dynamics.curves.global;
 
 import java.util.List;
+import java.util.Map;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Model;
@@ -13,6 +15,7 @@ import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.dynamics.equilibria.Conservation;
 
 /** The loops of a planar model along one parameter: the upright curves of a box whose second parameter does nothing. */
 public final class LineOfLoops {
@@ -39,8 +42,16 @@ public final class LineOfLoops {
             idle += "_";
         }
         ParameterBox box = new ParameterBox(side, new ParameterBox.Side(idle, Range.of(0, 1), false));
+        Model padded =
+                model.toBuilder().parameter(Quantity.of(idle, Rational.ONE)).build();
+        Conservation walled = Conservation.of(Account.of(
+                padded, Map.of(side.name(), side.range(), idle, box.second().range())));
         problem = new CurveProblem(
-                model.toBuilder().parameter(Quantity.of(idle, Rational.ONE)).build(), box, false, solvers, threads);
+                walled.reduced().states().size() == 2 ? walled : Conservation.none(padded, box.names()),
+                box,
+                false,
+                solvers,
+                threads);
     }
 
     /** The connections, other than those known, that the separatrices at these values foretell. */
@@ -51,7 +62,7 @@ public final class LineOfLoops {
                         List.of(new double[] {loop.value(), 0}, new double[] {loop.value(), 1}),
                         List.of()))
                 .toList();
-        Seeds seeds = Seeds.of(Survey.of(problem.model(), problem.box().names()), problem.box(), true, monitor);
+        Seeds seeds = Seeds.of(Survey.of(problem.conservation(), problem.box().names()), problem.box(), true, monitor);
         Loops loops = new Loops(problem, new CurveSet(curves, List.of(), List.of()), seeds, monitor);
         loops.seek(values.stream().map(value -> new double[] {value, 0.5}).toList());
         return loops.result().curves().stream()
