@@ -1,6 +1,5 @@
 package org.separatrix.algebra;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.PolynomialRing;
@@ -31,7 +30,7 @@ public final class Formulas {
     /** The formula as one cancelled quotient, with numerator and denominator multiplied out. */
     public static Expr expand(Expr formula) {
         try {
-            PolynomialRing ring = alphabetical(formula);
+            PolynomialRing ring = PolynomialRing.alphabetical(formula);
             return ring.expr(ring.fraction(formula));
         } catch (ArithmeticException | Budget.Exceeded undefined) {
             return formula;
@@ -63,17 +62,9 @@ public final class Formulas {
         }
     }
 
-    /** With the symbols in one order, equal formulas come out alike. */
-    private static PolynomialRing alphabetical(Expr formula) {
-        List<String> names = new ArrayList<>(formula.symbols());
-        names.sort(null);
-        names.sort(String.CASE_INSENSITIVE_ORDER);
-        return PolynomialRing.covering(names, List.of(formula));
-    }
-
     private static Expr rewritten(Expr formula, boolean shortest) {
         Expr tidy = Radicals.normalise(formula, Formulas::simplify);
-        PolynomialRing ring = alphabetical(tidy);
+        PolynomialRing ring = PolynomialRing.alphabetical(tidy);
         var fraction = ring.fraction(tidy);
         Expr best = ring.factored(fraction);
         if (shortest) {

@@ -111,6 +111,7 @@ public final class AlgebraicNumber {
         BigInteger g = BigInteger.ONE;
         BigInteger h = BigInteger.ONE;
         while (later[0].degree() > 0) {
+            Budget.check();
             int gap = earlier[0].degree() - later[0].degree();
             IntegerPolynomial[] division = earlier[0].pseudoDivide(later[0]);
             IntegerPolynomial cofactor = earlier[1]

@@ -32,6 +32,11 @@ public final class Elimination {
 
     private static final double BRANCHING_PENALTY = 50;
 
+    /** In so many parameters, factoring a condition of more terms can take minutes. */
+    private static final int MANY_PARAMETERS = 5;
+
+    private static final int LONGEST_CONDITION = 150;
+
     private final PolynomialRing ring;
     private final int unknowns;
     private final Map<MultivariatePolynomial<BigInteger>, Optional<List<MultivariatePolynomial<BigInteger>>>> factored =
@@ -278,9 +283,20 @@ public final class Elimination {
     }
 
     private void exclude(Branch branch, MultivariatePolynomial<BigInteger> condition) {
+        if (isUnwieldy(condition)) {
+            (hasUnknown(condition) ? branch.nonzero : assumed).add(Polynomials.normalised(condition));
+            return;
+        }
         var factors = factors(condition);
         branch.empty |= factors.isEmpty();
         branch.nonzero.addAll(factors.orElse(List.of()));
+    }
+
+    /** A condition that is kept whole still ends a branch that contradicts it, only later. */
+    private boolean isUnwieldy(MultivariatePolynomial<BigInteger> condition) {
+        return condition.size() > LONGEST_CONDITION
+                && condition.nVariables >= unknowns + MANY_PARAMETERS
+                && ring.variables().stream().allMatch(Expr.Symbol.class::isInstance);
     }
 
     /** The factors that hold an unknown; nothing if the polynomial is zero. */

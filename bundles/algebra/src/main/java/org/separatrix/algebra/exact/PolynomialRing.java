@@ -57,6 +57,14 @@ public final class PolynomialRing {
         return new PolynomialRing(new ArrayList<>(found));
     }
 
+    /** The ring of a formula with its symbols in one order, so that equal formulas come out alike. */
+    public static PolynomialRing alphabetical(Expr formula) {
+        List<String> names = new ArrayList<>(formula.symbols());
+        names.sort(null);
+        names.sort(String.CASE_INSENSITIVE_ORDER);
+        return covering(names, List.of(formula));
+    }
+
     /** Whether a formula is a quotient of polynomials in these symbols, whatever its coefficients are. */
     public static boolean isRational(Expr formula, Collection<String> names) {
         Set<Expr> found = new LinkedHashSet<>();

@@ -133,6 +133,12 @@ public final class Polynomials {
         return value;
     }
 
+    /** Whether a polynomial is a factor of another. */
+    public static boolean divides(
+            MultivariatePolynomial<BigInteger> factor, MultivariatePolynomial<BigInteger> polynomial) {
+        return polynomial.isZero() || MultivariateDivision.divideOrNull(polynomial, factor) != null;
+    }
+
     /** The resultant in one variable. */
     public static MultivariatePolynomial<BigInteger> resultant(
             MultivariatePolynomial<BigInteger> a, MultivariatePolynomial<BigInteger> b, int variable) {

@@ -20,6 +20,9 @@ import org.separatrix.api.model.Rational;
 public final class RealSystem {
     private static final String RADIUS = "squared radius";
 
+    /** With fewer unknowns, plain elimination is quicker than the search for forces. */
+    private static final int MANY_UNKNOWNS = 4;
+
     private final List<String> unknowns;
     private final List<Expr> formulas;
     private final PolynomialRing ring;
@@ -105,6 +108,13 @@ public final class RealSystem {
     /** Solves the system. */
     public Solutions solve() {
         List<Solution> points = new ArrayList<>();
+        Optional<Triangulation> flows = relations.isEmpty() && unknowns.size() >= MANY_UNKNOWNS && isOverRationals()
+                ? Triangulation.byForces(formulas, unknowns, Map.of())
+                : Optional.empty();
+        if (flows.isPresent()) {
+            flows.get().cells().forEach(cell -> points.addAll(cell.lift(constants)));
+            return new Solutions(points, List.of(), true);
+        }
         List<Cell> families = new ArrayList<>();
         for (Cell cell : smoothCells(-1)) {
             if (cell.free().isEmpty()) {
@@ -125,6 +135,10 @@ public final class RealSystem {
             continua.add(new Continuum(closure.getValue(), spelled(closure.getKey())));
         }
         return new Solutions(isolated, continua, decided && sampling.isConclusive());
+    }
+
+    private boolean isOverRationals() {
+        return PolynomialRing.covering(unknowns, formulas).variables().size() == unknowns.size();
     }
 
     /** The exact Jacobian matrix of the formulas at a solution, where the numerators are zero. */

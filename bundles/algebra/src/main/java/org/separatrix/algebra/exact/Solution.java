@@ -30,7 +30,7 @@ public record Solution(NumberField field, Map<Integer, AlgebraicNumber> values) 
     }
 
     /** Whether none of these polynomials is zero here. */
-    boolean avoids(List<MultivariatePolynomial<BigInteger>> conditions) {
+    public boolean avoids(List<MultivariatePolynomial<BigInteger>> conditions) {
         for (var condition : conditions) {
             if (valueOf(condition).isZero()) {
                 return false;

@@ -71,7 +71,12 @@ public final class Spectrum {
             roots.add(new Eigenvalue(Complex.ZERO, Sign.ZERO, Sign.ZERO, zeros));
         }
         // Most roots are simple and off the axis, and discs alone prove that.
-        List<Eigenvalue> plain = settled(new RootDiscs(rest).refine(FIRST_DIGITS), 0, 1);
+        RootDiscs discs = new RootDiscs(rest);
+        List<Eigenvalue> plain = settled(discs.refine(FIRST_DIGITS), 0, 1);
+        if (plain.isEmpty() && polynomial.field().degree() > 2) {
+            // In a large field, more digits cost far less than greatest common divisors.
+            plain = settled(discs.refine(2 * FIRST_DIGITS), 0, 1);
+        }
         roots.addAll(plain);
         List<FieldPolynomial> parts = plain.size() == rest.degree() ? List.of() : rest.byMultiplicity();
         for (int k = 0; k < parts.size(); k++) {

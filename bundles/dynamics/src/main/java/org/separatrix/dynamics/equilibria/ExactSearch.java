@@ -10,10 +10,16 @@ import org.separatrix.algebra.exact.NumberField;
 import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.algebra.exact.Solution;
 import org.separatrix.algebra.exact.Spectrum;
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.api.local.Eigenvalue;
+import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 
 /** All real equilibria of a rational model with algebraic coefficients. Run it within a budget. */
 final class ExactSearch {
+    /** With more states, times the degree of their field, intervals are tried before the characteristic polynomial. */
+    private static final int COSTLY = 20;
+
     private ExactSearch() {}
 
     /** The equilibria; nothing if the model is of another kind. */
@@ -65,6 +71,31 @@ final class ExactSearch {
             }
             rounded.add(entries);
         }
-        return new Site(coordinates, state, rounded, Spectrum.of(field, jacobian), true);
+        List<Eigenvalue> enclosed = field.degree() * jacobian.size() > COSTLY ? enclosed(jacobian, rounded) : List.of();
+        return new Site(
+                coordinates, state, rounded, enclosed.isEmpty() ? Spectrum.of(field, jacobian) : enclosed, true);
+    }
+
+    /** The eigenvalues by intervals, if those prove that the point is hyperbolic and which of them are real; else none. */
+    private static List<Eigenvalue> enclosed(List<List<AlgebraicNumber>> exact, List<List<Double>> rounded) {
+        List<List<Interval>> matrix = new ArrayList<>();
+        for (int i = 0; i < exact.size(); i++) {
+            List<Interval> row = new ArrayList<>();
+            for (int j = 0; j < exact.size(); j++) {
+                double entry = rounded.get(i).get(j);
+                row.add(
+                        exact.get(i).get(j).isZero()
+                                ? Interval.ZERO
+                                : Interval.of(entry).widen(Math.ulp(entry)));
+            }
+            matrix.add(row);
+        }
+        boolean finite = matrix.stream().flatMap(List::stream).allMatch(Interval::isBounded);
+        List<Eigenvalue> eigenvalues = finite ? EnclosedSpectrum.of(matrix) : List.of();
+        return eigenvalues.stream()
+                        .allMatch(value -> value.imaginarySign() != Sign.UNDECIDED
+                                && (value.realSign() == Sign.NEGATIVE || value.realSign() == Sign.POSITIVE))
+                ? eigenvalues
+                : List.of();
     }
 }

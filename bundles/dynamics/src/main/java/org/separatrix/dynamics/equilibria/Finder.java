@@ -2,10 +2,14 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.interval.Box;
+import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
@@ -13,9 +17,10 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 
 /**
- * Finds the isolated equilibria in a box at one parameter value after another. It is the interval search with a small
- * budget, prepared once; where that runs out, Newton's method goes on from what is left. It gives coordinates only, and
- * no proof. Immutable.
+ * Finds the isolated equilibria without negative populations at one parameter value after another. Rational rates are
+ * solved by an {@link ExactFinder}. Others get the interval search in a box with a small budget, prepared once; where
+ * that runs out, Newton's method goes on from what is left. It gives coordinates only, and no proof. One that cannot be
+ * told from zero is exactly 0. Immutable.
  */
 public final class Finder {
     /** The parts of the box that one face may take. */
@@ -24,6 +29,9 @@ public final class Finder {
     private final IntervalSystem rates;
     private final SearchRanges ranges;
     private final Box box;
+    private final Box allowed;
+    private final List<String> free;
+    private final Optional<ExactFinder> exact;
     private final List<Face> faces = new ArrayList<>();
     private final List<IntervalSystem> systems = new ArrayList<>();
 
@@ -32,6 +40,13 @@ public final class Finder {
         rates = new IntervalSystem(problem.rates(), problem.states(), free);
         ranges = new SearchRanges(model, given);
         box = ranges.box();
+        this.free = List.copyOf(free);
+        exact = ExactFinder.of(problem);
+        allowed = new Box(model.states().stream()
+                .map(state -> given.containsKey(state.name())
+                        ? box.get(model.states().indexOf(state))
+                        : state.isPopulation() ? Interval.NOT_NEGATIVE : Interval.ALL)
+                .toList());
         for (Face face : Face.of(problem)) {
             if (face.freedom() == 0 && face.meets(box)) {
                 faces.add(face);
@@ -60,6 +75,15 @@ public final class Finder {
 
     /** The equilibria at these values of the free parameters, in the order of their coordinates. */
     public List<double[]> find(double[] values, Monitor monitor) {
+        Map<String, Double> named = new HashMap<>();
+        free.forEach(name -> named.put(name, values[named.size()]));
+        return exact.flatMap(finder -> finder.find(named, monitor)).orElseGet(() -> search(values, monitor)).stream()
+                .filter(point -> exact.isEmpty() || allowed.contains(Box.at(point)))
+                .sorted(Arrays::compare)
+                .toList();
+    }
+
+    private List<double[]> search(double[] values, Monitor monitor) {
         IntervalSystem whole = rates.at(Box.at(values));
         List<Box> found = new ArrayList<>();
         for (int i = 0; i < faces.size(); i++) {
@@ -79,6 +103,10 @@ public final class Finder {
                 }
             }
         }
-        return found.stream().map(Box::middle).sorted(Arrays::compare).toList();
+        return found.stream()
+                .map(place -> IntStream.range(0, place.size())
+                        .mapToDouble(i -> Coordinate.of(place.get(i)).value())
+                        .toArray())
+                .toList();
     }
 }

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Cell;
-import org.separatrix.algebra.exact.Elimination;
 import org.separatrix.algebra.exact.PolynomialRing;
+import org.separatrix.algebra.exact.Triangulation;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Continuum;
@@ -23,16 +22,21 @@ import org.separatrix.dynamics.equilibria.Problem;
  * solved from the last up; of other equations, those are solved that can be inverted for one unknown.
  */
 final class Derivation {
-    final List<Family> families = new ArrayList<>();
+    /** A polynomial of more terms is a denominator of the formulas multiplied out, and tells a reader nothing. */
+    private static final int LONGEST_ASSUMPTION = 150;
+
+    final Set<Family> families = new LinkedHashSet<>();
     final List<Continuum> continua = new ArrayList<>();
     final Set<Expr> assumptions = new LinkedHashSet<>();
     boolean complete = true;
 
     private final List<String> states;
     private final UnaryOperator<Expr> fold;
+    private final Map<String, Expr> names;
 
-    /** The operator puts in what is known of the parameters' signs, such as 0^p = 0. */
-    Derivation(Problem problem, UnaryOperator<Expr> fold) {
+    /** The operator puts in what is known of the parameters' signs, such as 0^p = 0. The names are the model's. */
+    Derivation(Problem problem, UnaryOperator<Expr> fold, Map<String, Expr> names) {
+        this.names = names;
         states = problem.states();
         this.fold = fold;
         if (problem.isRational()) {
@@ -94,15 +98,14 @@ final class Derivation {
     }
 
     private void solve(List<Expr> equations, List<String> unknowns, Map<String, Expr> known) {
-        PolynomialRing ring = PolynomialRing.covering(unknowns, equations);
-        Elimination elimination = new Elimination(ring, unknowns.size());
-        for (Cell cell : isUndefined(equations) ? List.<Cell>of() : elimination.cellsWhereZero(equations)) {
-            List<Step> steps = new ArrayList<>();
-            for (Cell.Step step : cell.steps()) {
-                steps.add(0, new Step(unknowns.get(step.variable()), Formulas.factor(ring.expr(step.equation()))));
-            }
+        if (isUndefined(equations)) {
+            return;
+        }
+        Triangulation system = Triangulation.of(equations, unknowns, names);
+        PolynomialRing ring = system.ring();
+        for (Cell cell : system.cells()) {
             if (cell.free().isEmpty()) {
-                lift(steps, known, Map.of(), Map.of(), List.of());
+                families.addAll(Lifting.of(states, system, cell, known));
             } else {
                 List<Expr> conditions = new ArrayList<>();
                 known.forEach((name, value) -> conditions.add(Expr.symbol(name).minus(value)));
@@ -110,72 +113,8 @@ final class Derivation {
                 continua.add(new Continuum(cell.free().size(), conditions));
             }
         }
-        elimination.assumptions().forEach(polynomial -> assumptions.add(ring.expr(polynomial)));
-    }
-
-    private record Step(String state, Expr equation) {}
-
-    private void lift(
-            List<Step> steps,
-            Map<String, Expr> known,
-            Map<String, Expr> radicals,
-            Map<String, Expr> implicit,
-            List<Expr> radicands) {
-        if (steps.isEmpty()) {
-            List<Expr> compact = states.stream()
-                    .map(name -> known.getOrDefault(name, Expr.symbol(name)))
-                    .toList();
-            Family family = new Family(compact, radicals, implicit, radicands);
-            if (!families.contains(family)) {
-                families.add(family);
-            }
-            return;
-        }
-        String state = steps.get(0).state();
-        List<Step> later = steps.subList(1, steps.size());
-        List<Expr> coefficients =
-                RootFormulas.coefficients(steps.get(0).equation().substitute(known), Expr.symbol(state));
-        if (coefficients.size() == 2) {
-            lift(
-                    later,
-                    with(known, state, RootFormulas.of(coefficients).values().get(0)),
-                    radicals,
-                    implicit,
-                    radicands);
-        } else if (coefficients.size() == 3 && implicit.isEmpty()) {
-            RootFormulas roots = RootFormulas.of(
-                    coefficients.stream().map(c -> c.substitute(radicals)).toList());
-            List<Expr> more = new ArrayList<>(radicands);
-            more.add(roots.radicand());
-            boolean real = !(roots.radicand() instanceof Rational number && number.signum() < 0);
-            for (Expr value : real ? roots.values() : List.<Expr>of()) {
-                lift(later, known, with(radicals, state, value), implicit, more);
-            }
-        } else {
-            lift(
-                    later,
-                    known,
-                    radicals,
-                    with(implicit, state, polynomial(coefficients, Expr.symbol(state))),
-                    radicands);
-        }
-    }
-
-    /** The polynomial with these coefficients, highest power first and that with a plus sign. */
-    static Expr polynomial(List<Expr> coefficients, Expr variable) {
-        Rational sign =
-                Rational.of(coefficients.get(coefficients.size() - 1).toString().startsWith("-") ? -1 : 1);
-        List<Expr> terms = new ArrayList<>();
-        for (int k = coefficients.size() - 1; k >= 0; k--) {
-            terms.add(RootFormulas.tidy(sign.times(coefficients.get(k))).times(variable.pow(Rational.of(k))));
-        }
-        terms.removeIf(Rational.ZERO::equals);
-        return Expr.sum(terms);
-    }
-
-    private static Map<String, Expr> with(Map<String, Expr> values, String name, Expr value) {
-        Map<String, Expr> more = new LinkedHashMap<>(values);
-        more.put(name, value);
-        return more;
+        system.assumptions().stream()
+                .filter(polynomial -> polynomial.size() <= LONGEST_ASSUMPTION)
+                .forEach(polynomial -> assumptions.add(ring.expr(polynomial)));
     }
 }

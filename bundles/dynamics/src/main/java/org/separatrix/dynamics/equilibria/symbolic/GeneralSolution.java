@@ -3,6 +3,7 @@ package org.separatrix.dynamics.equilibria.symbolic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ public final class GeneralSolution {
     private final Problem problem;
     private final SignRules signs;
     private final Derivation derivation;
+    private final List<Family> families;
 
     private GeneralSolution(Model model) {
         Set<String> positive = new LinkedHashSet<>();
@@ -52,10 +54,24 @@ public final class GeneralSolution {
         signs = new SignRules(positive);
         conservation = Conservation.of(model, Set.copyOf(parameters));
         problem = Problem.of(conservation, Set.copyOf(parameters));
-        derivation = new Derivation(problem, signs::fold);
-        derivation.families.sort(Comparator.comparingInt(family -> family.compact().stream()
+        derivation = new Derivation(problem, signs::fold, names());
+        families = new ArrayList<>(derivation.families);
+        families.sort(Comparator.comparingInt(family -> family.compact().stream()
                 .mapToInt(formula -> formula.equals(Rational.ZERO) ? 0 : 1)
                 .sum()));
+    }
+
+    /** Every name of the model, with what it stands for. */
+    public Map<String, Expr> names() {
+        Model model = conservation.model();
+        Map<String, Expr> names = new LinkedHashMap<>();
+        Map<String, Expr> values = model.values(Set.copyOf(parameters));
+        model.stateNames().forEach(name -> names.put(name, Expr.symbol(name)));
+        model.parameters().forEach(parameter -> names.put(parameter.name(), Expr.symbol(parameter.name())));
+        model.definitions()
+                .forEach(named ->
+                        names.put(named.name(), model.expand(named.formula()).substitute(values)));
+        return names;
     }
 
     /**
@@ -84,7 +100,7 @@ public final class GeneralSolution {
 
     /** The isolated equilibria, those with more absent states first. */
     public List<Family> families() {
-        return List.copyOf(derivation.families);
+        return List.copyOf(families);
     }
 
     /** The sets of equilibria that are there at all values of the parameters; their points may be complex. */
@@ -100,7 +116,8 @@ public final class GeneralSolution {
     /** Formulas in the parameters that were taken not to be zero, but for those that are positive anyway. */
     public List<Expr> assumptions() {
         return derivation.assumptions.stream()
-                .filter(formula -> !(signs.essence(formula) instanceof Rational))
+                .filter(formula -> signs.sign(formula) == 0)
+                .map(Collecting::throughout)
                 .toList();
     }
 
@@ -130,16 +147,42 @@ public final class GeneralSolution {
 
     /** Formulas none of which is negative just where a family is real and feasible; -1 alone if it never is. */
     public List<Expr> feasibility(Family family) {
-        List<Expr> conditions = new ArrayList<>(family.radicands().stream()
-                .map(radicand -> RootFormulas.shorter(signs.essence(radicand), radicand))
-                .toList());
-        List<Expr> state = Problem.substituted(problem.fullState(), named(family.compact()));
-        for (int i = 0; i < state.size(); i++) {
-            if (conservation.model().states().get(i).isPopulation()) {
-                conditions.add(signs.essence(family.shortest(state.get(i))));
+        List<Expr> lengthy = new ArrayList<>();
+        List<Expr> conditions = new ArrayList<>();
+        for (Expr radicand : family.radicands()) {
+            if (radicand.toString().length() > RootFormulas.LONGEST_DISCRIMINANT) {
+                lengthy.add(radicand);
+            } else {
+                conditions.add(RootFormulas.shorter(signs.essence(radicand), radicand));
             }
         }
-        return SignRules.joined(conditions, false);
+        List<String> populations = conservation.model().states().stream()
+                .filter(Quantity::isPopulation)
+                .map(Quantity::name)
+                .toList();
+        // A force that is made of populations is not negative where they are not, and then most follow from it.
+        boolean named = family.compact().equals(family.inForces());
+        Map<String, Expr> values = new HashMap<>();
+        List<String> positive = new ArrayList<>();
+        family.forces().forEach((name, force) -> {
+            values.put(name, named ? Expr.symbol(name) : force.value());
+            if (signs.and(populations).sign(force.definition()) > 0) {
+                positive.add(name);
+                conditions.add(
+                        signs.and(positive.subList(0, positive.size() - 1)).essence(family.shortest(force.value())));
+            }
+        });
+        SignRules rules = signs.and(positive);
+        List<Expr> state = Problem.substituted(problem.fullState(), named(family.inForces()));
+        for (int i = 0; i < state.size(); i++) {
+            if (conservation.model().states().get(i).isPopulation()) {
+                Expr open = positive.isEmpty() ? state.get(i) : rules.essence(state.get(i));
+                conditions.add(rules.essence(family.shortest(open.substitute(values))));
+            }
+        }
+        List<Expr> joined = SignRules.joined(conditions, false);
+        lengthy.addAll(joined);
+        return joined.contains(Rational.of(-1)) ? joined : lengthy;
     }
 
     /** The Jacobian matrix of a family, and what follows from it. Run it within a {@link Budget}. */
@@ -160,12 +203,18 @@ public final class GeneralSolution {
             box[i] = Interval.of(place[i]).widen(error + Math.ulp(place[i]));
         }
         List<Family> through = new ArrayList<>();
-        for (Family family : derivation.families) {
+        for (Family family : families) {
             List<Expr> gaps = new ArrayList<>(family.implicit().values());
             named(family.compact())
                     .forEach((name, value) -> gaps.add(Expr.symbol(name).minus(value)));
             family.radicals()
                     .forEach((name, value) -> gaps.add(Expr.symbol(name).minus(value)));
+            Map<String, Expr> forces = new HashMap<>();
+            family.forces().forEach((name, force) -> {
+                forces.put(name, force.definition());
+                gaps.add(Expr.symbol(name).minus(force.value()));
+            });
+            gaps.replaceAll(gap -> gap.substitute(forces));
             var ranges = new Program(Problem.substituted(gaps, model.values(Set.of())), problem.states()).over(box);
             boolean bounded = true;
             for (int i = 0; i < gaps.size(); i++) {

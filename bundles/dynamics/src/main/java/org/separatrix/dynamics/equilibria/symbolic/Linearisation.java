@@ -21,6 +21,9 @@ public final class Linearisation {
     /** The determinant is expanded by minors, of which a block of n rows has 2^n. */
     private static final int LARGEST_BLOCK = 8;
 
+    /** Beyond three states, a point whose formulas are longer has a characteristic polynomial that nobody can use. */
+    private static final int LONGEST_POINT = 300;
+
     private final Family family;
     private final SignRules signs;
     private final Expr lambda;
@@ -35,11 +38,17 @@ public final class Linearisation {
     Linearisation(Problem problem, Family family, Map<String, Expr> point, SignRules signs) {
         this.family = family;
         this.signs = signs;
+        if (!family.forces().isEmpty()
+                && point.size() > 3
+                && family.compact().toString().length() > LONGEST_POINT) {
+            throw new Budget.Exceeded("its Jacobian and eigenvalues would fill pages");
+        }
         String name = "lambda";
         while (Expr.sum(problem.rates())
-                .plus(Expr.sum(problem.fullState()))
-                .symbols()
-                .contains(name)) {
+                        .plus(Expr.sum(problem.fullState()))
+                        .symbols()
+                        .contains(name)
+                || family.forces().containsKey(name)) {
             name += "_";
         }
         lambda = Expr.symbol(name);
@@ -137,7 +146,7 @@ public final class Linearisation {
         if (degree <= 2) {
             eigenvalues.addAll(RootFormulas.of(a).values());
         } else {
-            characteristic.add(Derivation.polynomial(a, lambda));
+            characteristic.add(Lifting.polynomial(a, lambda));
         }
         stability.addAll(degree == 3 ? List.of(a.get(2), a.get(0)) : a.subList(0, degree));
         if (degree == 3) {

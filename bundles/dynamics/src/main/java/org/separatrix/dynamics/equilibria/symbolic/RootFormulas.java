@@ -20,6 +20,9 @@ record RootFormulas(List<Expr> values, Expr radicand) {
     /** Under a longer root nothing cancels that would pay for the search. */
     private static final int LONGEST_RADICAND = 80;
 
+    /** A longer discriminant has thousands of terms when it is multiplied out, so it stays b² − 4ac. */
+    static final int LONGEST_DISCRIMINANT = 240;
+
     /** The coefficients, each factored, of the numerator of a formula in one of its variables, from the constant up. */
     static List<Expr> coefficients(Expr formula, Expr variable) {
         PolynomialRing ring = PolynomialRing.covering(List.of(variable, formula));
@@ -42,7 +45,8 @@ record RootFormulas(List<Expr> values, Expr radicand) {
         Expr written = b.pow(Rational.of(2)).plus(tidy(Rational.of(-4).times(a).times(coefficients.get(0))));
         List<Expr> outside = new ArrayList<>();
         List<Expr> inside = new ArrayList<>();
-        for (Expr factor : factors(Formulas.factor(written))) {
+        boolean lengthy = written.toString().length() > LONGEST_DISCRIMINANT;
+        for (Expr factor : lengthy ? List.of(written) : factors(Formulas.factor(written))) {
             if (factor instanceof Expr.Power power && power.exponent() instanceof Rational count && count.isInteger()) {
                 Rational pairs = Rational.of(count.numerator().shiftRight(1));
                 outside.add(power.base().pow(pairs));
@@ -56,11 +60,17 @@ record RootFormulas(List<Expr> values, Expr radicand) {
             }
         }
         Expr scale = Expr.product(outside);
-        Expr radicand = Formulas.simplify(scale.equals(Rational.ONE) ? written : Expr.product(inside));
+        Expr radicand =
+                lengthy ? written : Formulas.simplify(scale.equals(Rational.ONE) ? written : Expr.product(inside));
+        if (radicand.toString().length() > LONGEST_DISCRIMINANT) {
+            scale = Rational.ONE;
+            radicand = written;
+        }
         Expr root = scale.times(radicand.pow(HALF));
         boolean flip = a.toString().startsWith("-");
         Expr above = tidy(flip ? b : b.negate());
-        Expr below = Formulas.factor(Rational.of(flip ? -2 : 2).times(a));
+        Expr below =
+                Collecting.throughout(Formulas.factor(Rational.of(flip ? -2 : 2).times(a)));
         List<Expr> values = new ArrayList<>();
         for (Rational side : List.of(Rational.ONE, Rational.of(-1))) {
             // The textbook's shape is the easiest to read, so another must be much shorter to replace it.
@@ -85,13 +95,14 @@ record RootFormulas(List<Expr> values, Expr radicand) {
 
     /** The factored form, which shows where a formula changes sign, unless another is much shorter. */
     static Expr tidy(Expr formula) {
-        Expr factored = Formulas.factor(formula);
-        if (factored.operands().isEmpty()) {
-            return factored;
+        Expr product = Formulas.factor(formula);
+        Expr factored = Collecting.throughout(product);
+        if (!factored.equals(product)) {
+            // Once a sum has been grouped, only the formula as it came can be shorter.
+            return 2 * factored.toString().length() <= 3 * formula.toString().length() ? factored : formula;
         }
-        Expr shortest = Formulas.simplify(formula);
-        return Collecting.throughout(
-                2 * factored.toString().length() <= 3 * shortest.toString().length() ? factored : shortest);
+        Expr shortest = product.operands().isEmpty() ? product : Collecting.throughout(Formulas.simplify(formula));
+        return 2 * factored.toString().length() <= 3 * shortest.toString().length() ? factored : shortest;
     }
 
     /** The shorter of two formulas; the first if there is nothing to choose. */

@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.equilibria.symbolic;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,8 +24,15 @@ final class SignRules {
         return List.copyOf(positive);
     }
 
+    /** The rules with more symbols that are positive. */
+    SignRules and(Collection<String> more) {
+        Set<String> all = new LinkedHashSet<>(positive);
+        all.addAll(more);
+        return new SignRules(all);
+    }
+
     /** 1 or -1 if the formula has that sign wherever it is defined and not zero, else 0. */
-    private int sign(Expr formula) {
+    int sign(Expr formula) {
         if (formula instanceof Rational number) {
             return number.signum();
         } else if (formula instanceof Expr.Symbol symbol) {
@@ -81,11 +89,34 @@ final class SignRules {
                 return List.of(NEVER);
             }
         }
+        for (Expr given : open) {
+            for (Expr other : given instanceof Expr.Product ? Set.<Expr>of() : open) {
+                Expr rest = other instanceof Expr.Product ? without(other, given) : other;
+                if (!rest.equals(other)) {
+                    return joined(
+                            open.stream()
+                                    .map(each -> each.equals(other) ? rest : each)
+                                    .toList(),
+                            strict);
+                }
+            }
+        }
         for (Expr condition : strict ? open : Set.<Expr>of()) {
             if (open.contains(Collecting.throughout(Formulas.factor(condition.negate())))) {
                 return List.of(NEVER);
             }
         }
         return List.copyOf(open);
+    }
+
+    /** A product without a factor that another condition makes positive; the product itself if it has no such factor. */
+    private static Expr without(Expr product, Expr positive) {
+        for (Expr factor : product.operands()) {
+            if (factor.symbols().equals(positive.symbols())
+                    && (Formulas.isZero(factor.minus(positive)) || Formulas.isZero(factor.plus(positive)))) {
+                return Collecting.throughout(Formulas.factor(product.over(positive)));
+            }
+        }
+        return product;
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.model.Expr;
@@ -27,6 +28,7 @@ final class FamilyEntry {
     private final Family family;
     private final Map<String, Expr> state = new LinkedHashMap<>();
     private final List<Expr> feasibility;
+    private final Set<String> taken;
     private @Nullable Linearisation linear;
     private List<List<Expr>> eigenvectors = List.of();
     private @Nullable List<Expr> stability;
@@ -36,6 +38,7 @@ final class FamilyEntry {
         this.family = family;
         List<Expr> formulas = solution.state(family);
         solution.conservation().model().stateNames().forEach(key -> state.put(key, formulas.get(state.size())));
+        taken = solution.names().keySet();
         feasibility = solution.feasibility(family);
     }
 
@@ -63,6 +66,12 @@ final class FamilyEntry {
         Map<String, Expr> roots = new LinkedHashMap<>();
         family.implicit().forEach((key, polynomial) -> roots.put(key, family.explicit(polynomial)));
         data.put("rootOf", roots);
+        Map<String, Expr> quadratics = new LinkedHashMap<>();
+        family.quadratics().forEach((key, quadratic) -> quadratics.put(key, quadratic.polynomial()));
+        data.put("quadratics", quadratics);
+        Map<String, Object> forces = new LinkedHashMap<>();
+        family.forces().forEach((key, force) -> forces.put(key, forceData(force)));
+        data.put("forces", forces);
         data.put("feasibleWhen", explicit(feasibility));
         Optional<Linearisation> known = Optional.ofNullable(linear);
         data.put(
@@ -79,23 +88,23 @@ final class FamilyEntry {
         return data;
     }
 
+    private Map<String, Expr> forceData(Family.Force force) {
+        Map<String, Expr> data = new LinkedHashMap<>();
+        data.put("definition", force.definition());
+        data.put("formula", family.explicit(force.value()));
+        return data;
+    }
+
     private List<Expr> explicit(List<Expr> formulas) {
         return formulas.stream().map(family::explicit).toList();
     }
 
     /** The section, given the names of the equilibria that the family has at the model's parameter values. */
     Block section(List<String> members) {
-        List<Block> blocks = new ArrayList<>();
-        List<Block.Equation> lines = new ArrayList<>();
-        family.implicit().values().forEach(polynomial -> lines.add(new Block.Equation(Rational.ZERO, polynomial)));
-        family.radicals().forEach((key, value) -> lines.add(new Block.Equation(Expr.symbol(key), value)));
-        state.forEach((key, formula) -> {
-            if (!formula.equals(Expr.symbol(key))) {
-                lines.add(new Block.Equation(Expr.symbol(key), formula));
-            }
-        });
-        blocks.add(new Block.Equations(lines));
-        blocks.add(condition("feasible", feasibility, " ≥ 0"));
+        FamilyText text = new FamilyText(family, state, taken);
+        List<Block> blocks = new ArrayList<>(text.blocks());
+        blocks.add(condition(
+                "feasible", feasibility.stream().map(text::abbreviated).toList(), " ≥ 0"));
         if (linear != null) {
             blocks.addAll(linearBlocks(linear));
         }

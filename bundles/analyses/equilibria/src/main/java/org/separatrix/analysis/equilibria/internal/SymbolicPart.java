@@ -24,6 +24,9 @@ final class SymbolicPart {
 
     private static final double ONE_SECONDS = 10;
 
+    /** A longer assumption stands in the JSON alone. */
+    private static final int LONGEST_SHOWN = 160;
+
     private final GeneralSolution solution;
     private final List<FamilyEntry> entries = new ArrayList<>();
     private final List<List<Family>> through;
@@ -90,6 +93,8 @@ final class SymbolicPart {
         } catch (Budget.Exceeded spent) {
             Budget.check();
             warn.accept("some formulas of " + entry.name() + " are left out, as " + spent.getMessage());
+        } catch (ArithmeticException undefined) {
+            warn.accept("some formulas of " + entry.name() + " are left out, as the rates have no derivative there");
         }
     }
 
@@ -115,9 +120,15 @@ final class SymbolicPart {
             List<Expr> symbols = solution.positive().stream().map(Expr::symbol).toList();
             terms.add(Text.of("The conditions take ", listed(symbols, ""), " as positive."));
         }
-        if (!solution.assumptions().isEmpty()) {
+        List<Expr> assumed = solution.assumptions().stream()
+                .filter(formula -> formula.toString().length() <= LONGEST_SHOWN)
+                .toList();
+        if (!assumed.isEmpty()) {
             terms.add(Text.of(
-                    terms.isEmpty() ? "" : " ", "The formulas assume ", listed(solution.assumptions(), " ≠ 0"), "."));
+                    terms.isEmpty() ? "" : " ",
+                    "The formulas assume ",
+                    listed(assumed, " ≠ 0"),
+                    assumed.size() < solution.assumptions().size() ? ", and more that the JSON lists." : "."));
         }
         if (!solution.isComplete()) {
             terms.add(Text.of(terms.isEmpty() ? "" : " ", "Some equations were not solved in closed form."));
