@@ -40,6 +40,9 @@ public final class Census {
     /** The steps that an orbit from far beyond the box gets to escape. */
     private static final int ESCAPE_STEPS = 400;
 
+    /** The orbits that are still followed after the time limit, which name the main basins of a picture. */
+    private static final int LATE_ORBITS = 200;
+
     private final PhaseSpace space;
     private final Species species;
     private final Destinies destinies;
@@ -50,6 +53,7 @@ public final class Census {
     private final Map<Fate, double[]> examples = new HashMap<>();
     private final List<Cycle> cycles = new ArrayList<>();
     private int tried;
+    private int late;
     private int undecided;
     private boolean singular;
     private boolean hurried;
@@ -68,11 +72,14 @@ public final class Census {
     /** Takes the census, with trial orbits from those states alone that pass a test. */
     static Census of(PhaseSpace space, Species species, Predicate<double[]> ground, Monitor monitor) {
         Census census = new Census(space, species, monitor);
-        for (int i = 0; i < space.points().size(); i++) {
-            if (space.point(i).attracts(1) && space.isFeasible(space.point(i).state())) {
-                census.add(new Fate(Fate.Kind.EQUILIBRIUM, i));
-            }
-        }
+        // Of points that lie whole turns apart, the one in the box stands for all.
+        IntStream.range(0, space.points().size())
+                .filter(i -> space.point(i).attracts(1)
+                        && space.isFeasible(space.point(i).state()))
+                .boxed()
+                .sorted(Comparator.comparing(
+                        i -> !space.domain().contains(space.point(i).state())))
+                .forEach(i -> census.add(new Fate(Fate.Kind.EQUILIBRIUM, i)));
         census.starts().stream().filter(ground).forEach(census::tryStart);
         boolean bounded = census.audit.isBounded();
         for (double[] start : bounded ? Starts.outside(space) : Starts.far(space)) {
@@ -218,7 +225,13 @@ public final class Census {
 
     /** The place among the outcomes of the orbit from a state; -1 if it has none of them. */
     public synchronized int outcomeFrom(double[] state) {
-        return space.isFeasible(state) ? indexOf(destinies.follow(state)) : -1;
+        late += monitor.isOutOfTime() ? 1 : 0;
+        return space.isFeasible(state) && late <= LATE_ORBITS ? indexOf(destinies.follow(state)) : -1;
+    }
+
+    /** Whether the time limit has passed while {@link #outcomeFrom} was being asked, so that it may have given up. */
+    public synchronized boolean isLate() {
+        return late > 0;
     }
 
     /** The same, but an outcome that the census had missed is appended to its list. */

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Destinies;
+import org.separatrix.dynamics.orbits.Domain;
 import org.separatrix.dynamics.orbits.Fate;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.planar.Plane;
@@ -26,6 +27,9 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
                             space.point(fate.index()).state(),
                             space.point(outcome.fate().index()).state())
                     || fate.equals(outcome.fate());
+        }
+        if (fate.kind() == Fate.Kind.UNBOUNDED && outcome.fate().kind() == Fate.Kind.UNBOUNDED) {
+            return survivors(fate).equals(outcome.survivors());
         }
         if (fate.kind() != Fate.Kind.REST || outcome.fate().kind() != Fate.Kind.REST) {
             return fate.equals(outcome.fate());
@@ -74,7 +78,12 @@ record Naming(PhaseSpace space, Species species, Destinies destinies) {
                 return fate.loses(i);
             }
         }
-        return fate.kind() == Fate.Kind.COLLAPSE && fate.index() < 0;
+        Domain.Sides sides = species.sides();
+        int side =
+                sides.walls().size() + List.copyOf(sides.eliminated().keySet()).indexOf(name);
+        return fate.kind() == Fate.Kind.COLLAPSE
+                ? fate.index() < 0 && !space.domain().account().staysNonNegative(name)
+                : fate.loses(space.dimension() + side);
     }
 
     private List<String> presentOn(Cycle cycle) {

@@ -13,7 +13,7 @@ import org.separatrix.api.Monitor;
  */
 public final class Attractors implements Destinies {
     /** A cycle with a multiplier this near to 1 is not isolated, as far as can be told. */
-    private static final double NEUTRAL = 1e-6;
+    static final double NEUTRAL = 1e-6;
 
     /** Two closed orbits are one if their periods agree to this part, and one passes near the other. */
     private static final double SAME_PERIOD = 1e-5;

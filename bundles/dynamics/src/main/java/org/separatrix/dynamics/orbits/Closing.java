@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
@@ -60,9 +62,8 @@ final class Closing implements Family {
         if (points.size() < 2 || present.length < (goesRound ? 1 : 2)) {
             return Optional.empty();
         }
-        Optional<PeriodicOrbit> collocated = goesRound
-                ? Optional.empty()
-                : PeriodicOrbits.near(this, new double[0], period, phase -> between(times, points, phase), monitor);
+        Optional<PeriodicOrbit> collocated =
+                goesRound ? Optional.empty() : collocate(period, phase -> between(times, points, phase));
         Shooting shooting = new Shooting(space, present, monitor);
         Optional<Shooting.Shot> shot = collocated.isPresent()
                 ? audited(collocated.get())
@@ -70,6 +71,17 @@ final class Closing implements Family {
                                 embed(collocated.get().at(0)), collocated.get().period()))
                 : close || goesRound ? shooting.near(start, period) : Optional.empty();
         return shot.flatMap(this::cycle);
+    }
+
+    /** With many states this takes seconds, so the time limit cancels it. */
+    private Optional<PeriodicOrbit> collocate(double period, DoubleFunction<double[]> profile) {
+        try {
+            return PeriodicOrbits.near(
+                    this, new double[0], period, profile, () -> monitor.isCancelled() || monitor.isOutOfTime());
+        } catch (CancellationException ended) {
+            monitor.checkCancelled();
+            return Optional.empty();
+        }
     }
 
     /** Points of the chart around a cycle. */

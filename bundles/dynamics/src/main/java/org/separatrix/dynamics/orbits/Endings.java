@@ -1,7 +1,9 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.numerics.LinearAlgebra;
 
 /**
  * Watches an orbit for the ends past which it cannot be followed: infinity, the edge of the feasible region, a pole,
@@ -175,7 +177,7 @@ final class Endings {
         return false;
     }
 
-    /** A bit for each population that is scarce, and has kept falling while the orbit drew away. */
+    /** A bit for each population that is scarce, and has kept falling while the orbit drew away; then one for each side of the domain that it has reached. */
     private int dying(Orbit orbit, double[] x) {
         int bits = 0;
         for (int i = 0; i < Math.min(x.length, Integer.SIZE - 1); i++) {
@@ -183,6 +185,12 @@ final class Endings {
             boolean unresolved = x[i] <= (space.isLogarithmic(i) ? 0 : UNRESOLVED * space.unit(i));
             boolean falls = x[i] < DECLINE * legBefore[i] && (x[i] < lastLeg[i] || orbit.velocity()[i] < 0);
             bits |= scarce && (unresolved || falls) ? 1 << i : 0;
+        }
+        List<double[]> sides = space.domain().sides();
+        for (int k = 0; k < Math.min(sides.size(), Integer.SIZE - 1 - x.length); k++) {
+            double constant = sides.get(k)[x.length];
+            double slack = constant + LinearAlgebra.dot(x, Arrays.copyOf(sides.get(k), x.length));
+            bits |= Math.abs(slack) < RARE * Math.abs(constant) ? 1 << (x.length + k) : 0;
         }
         return bits;
     }

@@ -28,7 +28,7 @@ public record Fate(Kind kind, int index, List<Double> state) {
         LOOP,
         /** An attractor that is neither a point nor a cycle, with this index. */
         APERIODIC,
-        /** Infinity. The index has a bit for each population that dies out meanwhile. */
+        /** Infinity. The index has a bit for each state that dies out meanwhile, then one for each side reached. */
         UNBOUNDED,
         /** The population with this index reaches zero in finite time. */
         COLLAPSE,

@@ -170,12 +170,15 @@ final class Pursuit {
         for (int i = 0; i < space.points().size() && returns.count() > 3; i++) {
             RestPoint point = space.point(i);
             if (!point.repels(1) && returns.round(0).swing() < 2 * CORE && distance(point, 0) < CORE) {
-                boolean shrinks = space.isFeasible(point.state());
+                boolean shrinks = true;
                 for (int ago = 0; ago < 3; ago++) {
                     shrinks &=
                             distance(point, ago) < distance(point, ago + 1) - (point.attracts(1) ? 0 : 10 * tolerance);
                 }
-                return shrinks ? new Fate(Fate.Kind.EQUILIBRIUM, i) : null;
+                boolean innermost = point.attracts(1) && distance(point, 0) < Math.min(CORE, point.room()) / 10;
+                if ((shrinks || innermost) && space.isFeasible(point.state())) {
+                    return new Fate(Fate.Kind.EQUILIBRIUM, i);
+                }
             }
         }
         return null;

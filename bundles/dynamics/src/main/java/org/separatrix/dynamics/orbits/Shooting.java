@@ -18,6 +18,9 @@ final class Shooting {
     /** An orbit that misses its start by fewer units of the chart is closed. */
     private static final double CLOSED = 1e-7;
 
+    /** The cycle must be known to this part of its length. */
+    private static final double LOCATED = 1e-4;
+
     /** A longer correction, in units of the chart or in periods, leaves the neighbourhood of the orbit. */
     private static final double LONGEST = 0.5;
 
@@ -52,12 +55,15 @@ final class Shooting {
             double[] gap = new double[point.length];
             Arrays.setAll(gap, i -> space.offset(i, point[i], transfer.end()[i]));
             double[] miss = Arrays.copyOf(scaled(gap, 1), present.length + 1);
-            if (LinearAlgebra.norm(miss) < CLOSED * Math.max(1, LinearAlgebra.norm(flow) / 100)) {
-                double closed = period;
-                return LinearAlgebra.norm(flow) < MOVING
-                        ? Optional.empty()
-                        : transfer.multipliers(across(transfer.matrix(), flow))
-                                .map(multipliers -> new Shot(point, closed, multipliers));
+            double length = LinearAlgebra.norm(flow);
+            if (LinearAlgebra.norm(miss) < CLOSED * Math.max(1, length / 100)) {
+                List<Complex> multipliers =
+                        transfer.multipliers(across(transfer.matrix(), flow)).orElse(null);
+                if (multipliers == null || length < MOVING) {
+                    break;
+                } else if (isLocated(LinearAlgebra.norm(miss) / length, multipliers)) {
+                    return Optional.of(new Shot(point, period, multipliers));
+                }
             }
             double[] change =
                     LinearAlgebra.solve(bordered(transfer, flow), miss).orElse(null);
@@ -70,6 +76,13 @@ final class Shooting {
             period *= 1 + change[present.length];
         }
         return Optional.empty();
+    }
+
+    /** A slow spiral misses its start narrowly too, but by no less than its multiplier draws it in. */
+    private static boolean isLocated(double miss, List<Complex> multipliers) {
+        return multipliers.stream()
+                .mapToDouble(value -> value.subtract(1).norm())
+                .allMatch(pull -> pull < Attractors.NEUTRAL || miss < LOCATED * pull);
     }
 
     private double[] scaled(double[] vector, double factor) {

@@ -7,18 +7,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Option;
+import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Spaces;
+import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 
 /** A model at given parameters: its equilibria, cycles and outcomes, what they mean, and pictures on demand. */
 public final class Portrait {
     /** Each orbit costs the cube of the number of states, once it is stiff. */
     public static final int MOST_STATES = 40;
+
+    /** The engine's own option, which is read here to share the time out. */
+    private static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
+
+    /** The part of a time limit by which the equilibria must be found and classified. */
+    private static final double EQUILIBRIA_SHARE = 0.6;
+
+    /** The part that exact algebra may take, which leaves time to search a box instead. */
+    private static final double EXACT_SHARE = 0.2;
 
     private final Inventory inventory;
     private final Census census;
@@ -32,6 +44,16 @@ public final class Portrait {
 
     /** The portrait on the level set of the model's start values. */
     public static Portrait of(Model model, Solvers solvers, Monitor monitor) {
+        return of(model, solvers, Double.POSITIVE_INFINITY, monitor);
+    }
+
+    /** The same for a request, whose time limit is shared out so that proofs leave time for orbits. */
+    public static Portrait of(Request request, Monitor monitor) {
+        return of(
+                request.model(), request.solvers(), request.find(TIME_LIMIT).orElse(Double.POSITIVE_INFINITY), monitor);
+    }
+
+    private static Portrait of(Model model, Solvers solvers, double seconds, Monitor monitor) {
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time t, so the model has no fixed phase portrait; "
                     + "it can be simulated and swept");
@@ -40,7 +62,28 @@ public final class Portrait {
             throw new InputException("a portrait takes at most " + MOST_STATES + " states, and this model has "
                     + model.states().size());
         }
-        return of(Inventory.of(model, solvers, monitor.part(0, 0.4)), monitor.part(0.4, 1));
+        Monitor early = new Share(monitor.part(0, 0.4), System.nanoTime(), EQUILIBRIA_SHARE * seconds);
+        double exact = Math.min(Inventory.EXACT_SECONDS, EXACT_SHARE * seconds);
+        Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
+        return of(located.classified(solvers, early), monitor.part(0.4, 1));
+    }
+
+    /** A monitor whose time is also out so many seconds after a moment. */
+    private record Share(Monitor whole, long since, double seconds) implements Monitor {
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+
+        @Override
+        public boolean isOutOfTime() {
+            return (System.nanoTime() - since) / 1e9 > seconds || whole.isOutOfTime();
+        }
+
+        @Override
+        public void progress(String stage, double fraction) {
+            whole.progress(stage, fraction);
+        }
     }
 
     /** The portrait of a model whose equilibria are known. */

@@ -160,7 +160,10 @@ public final class View {
         return unexplained < 0.005
                 ? List.of()
                 : List.of("From " + Math.round(100 * unexplained)
-                        + "% of the window, left unshaded, orbits meet none of " + "the listed outcomes.");
+                        + "% of the window, left unshaded, "
+                        + (census.isLate()
+                                ? "orbits were not followed within the time limit."
+                                : "orbits meet none of the listed outcomes."));
     }
 
     private List<Map<String, Object>> nullclines() {

@@ -60,7 +60,7 @@ public final class Basins implements Analysis {
     public Result run(Request request, Monitor monitor) {
         Result.Builder result = Result.builder("Basins of " + request.model().title());
         Section.check(request);
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), monitor.part(0, 0.2));
+        Portrait portrait = Portrait.of(request, monitor.part(0, 0.2));
         Section section = Section.of(request, portrait, result::warn);
         CompiledSystem system =
                 CompiledSystem.of(portrait.inventory().conservation().reduced());

@@ -2,6 +2,7 @@ package org.separatrix.analysis.basins.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -49,7 +50,10 @@ final class Targets {
             Cycle cycle = census.cycles().get(i);
             int outcome =
                     cycle.stability() == Cycle.Stability.STABLE ? fates.indexOf(new Fate(Fate.Kind.CYCLE, i)) : -1;
-            swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, 1.1 * cycle.period()));
+            // The extremes of an angle that goes round say nothing of where it is.
+            if (IntStream.range(0, space.dimension()).noneMatch(cycle::goesRound)) {
+                swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, 1.1 * cycle.period()));
+            }
         }
         for (int i = 0; i < census.aperiodic().size(); i++) {
             Aperiodic motion = census.aperiodic().get(i);

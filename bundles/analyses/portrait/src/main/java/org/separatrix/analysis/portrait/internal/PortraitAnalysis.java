@@ -60,7 +60,7 @@ public final class PortraitAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), monitor.part(0, 0.8));
+        Portrait portrait = Portrait.of(request, monitor.part(0, 0.8));
         View view = portrait.view(
                 new View.Choice(request.get(WINDOW), request.get(FIT), request.get(ALL), request.get(LOG)));
         Optional<Start> start = Start.of(portrait, request.get(FROM));

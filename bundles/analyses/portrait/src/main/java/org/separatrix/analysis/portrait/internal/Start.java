@@ -48,7 +48,7 @@ final class Start {
             }
         }
         if (!portrait.census().space().isFeasible(state)) {
-            throw new InputException("--from makes a population negative");
+            throw new InputException("--from makes a population negative, or lies beyond a wall of the model");
         }
         return Optional.of(new Start(portrait, state));
     }

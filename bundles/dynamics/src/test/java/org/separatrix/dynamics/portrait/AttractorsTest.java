@@ -1,0 +1,134 @@
+package org.separatrix.dynamics.portrait;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.Fate;
+
+class AttractorsTest {
+    private static final String CIRCLE =
+            "g = k*(1 - x^2 - y^2); x' = x*g - y; y' = y*g + x; state x in -2..2; state y in -2..2;";
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    deep troughs between epidemics | S' = (5e6 - S)/70 - 2e-4*S*I; E' = 2e-4*S*I - 40*E; I' = 40*E - 60*I; I(0) = 1 | equilibrium[S, E, I]
+                    an inoculum is no measure | T' = 5000 - T/200 - 1e-8*T*V; I' = 1e-8*T*V - I; V' = 500*I - 10*V; V(0) = 1e-4 | equilibrium[T]
+                    prey fade as predators pile up | x' = 1 - x*y; y' = x*y + z; z' = x - z | unbounded[y]
+                    growth outruns a saturated control | x' = x*(1 - 4*y/(1 + x/1e9)); y' = z - y; z' = 1 - z | equilibrium[y, z] unbounded[x, y, z]
+                    a focus that hardly attracts | x' = -1e-6*x - y - x*z; y' = x - 1e-6*y - y*z; z' = x^2 + y^2 - z; state x in -1..1; state y in -1..1; state z in -1..1 | equilibrium[]
+                    closed orbits that drive a third | x' = x*(1 - y); y' = y*(x - 1); z' = x - z | neutral-cycles[x, y, z]
+                    """)
+    void listsEveryOutcome(String name, String model, String expected) {
+        Portrait portrait = Portraits.of(model);
+        assertThat(String.join(" ", Portraits.outcomes(portrait)).split("(?<=]) "))
+                .containsExactlyInAnyOrder(expected.split("(?<=]) "));
+        assertThat(portrait.doubts()).isEmpty();
+    }
+
+    /** May and Leonard (1975): the loop attracts if a + b > 2, repels if less, and borders closed orbits at 2. */
+    @ParameterizedTest
+    @CsvSource({"1.401, LOOP", "1.399, EQUILIBRIUM", "1.4, NEUTRAL"})
+    void judgesALoopByItsSaddles(double b, Fate.Kind kind) {
+        Portrait portrait = Portraits.of("x' = x*(1 - x - a*y - b*z); y' = y*(1 - b*x - y - a*z);"
+                + "z' = z*(1 - a*x - b*y - z); param a = 0.6, b = " + b);
+        assertThat(portrait.census().outcomes())
+                .extracting(o -> o.fate().kind())
+                .containsExactly(kind);
+        assertThat(portrait.doubts()).isEmpty();
+    }
+
+    @Test
+    void aRivalThatCannotInvadeALoopIsLost() {
+        assertThat(Portraits.outcomes(Portraits.of("x' = x*(1 - x - 0.6*y - 1.6*z); y' = y*(1 - 1.6*x - y - 0.6*z);"
+                        + "z' = z*(1 - 0.6*x - 1.6*y - z); w' = w*(0.2 - x - y - z - w)")))
+                .containsExactly("cycle[x, y, z]");
+    }
+
+    /** With a = x² − 1/2 + s, the pair grows by the eigenvalues s and s − 3 of its mean matrix, as they commute. */
+    @ParameterizedTest
+    @CsvSource({"-0.001, 0", "0.001, 2"})
+    void aGroupInvadesACycleTogether(double s, int survivors) {
+        Portrait portrait = Portraits.of(CIRCLE + "a = x^2 - 0.5 + " + s + "; param k = 1;"
+                + "E' = (a - 1 - E)*E + 2*I; I' = E + (a - 2)*I; state E in 0..1; state I in 0..1");
+        assertThat(portrait.doubts()).isEmpty();
+        assertThat(portrait.census().outcomes())
+                .singleElement()
+                .satisfies(o -> assertThat(o.survivors()).hasSize(survivors));
+        if (survivors == 0) {
+            assertThat(portrait.census().cycles().get(0).multipliers())
+                    .extracting(m -> Math.log(m.getReal()) / (2 * Math.PI))
+                    .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-5 ? 0 : 1)
+                    .containsExactly(s, -2.0, s - 3);
+        }
+    }
+
+    /** The radius returns at the rate 2k, and z at the rate 1e8. */
+    @Test
+    void aStiffCycleHasAMultiplierNearOneAndOneOfZero() {
+        Portrait portrait = Portraits.of(CIRCLE + "z' = 1e8*(5*x - z); state z in -5..5; param k = 1e-4");
+        assertThat(portrait.doubts()).isEmpty();
+        assertThat(portrait.census().cycles()).singleElement().satisfies(cycle -> {
+            assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-4e-4 * Math.PI), within(1e-6));
+            assertThat(cycle.multipliers().get(1).norm()).isLessThan(1e-12);
+        });
+    }
+
+    /** Adler's equation a' = w − sin a goes round in the time 2π/√(w² − 1), and a state that it drives follows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    a' = 1.25 - sin(a) | 0
+                    a' = -1.25 - sin(a); x' = 2 + cos(a) - x | 1
+                    a' = 1.25 - sin(a); x' = 2 + cos(a) - x; y' = x - 2*y | 2
+                    """)
+    void anOrbitThatGoesRoundIsACycle(String model, int driven) {
+        Portrait portrait = Portraits.of(model);
+        assertThat(portrait.doubts()).isEmpty();
+        assertThat(portrait.census().outcomes()).hasSize(1);
+        Cycle cycle = portrait.census().cycles().get(0);
+        assertThat(cycle.goesRound(0)).isTrue();
+        assertThat(cycle.period()).isCloseTo(2 * Math.PI / 0.75, within(1e-6));
+        assertThat(cycle.multipliers()).hasSize(driven);
+        for (int k = 0; k < driven; k++) {
+            Complex multiplier = cycle.multipliers().get(k);
+            assertThat(Math.log(multiplier.getReal())).isCloseTo(-(k + 1) * cycle.period(), within(1e-2));
+        }
+    }
+
+    /** With the torque 0.8 and little friction, a pendulum either hangs at arcsin 0.8 or whirls. */
+    @Test
+    void aDrivenPendulumRestsOrWhirls() {
+        Portrait portrait = Portraits.of("a' = v; v' = 0.8 - sin(a) - 0.2*v; state v in -6..6");
+        assertThat(Portraits.outcomes(portrait)).containsExactlyInAnyOrder("equilibrium[]", "cycle[]");
+        Cycle cycle = portrait.census().cycles().get(0);
+        assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-0.2 * cycle.period()), within(1e-6));
+    }
+
+    @Test
+    void aSearchThatIsCutShortFindsNothingFalse() {
+        Inventory inventory = Inventory.locate(
+                Conservation.of(Portraits.model(CIRCLE + "z' = z*(x^2 - z); param k = 1")), Monitor.NONE);
+        AtomicInteger polls = new AtomicInteger();
+        Portrait portrait = Portrait.of(inventory, new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public boolean isOutOfTime() {
+                return polls.incrementAndGet() > 20;
+            }
+        });
+        assertThat(portrait.census().outcomes()).isEmpty();
+        assertThat(portrait.doubts()).singleElement().asString().contains("time limit");
+    }
+}
