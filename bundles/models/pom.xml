@@ -24,9 +24,13 @@
     <module>holling-tanner</module>
     <module>logistic-competition</module>
     <module>lotka-volterra</module>
+    <module>npz</module>
     <module>predator-prey</module>
     <module>rosenzweig-macarthur</module>
+    <module>rotifer-chemostat</module>
+    <module>seirs</module>
     <module>sir-treatment</module>
+    <module>tumour-immune</module>
   </modules>
 
   <properties>

@@ -58,6 +58,14 @@ class RunningFelixIT {
     }
 
     @Test
+    void aNewerBundledModelGivesWayToAUsersOwn() throws Exception {
+        assertThat(host.model("seirs").states()).hasSize(4);
+        Files.writeString(felix.plugins().resolve("seirs.model"), "x' = -x\n");
+        Wait.until(
+                "the user's model is taken", () -> host.model("seirs").states().size() == 1);
+    }
+
+    @Test
     void removingAModelsBundleRemovesJustThatModel() throws Exception {
         assertThat(lostWith("org.separatrix.model.bazykin")).containsExactly("ModelProvider bazykin");
         assertThatThrownBy(() -> host.model("bazykin")).isInstanceOf(InputException.class);

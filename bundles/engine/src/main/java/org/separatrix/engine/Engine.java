@@ -106,7 +106,9 @@ public final class Engine {
 
     /** The installed model of this id, or else the model in the file of this name. */
     public Model open(String idOrFile) {
-        if (find(ModelProvider.class, idOrFile).isPresent()) {
+        if (find(ModelProvider.class, idOrFile)
+                .filter(offer -> !registry.yields(offer.origin()) || !Files.isRegularFile(path(idOrFile)))
+                .isPresent()) {
             return model(idOrFile);
         }
         Path file = path(idOrFile);

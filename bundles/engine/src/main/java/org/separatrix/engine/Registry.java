@@ -16,6 +16,11 @@ public interface Registry {
         return Offer.withId(id, offers(kind));
     }
 
+    /** Whether a bundle of Separatrix gives way to a user's plug-in or file of the same id, as all but the oldest do. */
+    default boolean yields(Origin origin) {
+        return false;
+    }
+
     /** Loads the features for a command, an {@code .ending} or an {@code --option}. */
     default void load(String key) {}
 

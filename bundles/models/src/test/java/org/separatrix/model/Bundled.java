@@ -35,7 +35,9 @@ record Bundled(Model model, Map<String, Expr> values) {
             assertThat(model.source()).isNotEmpty();
             assertThat(model.vary()).hasSize(2);
             assertThat(model.notes()).isEmpty();
-            model.states().forEach(state -> checkDescribed(state, state.start().orElseThrow()));
+            model.states()
+                    .forEach(state ->
+                            checkDescribed(state, state.start().orElseThrow().substitute(model.values(Set.of()))));
             model.parameters().forEach(parameter -> checkDescribed(parameter, parameter.formula()));
             return new Bundled(model, Map.of());
         } catch (IOException failure) {

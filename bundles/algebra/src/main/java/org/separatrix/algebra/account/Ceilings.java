@@ -21,8 +21,10 @@ final class Ceilings {
     /** Each population takes a few exact linear programs, whose cost grows with the fourth power of their size. */
     private static final int MOST_STATES = 24;
 
-    /** A knee is sought among the doublings of a state's size, this many to either side. */
-    private static final int DOUBLINGS = 40;
+    /** A knee is sought among this many steps to either side of a state's size, each a factor of 2^(1/8). */
+    private static final int STEPS = 320;
+
+    private static final double STEP = Math.pow(2, 0.125);
 
     /** Where a population must outweigh gains from others, its knee is moved out by these factors in turn. */
     private static final int[] REACHES = {2, 32, 4096};
@@ -120,8 +122,8 @@ final class Ceilings {
         if (own.keySet().stream().allMatch(monomial -> isLinear(monomial, state))) {
             return rate;
         }
-        int low = -DOUBLINGS;
-        int high = DOUBLINGS;
+        int low = -STEPS;
+        int high = STEPS;
         if (!falls(growth, high)) {
             return rate;
         }
@@ -139,12 +141,12 @@ final class Ceilings {
                 .orElse(rate);
     }
 
-    private Rational knee(String state, int doublings) {
-        return rounded(Math.scalb(balance.size(state), doublings));
+    private Rational knee(String state, int steps) {
+        return rounded(balance.size(state) * Math.pow(STEP, steps));
     }
 
-    private boolean falls(OwnGrowth growth, int doublings) {
-        Rational slope = growth.slope(knee(growth.state(), doublings));
+    private boolean falls(OwnGrowth growth, int steps) {
+        Rational slope = growth.slope(knee(growth.state(), steps));
         return slope != null && slope.signum() < 0;
     }
 

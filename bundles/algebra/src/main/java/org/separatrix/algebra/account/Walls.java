@@ -2,12 +2,15 @@ package org.separatrix.algebra.account;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -71,16 +74,28 @@ final class Walls {
         equations.model().rates().forEach(rate -> collect(rate, factors));
         slacks(equations, given).forEach(slack -> factors.remove(normalised(slack)));
         List<Wall> shares = new ArrayList<>(factors.size() > MOST_FACTORS ? List.of() : factors.values());
-        shares.removeIf(wall -> !holdsStart(equations.valued(wall.slack())));
+        shares.removeIf(wall -> !holdsStartAndRanges(equations.valued(wall.slack())));
+        // A doubtful wall must not decide on a plainer one, so they are dropped one by one, the plainest last.
+        shares.sort(Comparator.comparing(wall -> isPartOfOne(wall.slack())));
         while (true) {
             List<Wall> all = new ArrayList<>(given);
             all.addAll(shares);
             Region region = region(equations, populations, all);
-            if (!shares.removeIf(wall -> !isKept(equations, region, wall))
-                    && !shares.removeIf(wall -> !isShare(wall, all))) {
-                return List.copyOf(all);
+            if (!shares.removeIf(wall -> !isKept(equations, region, wall))) {
+                Optional<Wall> doubtful =
+                        shares.stream().filter(wall -> !isShare(wall, all)).findFirst();
+                if (doubtful.isEmpty()) {
+                    return List.copyOf(all);
+                }
+                shares.remove(doubtful.get());
             }
         }
+    }
+
+    /** Whether a factor is written as 1 - x - y: a parameter that happens to be 1 is a capacity or a threshold. */
+    private boolean isPartOfOne(Expr slack) {
+        return Wall.weights(slack, equations.states()).values().stream()
+                .allMatch(weight -> Terms.of(weight.plus(total(slack))).isZero());
     }
 
     private void addEnds(Quantity state) {
@@ -139,12 +154,23 @@ final class Walls {
         return Terms.of(slack.over(total(slack)));
     }
 
-    private boolean holdsStart(Expr slack) {
+    private boolean holdsStartAndRanges(Expr slack) {
+        Set<String> bounded = Wall.weights(slack, equations.states()).keySet();
         Map<String, Expr> starts = new HashMap<>();
-        Wall.weights(slack, equations.states())
-                .keySet()
-                .forEach(state -> starts.put(state, equations.start(state).orElse(Rational.ZERO)));
-        return Terms.of(slack.substitute(starts)).over(orthant).isNotNegative();
+        List<Map<String, Expr>> points = new ArrayList<>(List.of(starts));
+        for (String state : bounded) {
+            starts.put(state, equations.start(state).orElse(Rational.ZERO));
+            Optional<Range> range = equations.model().quantity(state).flatMap(Quantity::range);
+            points.add(bounded.stream()
+                    .collect(Collectors.toMap(
+                            name -> name,
+                            name -> range.filter(any -> name.equals(state))
+                                    .map(Range::high)
+                                    .orElse(Rational.ZERO))));
+        }
+        return points.stream()
+                .allMatch(
+                        point -> Terms.of(slack.substitute(point)).over(orthant).isNotNegative());
     }
 
     /** Whether no orbit leaves a region through one of its walls, by proof. */
@@ -186,20 +212,23 @@ final class Walls {
         Map<String, Expr> weights = Wall.weights(slack, equations.states());
         if (keepsPositive(weights.keySet(), all, others)) {
             return true;
-        } else if (!weights.values().stream()
-                .allMatch(weight -> Terms.of(weight.plus(total(slack))).isZero())) {
-            return false;
         }
+        boolean ofOne = isPartOfOne(wall.slack());
         Expr change = equations.rate(weights);
         if (region(equations, populations, others).isNotNegative(change, slack, Enclosure.NOT_NEGATIVE.negate())) {
             // All that starts beyond comes in, so the wall hides nothing.
-            return weights.size() > 1 || weights.keySet().stream().anyMatch(state -> isRecruited(state, slack));
+            return ofOne
+                    && (weights.size() > 1 || weights.keySet().stream().anyMatch(state -> isRecruited(state, slack)));
+        }
+        boolean repeated = isRepeated(slack, weights.keySet());
+        if (!repeated && !ofOne) {
+            return false;
         }
         Samples samples = new Samples(equations, balance.get(), populations, slacks(equations, others));
         Expr both = change.plus(slack);
-        return samples.anyFor(both, point -> turnsBeyond(change, weights.keySet(), point) > 0)
-                && (isRepeated(slack, weights.keySet())
-                        || !samples.anyFor(both, point -> turnsBeyond(change, weights.keySet(), point) > 1));
+        return samples.anyFor(both, point -> turnsBeyond(change, slack, weights.keySet(), point) > 0)
+                && (repeated
+                        || !samples.anyFor(both, point -> turnsBeyond(change, slack, weights.keySet(), point) > 1));
     }
 
     /** Whether the model has a population that is proved to stay one only with a wall. */
@@ -228,9 +257,12 @@ final class Walls {
         return false;
     }
 
-    /** Whether a remainder stands more than once in a rate, as the share of the other strategy does in a game. */
+    /** Whether a remainder stands more than once in the rates of its states, as free space or the other strategy does. */
     private boolean isRepeated(Expr slack, Set<String> bounded) {
-        return bounded.stream().anyMatch(state -> occurrences(equations.rate(state), normalised(slack)) > 1);
+        return bounded.stream()
+                        .mapToInt(state -> occurrences(equations.rate(state), normalised(slack)))
+                        .sum()
+                > 1;
     }
 
     private int occurrences(Expr formula, Terms remainder) {
@@ -242,12 +274,11 @@ final class Walls {
                 .sum();
     }
 
-    /** On the ray through a sample, beyond a sum of 1: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
-    private static int turnsBeyond(Expr change, Set<String> bounded, Map<String, Double> sample) {
-        double sum = bounded.stream()
-                .mapToDouble(state -> sample.getOrDefault(state, 0.0))
-                .sum();
+    /** On the ray through a sample, beyond a wall: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
+    private int turnsBeyond(Expr change, Expr slack, Set<String> bounded, Map<String, Double> sample) {
         Map<String, Double> point = new HashMap<>(sample);
+        double whole = Samples.value(total(slack), sample);
+        double sum = -Samples.value(Terms.of(slack.minus(total(slack))).expr(), point) / whole;
         int turns = 0;
         for (int step = -STEPS_BEYOND / 4; step <= STEPS_BEYOND && turns < 2; step++) {
             double reach = 1 + Math.pow(1.5, step);

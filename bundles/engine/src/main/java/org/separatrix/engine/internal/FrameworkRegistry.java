@@ -2,6 +2,7 @@ package org.separatrix.engine.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,11 +19,17 @@ import org.separatrix.engine.Engine;
 import org.separatrix.engine.Installed;
 import org.separatrix.engine.Kinds;
 import org.separatrix.engine.Offer;
+import org.separatrix.engine.Origin;
 import org.separatrix.engine.Registry;
 import org.separatrix.engine.Resource;
 
-/** The services of a running framework. Those of Separatrix come first, so a plug-in cannot take over an id. */
+/**
+ * The services of a running framework. Those of Separatrix come first, so a plug-in cannot take over an id. But an id
+ * that the first release did not have may already be a user's, so its bundle has a header by which it comes last.
+ */
 final class FrameworkRegistry implements Registry {
+    private static final String YIELDS = "Separatrix-Yields";
+
     private final BundleContext context;
     private final Features features;
     private final Engine engine = new Engine(this);
@@ -69,7 +76,7 @@ final class FrameworkRegistry implements Registry {
             }
         }
         for (Offer<T> offer : plugins.offers(kind)) {
-            if (ids.add(offer.id())) {
+            if (ids.add(offer.id()) || offers.removeIf(own -> own.id().equals(offer.id()) && yields(own.origin()))) {
                 offers.add(offer);
             }
         }
@@ -89,6 +96,14 @@ final class FrameworkRegistry implements Registry {
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException(impossible);
         }
+    }
+
+    @Override
+    public boolean yields(Origin origin) {
+        return origin.builtIn()
+                && Arrays.stream(context.getBundles())
+                        .anyMatch(bundle -> origin.bundle().equals(bundle.getSymbolicName())
+                                && bundle.getHeaders().get(YIELDS) != null);
     }
 
     @Override

@@ -275,8 +275,10 @@ final class PluginFolders {
         if (FORMATS.contains(kind)) {
             engine.registry().loadAll();
         }
-        Optional<String> owner =
-                engine.find(kind, offer.id()).map(other -> other.origin().toString());
+        Optional<String> owner = engine.find(kind, offer.id())
+                .map(Offer::origin)
+                .filter(origin -> !engine.registry().yields(origin))
+                .map(Object::toString);
         if (kind == Analysis.class && isCommand(offer.id())) {
             owner = Optional.of("a command of Separatrix");
         }
