@@ -13,10 +13,16 @@ import org.separatrix.dynamics.curves.CurveKind;
  *     has infinite coordinates
  * @param error an estimate of the error of a value that is a limit; 0 for one that solves equations
  * @param cycle the cycle concerned, or the longest one computed on the way to a loop
+ * @param open whether it is a connection of two saddles that closes no loop: it moves the border of a basin, and makes no cycle
  */
-public record Bifurcation(CurveKind kind, double value, List<double[]> states, double error, Optional<Cycle> cycle) {
+public record Bifurcation(
+        CurveKind kind, double value, List<double[]> states, double error, Optional<Cycle> cycle, boolean open) {
     /** Points that solve the same equations agree to this, in the scales of the line. */
     static final double SAME = 1e-7;
+
+    Bifurcation(CurveKind kind, double value, List<double[]> states, double error, Optional<Cycle> cycle) {
+        this(kind, value, states, error, cycle, false);
+    }
 
     static Bifurcation of(CurveKind kind, double value, double[] state) {
         return new Bifurcation(kind, value, List.of(state), 0, Optional.empty());

@@ -25,13 +25,17 @@ final class Cycles {
 
     private final Line line;
     private final Equilibria equilibria;
+    private final Monitor grace;
+    private final Setbacks setbacks;
     private final Effort effort;
     private final List<Tube> tubes = new ArrayList<>();
     private final List<Unresolved> unresolved = new ArrayList<>();
     private final TreeSet<Double> cascade = new TreeSet<>();
 
-    Cycles(Line line, Equilibria equilibria, Effort effort) {
-        this.line = line;
+    Cycles(Equilibria equilibria, Effort effort, Setbacks setbacks, Monitor monitor) {
+        this.setbacks = setbacks;
+        line = equilibria.line();
+        grace = new Grace(monitor);
         this.equilibria = equilibria;
         this.effort = effort;
     }
@@ -46,7 +50,14 @@ final class Cycles {
             while (!queue.isEmpty() && batch.size() < effort.threads()) {
                 batch.add(queue.removeFirst());
             }
-            for (Attempt attempt : Parallel.map(batch, effort.threads(), departure -> attempt(departure, monitor))) {
+            for (Attempt attempt : Parallel.map(
+                    batch,
+                    effort.threads(),
+                    departure -> setbacks.attempt(
+                            departure.value(),
+                            "a branch of cycles",
+                            () -> attempt(departure, monitor),
+                            new Attempt(departure, Optional.empty(), Optional.empty())))) {
                 accept(attempt, queue, monitor);
             }
             monitor.progress("cycles", (double) tubes.size() / (tubes.size() + queue.size() + 1));
@@ -82,7 +93,7 @@ final class Cycles {
         Optional<CurvePoint> start =
                 Optional.ofNullable(wanted ? departure.first().get() : null);
         Optional<Tube> tube =
-                start.filter(this::isNew).map(point -> new Tube(line, equilibria, departure, point, monitor));
+                start.filter(this::isNew).map(point -> new Tube(line, equilibria, departure, point, monitor, grace));
         return new Attempt(departure, start, tube);
     }
 
@@ -129,6 +140,12 @@ final class Cycles {
             return "there are over " + effort.branches() + " branches";
         }
         return monitor.isOutOfTime() ? "the time limit was reached" : "";
+    }
+
+    /** Whether a branch begins or ends at a Hopf point, or it has been said why none does. */
+    boolean accountsFor(Bifurcation hopf) {
+        return tubes.stream().anyMatch(tube -> tube.leaves(hopf) || tube.arrivesAt(hopf))
+                || unresolved.stream().anyMatch(place -> place.value() == hopf.value());
     }
 
     /** The special points, each once. */

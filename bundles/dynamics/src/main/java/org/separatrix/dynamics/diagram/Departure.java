@@ -1,14 +1,20 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.CurveKind;
+import org.separatrix.numerics.LinearAlgebra;
 import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 import org.separatrix.numerics.periodic.PeriodicOrbits;
 
@@ -30,6 +36,9 @@ record Departure(
     /** The peak of an invading species on the first cycle, as a share of its size. */
     private static final double INVADER = 1e-6;
 
+    /** At so many phases a cycle is sampled for a first guess. */
+    private static final int PHASES = 200;
+
     static Departure at(Bifurcation origin, int doublings, Supplier<@Nullable CurvePoint> first) {
         return new Departure(origin.value(), Double.NaN, Optional.of(origin), doublings, first);
     }
@@ -40,7 +49,7 @@ record Departure(
 
     /** The branch through a nearly closed orbit, which gives the coordinates of a chart at each phase. */
     static Departure through(
-            CycleChart chart, double[] p, double period, Supplier<DoubleFunction<double[]>> profile, Monitor monitor) {
+            FaceFlow chart, double[] p, double period, Supplier<DoubleFunction<double[]>> profile, Monitor monitor) {
         return new Departure(
                 p[0],
                 period,
@@ -51,48 +60,65 @@ record Departure(
                         .orElse(null));
     }
 
-    /** The branch in the face that a cycle tends to as one of its species dies out. */
-    static Departure without(Line line, Cycle cycle, int species, Monitor monitor) {
-        double[] x = cycle.peak();
-        Arrays.setAll(x, i -> i == species ? 0 : cycle.chart().sign(i));
-        CycleChart chart = new CycleChart(line.space(), x, line.index());
-        int gone = cycle.chart().face().coordinate(species);
+    /** The branch in the face that a cycle tends to as some of its species die out. */
+    static Departure without(Line line, Cycle cycle, Monitor monitor) {
+        FaceFlow chart = new FaceFlow(line.space(), cycle.remnant(), line.index());
         return through(
                 chart,
                 cycle.orbit().parameters(),
                 cycle.period(),
-                () -> phase -> {
-                    double[] y = cycle.orbit().at(phase);
-                    double[] rest = new double[y.length - 1];
-                    Arrays.setAll(rest, k -> y[k < gone ? k : k + 1]);
-                    return rest;
-                },
+                () -> phase -> chart.face()
+                        .restrict(cycle.chart().face().embed(cycle.orbit().at(phase))),
                 monitor);
     }
 
-    /** The branch on which a rare species of a sign joins a cycle that it neither grows nor declines on. */
+    /**
+     * The branch on which a rare species of a sign, or its group, joins a cycle that it neither grows nor declines on. The
+     * first guess gives the newcomers the proportions and the rate of growth that they would settle to at each moment.
+     */
     static Departure invading(Line line, Bifurcation point, int species, int sign, int doublings) {
         return at(point, doublings, () -> {
             Cycle cycle = point.cycle().orElseThrow();
             PeriodicOrbit orbit = cycle.orbit();
-            double[] x = cycle.peak();
-            Arrays.setAll(x, i -> i == species ? sign : cycle.chart().sign(i));
-            CycleChart chart = new CycleChart(line.space(), x, line.index());
-            DoubleUnaryOperator gain = orbit.antiderivative(cycle.growth(species));
-            double peak = 0;
-            for (int i = 0; i < 200; i++) {
-                peak = Math.max(peak, gain.applyAsDouble(i / 200.0));
-            }
-            double level = Math.log(INVADER * line.space().size(species)) - peak;
-            int joined = chart.face().coordinate(species);
+            double[] x = cycle.chart().representative();
+            x[species] = sign;
+            Face face = Face.of(line.field(), x);
+            List<Integer> joining = cycle.absent().stream().filter(face::has).toList();
+            joining.forEach(i -> x[i] = sign);
+            FaceFlow chart = new FaceFlow(line.space(), x, line.index());
+            Function<double[], double[][]> own = cycle.across(cycle.group(species));
+            ToDoubleFunction<double[]> growth = y -> LinearAlgebra.eigenvalues(own.apply(y))[0].getReal();
+            double mean = orbit.integral(growth) / orbit.period();
+            DoubleUnaryOperator gain = orbit.antiderivative(y -> growth.applyAsDouble(y) - mean);
+            double peak = IntStream.range(0, PHASES)
+                    .mapToDouble(i -> gain.applyAsDouble((double) i / PHASES))
+                    .max()
+                    .orElse(0);
+            double[] shares = shares(cycle, joining);
+            double level = INVADER * line.space().size(species) / shares[joining.indexOf(species)];
             DoubleFunction<double[]> profile = phase -> {
-                double[] y = orbit.at(phase);
-                double[] more = new double[y.length + 1];
-                Arrays.setAll(more, k -> k == joined ? level + gain.applyAsDouble(phase) : y[k < joined ? k : k - 1]);
-                return more;
+                double[] y = cycle.chart().face().embed(orbit.at(phase));
+                for (int k = 0; k < shares.length; k++) {
+                    double logarithm = Math.log(Math.abs(level * shares[k])) + gain.applyAsDouble(phase) - peak;
+                    y[joining.get(k)] = chart.sign(joining.get(k)) == 0 ? sign * Math.exp(logarithm) : logarithm;
+                }
+                return face.restrict(y);
             };
-            return PeriodicOrbits.withMean(chart, orbit.parameters(), orbit.period(), profile, joined);
+            return PeriodicOrbits.withMean(
+                    chart, orbit.parameters(), orbit.period(), profile, face.coordinate(species));
         });
+    }
+
+    /** The leading eigenvector of the mean Jacobian of some absent states. */
+    private static double[] shares(Cycle cycle, List<Integer> states) {
+        double[][] sum = new double[states.size()][states.size()];
+        for (int i = 0; i < PHASES && states.size() > 1; i++) {
+            double[][] block = cycle.across(states).apply(cycle.orbit().at((double) i / PHASES));
+            Arrays.setAll(sum, k -> Vectors.along(sum[k], 1, block[k]));
+        }
+        return states.size() == 1
+                ? new double[] {1}
+                : LinearAlgebra.eigenvector(sum, LinearAlgebra.eigenvalues(sum)[0].getReal());
     }
 
     /** How the branch begins. */

@@ -3,6 +3,7 @@ package org.separatrix.dynamics.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.dynamics.curves.CurveKind;
@@ -15,38 +16,44 @@ import org.separatrix.dynamics.curves.CurveKind;
  * @param cycles the branches of cycles
  * @param points the special points, each once, by rising parameter
  * @param unresolved what could not be settled
+ * @param proved the values at which the branches of equilibria were found to be exactly the proved inventory
  */
 public record Diagram(
         Line line,
         List<Branch<Rest>> equilibria,
         List<Branch<Cycle>> cycles,
         List<Bifurcation> points,
-        List<Unresolved> unresolved) {
+        List<Unresolved> unresolved,
+        List<Double> proved) {
     /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
-    public static Diagram along(Line line, Effort effort, Solvers solvers, Monitor monitor) {
-        Probes probes = new Probes(line, effort, solvers);
-        Equilibria equilibria = new Equilibria(line, probes.equilibria(monitor.part(0, 0.1)), monitor.part(0.1, 0.2));
+    public static Diagram along(Line given, Effort effort, Solvers solvers, Monitor monitor) {
+        Setbacks setbacks = new Setbacks();
+        Audit audit = new Audit(new Equilibria(given, List.of(), monitor.part(0, 0.1)));
+        if (effort.probes() > 0) {
+            List<Shots.Hit> hits =
+                    new ArrayList<>(new Probes(given, effort, setbacks).equilibria(monitor.part(0.1, 0.2)));
+            hits.addAll(audit.inventories(monitor));
+            audit.hold(hits, true, monitor.quiet());
+        }
+        Equilibria equilibria = audit.equilibria();
+        Line line = equilibria.line();
+        Cycles cycles = new Cycles(equilibria, effort, setbacks, monitor);
+        List<Unresolved> unresolved = new ArrayList<>();
+        List<Bifurcation> loops = List.of();
+        if (effort.branches() > 0
+                && (line.field().dimension() > 1 || line.field().turn(0) > 0)) {
+            loops = followCycles(audit, cycles, setbacks, effort, solvers, monitor);
+            hopfs(equilibria)
+                    .filter(hopf -> !cycles.accountsFor(hopf))
+                    .forEach(hopf -> unresolved.add(new Unresolved(
+                            hopf.value(), "No branch of cycles was found on either side of this Hopf point.")));
+        }
         List<Bifurcation> points = new ArrayList<>(equilibria.points());
-        Cycles cycles = new Cycles(line, equilibria, effort);
-        if (effort.branches() > 0 && line.field().dimension() > 1) {
-            cycles.follow(
-                    points.stream()
-                            .filter(point -> point.kind() == CurveKind.HOPF)
-                            .sorted(Comparator.comparingDouble(Bifurcation::value))
-                            .map(point -> Departure.fromHopf(line, point))
-                            .toList(),
-                    monitor.part(0.2, 0.6));
-            List<Bifurcation> known = new ArrayList<>(points);
-            known.addAll(cycles.points());
-            List<Bifurcation> loops = probes.loops(known, monitor);
-            known.addAll(loops);
-            cycles.followDetached(probes.cycles(equilibria, known, monitor.part(0.6, 0.8)), monitor.part(0.8, 1));
-            points.addAll(cycles.points());
-            for (Bifurcation loop : loops) {
-                if (points.stream()
-                        .noneMatch(point -> point.isConnection() && point.isAt(loop, line, 10 * Bifurcation.SAME))) {
-                    points.add(loop);
-                }
+        points.addAll(cycles.points());
+        for (Bifurcation loop : loops) {
+            if (points.stream()
+                    .noneMatch(point -> point.isConnection() && point.isAt(loop, line, 10 * Bifurcation.SAME))) {
+                points.add(loop);
             }
         }
         List<Bifurcation> snics =
@@ -54,11 +61,56 @@ public record Diagram(
         points.removeIf(point -> point.kind() == CurveKind.FOLD
                 && snics.stream().anyMatch(snic -> snic.isAt(point, line, Bifurcation.SAME)));
         points.sort(Comparator.comparingDouble(Bifurcation::value));
-        List<Unresolved> unresolved = new ArrayList<>(equilibria.unresolved());
+        unresolved.addAll(equilibria.unresolved());
+        boolean finished = !monitor.isOutOfTime();
+        unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
         unresolved.addAll(cycles.unresolved());
+        unresolved.addAll(setbacks.unresolved());
         unresolved.sort(Comparator.comparingDouble(Unresolved::value));
         return new Diagram(
-                line, equilibria.branches(), cycles.branches(), List.copyOf(points), distinct(unresolved, line));
+                line,
+                equilibria.branches(),
+                cycles.branches(),
+                List.copyOf(points),
+                distinct(unresolved, line),
+                finished ? audit.proved() : List.of());
+    }
+
+    /** Follows the cycles from Hopf points, then those that probes find, and returns the connections that these find. */
+    private static List<Bifurcation> followCycles(
+            Audit audit, Cycles cycles, Setbacks setbacks, Effort effort, Solvers solvers, Monitor monitor) {
+        Equilibria equilibria = audit.equilibria();
+        Line line = equilibria.line();
+        cycles.follow(
+                hopfs(equilibria).map(point -> Departure.fromHopf(line, point)).toList(), monitor.part(0.2, 0.6));
+        List<Bifurcation> known = new ArrayList<>(equilibria.points());
+        known.addAll(cycles.points());
+        Probes probes = new Probes(line, effort, setbacks);
+        List<Bifurcation> loops = effort.probes() == 0 || line.base().length > 1 || monitor.isOutOfTime()
+                ? List.of()
+                : setbacks.attempt(
+                        line.side().range().min(),
+                        "connections",
+                        () -> new Connections(equilibria, solvers, effort.threads())
+                                .near(List.copyOf(probes.values(known)), known, monitor),
+                        List.of());
+        known.addAll(loops);
+        Probes.Sightings sightings = probes.attractors(equilibria, known, monitor.part(0.6, 0.8));
+        audit.hold(sightings.rests(), false, monitor.quiet());
+        cycles.follow(
+                hopfs(equilibria)
+                        .filter(hopf -> !cycles.accountsFor(hopf))
+                        .map(point -> Departure.fromHopf(line, point))
+                        .toList(),
+                monitor.quiet());
+        cycles.followDetached(sightings.cycles(), monitor.part(0.8, 1));
+        return loops;
+    }
+
+    private static Stream<Bifurcation> hopfs(Equilibria equilibria) {
+        return equilibria.points().stream()
+                .filter(point -> point.kind() == CurveKind.HOPF)
+                .sorted(Comparator.comparingDouble(Bifurcation::value));
     }
 
     private static List<Unresolved> distinct(List<Unresolved> all, Line line) {

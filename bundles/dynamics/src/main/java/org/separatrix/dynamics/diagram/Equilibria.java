@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.numerics.LinearAlgebra;
@@ -44,16 +46,38 @@ final class Equilibria {
 
     private record Lead(Heading heading, int instability, int order) {}
 
+    /** Follows the branches through scattered seeds, and through equilibria that are known. */
     Equilibria(Line line, List<Shots.Hit> known, Monitor monitor) {
         this.line = line;
-        Seeds.along(line, known, monitor).forEach(this::offer);
+        extend(
+                Stream.concat(known.stream(), Seeds.scattered(line, monitor).stream())
+                        .toList(),
+                monitor);
+    }
+
+    Line line() {
+        return line;
+    }
+
+    /** Follows the branches through these equilibria too. */
+    void extend(List<Shots.Hit> hits, Monitor monitor) {
+        Monitor grace = new Grace(monitor);
+        for (Shots.Hit hit : hits) {
+            if (!monitor.isOutOfTime()) {
+                Seeds.from(line, hit).ifPresent(this::offer);
+            }
+        }
         while (!leads.isEmpty() && strands.size() < MOST_BRANCHES && !monitor.isOutOfTime()) {
             monitor.checkCancelled();
-            follow(leads.remove().heading(), monitor);
+            follow(leads.remove().heading(), monitor, grace);
         }
-        if (!leads.isEmpty()) {
+        unresolved.clear();
+        strands.forEach(strand -> unresolved.addAll(strand.unresolved()));
+        if (!leads.isEmpty() || monitor.isOutOfTime()) {
             String why = monitor.isOutOfTime() ? "the time limit was reached" : "there are over " + MOST_BRANCHES;
-            double[] u = leads.element().heading().u();
+            double[] u = leads.isEmpty()
+                    ? new double[] {line.side().range().min()}
+                    : leads.element().heading().u();
             unresolved.add(
                     new Unresolved(u[u.length - 1], "Not every branch of equilibria was followed: " + why + "."));
         }
@@ -72,7 +96,7 @@ final class Equilibria {
         leads.add(new Lead(heading, rest.feasible() ? rest.spectrum().unstable() : Integer.MAX_VALUE, offered++));
     }
 
-    private void follow(Heading lead, Monitor monitor) {
+    private void follow(Heading lead, Monitor monitor, Monitor grace) {
         EquilibriumCurve curve = (EquilibriumCurve) lead.curve();
         double[] u = lead.u();
         Linearization linear = curve.linearize(u);
@@ -82,23 +106,42 @@ final class Equilibria {
             crowded.add(Math.round(100 * line.side().fraction(curve.value(u))));
         }
         CurvePoint start = Corrector.correct(lead);
+        if (start != null && isOnSmallerFace(curve, start.u())) {
+            return;
+        }
         if (start == null
                 || line.margin(curve.value(start.u())) < Corrector.TOLERANCE
-                || line.field().confinement(curve.state(start.u())) <= 0
+                || line.field().confinement(curve.state(start.u()), false) <= 0
                 || start.linearization().regularity() < REGULAR
                 || Double.isNaN(
                         LinearAlgebra.norm(line.field().rates(curve.state(start.u()), curve.parameters(start.u()))))
                 || strands.stream().anyMatch(strand -> strand.passes(curve, start))) {
             return;
         }
-        Strand strand = new Strand(curve, start, monitor);
+        Strand strand = new Strand(curve, start, monitor, grace);
         strands.add(strand);
-        strand.leads().forEach(this::offer);
-        unresolved.addAll(strand.unresolved());
+        strand.leads().stream().takeWhile(next -> !grace.isOutOfTime()).forEach(this::offer);
+    }
+
+    /** Where a group has no factor, the branch without it solves its equations too. That one is followed in its own face. */
+    private boolean isOnSmallerFace(EquilibriumCurve curve, double[] u) {
+        double[] x = line.space().snapped(curve.state(u));
+        Face face = Face.of(line.field(), x);
+        // The branch of a species with a factor may be taken up at its very threshold, where all that it feeds is zero
+        // too.
+        int[] lost = IntStream.range(0, x.length)
+                .filter(i -> curve.face().has(i) && !face.has(i))
+                .toArray();
+        if (lost.length == 0 || Arrays.stream(lost).anyMatch(line.field()::hasFactor)) {
+            return false;
+        }
+        new EquilibriumCurve(line, face).through(x, curve.value(u)).ifPresent(this::offer);
+        return true;
     }
 
     /** Lists each point once. A branch that turns at a crossing makes it a pitchfork, and has no fold there. */
     private void collect() {
+        points.clear();
         List<Bifurcation> found = strands.stream()
                 .flatMap(strand -> strand.points().stream())
                 .filter(point -> point.kind() == CurveKind.ESCAPE || isShown(point))

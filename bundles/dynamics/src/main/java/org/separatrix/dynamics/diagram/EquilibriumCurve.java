@@ -1,9 +1,12 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.continuation.Curve;
 import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.numerics.continuation.Heading;
 
 /** The equilibria in a face along a line. The unknowns are the face's coordinates, then the varied parameter. */
 record EquilibriumCurve(Line line, Face face) implements Curve {
@@ -30,6 +33,41 @@ record EquilibriumCurve(Line line, Face face) implements Curve {
             jet[i] = row;
         }
         return jet;
+    }
+
+    /** The heading along the curve from a point of it, if its equations are defined there. */
+    Optional<Heading> through(double[] x, double value) {
+        double[] u = face.restrict(x, value);
+        return Optional.ofNullable(linearize(u)).map(linear -> new Heading(this, u, linear.kernel(1)[0]));
+    }
+
+    /** An angle is a point of a circle, so that a branch which has gone round is closed. */
+    @Override
+    public double[] position(double[] u) {
+        int[] angles = angles();
+        double[] position = Arrays.copyOf(u, u.length + angles.length);
+        for (int a = 0; a < angles.length; a++) {
+            double radius = line.field().turn(face.state(angles[a])) / (2 * Math.PI);
+            position[angles[a]] = radius * Math.cos(u[angles[a]] / radius);
+            position[u.length + a] = radius * Math.sin(u[angles[a]] / radius);
+        }
+        return position;
+    }
+
+    @Override
+    public double[] positionWeights(double[] u) {
+        int[] angles = angles();
+        double[] weights = Arrays.copyOf(weights(u), u.length + angles.length);
+        for (int a = 0; a < angles.length; a++) {
+            weights[u.length + a] = weights[angles[a]];
+        }
+        return weights;
+    }
+
+    private int[] angles() {
+        return IntStream.range(0, face.dimension())
+                .filter(k -> line.field().turn(face.state(k)) > 0)
+                .toArray();
     }
 
     @Override

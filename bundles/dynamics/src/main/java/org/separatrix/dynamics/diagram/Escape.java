@@ -28,7 +28,7 @@ final class Escape {
         int leading = 0;
         for (int k = 0; k < curve.face().dimension(); k++) {
             int i = curve.face().state(k);
-            leading = Math.abs(state[i]) / line.space().size(i) == magnitude ? k : leading;
+            leading = line.space().magnitude(i, state[i]) == magnitude ? k : leading;
         }
         double drift = drift(last, leading);
         double exponent =

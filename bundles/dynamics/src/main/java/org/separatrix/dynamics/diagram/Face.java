@@ -1,11 +1,12 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
  * The invariant subspace in which some species are absent. A species with x' = x·g is absent or has g = 0, and solving
- * these apart keeps every branch regular where it crosses another. Immutable.
+ * these apart keeps every branch regular where it crosses another. A group such as E and I is absent as a whole. Immutable.
  */
 public final class Face {
     private final Field field;
@@ -18,20 +19,9 @@ public final class Face {
 
     /** The smallest face that holds a point. */
     public static Face of(Field field, double[] x) {
+        BitSet absent = field.absentAmong(i -> x[i] == 0);
         return new Face(
-                field,
-                IntStream.range(0, x.length)
-                        .filter(i -> x[i] != 0 || !field.hasFactor(i))
-                        .toArray());
-    }
-
-    /** The face with one absent species present, or one present species absent. */
-    public Face toggled(int state) {
-        return new Face(
-                field,
-                IntStream.range(0, field.dimension())
-                        .filter(i -> has(i) != (i == state))
-                        .toArray());
+                field, IntStream.range(0, x.length).filter(i -> !absent.get(i)).toArray());
     }
 
     /** The number of states that are present. */

@@ -2,19 +2,29 @@ package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
+import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.numerics.Chart;
 import org.separatrix.numerics.CompiledSystem;
 
 /**
@@ -24,10 +34,17 @@ import org.separatrix.numerics.CompiledSystem;
 public final class Field {
     private static final Set<Function> PERIODIC = Set.of(Function.SIN, Function.COS, Function.TAN, Function.MOD);
 
-    /** An angle with no range is followed over a little more than a turn each way. */
+    /** A state in a periodic function that has no range is followed over a little more than a turn each way. */
     private static final double TURN = 7;
 
+    /** An angle that rounding has put this share of a turn beyond the closed end of its turn is left there. */
+    private static final double SEAM = 1e-9;
+
     private final Conservation conservation;
+    private final Account account;
+    private final Map<BitSet, BitSet> siphons = new ConcurrentHashMap<>();
+    private final Map<String, Chart> charts = new ConcurrentHashMap<>();
+    private final double[] turns;
     private final CompiledSystem system;
     private final Kernel jet;
     private final Kernel allStates;
@@ -45,6 +62,11 @@ public final class Field {
                     + " depend on time, so it has no equilibria to follow; simulate and sweep can take it");
         }
         system = CompiledSystem.of(model, free);
+        account = Account.of(model, free);
+        Account whole = Account.of(conservation.model(), free);
+        turns = model.stateNames().stream()
+                .mapToDouble(name -> whole.turn(name).orElse(0))
+                .toArray();
         List<String> names = new ArrayList<>(model.stateNames());
         names.addAll(free);
         List<Expr> entries = new ArrayList<>();
@@ -103,6 +125,102 @@ public final class Field {
         return factors[state];
     }
 
+    /** The name of a reduced state. */
+    String name(int state) {
+        return system.stateNames().get(state);
+    }
+
+    /** What is true of the whole model while the free parameters lie in these ranges. */
+    Account account(List<ParameterBox.Side> sides) {
+        return Account.of(
+                conservation.model(),
+                sides.stream().collect(Collectors.toMap(ParameterBox.Side::name, ParameterBox.Side::range)));
+    }
+
+    /** By how much an angle turns before it is where it was; 0 for any other state. */
+    public double turn(int state) {
+        return turns[state];
+    }
+
+    /** Where the turn begins in which an angle is given: with its range, or else half a turn below zero. */
+    double seam(int state) {
+        return conservation
+                .reduced()
+                .states()
+                .get(state)
+                .range()
+                .map(Range::min)
+                .orElse(-turns[state] / 2);
+    }
+
+    /** A point with each angle in that turn. */
+    double[] wrapped(double[] x) {
+        double[] wrapped = new double[x.length];
+        Arrays.setAll(wrapped, i -> wrapped(i, x[i]));
+        return wrapped;
+    }
+
+    double wrapped(int state, double value) {
+        if (turns[state] == 0) {
+    return value;
+}
+// A range holds its lower end, and the turn about zero its upper one.
+double rounding = conservation.reduced().states().get(state).range().isPresent() ? SEAM : -SEAM;
+return value - turns[state] * Math.floor((value - seam(state)) / turns[state] + rounding);
+    }
+
+    /** Those of some states that stay zero if all of them are: each with a factor, and the largest siphon. */
+    BitSet absentAmong(IntPredicate candidate) {
+        BitSet zeros = new BitSet();
+        IntStream.range(0, factors.length).filter(candidate).forEach(zeros::set);
+        if (zeros.stream().allMatch(i -> factors[i])) {
+            return zeros;
+        }
+        return siphons.computeIfAbsent(zeros, key -> {
+            Set<String> siphon =
+                    account.absentAmong(key.stream().mapToObj(this::name).toList());
+            BitSet absent = new BitSet();
+            key.stream().filter(i -> factors[i] || siphon.contains(name(i))).forEach(absent::set);
+            return absent;
+        });
+    }
+
+    /** A point with zeros for those of some states that can be absent together. */
+    double[] without(double[] x, IntPredicate candidate) {
+        double[] less = x.clone();
+        absentAmong(candidate).stream().forEach(i -> less[i] = 0);
+        return less;
+    }
+
+    /** The rate at which an absent state grows when rare: its own g, or that of {@linkplain Invasion its group}. */
+    public double growth(double[] x, double[] p, int state) {
+        return factors[state]
+                ? flatJet(x, p)[(state + 1) * (x.length + p.length + 1) - 1]
+                : Invasion.of(this, x, p, state).growth();
+    }
+
+    /** The groups of states that act on each other both ways. */
+    List<Set<String>> parts() {
+        return account.parts();
+    }
+
+    /** The chart with ln |x| for the states that have a sign, which is compiled once. */
+    Chart chart(int[] signs) {
+        return charts.computeIfAbsent(Arrays.toString(signs), key -> Chart.of(system, signs));
+    }
+
+    /** A point, for a message. */
+    String describe(double[] x) {
+        return IntStream.range(0, x.length)
+                .mapToObj(i -> String.format(Locale.ROOT, "%s = %.6g", name(i), x[i]))
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** A typical rate of change per head. */
+    double pace() {
+        return account.pace();
+    }
+
     /** Whether a reduced state may be negative. */
     boolean isSigned(int state) {
         return !system.isPopulation(state);
@@ -148,11 +266,11 @@ public final class Field {
         return start;
     }
 
-    /** Positive while every angle is in its range, beyond which equilibria only repeat. */
-    double confinement(double[] x) {
+    /** Positive while every state in a periodic function is in its range; true angles count only if asked to. */
+    double confinement(double[] x, boolean ofAngles) {
         double margin = Double.POSITIVE_INFINITY;
         for (int i = 0; i < angles.length; i++) {
-            if (angles[i]) {
+            if (angles[i] && (ofAngles || turns[i] == 0)) {
                 double[] box = boxes[i];
                 margin = Math.min(margin, Math.min(x[i] - box[0], box[1] - x[i]) / (box[1] - box[0]) + 1e-7);
             }

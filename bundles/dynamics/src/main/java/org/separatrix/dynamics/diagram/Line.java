@@ -15,6 +15,9 @@ import org.separatrix.numerics.periodic.PeriodicOrbits;
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
 public record Line(Space space, int index, double[] base, ParameterBox.Side side) {
+    /** Searches at the ends of the range keep this far inside it. */
+    private static final double INSIDE = 0.004;
+
     /** The whole range of one parameter of a space. */
     public static Line of(Space space, int index, double[] base) {
         return new Line(space, index, base, space.sides().get(index));
@@ -37,8 +40,13 @@ public record Line(Space space, int index, double[] base, ParameterBox.Side side
         return space.parameterScale(index, value);
     }
 
-    /** The growth rate g of a species at a point, over the change in g that a move of one scale makes. */
+    /** The growth rate of an absent species or of its group, over the change in it that counts as large. */
     public double invasion(double value, double[] x, int species) {
+        if (!field().hasFactor(species)) {
+            Invasion invasion = Invasion.of(field(), x, parameters(value), species);
+            double growth = invasion.growth();
+            return growth / ((invasion.group().size() > 1 ? invasion.turnover() : field().pace()) + Math.abs(growth));
+        }
         double[] row = field().jet(x, parameters(value))[species];
         double change = Math.abs(row[x.length + index]) * scale(value);
         for (int j = 0; j < x.length; j++) {
@@ -51,9 +59,16 @@ public record Line(Space space, int index, double[] base, ParameterBox.Side side
 
     /** The first cycle of the branch that is born at a Hopf point, facing away from it; null if none is found. */
     public @Nullable CurvePoint leaveHopf(double value, double[] state) {
-        CycleChart chart = new CycleChart(space, state, index);
+        FaceFlow chart = new FaceFlow(space, state, index);
         double frequency = Rest.of(this, value, state).spectrum().criticalFrequency();
         return PeriodicOrbits.fromHopf(chart, chart.coordinates(state), chart.swapped(parameters(value)), frequency);
+    }
+
+    /** A value just inside the lower or the upper end, by the scale there: a range of many decades is finer at its foot. */
+    double nearEnd(boolean upper) {
+        double end = upper ? side.range().max() : side.range().min();
+        return end
+                + (upper ? -INSIDE : INSIDE) * Math.min(scale(end), side.range().width());
     }
 
     /** Positive inside the stretch, and zero at its ends. */

@@ -1,67 +1,59 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.model.Rational;
+import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Survey;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.Parallel;
-import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.curves.global.LineOfLoops;
-import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Finder;
-import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Attractors;
+import org.separatrix.dynamics.orbits.Fate;
+import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.Starts;
-import org.separatrix.numerics.Flow;
-import org.separatrix.numerics.Trajectory;
 
 /** Searches at single values of the parameter, which find the branches that no other leads to. */
 final class Probes {
     /** Keeps the values off the round numbers at which models are degenerate. */
     private static final double OFFSET = 0.3819660112501051;
 
-    /** The searches at the ends of the range keep this far inside it. */
-    private static final double INSIDE = 0.004;
-
     /** In more states than this, intervals and exact algebra take longer than the whole diagram. */
     private static final int SMALL = 4;
 
     private static final double BESIDE = 1e-4;
 
-    /** The error of a loop that the gap between its separatrices locates, as a share of the range. */
-    private static final double GAP_ERROR = 1e-8;
-
-    private static final double EXACT_SECONDS = 2;
     private static final int ORBITS = 4;
     private static final int MOST_RESTS = 30;
     private static final int STEPS = 4000;
 
     private final Line line;
+    private final Setbacks setbacks;
     private final Effort effort;
-    private final Solvers solvers;
+
     private final List<String> free;
 
-    Probes(Line line, Effort effort, Solvers solvers) {
+    /** What orbits and return maps find: cycles to follow, and places where orbits come to rest. */
+    record Sightings(List<Departure> cycles, List<Shots.Hit> rests) {}
+
+    Probes(Line line, Effort effort, Setbacks setbacks) {
+        this.setbacks = setbacks;
         this.line = line;
         this.effort = effort;
-        this.solvers = solvers;
+
         free = line.field().system().freeNames();
     }
 
     /** Both ends and so many values between. */
     private TreeSet<Double> values(int count) {
-        TreeSet<Double> values =
-                new TreeSet<>(List.of(line.side().value(INSIDE), line.side().value(1 - INSIDE)));
+        TreeSet<Double> values = new TreeSet<>(List.of(line.nearEnd(false), line.nearEnd(true)));
         for (int i = 0; i < count; i++) {
             values.add(line.side().value((i + OFFSET) / count));
         }
@@ -84,24 +76,11 @@ final class Probes {
                                         .map(x -> new Shots.Hit(value, x))
                                         .toList())
                 .forEach(hits::addAll);
-        if (line.space().allEquilibria() && free.size() == 1 && !monitor.isOutOfTime()) {
-            hits.addAll(inventory(monitor));
-        }
         return hits;
     }
 
-    private List<Shots.Hit> inventory(Monitor monitor) {
-        double value = line.side().value(OFFSET);
-        double room = 1e-5 * line.scale(value);
-        Rational exact = Sample.shortestDecimal(value - room, value + room);
-        Conservation there = line.field().conservation().with(Map.of(line.side().name(), exact));
-        return Inventory.locate(there, Map.of(), EXACT_SECONDS, monitor.quiet()).points().stream()
-                .map(point -> new Shots.Hit(exact.doubleValue(), point.location()))
-                .toList();
-    }
-
     /** Evenly spread values, and one between each two special points. */
-    private TreeSet<Double> values(List<Bifurcation> known) {
+    TreeSet<Double> values(List<Bifurcation> known) {
         boolean planar = line.field().dimension() == 2;
         TreeSet<Double> values = values(planar ? 2 * effort.probes() : effort.probes());
         double[] marks = known.stream()
@@ -120,13 +99,14 @@ final class Probes {
     }
 
     /** The cycles at the probed values, and on both sides of each loop that no known cycle leads to. */
-    List<Departure> cycles(Equilibria equilibria, List<Bifurcation> known, Monitor monitor) {
-        if (effort.probes() == 0) {
-            return List.of();
+    Sightings attractors(Equilibria equilibria, List<Bifurcation> known, Monitor monitor) {
+        Sightings all = new Sightings(new ArrayList<>(), new ArrayList<>());
+        if (effort.probes() == 0 || monitor.isOutOfTime()) {
+            return all;
         }
         TreeSet<Double> values = values(known);
         for (Bifurcation loop : known) {
-            if (loop.isConnection() && loop.cycle().isEmpty()) {
+            if (loop.isConnection() && !loop.open() && loop.cycle().isEmpty()) {
                 DoubleStream.of(-BESIDE, BESIDE)
                         .map(offset -> loop.value() + offset * line.scale(loop.value()))
                         .filter(value -> line.margin(value) > 0)
@@ -135,54 +115,71 @@ final class Probes {
         }
         Survey survey = Survey.of(line.field().conservation(), free);
         monitor.progress("detached cycles", 0);
-        return Parallel.map(
-                        List.copyOf(values),
-                        effort.threads(),
-                        value -> monitor.isOutOfTime()
-                                ? List.<Departure>of()
-                                : cycles(survey, equilibria, value, monitor.quiet()))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        for (Sightings found : Parallel.map(
+                List.copyOf(values),
+                effort.threads(),
+                value -> setbacks.attempt(
+                        value,
+                        "attractors",
+                        () -> at(survey, equilibria, value, monitor.quiet()),
+                        new Sightings(List.of(), List.of())))) {
+            all.cycles().addAll(found.cycles());
+            all.rests().addAll(found.rests());
+        }
+        return all;
     }
 
-    private List<Departure> cycles(Survey survey, Equilibria equilibria, double value, Monitor monitor) {
+    private Sightings at(Survey survey, Equilibria equilibria, double value, Monitor monitor) {
         List<Departure> departures = new ArrayList<>();
+        List<Shots.Hit> rests = new ArrayList<>();
+        if (monitor.isOutOfTime()) {
+            return new Sightings(departures, rests);
+        }
         double[] p = line.parameters(value);
-        var found = line.field().dimension() == 2
-                ? survey.at(p, monitor).cycles()
-                : attracting(
-                        survey.space(
-                                p,
-                                equilibria.at(value).stream()
-                                        .filter(Rest::feasible)
-                                        .limit(MOST_RESTS)
-                                        .map(rest -> RestPoint.Located.at(rest.state()))
-                                        .toList()),
-                        monitor);
+        PhaseSpace space;
+        List<org.separatrix.dynamics.orbits.Cycle> found;
+        if (line.field().dimension() <= 2) {
+            Census census = survey.at(p, monitor);
+            space = census.space();
+            found = census.cycles();
+        } else {
+            space = survey.space(
+                    p,
+                    equilibria.at(value).stream()
+                            .filter(Rest::feasible)
+                            .limit(MOST_RESTS)
+                            .map(rest -> RestPoint.Located.at(rest.state()))
+                            .toList());
+            found = attracting(
+                    space, place -> Shots.settle(line, place, value, monitor).ifPresent(rests::add), monitor);
+        }
         for (var cycle : found) {
-            double period = cycle.period();
-            double[] start = cycle.state();
-            CycleChart chart = new CycleChart(line.space(), cycle.max(), line.index());
+            FaceFlow chart = new FaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
             // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
-            double span = start.length == 2 && cycle.logMultiplier() > 0 ? -period : period;
+            int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
             departures.add(Departure.through(
                     chart,
                     chart.swapped(p),
-                    period,
-                    () -> {
-                        Trajectory orbit = Flow.of(line.field().system(), p, solvers.integrator("auto"))
-                                .withTolerances(1e-10, 1e-13)
-                                .trajectory(start, 0, span, monitor);
-                        return phase -> chart.coordinates(orbit.at(phase * period + Math.min(0, span)));
-                    },
+                    cycle.period(),
+                    () -> new Sketch(
+                            chart,
+                            Orbit.inChart(space, cycle.point(), time, Sketch.TOLERANCE, monitor),
+                            cycle.period()),
                     monitor));
         }
-        return departures;
+        return new Sightings(departures, rests);
     }
 
-    /** The cycles that a few orbits settle on within a few thousand steps. */
-    private static List<org.separatrix.dynamics.orbits.Cycle> attracting(PhaseSpace space, Monitor monitor) {
+    /** The peaks of a cycle, with 1 for a population that is present but too rare for a double. */
+    private static double[] signs(PhaseSpace space, double[] point, double[] peaks) {
+        double[] x = new double[point.length];
+        Arrays.setAll(x, i -> !space.isLogarithmic(i) ? peaks[i] : point[i] > PhaseSpace.ABSENT / 2 ? 1 : 0);
+        return x;
+    }
+
+    /** The cycles that a few orbits settle on within a few thousand steps; and where they stop at no known equilibrium. */
+    private static List<org.separatrix.dynamics.orbits.Cycle> attracting(
+            PhaseSpace space, Consumer<double[]> rests, Monitor monitor) {
         List<double[]> starts = new ArrayList<>(Starts.spread(space, ORBITS));
         space.points().stream()
                 .filter(point -> !point.attracts(1) && space.isInterior(point.state()))
@@ -203,25 +200,11 @@ final class Probes {
         });
         for (double[] start : starts) {
             steps.set(0);
-            attractors.follow(start);
+            Fate fate = attractors.scout(start);
+            if (fate.kind() == Fate.Kind.REST) {
+                rests.accept(fate.place());
+            }
         }
         return attractors.cycles();
-    }
-
-    /** The loops of the plane that are not among the known points, from the gaps between separatrices. */
-    List<Bifurcation> loops(List<Bifurcation> known, Monitor monitor) {
-        if (effort.probes() == 0 || line.field().dimension() != 2 || free.size() > 1) {
-            return List.of();
-        }
-        List<LineOfLoops.Loop> found = known.stream()
-                .filter(Bifurcation::isConnection)
-                .map(point -> new LineOfLoops.Loop(point.kind(), point.value(), point.state()))
-                .toList();
-        double error = GAP_ERROR * line.side().range().width();
-        return new LineOfLoops(line.field().conservation().reduced(), line.side(), solvers, effort.threads())
-                .near(List.copyOf(values(known)), found, monitor.quiet()).stream()
-                        .map(loop -> new Bifurcation(
-                                loop.kind(), loop.value(), List.of(loop.saddle()), error, Optional.empty()))
-                        .toList();
     }
 }

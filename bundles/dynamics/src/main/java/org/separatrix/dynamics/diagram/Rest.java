@@ -15,7 +15,8 @@ public record Rest(double value, double[] state, Spectrum spectrum, boolean feas
     /** A state that is this share of its size, and has no factor to keep its digits, is a zero with rounding. */
     private static final double ROUNDING = 1e-15;
 
-    static Rest of(Line line, double found, double[] place) {
+    static Rest of(Line line, double found, double[] unwrapped) {
+        double[] place = line.field().wrapped(unwrapped);
         double value = line.space().rounded(line.index(), found);
         double[] state = new double[place.length];
         Arrays.setAll(
@@ -25,7 +26,7 @@ public record Rest(double value, double[] state, Spectrum spectrum, boolean feas
                         ? 0
                         : place[i]);
         double[] p = line.parameters(value);
-        Spectrum spectrum = Spectrum.of(line.field().jacobian(state, p));
+        Spectrum spectrum = Spectrum.at(line.field(), state, p);
         return new Rest(value, state, spectrum, line.space().feasibility(state, p) >= 0);
     }
 }

@@ -1,9 +1,8 @@
 package org.separatrix.dynamics.diagram;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 
 /** Points from which the branches of equilibria are followed. */
@@ -12,22 +11,17 @@ final class Seeds {
 
     private Seeds() {}
 
-    static List<Heading> along(Line line, List<Shots.Hit> known, Monitor monitor) {
-        List<Shots.Hit> hits = new ArrayList<>(Shots.along(
-                line, SHOTS * Math.min(3, (line.field().dimension() + 1) / 2), monitor));
-        hits.addAll(known);
-        List<Heading> seeds = new ArrayList<>();
-        for (Shots.Hit hit : hits) {
-            EquilibriumCurve curve = new EquilibriumCurve(line, Face.of(line.field(), hit.state()));
-            double[] u = curve.face().restrict(hit.state(), hit.value());
-            // With few states, an infeasible branch is cheap to follow, and may turn feasible between the seeds.
-            boolean wanted = line.field().dimension() <= 3 || line.space().shows(hit.state(), curve.parameters(u));
-            DenseLinearization linear =
-                    wanted && line.space().magnitude(hit.state()) < Space.FAR ? curve.linearize(u) : null;
-            if (linear != null) {
-                seeds.add(new Heading(curve, u, linear.kernel(1)[0]));
-            }
-        }
-        return seeds;
+    /** The equilibria that scattered starts lead to. */
+    static List<Shots.Hit> scattered(Line line, Monitor monitor) {
+        return Shots.along(line, SHOTS * Math.min(3, (line.field().dimension() + 1) / 2), monitor);
+    }
+
+    /** The way along the branch through an equilibrium, if that is worth following. */
+    static Optional<Heading> from(Line line, Shots.Hit hit) {
+        // With few states, an infeasible branch is cheap to follow, and may turn feasible between the seeds.
+        boolean wanted = line.field().dimension() <= 3 || line.space().shows(hit.state(), line.parameters(hit.value()));
+        return wanted && line.space().magnitude(hit.state()) < Space.FAR
+                ? new EquilibriumCurve(line, Face.of(line.field(), hit.state())).through(hit.state(), hit.value())
+                : Optional.empty();
     }
 }

@@ -3,9 +3,13 @@ package org.separatrix.dynamics.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.model.Range;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Vectors;
 
@@ -22,31 +26,56 @@ final class Shots {
     private static final int RELAXATION_BUDGET = 150;
     private static final double DECADES = 3;
 
+    /** A step in the logarithms is no longer than this, and one shorter than the next leaves the rest to plain steps. */
+    private static final double LONGEST_LEAP = 3;
+
+    private static final double ROUGHLY = 1e-3;
+
     private final Line line;
     private final Field field;
+    private final Monitor monitor;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private Shots(Line line) {
+    private Shots(Line line, Monitor monitor) {
+        this.monitor = monitor;
         this.line = line;
         field = line.field();
     }
 
     /** The equilibria that so many starts lead to, with repeats. */
     static List<Hit> along(Line line, int count, Monitor monitor) {
-        Shots shots = new Shots(line);
+        Shots shots = new Shots(line, monitor);
         List<Hit> hits = new ArrayList<>();
-        for (int i = 0; i < count && (i < 8 || !monitor.isOutOfTime()); i++) {
+        for (int i = 0; i < count && !monitor.isOutOfTime(); i++) {
             monitor.checkCancelled();
-            double value = line.side().value(shots.random.nextDouble());
+            double value = shots.value(i % 5 == 3);
             double[] start = i % 16 == 0
                     ? shots.relaxed(i % 32 == 0 ? shots.field.start() : shots.draw(false), value)
-                    : shots.draw(true);
+                    : i % 4 == 2 ? shots.balanced(shots.draw(true), value) : shots.draw(true);
             Hit hit = shots.descend(start, value, i % 2 == 1);
             if (hit != null) {
                 hits.add(hit);
             }
         }
         return hits;
+    }
+
+    /** The isolated equilibrium near a point, if there is one. */
+    static Optional<Hit> settle(Line line, double[] x, double value, Monitor monitor) {
+        return Optional.ofNullable(new Shots(line, monitor).descend(line.space().snapped(x), value, false))
+                .filter(hit -> !Rest.of(line, value, hit.state())
+                        .spectrum()
+                        .stability()
+                        .equals("neutral"));
+    }
+
+    /** A value in the range or, if asked, in any of its decades alike. */
+    private double value(boolean byDecades) {
+        double share = random.nextDouble();
+        Range range = line.side().range();
+        return byDecades && range.min() > 0
+                ? range.min() * Math.pow(range.max() / range.min(), share)
+                : line.side().value(share);
     }
 
     /** A point of the usual size or, if {@code wild}, of any size and with any species absent. */
@@ -67,11 +96,18 @@ final class Shots {
             if (box.length > 0 && !scattered && !signs) {
                 x[i] = random.nextDouble(box[0], box[1]);
             }
-            if (field.hasFactor(i) && random.nextDouble() < absence) {
-                x[i] = 0;
-            }
         }
-        return x;
+        return lose(x, absence);
+    }
+
+    /** A point from which each species is absent by chance, and each group about as often as a species. */
+    private double[] lose(double[] x, double absence) {
+        boolean groups = random.nextDouble() < absence;
+        boolean[] lost = new boolean[x.length];
+        for (int i = 0; i < x.length; i++) {
+            lost[i] = field.hasFactor(i) ? random.nextDouble() < absence : groups && random.nextDouble() < 0.85;
+        }
+        return field.without(x, i -> lost[i]);
     }
 
     private double[] weights(Face face, double[] u) {
@@ -92,7 +128,7 @@ final class Shots {
         int n = curve.face().dimension();
         double[] u = curve.face().restrict(start, value);
         double[] change = new double[n + 1];
-        for (int i = 0; i < NEWTON_BUDGET; i++) {
+        for (int i = 0; i < NEWTON_BUDGET && !monitor.isOutOfTime(); i++) {
             double[] weights = weights(curve.face(), u);
             DenseLinearization linear = DenseLinearization.of(curve.jet(u), free ? weights : Arrays.copyOf(weights, n));
             if (linear == null) {
@@ -108,10 +144,53 @@ final class Shots {
             change = Vectors.times(Math.min(1, 0.8 / size), change);
             u = Vectors.along(u, 1, change);
             if (size < 1e-9) {
-                return line.margin(u[n]) > 0 ? new Hit(u[n], curve.state(u)) : null;
+                return line.margin(u[n]) > 0 ? new Hit(u[n], line.space().snapped(curve.state(u))) : null;
             }
         }
         return null;
+    }
+
+    private static double fastest(double[][] jacobian) {
+        return IntStream.range(0, jacobian.length)
+                .mapToDouble(i -> Math.abs(jacobian[i][i]))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * Where Newton's method leads for the rates per head in the logarithms of the populations. It crosses decades in a few
+     * steps, and is not drawn to the faces, so it finds an interior equilibrium whose size is not yet known.
+     */
+    private double[] balanced(double[] start, double value) {
+        EquilibriumCurve curve = new EquilibriumCurve(line, Face.of(field, start));
+        Face face = curve.face();
+        int n = face.dimension();
+        double[] u = face.restrict(start, value);
+        IntPredicate positive = k -> !field.isSigned(face.state(k));
+        Arrays.setAll(u, k -> k < n && positive.test(k) ? Math.abs(u[k]) : u[k]);
+        for (int step = 0; step < 2 * NEWTON_BUDGET && !monitor.isOutOfTime(); step++) {
+            double[][] jet = curve.jet(u);
+            double[] weights = Arrays.copyOf(weights(face, u), n);
+            for (int k = 0; k < n; k++) {
+                if (positive.test(k)) {
+                    weights[k] = 1 / u[k];
+                    jet[k][k] -= field.hasFactor(face.state(k)) ? 0 : jet[k][n + 1] / u[k];
+                }
+            }
+            DenseLinearization linear = DenseLinearization.of(jet, weights);
+            double[] change = linear == null ? new double[n] : linear.correction(Equilibria.REGULAR);
+            double size = Vectors.norm(change, weights);
+            if (!(size > ROUGHLY && Double.isFinite(size))) {
+                break;
+            }
+            for (int k = 0; k < n; k++) {
+                double share = change[k] * weights[k];
+                double bounded = Math.copySign(Math.min(LONGEST_LEAP, Math.log1p(Math.abs(share))), share);
+                u[k] = positive.test(k) ? u[k] * Math.exp(bounded) : u[k] + bounded / weights[k];
+            }
+        }
+        return curve.state(u);
     }
 
     /** Where implicit Euler steps of growing length lead: in many dimensions Newton's method alone seldom arrives. */
@@ -119,9 +198,9 @@ final class Shots {
         int n = start.length;
         double[] p = line.parameters(value);
         double[] x = start;
-        double pace = 10 * Spectrum.of(field.jacobian(x, p)).radius();
+        double pace = 10 * Math.max(field.pace(), fastest(field.jacobian(x, p)));
         Face whole = Face.of(field, Vectors.along(new double[n], Double.NaN, x));
-        for (int step = 0; step < RELAXATION_BUDGET; step++) {
+        for (int step = 0; step < RELAXATION_BUDGET && !monitor.isOutOfTime(); step++) {
             double[][] matrix = field.jacobian(x, p);
             for (int i = 0; i < n; i++) {
                 matrix[i][i] -= pace;

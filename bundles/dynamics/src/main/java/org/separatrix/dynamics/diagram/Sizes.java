@@ -2,58 +2,121 @@ package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.ParameterBox;
 
-/** The typical magnitude of each state, from the equilibria that a first rough search finds. */
-final class Sizes {
-    private static final int SHOTS = 48;
+/**
+ * How large the states are, from their equilibria all along the range and from their bounds. The formulas give a first
+ * guess; a start has no say, since it is often one invader among millions.
+ *
+ * @param typical the magnitude of each state that is resolved; larger values are measured against themselves
+ * @param reach the magnitude beyond which a state is far out; no less than the typical one
+ */
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
+record Sizes(double[] typical, double[] reach) {
+    private static final int SHOTS = 64;
+    private static final int ROUNDS = 3;
+
+    /** The range is cut into so many stretches, and each has one vote, however many equilibria were found in it. */
+    private static final int STRETCHES = 8;
 
     /** A coordinate below this share of the size it was sought at is a zero that Newton's method left unfinished. */
     private static final double ZERO = 1e-14;
 
-    private Sizes() {}
+    /** Where equilibria of very different sizes coexist, the small ones are at least this share of the typical size. */
+    private static final double RESOLVED = 1e-2;
 
-    static double[] of(Field field, List<ParameterBox.Side> sides, Monitor monitor) {
-        double[] start = field.start();
-        double[] sizes = new double[field.dimension()];
-        Arrays.setAll(sizes, i -> field.box(i).length > 0 ? field.box(i)[1] - field.box(i)[0] : Math.abs(start[i]));
-        Arrays.setAll(sizes, i -> sizes[i] > 0 ? sizes[i] : 1);
-        Space rough = new Space(field, sides, sizes, true);
-        List<double[]> feasible = new ArrayList<>();
-        List<double[]> all = new ArrayList<>();
-        for (double fraction : sides.size() == 1 ? new double[] {0.5} : new double[] {0.13, 0.47, 0.81}) {
-            Line line = Line.of(
-                    rough,
-                    0,
-                    sides.stream().mapToDouble(side -> side.value(fraction)).toArray());
-            for (Shots.Hit hit : Shots.along(line, SHOTS, monitor)) {
-                all.add(hit.state());
-                if (rough.feasibility(hit.state(), line.parameters(hit.value())) >= 0) {
-                    feasible.add(hit.state());
+    /** Sizes within this factor of one another serve equally well. */
+    private static final double ALIKE = 30;
+
+    /** From rough searches, each at the sizes that the last one found. */
+    static Sizes of(Field field, List<ParameterBox.Side> sides, Monitor monitor) {
+        Account account = field.account(sides);
+        double[] guess = new double[field.dimension()];
+        Arrays.setAll(
+                guess,
+                i -> field.turn(i) > 0
+                        ? field.turn(i)
+                        : field.box(i).length > 0 ? width(field, i) : account.typicalSize(field.name(i)));
+        Sizes sizes = new Sizes(guess, guess);
+        List<Shots.Hit> feasible = new ArrayList<>();
+        List<Shots.Hit> all = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Space rough = new Space(field, sides, sizes, true);
+            for (double fraction : sides.size() == 1 ? new double[] {0.5} : new double[] {0.13, 0.47, 0.81}) {
+                Line line = Line.of(
+                        rough,
+                        0,
+                        sides.stream().mapToDouble(side -> side.value(fraction)).toArray());
+                for (Shots.Hit hit : Shots.along(line, SHOTS, monitor)) {
+                    all.add(hit);
+                    if (rough.feasibility(hit.state(), line.parameters(hit.value())) >= 0) {
+                        feasible.add(hit);
+                    }
                 }
             }
+            Sizes before = sizes;
+            sizes = sizes.fitted(rough, all).fitted(rough, feasible);
+            if (sizes.isLike(before) || monitor.isOutOfTime()) {
+                break;
+            }
         }
-        double[] found = new double[sizes.length];
-        for (int i = 0; i < found.length; i++) {
-            double typical = typical(feasible, i, sizes[i]);
-            typical = typical > 0 ? typical : typical(all, i, sizes[i]);
-            boolean ranged = field.box(i).length > 0;
-            found[i] = typical == 0
-                    ? sizes[i]
-                    : ranged ? Math.max(1e-3 * sizes[i], Math.min(sizes[i], 10 * typical)) : 2 * typical;
-        }
-        return found;
+        return sizes;
     }
 
-    /** The upper quartile of the magnitudes that are not zero, which an escaping branch does not spoil; else 0. */
-    private static double typical(List<double[]> points, int state, double size) {
-        double[] magnitudes = points.stream()
-                .mapToDouble(point -> Math.abs(point[state]))
-                .filter(magnitude -> magnitude > ZERO * size)
-                .sorted()
-                .toArray();
-        return magnitudes.length == 0 ? 0 : magnitudes[magnitudes.length * 3 / 4];
+    private static double width(Field field, int state) {
+        return field.box(state)[1] - field.box(state)[0];
+    }
+
+    /** The sizes of these equilibria. A state that is zero in all of them keeps the size that it has. */
+    Sizes fitted(Space space, List<Shots.Hit> hits) {
+        Field field = space.field();
+        double[] sizes = typical.clone();
+        double[] reaches = reach.clone();
+        for (int i = 0; i < sizes.length; i++) {
+            int state = i;
+            Map<Integer, DoubleSummaryStatistics> stretches = hits.stream()
+                    .filter(hit -> Math.abs(hit.state()[state]) > ZERO * typical[state])
+                    .collect(Collectors.groupingBy(
+                            hit -> (int) (STRETCHES * space.sides().get(0).fraction(hit.value())),
+                            Collectors.summarizingDouble(hit -> Math.abs(hit.state()[state]))));
+            if (stretches.isEmpty() || field.turn(i) > 0) {
+                continue;
+            }
+            double[] least = stretches.values().stream()
+                    .mapToDouble(DoubleSummaryStatistics::getMin)
+                    .sorted()
+                    .toArray();
+            double[] greatest = stretches.values().stream()
+                    .mapToDouble(DoubleSummaryStatistics::getMax)
+                    .sorted()
+                    .toArray();
+            double large = greatest[greatest.length / 2];
+            large = field.box(i).length > 0 ? Math.min(width(field, i), 10 * large) : 2 * large;
+            sizes[i] = Math.min(large, least[least.length / 2] / RESOLVED);
+            // A proved bound rules out an escape, so then even the largest equilibrium is not on its way to infinity.
+            boolean bounded = greatest[greatest.length - 1] > ALIKE * large
+                    && field.account(space.sides()).isBounded(field.name(i));
+            reaches[i] = bounded ? greatest[greatest.length - 1] : large;
+        }
+        return new Sizes(sizes, reaches);
+    }
+
+    /** Whether other sizes would serve no better. */
+    boolean isLike(Sizes other) {
+        for (int i = 0; i < typical.length; i++) {
+            if (Math.max(
+                            Math.abs(Math.log(typical[i] / other.typical[i])),
+                            Math.abs(Math.log(reach[i] / other.reach[i])))
+                    > Math.log(ALIKE)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

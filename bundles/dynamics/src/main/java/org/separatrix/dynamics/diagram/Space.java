@@ -1,9 +1,17 @@
 package org.separatrix.dynamics.diagram;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.separatrix.algebra.Lazy;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.numerics.Rarity;
+import org.separatrix.numerics.continuation.Vectors;
 
 /** A field, the ranges of its free parameters, and the sizes by which distances among its solutions are measured. */
 public final class Space {
@@ -18,15 +26,38 @@ public final class Space {
 
     private static final double ROUNDING = 1e-12;
 
+    /** Where the equations of a group are nearly singular, Newton's method leaves this much of a zero. */
+    private static final double UNFINISHED = 1e-12;
+
     private final Field field;
     private final List<ParameterBox.Side> sides;
+    private final Account account;
+    private final Lazy<Rarity> rarity;
+    private final Sizes measures;
     private final double[] sizes;
+
+    /** The size of each of the model's states, before conservation laws removed any. */
+    private final double[] wholeSizes;
+
     private final boolean allEquilibria;
 
-    Space(Field field, List<ParameterBox.Side> sides, double[] sizes, boolean allEquilibria) {
+    Space(Field field, List<ParameterBox.Side> sides, Sizes measures, boolean allEquilibria) {
         this.field = field;
         this.sides = List.copyOf(sides);
-        this.sizes = sizes;
+        this.measures = measures;
+        account = field.account(sides);
+        sizes = measures.typical();
+        double[] p = sides.stream().mapToDouble(side -> side.value(0.5)).toArray();
+        rarity = new Lazy<>(() -> Rarity.of(field.system(), p, new Region(this, p)));
+        double[] origin = field.allStates(new double[sizes.length], p);
+        wholeSizes = new double[origin.length];
+        for (int j = 0; j < sizes.length; j++) {
+            double[] moved = field.allStates(Vectors.times(sizes[j], Vectors.axis(sizes.length, j)), p);
+            Arrays.setAll(wholeSizes, i -> Math.max(wholeSizes[i], Math.abs(moved[i] - origin[i])));
+        }
+        // What is left of a total carries the rounding of that total.
+        Arrays.setAll(
+                wholeSizes, i -> Math.max(Double.MIN_NORMAL, Math.max(wholeSizes[i], NARROWEST * Math.abs(origin[i]))));
         this.allEquilibria = allEquilibria;
     }
 
@@ -57,7 +88,7 @@ public final class Space {
 
     /** The change in a state that counts as large. It outgrows the value, so that infinity is a few steps away. */
     public double stateScale(int state, double value) {
-        double ratio = Math.abs(value) / sizes[state];
+        double ratio = field.turn(state) > 0 ? 0 : Math.abs(value) / sizes[state];
         return sizes[state] * (0.25 + ratio * (1 + Math.log1p(ratio)));
     }
 
@@ -83,20 +114,90 @@ public final class Space {
         return value;
     }
 
-    /** How many sizes a point lies from the origin. */
+    /** How far out a point lies, beside the larger equilibria. No angle is far out. */
     public double magnitude(double[] x) {
         double largest = 0;
         for (int i = 0; i < x.length; i++) {
-            largest = Math.max(largest, Math.abs(x[i]) / sizes[i]);
+            largest = Math.max(largest, magnitude(i, x[i]));
         }
         return largest;
+    }
+
+    /** The same for one state. */
+    double magnitude(int state, double value) {
+        return field.turn(state) > 0 ? 0 : Math.abs(value) / measures.reach()[state];
+    }
+
+    /** A point without the species and groups that only rounding keeps from being absent. */
+    double[] snapped(double[] x) {
+        return field.without(x, i -> x[i] == 0 || !field.hasFactor(i) && Math.abs(x[i]) < UNFINISHED * sizes[i]);
+    }
+
+    /** This space, or one with the sizes of these equilibria if those are of another order. */
+    Space fitted(List<Shots.Hit> hits) {
+        Sizes fitted = measures.fitted(this, hits);
+        return fitted.isLike(measures) ? this : new Space(field, sides, fitted, allEquilibria);
+    }
+
+    /** For each state, its sign at a point if cycles near there are computed in its logarithm, else 0. */
+    int[] signs(double[] x) {
+        boolean feasible = IntStream.range(0, x.length).allMatch(i -> x[i] >= 0 || field.isSigned(i));
+        int[] signs = new int[x.length];
+        Arrays.setAll(
+                signs,
+                i -> field.hasFactor(i) || feasible && rarity.get().isLogarithmic(i) ? (int) Math.signum(x[i]) : 0);
+        return signs;
+    }
+
+    /** Whether one of the model's states, before conservation laws removed any, is proved never to cross zero. */
+    boolean staysNonNegative(int state) {
+        return account.staysNonNegative(
+                field.conservation().model().stateNames().get(state));
+    }
+
+    /** The box of the sizes, in the middle of the ranges. */
+    @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
+    private record Region(Space space, double[] p) implements Rarity.Region {
+        @Override
+        public boolean isPopulation(int state) {
+            return !space.field.isSigned(state);
+        }
+
+        @Override
+        public double low(int state) {
+            return 0;
+        }
+
+        @Override
+        public double scale(int state) {
+            return space.size(state);
+        }
+
+        @Override
+        public boolean isFeasible(double[] x) {
+            return space.feasibility(x, p) >= 0 && space.isInside(x, p);
+        }
+    }
+
+    /** Whether a point lies within the walls of the model. */
+    public boolean isInside(double[] x, double[] p) {
+        if (account.walls().isEmpty()) {
+            return true;
+        }
+        Map<String, Double> point = new HashMap<>();
+        double[] all = field.allStates(x, p);
+        List<String> names = field.conservation().model().stateNames();
+        IntStream.range(0, all.length).forEach(i -> point.put(names.get(i), all[i]));
+        IntStream.range(0, p.length).forEach(k -> point.put(sides.get(k).name(), p[k]));
+        return account.isInside(point);
     }
 
     /** The distance of two points, in the scales of the states. */
     public double distance(double[] x, double[] y) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
-            double gap = (x[i] - y[i]) / stateScale(i, x[i]);
+            double gap = (field.turn(i) > 0 ? Math.IEEEremainder(x[i] - y[i], field.turn(i)) : x[i] - y[i])
+                    / stateScale(i, x[i]);
             sum += gap * gap;
         }
         return Math.sqrt(sum);
@@ -105,15 +206,7 @@ public final class Space {
     /** Each of the model's states, before conservation laws removed any, as a share of its size; 1 if it is signed. */
     public double[] populations(double[] x, double[] p) {
         double[] all = field.allStates(x, p);
-        double largest = 0;
-        for (int i = 0; i < x.length; i++) {
-            largest = Math.max(largest, sizes[i]);
-        }
-        for (int i = 0; i < all.length; i++) {
-            int kept = field.keptAs(i);
-            double share = all[i] / (kept >= 0 ? sizes[kept] : largest);
-            all[i] = field.isPopulation(i) ? share : 1;
-        }
+        Arrays.setAll(all, i -> field.isPopulation(i) ? all[i] / wholeSizes[i] : 1);
         return all;
     }
 
@@ -133,7 +226,7 @@ public final class Space {
 
     /** Positive where the parameters are in their ranges, and a field that repeats itself is in its box. */
     public double margin(double[] x, double[] p) {
-        double margin = field.confinement(x);
+        double margin = field.confinement(x, true);
         for (int k = 0; k < p.length; k++) {
             ParameterBox.Side side = sides.get(k);
             double inside = Math.min(p[k] - side.range().min(), side.range().max() - p[k]);

@@ -1,33 +1,108 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.numerics.Eigenvalues;
 import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.continuation.Vectors;
 
 /**
  * The eigenvalues of an equilibrium, and functions of them that are continuous along a branch and change sign where
  * something happens. A value within rounding of zero is given as zero.
  *
  * @param values by falling real part; empty where the Jacobian is not finite
- * @param radius the largest modulus
+ * @param scales for each value, the rate beside which it is rounded: the largest modulus, or less for a slow mode that
+ *     the fast ones of a stiff model leave alone
  */
-public record Spectrum(List<Complex> values, double radius) {
-    /** The rounding of a simple eigenvalue, or of the square of the gap in a double one, beside the radius. */
+public record Spectrum(List<Complex> values, List<Double> scales) {
+    /** The rounding of a simple eigenvalue, or of the square of the gap in a double one, beside its scale. */
     private static final double ROUNDING = 1e-12;
 
-    /** The eigenvalues of a matrix. */
+    /** Eigenvalues whose moduli differ by a larger factor are each given their own error. */
+    private static final double STIFF = 1e4;
+
+    /** A point is known to about this share of each coordinate. */
+    private static final double INEXACT = 1e-13;
+
+    /** The margin on an estimated error. */
+    private static final double MARGIN = 10;
+
+    /** The eigenvalues of a matrix. A slow real one may be what cancellation left of an entry, and has no own scale. */
     public static Spectrum of(double[][] matrix) {
+        return of(matrix, Optional::empty);
+    }
+
+    /** The eigenvalues at an equilibrium. A slight move of the point shows how well each entry is known. */
+    static Spectrum at(Field field, double[] x, double[] p) {
+        double[][] matrix = field.jacobian(x, p);
+        return of(matrix, () -> {
+            double[][] errors = field.jacobian(nudged(x, 1), nudged(p, x.length + 1));
+            Arrays.setAll(errors, i -> Vectors.along(errors[i], -1, matrix[i]));
+            return Optional.of(errors).filter(all -> Double.isFinite(LinearAlgebra.norm(all)));
+        });
+    }
+
+    /** Each coordinate is moved by its own irregular share, so that no balance between them survives. */
+    private static double[] nudged(double[] x, int first) {
+        double[] moved = new double[x.length];
+        Arrays.setAll(moved, i -> x[i] * (1 + INEXACT * 2 * Math.sin(first + i * (i + Math.E))));
+        return moved;
+    }
+
+    private static Spectrum of(double[][] matrix, Supplier<Optional<double[][]>> entryErrors) {
         if (matrix.length == 0 || !Double.isFinite(LinearAlgebra.norm(matrix))) {
-            return new Spectrum(List.of(), 0);
+            return new Spectrum(List.of(), List.of());
         }
-        Complex[] values = LinearAlgebra.eigenvalues(matrix);
-        double radius = 0;
-        for (Complex value : values) {
-            radius = Math.max(radius, Math.hypot(value.getReal(), value.getImaginary()));
+        List<Complex> values = List.of(LinearAlgebra.eigenvalues(matrix));
+        double radius = radius(values);
+        if (values.stream().allMatch(value -> STIFF * value.norm() >= radius)) {
+            return new Spectrum(values, Collections.nCopies(values.size(), radius));
         }
-        return new Spectrum(List.of(values), radius);
+        Optional<double[][]> errors = entryErrors.get();
+        Eigenvalues careful =
+                errors.map(known -> Eigenvalues.of(matrix, known)).orElseGet(() -> Eigenvalues.of(matrix));
+        List<Double> scales = new ArrayList<>();
+        for (int k = 0; k < careful.size(); k++) {
+            Complex value = careful.value(k);
+            double own = Math.max(value.norm(), MARGIN * careful.error(k) / ROUNDING);
+            scales.add(errors.isEmpty() && value.getImaginary() == 0 ? radius : Math.min(radius, own));
+        }
+        return new Spectrum(careful.values(), scales);
+    }
+
+    /** The largest modulus. */
+    public double radius() {
+        return radius(values);
+    }
+
+    private static double radius(List<Complex> values) {
+        return values.stream().mapToDouble(Complex::norm).max().orElse(0);
+    }
+
+    /** The rate beside which the k-th eigenvalue is rounded. */
+    double scale(int k) {
+        return scales.get(k);
+    }
+
+    /** This spectrum where it is known that a real eigenvalue, or else a complex pair, lies on the imaginary axis. */
+    Spectrum critical(boolean pair) {
+        ToDoubleFunction<Complex> offset = value ->
+                !pair ? value.norm() : value.getImaginary() == 0 ? Double.POSITIVE_INFINITY : Math.abs(value.getReal());
+        double least = values.stream().mapToDouble(offset).min().orElse(0);
+        return new Spectrum(
+                values.stream()
+                        .map(value ->
+                                offset.applyAsDouble(value) == least ? new Complex(0, value.getImaginary()) : value)
+                        .toList(),
+                scales);
     }
 
     /** The k-th largest real part, counted from 0. */
@@ -36,13 +111,13 @@ public record Spectrum(List<Complex> values, double radius) {
             return Double.NaN;
         }
         double real = values.get(k).getReal();
-        return Math.abs(real) > ROUNDING * radius ? real : 0;
+        return Math.abs(real) > ROUNDING * scale(k) ? real : 0;
     }
 
     /** The size of the imaginary part of the k-th eigenvalue; zero if rounding could have made it. */
     public double frequency(int k) {
         double imaginary = Math.abs(values.get(k).getImaginary());
-        return imaginary * imaginary > ROUNDING * radius * values.get(k).norm() ? imaginary : 0;
+        return imaginary * imaginary > ROUNDING * scale(k) * values.get(k).norm() ? imaginary : 0;
     }
 
     /** The frequency of the complex pair that is nearest the imaginary axis; NaN if there is none. */
@@ -54,12 +129,12 @@ public record Spectrum(List<Complex> values, double radius) {
                 .orElse(Double.NaN);
     }
 
-    /** The second least modulus; 0 if there are not two eigenvalues. */
-    double secondLeast() {
+    /** The k-th least modulus, counted from 0; 0 if there are not so many eigenvalues. */
+    double least(int k) {
         return values.stream()
                 .mapToDouble(Complex::norm)
                 .sorted()
-                .skip(1)
+                .skip(k)
                 .findFirst()
                 .orElse(0);
     }
@@ -89,7 +164,7 @@ public record Spectrum(List<Complex> values, double radius) {
         double least = values.isEmpty() ? Double.NaN : 1;
         int sign = 1;
         for (Pair pair : pairs()) {
-            double gap = pair.discriminant() / (radius * pair.size());
+            double gap = pair.discriminant() / (scale(pair) * pair.size());
             if (Math.abs(gap) > ROUNDING) {
                 least = Math.min(least, Math.abs(gap));
                 sign = gap < 0 ? -sign : sign;
@@ -98,12 +173,16 @@ public record Spectrum(List<Complex> values, double radius) {
         return sign * least;
     }
 
+    private double scale(Pair pair) {
+        return Math.max(scale(pair.first()), scale(pair.second()));
+    }
+
     /** The least λ + μ, with the sign of the product of all such sums. */
     public double balance() {
         double least = values.isEmpty() ? Double.NaN : 2;
         int sign = 1;
         for (Pair pair : pairs()) {
-            least = Math.min(least, Math.abs(pair.sum()) / radius);
+            least = Math.min(least, Math.abs(pair.sum()) / scale(pair));
             sign = pair.sum() < 0 ? -sign : sign;
         }
         return least > ROUNDING ? sign * least : 0 * least;
@@ -120,13 +199,13 @@ public record Spectrum(List<Complex> values, double radius) {
 
     /** The spectrum without the eigenvalues at these places. */
     public Spectrum without(int first, int second) {
-        List<Complex> rest = new ArrayList<>();
-        for (int k = 0; k < values.size(); k++) {
-            if (k != first && k != second) {
-                rest.add(values.get(k));
-            }
-        }
-        return new Spectrum(List.copyOf(rest), radius);
+        List<Integer> rest = IntStream.range(0, values.size())
+                .filter(k -> k != first && k != second)
+                .boxed()
+                .toList();
+        return new Spectrum(
+                rest.stream().map(values::get).toList(),
+                rest.stream().map(scales::get).toList());
     }
 
     /** Every two eigenvalues that are both real or each other's conjugates. */

@@ -1,7 +1,6 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +12,9 @@ import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.numerics.continuation.Arc;
 import org.separatrix.numerics.continuation.CurvePoint;
-import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
-import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.continuation.Zeros;
 
 /** One smooth curve of equilibria, followed through feasible and infeasible states alike, and what happens on it. */
@@ -26,16 +23,14 @@ final class Strand {
     private static final double FARTHEST = 1e9;
 
     /** The rounding of a component of a unit tangent, and of a population beside its size. */
-    private static final double NOISE = 1e-10;
+    static final double NOISE = 1e-10;
 
-    /** A branch whose tangent has a smaller share of the parameter turns back there. */
-    private static final double TURNING = 1e-6;
-
-    /** How far from a crossing the other branch is picked up. */
-    private static final double SWITCH = 1e-3;
+    /** An eigenvalue vanishes at a point if it is this share of what it is at the ends of the step. */
+    private static final double VANISHING = 1e-2;
 
     private final EquilibriumCurve curve;
     private final Line line;
+    private final Monitor grace;
     private final Trace trace;
     private final Map<double[], Rest> rests = new IdentityHashMap<>();
     private final TreeMap<Double, Rest> samples = new TreeMap<>();
@@ -49,38 +44,68 @@ final class Strand {
     /** A species that is present in the face but zero all along, or -1. */
     private final int idle;
 
-    Strand(EquilibriumCurve curve, CurvePoint start, Monitor monitor) {
+    /** Follows it while the monitor has time, and examines it while the grace has. */
+    Strand(EquilibriumCurve curve, CurvePoint start, Monitor monitor, Monitor grace) {
+        this.grace = grace;
         this.curve = curve;
         line = curve.line();
         trace = Trace.through(
                 start.slope(curve.face().dimension()) < 0 ? start.reversed() : start,
                 StepControl.DEFAULT,
                 this::margin,
-                arc -> magnitude(arc.to()) > Math.max(FARTHEST, magnitude(arc.from())),
+                this::isFarEnough,
                 monitor);
         trace.points().forEach(point -> samples.put((double) samples.size(), rest(point)));
         idle = idleSpecies();
-        findCrossings();
-        findBranchPoints();
         if (idle < 0) {
+            leads.addAll(new Crossings(this, curve)
+                    .find(trace.first(), trace.points().get(trace.arcs().size() / 2)));
             zeros(this::slope, 0).forEach(zero -> add(CurveKind.FOLD, zero));
-            findBoundaries();
+            if (grace.isOutOfTime()) {
+                // A fold may be the side of a crossing that was not found, and a crossing a pitchfork.
+                points.clear();
+            }
             findSpectral();
         } else {
-            samples.values().forEach(rest -> lead(curve.face().toggled(idle), rest, idle));
+            for (Rest rest : samples.values()) {
+                double[] x = line.field()
+                        .without(
+                                rest.state(),
+                                i -> i == idle
+                                        || Math.abs(rest.state()[i])
+                                                < NOISE * line.space().size(i));
+                if (line.space().shows(x, line.parameters(rest.value()))) {
+                    new EquilibriumCurve(line, Face.of(line.field(), x))
+                            .through(x, rest.value())
+                            .ifPresent(leads::add);
+                }
+            }
+        }
+        if (grace.isOutOfTime()) {
+            singular.clear();
         }
         beginning = end(trace.reversed());
         ending = end(trace);
     }
 
+    /** The eigenvalues are taken step by step, so that the time limit is kept where they cost more than the steps. */
+    private boolean isFarEnough(Arc arc) {
+        return line.space().magnitude(rest(arc.to()).state()) > Math.max(FARTHEST, magnitude(arc.from()));
+    }
+
     private double margin(CurvePoint point) {
-        return Math.min(line.margin(curve.value(point.u())), line.field().confinement(curve.state(point.u())));
+        return Math.min(line.margin(curve.value(point.u())), line.field().confinement(curve.state(point.u()), false));
     }
 
     /** The parameter's share of the tangent, which is known less well near a crossing. */
     private double slope(CurvePoint point) {
         double slope = point.slope(curve.face().dimension());
-        return Math.abs(slope) * Math.max(TURNING, point.linearization().regularity()) > 3 * NOISE ? slope : 0;
+        return Math.abs(slope)
+                                * Math.max(
+                                        Crossings.TURNING, point.linearization().regularity())
+                        > 3 * NOISE
+                ? slope
+                : 0;
     }
 
     private double magnitude(CurvePoint point) {
@@ -91,114 +116,31 @@ final class Strand {
         return rests.computeIfAbsent(point.u(), u -> Rest.of(line, curve.value(u), curve.state(u)));
     }
 
-    private List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test, double noise) {
+    List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test, double noise) {
         return Zeros.along(
-                trace, point -> magnitude(point) > Space.FAR ? Double.NaN : test.applyAsDouble(point), noise);
+                trace, point -> magnitude(point) > Space.FAR ? Double.NaN : test.applyAsDouble(point), noise, grace);
     }
 
-    private void add(CurveKind kind, Zeros.Zero zero) {
+    void add(CurveKind kind, Zeros.Zero zero) {
         add(kind, zero.place(), rest(zero.point()));
     }
 
-    private void add(CurveKind kind, double place, Rest rest) {
-        samples.put(place, rest);
+    void add(CurveKind kind, double place, Rest rest) {
+        Arc arc = trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
+        // At a corner of the equations a branch turns although no eigenvalue vanishes.
+        boolean critical = (kind == CurveKind.FOLD || kind == CurveKind.TRANSCRITICAL || kind == CurveKind.PITCHFORK)
+                && rest.spectrum().least(0)
+                        < VANISHING
+                                * Math.max(
+                                        rest(arc.from()).spectrum().least(0),
+                                        rest(arc.to()).spectrum().least(0));
+        if (critical || kind == CurveKind.HOPF) {
+            samples.put(
+                    place, new Rest(rest.value(), rest.state(), rest.spectrum().critical(!critical), rest.feasible()));
+        } else {
+            samples.putIfAbsent(place, rest);
+        }
         points.add(Bifurcation.of(kind, rest.value(), rest.state()));
-    }
-
-    /** Where a present species passes through zero, or an absent one becomes able to invade. */
-    private void findCrossings() {
-        Face face = curve.face();
-        for (int i = 0; i < line.field().dimension(); i++) {
-            int species = i;
-            if (!line.field().hasFactor(i)) {
-                continue;
-            }
-            ToDoubleFunction<CurvePoint> test = face.has(i)
-                    ? point ->
-                            point.u()[face.coordinate(species)] / line.space().size(species)
-                    : point -> line.invasion(curve.value(point.u()), curve.state(point.u()), species);
-            for (Zeros.Zero zero : zeros(test, NOISE / 100)) {
-                double[] state = curve.state(zero.point().u());
-                state[i] = 0;
-                Arrays.setAll(
-                        state,
-                        j -> Math.abs(state[j]) < NOISE * line.space().size(j)
-                                        && line.field().hasFactor(j)
-                                        && isTiny(zero, j)
-                                ? 0
-                                : state[j]);
-                Rest rest = Rest.of(line, curve.value(zero.point().u()), state);
-                if (Math.abs(line.invasion(rest.value(), state, i)) < 1e-6) {
-                    add(CurveKind.TRANSCRITICAL, zero.place(), rest);
-                    lead(face.toggled(i), rest, i);
-                } else if (face.has(i)) {
-                    add(CurveKind.BOUNDARY, zero);
-                }
-            }
-        }
-    }
-
-    /** Whether a species is far rarer at a zero than a step away, and so passes through zero there as well. */
-    private boolean isTiny(Zeros.Zero zero, int species) {
-        Arc arc = arc(zero);
-        double nearby = Math.abs(curve.state(arc.from().u())[species])
-                + Math.abs(curve.state(arc.to().u())[species]);
-        return Math.abs(curve.state(zero.point().u())[species]) < 1e-4 * nearby;
-    }
-
-    private void lead(Face other, Rest rest, int species) {
-        if (line.space().shows(rest.state(), line.parameters(rest.value()))) {
-            double[] u = other.restrict(rest.state(), rest.value());
-            EquilibriumCurve next = new EquilibriumCurve(line, other);
-            DenseLinearization linear = next.linearize(u);
-            if (linear != null) {
-                leads.add(new Heading(next, u, linear.kernel(1)[0]));
-            }
-            if (other.has(species)) {
-                double[] up = Vectors.axis(u.length, other.coordinate(species));
-                leads.add(
-                        new Heading(next, Vectors.along(u, SWITCH * line.space().size(species), up), up));
-            }
-        }
-    }
-
-    /** Where another branch of the same face crosses: the derivative, bordered by the tangent, turns singular. */
-    private void findBranchPoints() {
-        double reference = ((DenseLinearization) trace.first().linearization()).logVolume();
-        ToDoubleFunction<CurvePoint> test = point -> {
-            double logarithm = ((DenseLinearization) point.linearization()).logVolume() - reference;
-            return point.orientation() * Math.exp(Math.max(-300, Math.min(300, logarithm)));
-        };
-        for (Zeros.Zero zero : zeros(test, 0)) {
-            double[] u = zero.point().u();
-            double[] weights = zero.point().weights();
-            Singularity system = new Singularity(curve::jet, u, weights, new double[] {1});
-            double[] solution = system.solve(u);
-            List<double[]> tangents = solution == null ? List.of() : system.tangents(solution);
-            if (solution == null || tangents.isEmpty()) {
-                singular.add(Bifurcation.of(CurveKind.TRANSCRITICAL, curve.value(u), curve.state(u)));
-                continue;
-            }
-            int n = curve.face().dimension();
-            boolean turns = tangents.stream().anyMatch(tangent -> Math.abs(tangent[n] * weights[n]) < TURNING);
-            Rest rest = Rest.of(line, curve.value(solution), curve.state(solution));
-            add(turns ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL, zero.place(), rest);
-            for (double[] tangent : tangents) {
-                double[] crossing = curve.face().restrict(rest.state(), rest.value());
-                leads.add(new Heading(curve, Vectors.along(crossing, SWITCH, tangent), tangent));
-                leads.add(new Heading(curve, Vectors.along(crossing, -SWITCH, tangent), tangent));
-            }
-        }
-    }
-
-    private void findBoundaries() {
-        for (int state : line.field().exhaustible()) {
-            zeros(
-                            point -> line.space()
-                                    .populations(curve.state(point.u()), curve.parameters(point.u()))[state],
-                            Space.NEGATIVE)
-                    .forEach(zero -> add(CurveKind.BOUNDARY, zero));
-        }
     }
 
     /** The k-th largest real part is continuous for every k, so pairs that cross together are found too. */
@@ -208,7 +150,7 @@ final class Strand {
             for (Zeros.Zero zero : zeros(point -> rest(point).spectrum().realPart(k), 0)) {
                 Rest rest = rest(zero.point());
                 Spectrum spectrum = rest.spectrum();
-                if (Math.abs(spectrum.realPart(k)) <= 1e-6 * spectrum.radius()
+                if (Math.abs(spectrum.realPart(k)) <= 1e-6 * spectrum.scale(k)
                         && spectrum.frequency(k) > 0
                         && !isMultipleZero(zero)) {
                     add(CurveKind.HOPF, zero);
@@ -231,12 +173,11 @@ final class Strand {
     private boolean isMultipleZero(Zeros.Zero zero) {
         Arc arc = arc(zero);
         double nearby = Math.max(
-                rest(arc.from()).spectrum().secondLeast(),
-                rest(arc.to()).spectrum().secondLeast());
-        return rest(zero.point()).spectrum().secondLeast() < 1e-4 * nearby;
+                rest(arc.from()).spectrum().least(1), rest(arc.to()).spectrum().least(1));
+        return rest(zero.point()).spectrum().least(1) < 1e-4 * nearby;
     }
 
-    private Arc arc(Zeros.Zero zero) {
+    Arc arc(Zeros.Zero zero) {
         return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) zero.place()));
     }
 
@@ -287,7 +228,7 @@ final class Strand {
 
     /** Whether the strand passes through a point of a curve. */
     boolean passes(EquilibriumCurve other, CurvePoint point) {
-        return other.face().equals(curve.face()) && trace.passes(point.u());
+        return other.face().equals(curve.face()) && trace.passes(point.position());
     }
 
     /** The strand's equilibria at a value of the parameter. */
@@ -326,10 +267,11 @@ final class Strand {
     /** A species whose growth rate is zero all along a branch without it makes that branch a solution here too. */
     private int idleSpecies() {
         return IntStream.range(0, line.field().dimension())
-                .filter(i -> line.field().hasFactor(i) && curve.face().has(i))
+                .filter(i -> curve.face().has(i))
                 .filter(i -> samples.values().stream()
                         .allMatch(rest -> Math.abs(rest.state()[i])
                                 < 1e-2 * NOISE * line.space().size(i)))
+                .filter(line.field()::hasFactor)
                 .findFirst()
                 .orElse(-1);
     }

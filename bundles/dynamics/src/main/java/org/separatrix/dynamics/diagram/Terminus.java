@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -128,8 +129,11 @@ final class Terminus implements Predicate<Arc> {
         }
         List<double[]> saddles = new ArrayList<>();
         boolean lingers = false;
-        for (Rest rest : equilibria.at(cycle.value())) {
-            double approach = rest.spectrum().isSaddle() ? cycle.approach(rest.state()) : 1;
+        List<Rest> rests = equilibria.at(cycle.value());
+        for (Rest rest : rests) {
+            double approach = rest.spectrum().isSaddle() && isLeastUnstable(rest, rests, cycle)
+                    ? cycle.approach(rest.state())
+                    : 1;
             if (approach < CLOSE / 100 || approach < 0.1 && approach < 0.7 * earlier.approach(rest.state())) {
                 saddles.add(rest.state());
                 lingers |= approach < CLOSE;
@@ -139,8 +143,7 @@ final class Terminus implements Predicate<Arc> {
         if (lingers) {
             // An orbit cannot both leave and return to a saddle from outside its face, so the loop has another corner.
             boolean single = saddles.size() == 1
-                    && Face.of(line.field(), saddles.get(0))
-                            .equals(cycle.chart().face());
+                    && cycle.driving().stream().allMatch(Face.of(line.field(), saddles.get(0))::has);
             ending = single ? Ending.HOMOCLINIC : Ending.HETEROCLINIC;
             CurveKind kind = single ? CurveKind.HOMOCLINIC : CurveKind.HETEROCLINIC;
             double error = Math.max(Math.abs(drift), STILL * line.scale(cycle.value()));
@@ -149,14 +152,36 @@ final class Terminus implements Predicate<Arc> {
         return lingers;
     }
 
+    /** Of the equilibria that differ only in driven states, the cycle lingers at the one that attracts those. */
+    private boolean isLeastUnstable(Rest rest, List<Rest> rests, Cycle cycle) {
+        List<Integer> driving = cycle.driving();
+        return driving.size() == cycle.chart().dimension()
+                || rests.stream()
+                        .filter(other -> {
+                            double[] x = rest.state().clone();
+                            driving.forEach(i -> x[i] = other.state()[i]);
+                            return line.space().distance(rest.state(), x) < Bifurcation.SAME
+                                    && (other.feasible() || !rest.feasible());
+                        })
+                        .min(Comparator.<Rest, Boolean>comparing(other -> !other.feasible())
+                                .thenComparingInt(other -> other.spectrum().unstable()))
+                        .orElse(rest)
+                        .equals(rest);
+    }
+
     /** In a canard explosion the parameter stands still too, but the cycle goes on growing. */
     private boolean hasSameShape(Cycle cycle, Cycle earlier) {
+        List<Integer> driving = cycle.driving();
         for (int i = 0; i < line.field().conservation().model().states().size(); i++) {
-            double[] now = cycle.extremes(i);
-            double[] then = earlier.extremes(i);
-            double extent = Math.max(now[1] - now[0], Space.NEGATIVE);
-            if (Math.abs(now[0] - then[0]) + Math.abs(now[1] - then[1]) > SAME_SHAPE * extent) {
-                return false;
+            int kept = line.field().keptAs(i);
+            if (driving.contains(kept)) {
+                double[] now = cycle.extremes(i);
+                double[] then = earlier.extremes(i);
+                double extent =
+                        Math.max(now[1] - now[0], Space.NEGATIVE * line.space().size(kept));
+                if (Math.abs(now[0] - then[0]) + Math.abs(now[1] - then[1]) > SAME_SHAPE * extent) {
+                    return false;
+                }
             }
         }
         return true;
@@ -170,6 +195,10 @@ final class Terminus implements Predicate<Arc> {
         }
         if (trace.ending() == Trace.End.EDGE) {
             return line.margin(last.value()) < 1e-6 ? Ending.RANGE : Ending.EXTINCTION;
+        }
+        if (trace.ending() == Trace.End.OUT_OF_TIME) {
+            reason = Ending.failure(trace.ending());
+            return Ending.UNRESOLVED;
         }
         double drift = drift(trace.last());
         if (ending == null

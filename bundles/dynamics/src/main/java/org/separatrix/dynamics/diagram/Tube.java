@@ -20,13 +20,14 @@ import org.separatrix.numerics.periodic.PeriodicOrbits;
 /** One branch of cycles, followed from a departure, and what happens on it. */
 final class Tube {
     /** Folds and multipliers are sought between the steps, so these can be longer than those of equilibria. */
-    private static final StepControl STEPS = new StepControl(0.12, 0.2, 1e-3, 1e-9, 1200);
+    private static final StepControl STEPS = new StepControl(0.12, 0.2, 1e-3, 1e-9, 3000);
 
     /** A branch that turns by less than this share of its tangent is upright within the error, as in a canard. */
     private static final double UPRIGHT = 1e-8;
 
     private final Line line;
     private final Departure departure;
+    private final Monitor grace;
     private final Trace trace;
     private final Ending beginning;
     private final Ending ending;
@@ -36,7 +37,8 @@ final class Tube {
     private final List<Unresolved> unresolved = new ArrayList<>();
     private final List<Departure> leads = new ArrayList<>();
 
-    Tube(Line line, Equilibria equilibria, Departure departure, CurvePoint start, Monitor monitor) {
+    Tube(Line line, Equilibria equilibria, Departure departure, CurvePoint start, Monitor monitor, Monitor grace) {
+        this.grace = grace;
         this.line = line;
         this.departure = departure;
         Terminus ahead = new Terminus(line, equilibria);
@@ -52,12 +54,14 @@ final class Tube {
             beginning = end(backward, behind, monitor);
         }
         trace.points().forEach(point -> samples.put((double) samples.size(), Cycle.at(point)));
-        if (Cycle.at(start).chart().dimension() == 2) {
+        if (Cycle.at(start).chart().dimension() <= 2) {
             zeros(1).forEach(zero -> add(CurveKind.CYCLE_FOLD, zero));
         } else {
             findFolds();
             findDoublingsAndTori();
-            check();
+            if (!grace.isOutOfTime()) {
+                check();
+            }
         }
         findInvasions();
     }
@@ -86,14 +90,15 @@ final class Tube {
                     last.period() / 2,
                     () -> phase -> last.orbit().at(phase / 2),
                     monitor));
-        } else if (terminus.dying() >= 0 && last.chart().dimension() > 2) {
-            leads.add(Departure.without(line, last, terminus.dying(), monitor));
+        } else if (terminus.dying() >= 0
+                && Face.of(line.field(), last.remnant()).dimension() > 1) {
+            leads.add(Departure.without(line, last, monitor));
         }
         return end;
     }
 
     private List<Zeros.Zero> zeros(int sign) {
-        return Zeros.along(trace, point -> Multipliers.at(point).passing(sign), Cycle.NOISE);
+        return Zeros.along(trace, point -> Multipliers.at(point).passing(sign), Cycle.NOISE, grace);
     }
 
     private Bifurcation add(CurveKind kind, Zeros.Zero zero) {
@@ -106,10 +111,13 @@ final class Tube {
 
     /** A branch turns at a fold, unless another crosses it there. At a crossing the orientation flips. */
     private void findFolds() {
-        List<Zeros.Zero> turns = new ArrayList<>(Zeros.along(trace, Tube::slope, UPRIGHT));
+        List<Zeros.Zero> turns = new ArrayList<>(Zeros.along(trace, Tube::slope, UPRIGHT, grace));
         for (int i = 0; i < trace.arcs().size(); i++) {
             Arc arc = trace.arcs().get(i);
             if (arc.from().orientation() * arc.to().orientation() < 0) {
+                if (grace.isOutOfTime()) {
+                    return;
+                }
                 double middle = i + 0.5;
                 boolean turning = turns.removeIf(turn -> Math.abs(turn.place() - middle) < 1);
                 cross(i, turning);
@@ -117,7 +125,26 @@ final class Tube {
         }
         turns.removeIf(
                 turn -> isAtDoubling(turn, trace.first(), beginning) || isAtDoubling(turn, trace.last(), ending));
-        turns.forEach(turn -> add(CurveKind.CYCLE_FOLD, turn));
+        if (trace.points().stream()
+                .allMatch(point -> Cycle.at(point).orbit().floquet().integrated())) {
+            // These multipliers are as good as those of the plane, and better than the tangent where the branch is
+            // upright.
+            turns = new ArrayList<>(zeros(1));
+            turns.removeIf(turn -> places.stream().anyMatch(place -> Math.abs(turn.place() - place) < 1));
+        }
+        turns.stream().filter(this::isConfirmed).forEach(turn -> add(CurveKind.CYCLE_FOLD, turn));
+    }
+
+    /** At a fold a multiplier passes through 1. A turn at which none does, though all are known, is the error of the mesh. */
+    private boolean isConfirmed(Zeros.Zero turn) {
+        int step = (int) turn.place();
+        double before =
+                Multipliers.at(trace.arcs().get(Math.max(0, step - 1)).from()).passing(1);
+        double after = Multipliers.at(trace.arcs()
+                        .get(Math.min(trace.arcs().size() - 1, step + 1))
+                        .to())
+                .passing(1);
+        return !(before * after > 0 && Math.abs(Multipliers.at(turn.point()).passing(1)) > 0.1);
     }
 
     private static double slope(CurvePoint point) {
@@ -188,7 +215,7 @@ final class Tube {
             Bifurcation point = add(CurveKind.PERIOD_DOUBLING, zero);
             leads.add(Departure.at(point, departure.doublings() + 1, () -> PeriodicOrbits.fromDoubling(zero.point())));
         }
-        for (Zeros.Zero zero : Zeros.along(trace, point -> Multipliers.at(point).pairing(), Cycle.NOISE)) {
+        for (Zeros.Zero zero : Zeros.along(trace, point -> Multipliers.at(point).pairing(), Cycle.NOISE, grace)) {
             if (!Double.isNaN(Multipliers.at(zero.point()).rotation())) {
                 add(CurveKind.TORUS, zero);
             }
@@ -196,8 +223,8 @@ final class Tube {
     }
 
     private void findInvasions() {
-        for (int species : samples.firstEntry().getValue().absent()) {
-            for (Zeros.Zero zero : Zeros.along(trace, point -> Cycle.at(point).invasion(species), Cycle.NOISE)) {
+        for (int species : samples.firstEntry().getValue().invaders()) {
+            for (Zeros.Zero zero : Zeros.along(trace, point -> Cycle.at(point).invasion(species), Cycle.NOISE, grace)) {
                 Bifurcation point = add(CurveKind.TRANSCRITICAL, zero);
                 leads.add(Departure.invading(line, point, species, 1, departure.doublings()));
                 if (line.space().allEquilibria() || line.field().isSigned(species)) {
@@ -243,6 +270,14 @@ final class Tube {
                     && period > 0.99 * Math.min(from.period(), to.period())
                     && period < 1.01 * Math.max(from.period(), to.period());
         });
+    }
+
+    /** Whether the branch is born at a point. */
+    boolean leaves(Bifurcation point) {
+        return departure
+                .origin()
+                .filter(origin -> origin.kind() == point.kind() && origin.isAt(point, line, Bifurcation.SAME))
+                .isPresent();
     }
 
     /** Whether the branch ends at a Hopf point or a period doubling. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
 
 /**
  * The places along a trace where a test function changes sign. Where its size dips between samples of one sign, the
@@ -24,11 +25,13 @@ public final class Zeros {
 
     private final List<Arc> arcs;
     private final ToDoubleFunction<CurvePoint> test;
+    private final Monitor monitor;
     private final double noise;
     private final double[] distances;
 
-    private Zeros(List<Arc> arcs, ToDoubleFunction<CurvePoint> test, double noise) {
+    private Zeros(List<Arc> arcs, ToDoubleFunction<CurvePoint> test, double noise, Monitor monitor) {
         this.arcs = arcs;
+        this.monitor = monitor;
         this.test = test;
         this.noise = noise;
         distances = new double[arcs.size() + 1];
@@ -39,10 +42,17 @@ public final class Zeros {
 
     /** The zeros in the order of travel. */
     public static List<Zero> along(Trace trace, ToDoubleFunction<CurvePoint> test, double noise) {
-        Zeros search = new Zeros(trace.arcs(), test, noise);
+        return along(trace, test, noise, Monitor.NONE);
+    }
+
+    /** The same, as far as they are located before the monitor's time is out. */
+    public static List<Zero> along(Trace trace, ToDoubleFunction<CurvePoint> test, double noise, Monitor monitor) {
+        Zeros search = new Zeros(
+                trace.arcs(), point -> monitor.isOutOfTime() ? Double.NaN : test.applyAsDouble(point), noise, monitor);
         List<Sample> samples = new ArrayList<>();
         for (CurvePoint point : trace.points()) {
-            samples.add(new Sample(samples.size(), search.distances[samples.size()], point, test.applyAsDouble(point)));
+            samples.add(new Sample(
+                    samples.size(), search.distances[samples.size()], point, search.test.applyAsDouble(point)));
         }
         int count = samples.size();
         for (int i = 0; i < count && count > 2; i++) {
@@ -52,7 +62,7 @@ public final class Zeros {
             double size = Math.abs(samples.get(i).value);
             boolean lowest = (i == 0 || size < Math.abs(samples.get(i - 1).value))
                     && (i == count - 1 || size <= Math.abs(samples.get(i + 1).value));
-            Sample bottom = lowest ? search.dip(left, samples.get(middle), right) : null;
+            Sample bottom = lowest && !monitor.isOutOfTime() ? search.dip(left, samples.get(middle), right) : null;
             if (bottom != null) {
                 samples.add(bottom);
             }
@@ -74,7 +84,11 @@ public final class Zeros {
                     while (Math.signum(samples.get(before).value) == Math.signum(value)) {
                         before--;
                     }
-                    zeros.add(locate(samples.get(before), samples.get(before + 1)));
+                    Zero zero = locate(samples.get(before), samples.get(before + 1));
+                    if (monitor.isOutOfTime()) {
+                        break;
+                    }
+                    zeros.add(zero);
                 }
                 signed = i;
             }

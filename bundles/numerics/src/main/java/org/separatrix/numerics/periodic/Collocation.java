@@ -10,7 +10,7 @@ import org.separatrix.numerics.continuation.Vectors;
 
 /**
  * The boundary-value problem of a cycle near a reference orbit r. On interval j the solution is a polynomial that meets
- * dy/ds = D(j) f(y, p) on a {@link Stencil}, and the last interval ends where the first begins. The durations are
+ * dy/ds = D(j) f(y, p) on a {@link Stencil}, and the last interval ends where the first begins, or whole turns of an angle on. The durations are
  *
  * <pre>D(j) = h(j) exp(τ - ⟨c(j), y(j+1) - r(j+1)⟩),</pre>
  *
@@ -37,7 +37,7 @@ public final class Collocation implements Curve {
     private static final double SLACK = 2.5;
 
     /** An interval that moves less than this, in the scales of its coordinates, has no direction to speak of. */
-    private static final double STANDSTILL = 0.2;
+    private static final double STANDSTILL = 0.1;
 
     private static final double DIFFERENCE = 1e-7;
 
@@ -130,9 +130,15 @@ public final class Collocation implements Curve {
             for (int k = 1; k < Gauss.NODES; k++) {
                 ahead += Gauss.END[k] * (u[start + k * n + i] - u[start + i]);
             }
-            lead += pulls[interval][i] * ahead;
+            lead += pulls[interval][i] * family.unwound(i, ahead);
         }
         return mesh.width(interval) * Math.exp(u[mesh.periodIndex()] - lead);
+    }
+
+    /** By how much a coordinate has grown after one period: whole turns for an angle that goes round, else 0. */
+    double winding(double[] u, int coordinate) {
+        double gain = u[mesh.index(mesh.intervals() - 1, Gauss.DEGREE) + coordinate] - u[coordinate];
+        return gain - family.unwound(coordinate, gain);
     }
 
     /** The orbit with these unknowns, and the linearisation there if it is at hand. */

@@ -53,7 +53,7 @@ final class Condensation implements Linearization {
         double[][] block = new double[order][order + result.n + result.extras + 1];
         for (int j = 0; j < result.steps.length; j++) {
             result.assemble(problem, u, j, block);
-            result.condense(u, j, block);
+            result.condense(problem.family(), u, j, block);
         }
         double[][] small = result.sweep(phase, phaseResidual, problem.scales());
         double[] residual = new double[small.length];
@@ -114,7 +114,7 @@ final class Condensation implements Linearization {
         return sum;
     }
 
-    private void condense(double[] u, int j, double[][] block) {
+    private void condense(Family family, double[] u, int j, double[][] block) {
         int order = block.length;
         int width = n + extras + 1;
         sign *= Elimination.forward(block, order, order);
@@ -128,9 +128,10 @@ final class Condensation implements Linearization {
         for (int i = 0; i < n; i++) {
             double[] row = steps[j][i];
             row[i] = Gauss.END[0];
-            row[width - 1] = u[start + i] - u[mesh.index((j + 1) % steps.length, 0) + i];
+            double gap = u[start + i] - u[mesh.index((j + 1) % steps.length, 0) + i];
+            row[width - 1] = family.unwound(i, gap + change(Gauss.END, u, start + i));
             for (int k = 1; k < Gauss.NODES; k++) {
-                row[width - 1] += Gauss.END[k] * (u[start + k * n + i] - u[start + i]);
+
                 for (int c = 0; c < width; c++) {
                     row[c] -= Gauss.END[k] * inner[j][(k - 1) * n + i][c];
                 }

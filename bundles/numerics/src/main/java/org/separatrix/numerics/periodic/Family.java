@@ -13,6 +13,16 @@ public interface Family {
     /** Whether a coordinate is the logarithm of a population, so that its absolute error is what counts. */
     boolean isLogarithmic(int coordinate);
 
+    /** By how much a coordinate that is an angle turns before it is where it was; 0 for any other. */
+    default double turn(int coordinate) {
+        return 0;
+    }
+
+    /** A difference of two values of a coordinate, without whole turns. */
+    default double unwound(int coordinate, double difference) {
+        return turn(coordinate) > 0 ? Math.IEEEremainder(difference, turn(coordinate)) : difference;
+    }
+
     /** The {@link #jet} as a new array. */
     default double[][] jet(double[] y, double[] p) {
         double[][] jet = new double[y.length][y.length + p.length + 1];

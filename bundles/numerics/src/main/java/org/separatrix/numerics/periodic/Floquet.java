@@ -12,12 +12,11 @@ import java.util.List;
  * @param multipliers by falling modulus
  * @param defect the largest angle by which an interval fails to carry the flow's direction to the next one, which grows
  *     when the orbit passes an equilibrium more closely than it is known; infinite if Liouville's formula is not obeyed
- * @param driving the coordinates that oscillate of themselves; the others follow them, or rest
  * @param integrated whether Liouville's formula gave every multiplier, so that all are real, positive and accurate
  */
-public record Floquet(List<Multiplier> multipliers, double defect, List<Integer> driving, boolean integrated) {
+public record Floquet(List<Multiplier> multipliers, double defect, boolean integrated) {
     /** No multipliers. */
-    static final Floquet UNKNOWN = new Floquet(List.of(), Double.NaN, List.of(), false);
+    static final Floquet UNKNOWN = new Floquet(List.of(), Double.NaN, false);
 
     /** Beyond this defect, not even the side of the unit circle on which a multiplier lies is trusted. */
     private static final double LARGEST_DEFECT = 1e-3;
@@ -32,7 +31,7 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
 
     /** Whether the multipliers can be trusted. */
     public boolean isReliable() {
-        return defect < LARGEST_DEFECT && !multipliers.isEmpty();
+        return defect < LARGEST_DEFECT;
     }
 
     static Floquet of(Collocation problem, double[] u, double[][][] steps) {
@@ -44,7 +43,9 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
         double[] divergences = orbit.divergences();
         Transfers transfers = new Transfers(problem, steps);
         List<List<Integer>> all = new ArrayList<>(parts.others());
-        all.add(parts.driving());
+        if (parts.driving().size() > 1) {
+            all.add(parts.driving());
+        }
         List<Multiplier> multipliers = new ArrayList<>();
         double defect = 0;
         for (List<Integer> part : all) {
@@ -58,13 +59,13 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
             List<Multiplier> found = new ArrayList<>(
                     Double.isNaN(factors.defect()) ? List.of() : ProductSpectrum.of(factors.matrices()));
             if (found.isEmpty()) {
-                return new Floquet(List.of(), Double.NaN, parts.driving(), false);
+                return UNKNOWN;
             }
             defect = Math.max(defect, reconcile(found, divergence) ? factors.defect() : Double.POSITIVE_INFINITY);
             multipliers.addAll(found);
         }
         multipliers.sort(FALLING);
-        return new Floquet(List.copyOf(multipliers), defect, parts.driving(), multipliers.size() == all.size());
+        return new Floquet(List.copyOf(multipliers), defect, multipliers.size() == all.size());
     }
 
     /**
@@ -72,7 +73,7 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
      * the unit circle, and far from it, but does not time it: so that one's multiplier is replaced by what the formula
      * leaves for it.
      */
-    private static boolean reconcile(List<Multiplier> values, double divergence) {
+    static boolean reconcile(List<Multiplier> values, double divergence) {
         values.sort(FALLING);
         double missing =
                 divergence - values.stream().mapToDouble(Multiplier::logModulus).sum();
@@ -106,6 +107,6 @@ public record Floquet(List<Multiplier> multipliers, double defect, List<Integer>
 
     static Floquet planar(PeriodicOrbit orbit) {
         double[] divergences = orbit.divergences();
-        return new Floquet(List.of(new Multiplier(divergences[0] + divergences[1], 0)), 0, List.of(0, 1), true);
+        return new Floquet(List.of(new Multiplier(divergences[0] + divergences[1], 0)), 0, true);
     }
 }

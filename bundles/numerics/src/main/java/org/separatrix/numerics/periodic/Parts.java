@@ -37,7 +37,9 @@ record Parts(List<Integer> driving, List<List<Integer>> others) {
         }
         double least = RESTING * liveliest;
         for (int k = 0; k < parts.size(); k++) {
-            if (parts.get(k).size() > 1 && parts.get(k).stream().anyMatch(i -> swings[i] > least)) {
+            boolean able =
+                    parts.get(k).size() > 1 || problem.winding(u, parts.get(k).get(0)) != 0;
+            if (able && parts.get(k).stream().anyMatch(i -> swings[i] > least)) {
                 return new Parts(parts.remove(k), parts);
             }
         }

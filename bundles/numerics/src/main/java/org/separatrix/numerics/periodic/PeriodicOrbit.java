@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.continuation.CurvePoint;
@@ -72,8 +73,21 @@ public final class PeriodicOrbit {
         double[] variances = mesh.covariance(u, u);
         for (int i = 0; i < n; i++) {
             position[n + 1 + free + i] = Math.sqrt(variances[i]);
+            if (goesRound(i)) {
+                // The mean of such an angle depends on where the period begins, and that of its point on the circle
+                // does not.
+                int angle = i;
+                double radius = problem.family().turn(i) / (2 * Math.PI);
+                position[i] = radius * integral(y -> Math.cos(y[angle] / radius)) / period;
+                position[n + 1 + free + i] = radius * integral(y -> Math.sin(y[angle] / radius)) / period;
+            }
         }
         return position;
+    }
+
+    /** Whether a coordinate is an angle that makes whole turns in a period. */
+    public boolean goesRound(int coordinate) {
+        return problem.winding(u, coordinate) != 0;
     }
 
     /** The weighted root mean square departure from the mean: zero at a Hopf point. */
@@ -92,7 +106,8 @@ public final class PeriodicOrbit {
         for (int j = 0; j < mesh.intervals(); j++) {
             double[] opposite = at(mesh.time(j, 0) + 0.5);
             for (int i = 0; i < opposite.length; i++) {
-                double half = (u[mesh.index(j, 0) + i] - opposite[i]) / (2 * problem.scales()[i]);
+                double half =
+                        problem.family().unwound(i, u[mesh.index(j, 0) + i] - opposite[i]) / (2 * problem.scales()[i]);
                 sum += mesh.width(j) * half * half;
             }
         }
@@ -145,6 +160,16 @@ public final class PeriodicOrbit {
             }
         }
         return sum * period();
+    }
+
+    /** The coordinates that oscillate of themselves. The others follow them or rest, and do not act on them. */
+    public List<Integer> driving() {
+        return Parts.of(problem, u).driving();
+    }
+
+    /** The multipliers of z' = B z, for a matrix B that depends on the coordinates, by falling modulus; none if lost. */
+    public List<Multiplier> multipliers(Function<double[], double[][]> matrix) {
+        return Monodromy.multipliers(this, matrix);
     }
 
     /** The integral over one period of each diagonal entry of the Jacobian. */

@@ -43,7 +43,7 @@ public final class PeriodicOrbits {
         double[] u = mesh.sample(profile, tail);
         for (int round = 0; round < MESH_BUDGET; round++) {
             Collocation problem = new Collocation(family, mesh, 0, u);
-            double[] solution = solve(problem, u, monitor);
+            double[] solution = solve(problem, u, null, monitor);
             PeriodicOrbit orbit = solution == null ? null : problem.orbit(solution, null);
             if (orbit == null || !(orbit.swing() > COLLAPSED)) {
                 break;
@@ -70,18 +70,25 @@ public final class PeriodicOrbits {
         return mesh;
     }
 
-    private static double @Nullable [] solve(Collocation problem, double[] guess, Monitor monitor) {
+    /** Damped steps of Newton's method; with a free parameter, they stay in the plane across a direction. */
+    private static double @Nullable [] solve(
+            Collocation problem, double[] guess, double @Nullable [] normal, Monitor monitor) {
         double[] u = guess;
         double[] weights = problem.weights(u);
         double previous = Double.POSITIVE_INFINITY;
         int setbacks = 0;
         for (int i = 0; i < NEWTON_BUDGET && setbacks < MOST_SETBACKS; i++) {
             monitor.checkCancelled();
-            Linearization linear = problem.linearize(u);
+            Linearization linear = monitor.isOutOfTime() ? null : problem.linearize(u);
             if (linear == null) {
                 return null;
             }
             double[] change = linear.correction();
+            if (normal != null) {
+                double[] tangent = linear.kernel(1)[0];
+                change = Vectors.along(
+                        change, -Vectors.dot(normal, change, weights) / Vectors.dot(normal, tangent, weights), tangent);
+            }
             double size = Vectors.norm(change, weights);
             u = Vectors.along(u, Math.min(1, LONGEST_CORRECTION / size), change);
             if (size < Corrector.TOLERANCE || size < COLLAPSED && size > previous / 4) {
@@ -126,7 +133,7 @@ public final class PeriodicOrbits {
     /** The first cycle of twice the period at a period doubling, facing away from it. */
     public static @Nullable CurvePoint fromDoubling(CurvePoint point) {
         PeriodicOrbit single = PeriodicOrbit.at(point);
-        double[] u = twice(single.mesh(), single.plain());
+        double[] u = twice(single);
         Collocation problem =
                 new Collocation(single.problem().family(), single.mesh().doubled(), 1, u);
         Condensation linear = problem.condense(u);
@@ -147,10 +154,15 @@ public final class PeriodicOrbits {
         return leave(problem, u, best, 2 * FIRST_SWING, false);
     }
 
-    private static double[] twice(Mesh mesh, double[] u) {
+    private static double[] twice(PeriodicOrbit orbit) {
+        Mesh mesh = orbit.mesh();
+        double[] u = orbit.plain();
         int half = mesh.periodIndex();
         double[] twice = Arrays.copyOf(u, half + u.length);
         System.arraycopy(u, 0, twice, half, u.length);
+        for (int at = 0; at < half; at++) {
+            twice[half + at] += orbit.problem().winding(u, at % mesh.dimension());
+        }
         twice[2 * half] += Math.log(2);
         return twice;
     }
@@ -184,7 +196,10 @@ public final class PeriodicOrbits {
         mesh = new MeshDemand(family, mesh, mesh.sample(profile, tail)).mesh();
         double[] u = mesh.sample(profile, tail);
         double[] up = mesh.sample(phase -> Vectors.axis(family.dimension(), coordinate), new double[tail.length]);
-        return Corrector.correct(new Heading(new Collocation(family, mesh, 1, u), u, up));
+        double[] solution = solve(new Collocation(family, mesh, 1, u), u, up, Monitor.NONE);
+        return solution == null
+                ? null
+                : Corrector.correct(new Heading(new Collocation(family, mesh, 1, u), solution, up));
     }
 
     /** Near a degenerate point the whole branch may be smaller than the first swing, so smaller ones are tried. */

@@ -30,6 +30,9 @@ final class Stencil {
     /** Over fewer, Radau's points reproduce a growth in their own direction. */
     private static final double MILD = 4;
 
+    /** The places, from 0 to 1. */
+    final double[] places;
+
     /** {@code value[k][l]}: the Lagrange polynomial of node l at the k-th place. */
     final double[][] value = new double[Gauss.DEGREE][];
 
@@ -37,6 +40,7 @@ final class Stencil {
     final double[][] slope = new double[Gauss.DEGREE][];
 
     private Stencil(double[] places) {
+        this.places = places;
         for (int k = 0; k < places.length; k++) {
             value[k] = Gauss.basis(places[k]);
             if (places[k] == Gauss.NODE[k + 1]) {

@@ -78,8 +78,8 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
     double value(double[] x, double[] p) {
         return switch (kind) {
             case FOLD -> determinant(x, p);
-            case TRANSCRITICAL, PITCHFORK -> space.field().jet(x, p)[state][x.length + p.length];
             case BOUNDARY -> state < 0 ? vanishing(space, x, p) - VANISHED : space.populations(x, p)[state];
+            case TRANSCRITICAL, PITCHFORK -> space.field().growth(x, p, state);
             case ESCAPE -> Math.log(space.magnitude(x) / ESCAPED);
             case NODE_FOCUS -> nearest(spectrum(x, p)).discriminant();
             default -> nearest(spectrum(x, p)).sum();

@@ -11,6 +11,7 @@ import org.separatrix.dynamics.curves.SpecialPoint;
 import org.separatrix.dynamics.diagram.Bifurcation;
 import org.separatrix.dynamics.diagram.Cycle;
 import org.separatrix.dynamics.diagram.Diagram;
+import org.separatrix.dynamics.diagram.Face;
 import org.separatrix.dynamics.diagram.Line;
 import org.separatrix.dynamics.diagram.Rest;
 import org.separatrix.dynamics.diagram.Space;
@@ -91,9 +92,7 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients) {
     /** The absent species whose growth rate is zero at a crossing, or -1 for a crossing within one face. */
     private int invader(double[] x, double[] p, Line line) {
         return IntStream.range(0, x.length)
-                .filter(i -> x[i] == 0
-                        && space.field().hasFactor(i)
-                        && Math.abs(line.invasion(p[line.index()], x, i)) < 1e-8)
+                .filter(i -> !Face.of(space.field(), x).has(i) && Math.abs(line.invasion(p[line.index()], x, i)) < 1e-8)
                 .findFirst()
                 .orElse(-1);
     }

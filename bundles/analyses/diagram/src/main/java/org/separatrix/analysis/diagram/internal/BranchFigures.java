@@ -23,6 +23,8 @@ final class BranchFigures {
 
     private static final double ASPECT = 0.66;
 
+    private static final Style OUTSIDE = Style.GREY.width(0.7).legend("outside the walls");
+
     private final Diagram diagram;
     private final DiagramData data;
     private final List<Stretch<Cycle>> cycles = new ArrayList<>();
@@ -30,7 +32,7 @@ final class BranchFigures {
     BranchFigures(Diagram diagram, DiagramData data) {
         this.diagram = diagram;
         this.data = data;
-        diagram.cycles().forEach(branch -> cycles.addAll(Stretch.of(branch.samples(), Cycle::stability)));
+        diagram.cycles().forEach(branch -> cycles.addAll(Stretch.of(branch.samples(), DiagramData::standing)));
     }
 
     Figure state(int state, boolean logarithmic) {
@@ -46,13 +48,15 @@ final class BranchFigures {
         }
         connections(figure, y);
         for (Branch<Rest> branch : diagram.equilibria()) {
-            for (Stretch<Rest> stretch :
-                    Stretch.of(branch.samples(), rest -> rest.spectrum().stability())) {
+            for (Stretch<Rest> stretch : Stretch.of(branch.samples(), data::standing)) {
                 List<double[]> points = stretch.samples().stream()
                         .map(rest -> new double[] {rest.value(), data.whole(rest.state(), rest.value())[state]})
                         .toList();
-                Style style = Looks.line(Style.BLACK, stretch.stability()).legend(stretch.stability() + " equilibrium");
-                figure.add(new Mark.Line(points, 0, style.layer("equilibria")));
+                Style style = stretch.stability().equals(Stretch.OUTSIDE)
+                        ? OUTSIDE
+                        : Looks.line(Style.BLACK, stretch.stability()).legend(stretch.stability() + " equilibrium");
+                unbroken(points, state)
+                        .forEach(piece -> figure.add(new Mark.Line(piece, 0, style.layer("equilibria"))));
             }
         }
         for (Stretch<Cycle> stretch : cycles) {
@@ -105,7 +109,25 @@ final class BranchFigures {
         return points;
     }
 
+    /** The pieces of a line between the places where an angle passes from one end of its turn to the other. */
+    private List<List<double[]>> unbroken(List<double[]> points, int state) {
+        int kept = diagram.line().field().keptAs(state);
+        double turn = kept < 0 ? 0 : diagram.line().field().turn(kept);
+        List<List<double[]>> pieces = new ArrayList<>();
+        int from = 0;
+        for (int i = 1; i <= points.size(); i++) {
+            if (i == points.size() || turn > 0 && Math.abs(points.get(i)[1] - points.get(i - 1)[1]) > turn / 2) {
+                pieces.add(points.subList(from, i));
+                from = i;
+            }
+        }
+        return pieces;
+    }
+
     private static Style style(Stretch<Cycle> stretch) {
+        if (stretch.stability().equals(Stretch.OUTSIDE)) {
+            return OUTSIDE.layer("cycles");
+        }
         Style base = stretch.stability().equals("stable") ? Style.GREEN : Style.ORANGE;
         String legend =
                 stretch.stability().equals("undecided") ? "cycle of unknown stability" : stretch.stability() + " cycle";

@@ -1,5 +1,6 @@
 package org.separatrix.analysis.diagram.internal;
 
+import org.separatrix.algebra.account.Account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,7 @@ public final class DiagramAnalysis implements Analysis {
         Model model = request.model();
         ParameterBox.Side side = side(request);
         List<String> shown = shown(request, side.name());
-        Conservation conservation = Conservation.of(model, Set.of(side.name()));
+        Conservation conservation = Conservation.of(Account.of(model, Map.of(side.name(), side.range())));
         Field field = new Field(conservation, List.of(side.name()));
         Space space = Space.of(field, List.of(side), request.get(ALL), monitor);
         Effort effort = new Effort(

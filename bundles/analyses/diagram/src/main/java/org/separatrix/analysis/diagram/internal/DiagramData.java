@@ -47,6 +47,27 @@ final class DiagramData {
         return field.allStates(state, new double[] {value});
     }
 
+    /** Whether an equilibrium lies within the walls of the model. */
+    boolean isInside(Rest rest) {
+        return diagram.line().space().isInside(rest.state(), new double[] {rest.value()});
+    }
+
+    /** The same for a special point. One that leaves for infinity counts as inside. */
+    boolean isInside(Bifurcation point) {
+        return point.kind() == CurveKind.ESCAPE
+                || diagram.line().space().isInside(point.state(), new double[] {point.value()});
+    }
+
+    /** How a sample is drawn and summed up: by its stability, or as {@link Stretch#OUTSIDE}. */
+    String standing(Rest rest) {
+        return isInside(rest) ? rest.spectrum().stability() : Stretch.OUTSIDE;
+    }
+
+    /** The same for a cycle. */
+    static String standing(Cycle cycle) {
+        return cycle.isInside() ? cycle.stability() : Stretch.OUTSIDE;
+    }
+
     /** The states that are zero all along a branch. */
     List<String> absent(Branch<Rest> branch) {
         List<double[]> all = branch.samples().stream()
@@ -122,6 +143,7 @@ final class DiagramData {
                             return entry;
                         })
                         .toList());
+        fields.put("audited", diagram.proved());
         fields.put("branches", branches);
         return fields;
     }
@@ -153,6 +175,7 @@ final class DiagramData {
         Map<String, Object> entry = at(rest.value());
         entry.put("state", named(whole(rest.state(), rest.value())));
         entry.put("feasible", rest.feasible());
+        entry.put("inside", isInside(rest));
         entry.put("stability", rest.spectrum().stability());
         entry.put("eigenvalues", rest.spectrum().values());
         return entry;
@@ -162,6 +185,7 @@ final class DiagramData {
         Map<String, Object> entry = at(cycle.value());
         entry.put("period", cycle.period());
         entry.put("stability", cycle.stability());
+        entry.put("inside", cycle.isInside());
         entry.put(
                 "multipliers",
                 cycle.stability().equals("undecided")
@@ -177,6 +201,7 @@ final class DiagramData {
         entry.put("kind", point.id());
         entry.putAll(at(point.value()));
         entry.put("state", named(whole(point.state(), point.value())));
+        entry.put("inside", isInside(point));
         if (point.kind() == CurveKind.HOPF) {
             Hopf hopf = hopf(point);
             entry.put("frequency", hopf.frequency());
@@ -184,6 +209,7 @@ final class DiagramData {
             entry.put("criticality", hopf.criticality());
         }
         if (point.kind() == CurveKind.HETEROCLINIC) {
+            entry.put("loop", !point.open());
             entry.put(
                     "saddles",
                     point.states().stream()

@@ -95,7 +95,7 @@ final class DiagramReport {
         for (Bifurcation point : diagram.points()) {
             List<Text> row = new ArrayList<>(Block.row(point.id(), digits(point.value())));
             shown.forEach(state -> row.add(cell(point, states.indexOf(state))));
-            row.add(remarks(point));
+            row.add(data.isInside(point) ? remarks(point) : Text.of("outside the walls"));
             rows.add(row);
         }
         return new Block.Table(Text.of("Special points"), header, rows);
@@ -123,6 +123,9 @@ final class DiagramReport {
                             hopf.lyapunov().value())
                     : head;
         }
+        if (point.open()) {
+            return Text.of("joins two saddles and closes no loop: the border of a basin moves");
+        }
         if (point.states().size() > 1) {
             return Text.of("joins ", point.states().size(), " saddles");
         }
@@ -135,18 +138,14 @@ final class DiagramReport {
         List<List<Text>> rows = new ArrayList<>();
         for (Branch<Rest> branch : diagram.equilibria()) {
             rows.add(row(
-                    rows.size() + 1,
-                    "equilibria" + without(data.absent(branch)),
-                    branch,
-                    Rest::value,
-                    rest -> rest.spectrum().stability()));
+                    rows.size() + 1, "equilibria" + without(data.absent(branch)), branch, Rest::value, data::standing));
         }
         for (Branch<Cycle> branch : diagram.cycles()) {
             double[][] extremes = data.extremes(branch.samples().get(0));
             List<String> absent = states.stream()
                     .filter(name -> extremes[0][states.indexOf(name)] == 0 && extremes[1][states.indexOf(name)] == 0)
                     .toList();
-            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, Cycle::value, Cycle::stability));
+            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, Cycle::value, DiagramData::standing));
         }
         return new Block.Table(
                 Text.of("Branches"),
@@ -161,7 +160,9 @@ final class DiagramReport {
     private static <T> List<Text> row(
             int id, String what, Branch<T> branch, ToDoubleFunction<T> value, Function<T, String> stability) {
         List<Object> stable = new ArrayList<>();
+        boolean outside = true;
         for (Stretch<T> stretch : Stretch.of(branch.samples(), stability)) {
+            outside &= stretch.stability().equals(Stretch.OUTSIDE);
             if (stretch.stability().equals("stable")) {
                 stable.add(Text.of(stable.isEmpty() ? "" : "; ", span(stretch.samples(), value)));
             }
@@ -170,7 +171,7 @@ final class DiagramReport {
                 id,
                 what,
                 span(branch.samples(), value),
-                stable.isEmpty() ? "nowhere" : Text.of(stable.toArray()),
+                outside ? "outside the walls" : stable.isEmpty() ? "nowhere" : Text.of(stable.toArray()),
                 branch.beginning().id() + ", " + branch.ending().id());
     }
 

@@ -6,13 +6,17 @@ import java.util.function.Function;
 
 /** A run of a branch that has one stability. It shares its ends, which are special points, with its neighbours. */
 record Stretch<T>(List<T> samples, String stability) {
+    /** Stands for the stability of what lies beyond a wall, where no orbit of interest goes. */
+    static final String OUTSIDE = "outside";
+
     static <T> List<Stretch<T>> of(List<T> samples, Function<T, String> stability) {
         List<String> each = samples.stream().map(stability).toList();
         List<Stretch<T>> stretches = new ArrayList<>();
         int from = 0;
         String current = "neutral";
         for (int i = 1; i < samples.size(); i++) {
-            String step = each.get(i).equals("neutral") ? each.get(i - 1) : each.get(i);
+            boolean entering = each.get(i - 1).equals(OUTSIDE);
+            String step = entering || each.get(i).equals("neutral") ? each.get(i - 1) : each.get(i);
             // A special point may be listed twice, and the step between its copies belongs to either side.
             boolean isolated = step.equals("neutral")
                     && !current.equals("neutral")
