@@ -121,7 +121,8 @@ final class Audit {
     List<Double> proved() {
         return complete.keySet().stream()
                 .filter(value -> !hasExtra(value)
-                        && complete.getOrDefault(value, List.of()).stream().noneMatch(x -> isMissing(new Shots.Hit(value, x))))
+                        && complete.getOrDefault(value, List.of()).stream()
+                                .noneMatch(x -> isMissing(new Shots.Hit(value, x))))
                 .toList();
     }
 

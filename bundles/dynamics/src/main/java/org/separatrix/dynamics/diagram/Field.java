@@ -162,11 +162,11 @@ public final class Field {
 
     double wrapped(int state, double value) {
         if (turns[state] == 0) {
-    return value;
-}
-// A range holds its lower end, and the turn about zero its upper one.
-double rounding = conservation.reduced().states().get(state).range().isPresent() ? SEAM : -SEAM;
-return value - turns[state] * Math.floor((value - seam(state)) / turns[state] + rounding);
+            return value;
+        }
+        // A range holds its lower end, and the turn about zero its upper one.
+        double rounding = conservation.reduced().states().get(state).range().isPresent() ? SEAM : -SEAM;
+        return value - turns[state] * Math.floor((value - seam(state)) / turns[state] + rounding);
     }
 
     /** Those of some states that stay zero if all of them are: each with a factor, and the largest siphon. */

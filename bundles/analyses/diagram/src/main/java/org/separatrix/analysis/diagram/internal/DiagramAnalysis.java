@@ -1,6 +1,5 @@
 package org.separatrix.analysis.diagram.internal;
 
-import org.separatrix.algebra.account.Account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
