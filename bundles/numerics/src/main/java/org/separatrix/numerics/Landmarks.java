@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.separatrix.algebra.compile.Instruction;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.algebra.compile.Program;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
 /**
@@ -33,6 +35,9 @@ public final class Landmarks {
     /** A power of a wave up to this one is a wave, which the error control follows. */
     private static final Rational MILD_POWER = Rational.of(4);
 
+    /** An argument that ranges over less than this makes nothing narrow, as in exp(cos t). */
+    private static final double MILD_RANGE = 8;
+
     /** So many intervals may be tried in one search, before only their ends are. */
     private static final int MOST_BOXES = 600;
 
@@ -48,8 +53,8 @@ public final class Landmarks {
     private final Map<String, Expr> clocks = new HashMap<>();
 
     private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<Expr> tests = new LinkedHashSet<>();
-    private final List<Program> programs = new ArrayList<>();
+    private final Map<Expr, Set<Expr>> tests = new LinkedHashMap<>();
+    private final List<Feature> features = new ArrayList<>();
     private final Kernel clockRates;
 
     /** The last timetable of each length that was asked for, since the trajectories of a sweep often share one. */
@@ -57,6 +62,9 @@ public final class Landmarks {
 
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
     private record Timetable(List<Double> inputs, double[] times) {}
+
+    /** A function of time: the logarithm or argument whose range says how sharp it is, and the tests for its landmarks. */
+    private record Feature(Program sharpness, List<Program> tests) {}
 
     Landmarks(CompiledSystem system) {
         moving = new HashSet<>(system.stateNames());
@@ -73,9 +81,9 @@ public final class Landmarks {
         for (int i = 0; i < system.dimension() && !(system.isAutonomous() && clocks.isEmpty()); i++) {
             collect(system.formulas().get(i).substitute(clocks));
         }
-        for (Expr test : tests) {
-            programs.add(system.program(List.of(test)));
-        }
+        tests.forEach((sharpness, signs) -> features.add(new Feature(
+                system.program(List.of(sharpness)),
+                signs.stream().map(test -> system.program(List.of(test))).toList())));
         clockRates = tests.isEmpty() || clocks.isEmpty() ? (t, x, p, out) -> {} : system.compile(rates);
     }
 
@@ -96,40 +104,44 @@ public final class Landmarks {
     }
 
     private void collectPower(Expr base, Expr exponent) {
+        Expr logarithm = exponent.times(Expr.call(Function.LN, base));
         if (exponent.usesTime()) {
-            bends(exponent, -1, 1);
+            bends(logarithm, DECAYS);
         } else if (exponent instanceof Rational by && by.signum() > 0 && by.compareTo(MILD_POWER) <= 0) {
             if (!Derivatives.byTime(base).usesTime()) {
-                bends(base, 0);
+                test(logarithm, base);
             }
         } else {
-            bends(base, 0);
+            test(logarithm, base);
+            test(logarithm, Derivatives.byTime(base));
             if (base instanceof Expr.Sum && base.operands().size() == 2) {
-                test(base.operands().get(0).minus(base.operands().get(1)));
+                test(logarithm, base.operands().get(0).minus(base.operands().get(1)));
             }
         }
     }
 
     private void bends(Expr argument, long... levels) {
         if (Collections.disjoint(moving, argument.symbols())) {
-            test(Derivatives.byTime(argument));
+            test(argument, Derivatives.byTime(argument));
             for (long level : levels) {
-                test(argument.minus(Rational.of(level)));
+                test(argument, argument.minus(Rational.of(level)));
             }
         } else if (argument instanceof Expr.Product) {
-            argument.operands().forEach(factor -> bends(factor, 0));
+            // The states may steepen it without limit, so each zero of a factor counts.
+            argument.operands().forEach(factor -> test(Expr.call(Function.LN, factor), factor));
         }
     }
 
-    private void test(Expr formula) {
-        if (formula.usesTime() && Collections.disjoint(moving, formula.symbols())) {
-            tests.add(formula);
+    private void test(Expr sharpness, Expr formula) {
+        if (formula.usesTime()
+                && Collections.disjoint(moving, sharpness.plus(formula).symbols())) {
+            tests.computeIfAbsent(sharpness, key -> new LinkedHashSet<>()).add(formula);
         }
     }
 
     /** Whether the forcing has no landmark at any values of the parameters. */
     public boolean isEmpty() {
-        return programs.isEmpty();
+        return features.isEmpty();
     }
 
     /** The first landmark after a time, at which the states are x; {@code until} if there is none before that. */
@@ -140,9 +152,12 @@ public final class Landmarks {
             return until;
         }
         double[] origin = Arrays.copyOf(advanced(x, -time, parameters), x.length + 1);
-        for (Program program : programs) {
-            double found = new Search(program, origin, parameters).first(from, first);
-            first = Double.isNaN(found) ? first : found;
+        for (Feature feature : features) {
+            Bounds range = new Search(feature.sharpness(), origin, parameters).over(from, until);
+            for (int k = 0; k < feature.tests().size() && !(range.high(0) - range.low(0) < MILD_RANGE); k++) {
+                double found = new Search(feature.tests().get(k), origin, parameters).first(from, first);
+                first = Double.isNaN(found) ? first : found;
+            }
         }
         return Math.abs(until - first) <= SAME * Math.abs(until) ? until : first;
     }
@@ -158,8 +173,8 @@ public final class Landmarks {
     /** The first landmarks of the trajectory from a start, up to so many. The array must not be changed. */
     public double[] timetable(double from, double until, double[] start, double[] parameters, int most) {
         List<Double> inputs = new ArrayList<>(List.of(from, until));
-        for (Program program : programs) {
-            for (Instruction line : program.lines()) {
+        for (Feature feature : features) {
+            for (Instruction line : feature.sharpness().lines()) {
                 if (line.kind() == Instruction.Kind.VARIABLE || line.kind() == Instruction.Kind.PARAMETER) {
                     inputs.add((line.kind() == Instruction.Kind.VARIABLE ? start : parameters)[line.index()]);
                 }
@@ -218,7 +233,7 @@ public final class Landmarks {
             return over(time, time).low(0) > 0;
         }
 
-        private Bounds over(double a, double b) {
+        Bounds over(double a, double b) {
             least[least.length - 1] = Math.min(a, b);
             most[most.length - 1] = Math.max(a, b);
             return new Bounds(program, least, most, parameters);

@@ -31,6 +31,7 @@ class PulsesTest {
         exp(-(mod(t, 100) - 37.3)^2/1e-6)                       | 1.772453851e-2
         heav(t - 400)*(t - 400)*1e6*exp(-1e4*abs(t - 400))      | 0.01
         exp(-ln((t + 1e-9)/612.3)^2/1e-10)                      | 1.085273493e-2
+        2^(-1e6*(t - 777.7)^2)                                  | 2.128934039e-3
         exp(-(s - 777.7)^2/1e-6)                                | 1.772453851e-3
         """)
     void noPulseIsSteppedOver(String pulse, double area) {
@@ -61,5 +62,7 @@ class PulsesTest {
                         .landmarks()
                         .isEmpty())
                 .isTrue();
+        Landmarks mild = system("x' = exp(2*cos(t)) - x/(1 + sin(t)/2)").landmarks();
+        assertThat(mild.timetable(0, 1000, new double[1], new double[0], 10)).isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
 
@@ -29,6 +30,17 @@ public final class Pipeline {
      */
     public static <T> long run(
             Slice all, int block, int threads, BiFunction<Slice, Monitor, T> work, Consumer<T> sink, Monitor monitor) {
+        return run(all, given -> block, threads, work, sink, monitor);
+    }
+
+    /** The same with blocks whose size depends on how many points come before them. */
+    public static <T> long run(
+            Slice all,
+            LongUnaryOperator block,
+            int threads,
+            BiFunction<Slice, Monitor, T> work,
+            Consumer<T> sink,
+            Monitor monitor) {
         AtomicBoolean over = new AtomicBoolean();
         Monitor inner = () -> over.get() || monitor.isCancelled() || monitor.isOutOfTime();
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
@@ -39,11 +51,11 @@ public final class Pipeline {
         Deque<Future<T>> running = new ArrayDeque<>();
         long done = 0;
         try {
-            for (long given = 0; done < all.count(); done = Math.min(all.count(), done + block)) {
+            for (long given = 0; done < all.count(); done = Math.min(all.count(), done + block.applyAsLong(done))) {
                 for (;
                         given < all.count() && running.size() < Math.min(AHEAD * threads, threads + MOST_AHEAD);
-                        given += block) {
-                    Slice part = all.part(given, block);
+                        given += block.applyAsLong(given)) {
+                    Slice part = all.part(given, block.applyAsLong(given));
                     running.add(pool.submit(() -> work.apply(part, inner)));
                 }
                 monitor.progress("trajectories", (double) done / all.count());

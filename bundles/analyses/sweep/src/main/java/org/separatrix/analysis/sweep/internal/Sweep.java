@@ -29,6 +29,8 @@ import org.separatrix.numerics.ensemble.Slice;
 /** The {@code sweep} command: one trajectory for each point of a grid. */
 @Component(service = Analysis.class)
 public final class Sweep implements Analysis {
+    private static final int MANY_STATES = 32;
+
     /** It arrives with the other integrators, once one is asked for. Without it, trajectories go one by one. */
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
     volatile @Nullable BatchIntegrator batch;
@@ -97,9 +99,11 @@ public final class Sweep implements Analysis {
         if (addresses.isEmpty()) {
             int threads = plan.request().threads();
             int block = JobRunner.blockSize(job, rest.count(), threads);
+            // Where a trajectory may take long, the first blocks are small, so that a time limit leaves some rows.
+            boolean slow = !runner.isBatched() || job.starts().size() > MANY_STATES;
             Pipeline.run(
                     rest,
-                    block,
+                    before -> slow ? Math.max(1, Math.min(block, before / (2L * threads))) : block,
                     threads,
                     (part, inner) -> store.prepare(runner.rows(part, inner)),
                     store::add,

@@ -108,7 +108,7 @@ final class Schedule {
 
     void run(Monitor monitor) {
         double longest = span.until() / (system.isAutonomous() ? 1 : Flow.LEAST_FORCED_STEPS);
-        while (review()) {
+        while (review(monitor)) {
             monitor.checkCancelled();
             lanes.restart();
             for (int step = 0; step < STEPS_IN_ROUND; step++) {
@@ -138,7 +138,7 @@ final class Schedule {
     }
 
     /** Empties and fills lanes, and returns whether any is in use. */
-    private boolean review() {
+    private boolean review(Monitor monitor) {
         for (int lane = lanes.count - 1; lane >= 0; lane--) {
             if (!isSound(lane) || lanes.left[lane] == 0 && arrive(lane)) {
                 lanes.count--;
@@ -147,6 +147,7 @@ final class Schedule {
             }
         }
         while (lanes.count < lanes.capacity && waiting < batch.size()) {
+            monitor.checkCancelled();
             fill(lanes.count++, waiting++);
         }
         return lanes.count > 0;
