@@ -56,6 +56,7 @@ public final class Census {
     private int late;
     private int undecided;
     private boolean singular;
+    private boolean included;
     private boolean hurried;
 
     private Census(PhaseSpace space, Species species, Monitor monitor) {
@@ -237,10 +238,22 @@ public final class Census {
     /** The same, but an outcome that the census had missed is appended to its list. */
     public synchronized int explore(double[] state) {
         Fate fate = space.isFeasible(state) ? audit.review(destinies.follow(state), state, destinies) : Fate.UNDECIDED;
+        if (included) {
+            // The places after those of the census's own cycles are taken.
+            return indexOf(fate);
+        }
         cycles.clear();
         cycles.addAll(destinies.cycles());
         add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), state));
         return indexOf(fate);
+    }
+
+    /** Adds a semi-stable cycle that is known from elsewhere, such as its continuation, with its outcome. */
+    public synchronized void include(Cycle cycle) {
+        included = true;
+        outcomes.add(
+                0, new Outcome(Outcome.Kind.CYCLE, new Fate(Fate.Kind.CYCLE, cycles.size()), species.populations()));
+        cycles.add(cycle);
     }
 
     /** The system. */

@@ -32,7 +32,7 @@ final class Pursuit {
     /** An orbit whose swing has changed by this factor through its leaps is not one of a closed family. */
     private static final double DRIFTED = 3;
 
-    /** The steps without a leap after which a transient may be over. */
+    /** The steps after which a transient may be over. */
     private static final int SETTLING_STEPS = 6000;
 
     private static final int MOST_STEPS = 120_000;
@@ -57,6 +57,7 @@ final class Pursuit {
     private Returns returns;
     private @Nullable Exponent exponent;
     private int axis = -1;
+    private int steps;
     private int nextTry;
     private int failures;
     private int leaps;
@@ -77,7 +78,6 @@ final class Pursuit {
     /** The fate of the orbit, or of a trail that it joins. It leaves a trail of its own. */
     Fate run(Trails trails) {
         Fate fate = null;
-        int steps = 0;
         int stalls = 0;
         while (fate == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
             fate = orbit.step()
@@ -129,7 +129,9 @@ final class Pursuit {
             return fate;
         }
         boolean mayClose = lag > 0 && returns.count() >= nextTry;
+        // Chaos drifts steadily now and then, and a leap would spoil the measuring of it.
         Optional<double[]> ahead = returns.leap(Math.max(1, lag), mayClose && failures == 0 ? Attractors.ON : 0)
+                .filter(point -> exponent == null)
                 .or(() -> returns.count() % RECENT == 0 ? returns.withRecovered() : Optional.empty());
         if (ahead.isPresent() && leaps < MOST_LEAPS) {
             firstSwing = leaps++ == 0 ? returns.round(0).swing() : firstSwing;
@@ -239,7 +241,9 @@ final class Pursuit {
         if (fate != null) {
             return fate;
         }
-        if (exponent == null ? orbit.steps() > SETTLING_STEPS : exponent.hasDrifted()) {
+        if (exponent != null && exponent.hasDrifted()) {
+            exponent = null;
+        } else if (exponent == null && steps > SETTLING_STEPS && returns.count() >= 2 * RECENT) {
             if (experience.runs >= MOST_RUNS) {
                 return experience.conservative ? Fate.of(Fate.Kind.NEUTRAL) : Fate.UNDECIDED;
             }
