@@ -15,12 +15,24 @@ import org.separatrix.api.model.Expr;
  * @param states for each point, the equilibrium concerned (the saddle of a loop), in the states left by conservation
  *     laws; an empty array where there is none, or an empty list if there is none anywhere
  * @param equation an irreducible polynomial in the two parameters that is zero on the arc, where one is known
+ * @param cycles on a fold of cycles in the plane, the double cycle at each computed point
  */
-public record Curve(CurveKind kind, List<double[]> points, List<double[]> states, Optional<Expr> equation) {
+public record Curve(
+        CurveKind kind,
+        List<double[]> points,
+        List<double[]> states,
+        Optional<Expr> equation,
+        List<CriticalCycle> cycles) {
+    /** An arc that carries no cycles. */
+    public Curve(CurveKind kind, List<double[]> points, List<double[]> states, Optional<Expr> equation) {
+        this(kind, points, states, equation, List.of());
+    }
+
     /** Copies the lists. */
     public Curve {
         points = List.copyOf(points);
         states = List.copyOf(states);
+        cycles = List.copyOf(cycles);
         if (points.size() < 2 || !states.isEmpty() && states.size() != points.size()) {
             throw new IllegalArgumentException("a curve needs two points, and a state for all or none of them");
         }

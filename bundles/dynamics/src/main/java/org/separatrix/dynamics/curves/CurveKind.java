@@ -37,7 +37,9 @@ public enum CurveKind {
     /** The sectors of a singular origin change, and it begins to attract. */
     SECTORS,
     /** A loop of saddles on the boundary turns from attracting to repelling. */
-    NEUTRAL_LOOP;
+    NEUTRAL_LOOP,
+    /** An equilibrium lies where a min, a max or an abs in the rates changes its branch. */
+    KINK;
 
     /** The kinds that the equilibria and their eigenvalues reveal. */
     public static Set<CurveKind> local() {
@@ -51,6 +53,6 @@ public enum CurveKind {
 
     /** Whether the curve concerns cycles or connections, which no equilibrium's eigenvalues reveal. */
     public boolean isGlobal() {
-        return compareTo(CYCLE_FOLD) >= 0;
+        return compareTo(CYCLE_FOLD) >= 0 && this != KINK;
     }
 }

@@ -1,6 +1,10 @@
 package org.separatrix.dynamics.curves;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Conservation;
 
@@ -18,6 +22,18 @@ public record CurveProblem(
     /** A problem for a model that has no conserved totals. */
     public CurveProblem(Model model, ParameterBox box, boolean allEquilibria, Solvers solvers, int threads) {
         this(Conservation.none(model), box, allEquilibria, solvers, threads);
+    }
+
+    /** What is positive inside the walls of a model, as formulas in its reduced states and its parameters. */
+    public static List<Expr> slacks(Conservation conservation) {
+        Model whole = conservation.model();
+        Map<String, Expr> states = new HashMap<>();
+        for (int i = 0; i < whole.states().size(); i++) {
+            states.put(whole.stateNames().get(i), conservation.fullState().get(i));
+        }
+        return conservation.account().walls().stream()
+                .map(wall -> whole.expand(wall.slack()).substitute(states))
+                .toList();
     }
 
     /** The model on the level set. */

@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.curves;
 
 import java.util.List;
+import java.util.Map;
 import org.separatrix.api.model.Range;
 
 /**
@@ -44,6 +45,11 @@ public record ParameterBox(Side first, Side second) {
     /** The names of the two parameters. */
     public List<String> names() {
         return List.of(first.name(), second.name());
+    }
+
+    /** The range of each parameter. */
+    public Map<String, Range> ranges() {
+        return Map.of(first.name(), first.range(), second.name(), second.range());
     }
 
     /** The point {p, q} in the unit square. */

@@ -17,10 +17,11 @@ import org.separatrix.numerics.continuation.Vectors;
  * @param space the field and its scales
  * @param face the face of the equilibrium
  * @param kind what happens where the condition is zero
- * @param state the species that invades or the one population that runs out, else -1
+ * @param state the species that invades or the one population that runs out, or the number of the kink; else -1
  * @param pair the pair at the last point; for a condition on none, its size sets the scale of the eigenvalues
+ * @param kinks those of the rates
  */
-record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pair pair) {
+record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pair pair, Surfaces kinks) {
     /** An escaping equilibrium is held at so many sizes, which misses the true curve by about the inverse. */
     static final double ESCAPED = 1e7;
 
@@ -38,8 +39,9 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
     }
 
     /** The condition that holds at a special point of a diagram. */
-    static Condition at(Space space, CurveKind kind, int state, double[] x, double[] p) {
-        Condition rough = new Condition(space, Face.of(space.field(), x), kind, state, new Spectrum.Pair(0, 0, 0, 0));
+    static Condition at(Space space, Surfaces kinks, CurveKind kind, int state, double[] x, double[] p) {
+        Condition rough =
+                new Condition(space, Face.of(space.field(), x), kind, state, new Spectrum.Pair(0, 0, 0, 0), kinks);
         Spectrum spectrum = rough.spectrum(x, p);
         Optional<Spectrum.Pair> pair = spectrum.pairs().stream()
                 .filter(each -> kind != CurveKind.HOPF || each.discriminant() < 0)
@@ -48,7 +50,7 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
                         : Math.abs(each.sum()) / each.size()));
         Spectrum.Pair scale = new Spectrum.Pair(
                 0, 0, spectrum.values().size() > 1 && spectrum.radius() > 0 ? spectrum.radius() : 1, 0);
-        return new Condition(space, rough.face, kind, state, rough.isOnPair() ? pair.orElse(scale) : scale);
+        return new Condition(space, rough.face, kind, state, rough.isOnPair() ? pair.orElse(scale) : scale, kinks);
     }
 
     boolean isOnPair() {
@@ -80,6 +82,7 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
             case FOLD -> determinant(x, p);
             case BOUNDARY -> state < 0 ? vanishing(space, x, p) - VANISHED : space.populations(x, p)[state];
             case TRANSCRITICAL, PITCHFORK -> space.field().growth(x, p, state);
+            case KINK -> kinks.at(x, p)[state];
             case ESCAPE -> Math.log(space.magnitude(x) / ESCAPED);
             case NODE_FOCUS -> nearest(spectrum(x, p)).discriminant();
             default -> nearest(spectrum(x, p)).sum();
@@ -99,6 +102,6 @@ record Condition(Space space, Face face, CurveKind kind, int state, Spectrum.Pai
 
     /** The same condition, for use near another point. */
     Condition moved(double[] x, double[] p) {
-        return isOnPair() ? new Condition(space, face, kind, state, nearest(spectrum(x, p))) : this;
+        return isOnPair() ? new Condition(space, face, kind, state, nearest(spectrum(x, p)), kinks) : this;
     }
 }

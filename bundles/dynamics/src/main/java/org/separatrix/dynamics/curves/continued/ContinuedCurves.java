@@ -55,7 +55,12 @@ public final class ContinuedCurves {
         ParameterBox box = problem.box();
         Field field = new Field(problem.conservation(), box.names());
         space = Space.of(field, List.of(box.first(), box.second()), problem.allEquilibria(), monitor);
-        starts = new Starts(space, box, Coefficients.of(problem.model(), box.names()));
+        starts = new Starts(
+                space,
+                box,
+                Coefficients.of(problem.model(), box.names()),
+                Surfaces.kinks(field),
+                Surfaces.walls(space));
         tracks = new Tracks(problem, known.points());
     }
 
@@ -161,7 +166,14 @@ public final class ContinuedCurves {
     private List<Diagram> scan(List<Line> lines, Effort effort, Monitor monitor) {
         monitor.progress("scan lines", 0);
         List<Diagram> diagrams = Parallel.map(
-                lines, problem.threads(), line -> Diagram.along(line, effort, problem.solvers(), monitor.quiet()));
+                        lines,
+                        problem.threads(),
+                        line -> monitor.isOutOfTime()
+                                ? List.<Diagram>of()
+                                : List.of(Diagram.along(line, effort, problem.solvers(), monitor.quiet())))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         if (monitor.isOutOfTime()) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
             tracks.doubt(new Doubt(middle[0], middle[1], "The time limit cut short the search for curves."));
@@ -178,7 +190,9 @@ public final class ContinuedCurves {
                 if (!kind.isGlobal()
                         && (point.cycle().isEmpty() || kind == CurveKind.FOLD)
                         && wanted.contains(kind)
-                        && !isKnown(kind, p)) {
+                        && !monitor.isOutOfTime()
+                        && !isKnown(kind, p)
+                        && !isKnown(CurveKind.KINK, p)) {
                     keep(starts.local(diagram, point), kind, p, found);
                 }
             }
@@ -206,6 +220,7 @@ public final class ContinuedCurves {
                 boolean asked = wanted.contains(point.kind()) || !point.kind().isGlobal();
                 if (point.cycle().isPresent()
                         && asked
+                        && !monitor.isOutOfTime()
                         && !(planar && point.isConnection())
                         && !isKnown(point.kind(), p)) {
                     keep(starts.global(point.kind(), point.cycle().get(), surroundings()), point.kind(), p, found);

@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.curves.CriticalCycle;
 import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.Doubt;
+import org.separatrix.dynamics.curves.Parallel;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.curves.SpecialPoint;
 import org.separatrix.dynamics.diagram.Cycle;
@@ -20,6 +23,7 @@ import org.separatrix.numerics.continuation.Arc;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
+import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.periodic.Collocation;
 
 /**
@@ -31,6 +35,14 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     static final double TOLERANCE = 1e-7;
 
     private static final StepControl STEPS = new StepControl(0.08, 0.15, 2e-4, TOLERANCE, 1500);
+
+    /** Beyond the plane a step is dear, so they are longer, and points are added where the curve bends in the box. */
+    private static final StepControl LONG_STEPS = new StepControl(0.14, 0.22, 2e-3, TOLERANCE, 400);
+
+    /** A curve that has moved by less than the error of a chord in so many steps has converged. */
+    private static final int IDLE_STEPS = 25;
+
+    private static final int MOST_PARTS = 8;
 
     /** A cycle this small lies about its square from the point that it shrinks to. */
     private static final double SMALL = 2e-3;
@@ -109,15 +121,80 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     }
 
     @Override
-    public Followed follow(Monitor monitor) {
-        Trace trace = Trace.through(start, STEPS, this::margin, this::hasArrived, monitor);
+    public Followed follow(int threads, Monitor monitor) {
+        boolean planar = Cycle.at(start).chart().dimension() == 2;
+        List<Trace> halves = Parallel.map(List.of(start, start.reversed()), threads, from -> {
+            List<double[]> places = new ArrayList<>();
+            return Trace.forward(
+                    from,
+                    planar ? STEPS : LONG_STEPS,
+                    this::margin,
+                    arc -> hasArrived(arc) || isIdle(arc, places),
+                    monitor);
+        });
+        Trace trace = halves.get(0).ending() == Trace.End.CLOSED
+                ? halves.get(0)
+                : halves.get(0).after(halves.get(1));
+        List<CurvePoint> points = new ArrayList<>(List.of(trace.first()));
+        Parallel.map(trace.arcs(), threads, arc -> monitor.isOutOfTime() ? List.of(arc.to()) : pointsAlong(arc))
+                .forEach(points::addAll);
         List<Track.Vertex> vertices = new ArrayList<>();
-        trace.points()
-                .forEach(point -> vertices.add(new Track.Vertex(Cycle.at(point).parameters(), new double[0])));
+        points.forEach(point -> vertices.add(new Track.Vertex(Cycle.at(point).parameters(), new double[0])));
+        if (vertices.stream()
+                        .allMatch(vertex -> box.distance(
+                                        vertex.parameters(), Cycle.at(start).parameters())
+                                < ParameterBox.CHORD)
+                && Stream.of(trace.beginning(), trace.ending()).noneMatch(CycleTracker::isFailure)) {
+            // A branch that stands upright, as beside a loop, turns by rounding alone: there is no curve.
+            return new Result(new Track(kind, List.of(), List.of(), List.of(), List.of()), trace, this);
+        }
+
         List<Doubt> doubts = new ArrayList<>();
         end(trace.reversed(), doubts).ifPresent(vertex -> vertices.add(0, vertex));
         end(trace, doubts).ifPresent(vertices::add);
-        return new Result(new Track(kind, vertices, List.of(), doubts), trace, this);
+        List<CriticalCycle> cycles = points.stream()
+                .filter(point -> kind == CurveKind.CYCLE_FOLD && planar)
+                .map(Cycle::at)
+                .map(cycle -> new CriticalCycle(cycle.parameters(), cycle.period(), cycle.path()))
+                .toList();
+        return new Result(new Track(kind, vertices, List.of(), doubts, cycles), trace, this);
+    }
+
+    private static boolean isFailure(Trace.End end) {
+        return end.compareTo(Trace.End.STALLED) >= 0;
+    }
+
+    private boolean isIdle(Arc arc, List<double[]> places) {
+        double[] here = Cycle.at(arc.to()).parameters();
+        places.add(here);
+        return places.size() > IDLE_STEPS
+                && places.subList(places.size() - IDLE_STEPS, places.size()).stream()
+                        .allMatch(place -> box.distance(place, here) < ParameterBox.CHORD / 10);
+    }
+
+    /** The end of a step, after as many points on it as keep its chords close to the curve in the box. */
+    private List<CurvePoint> pointsAlong(Arc arc) {
+        double[] from = box.toUnit(Cycle.at(arc.from()).parameters());
+        double[] chord = Vectors.along(box.toUnit(Cycle.at(arc.to()).parameters()), -1, from);
+        double sag = (departure(arc.from(), chord) + departure(arc.to(), chord)) / 8;
+        int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(2 * sag / ParameterBox.CHORD)));
+        List<CurvePoint> points = new ArrayList<>();
+        for (int i = 1; i < parts; i++) {
+            Optional.ofNullable(arc.at((double) i / parts))
+                    .map(CurvePoint::light)
+                    .ifPresent(points::add);
+        }
+        points.add(arc.to());
+        return points;
+    }
+
+    /** How far the tangent at an end of a chord of the unit square leads away from it, over the chord's length. */
+    private double departure(CurvePoint end, double[] chord) {
+        Cycle cycle = Cycle.at(end);
+        Collocation problem = cycle.orbit().problem();
+        double p = end.tangent()[problem.parameterIndex(0)] / box.first().scale(cycle.parameters()[0]);
+        double q = end.tangent()[problem.parameterIndex(1)] / box.second().scale(cycle.parameters()[1]);
+        return p == 0 && q == 0 ? 0 : Math.abs(p * chord[1] - q * chord[0]) / Math.hypot(p, q);
     }
 
     /** The special point that ends the curve in one direction, if one does. */
@@ -130,7 +207,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
                 .map(SpecialPoint::parameters)
                 .filter(each -> shrinking && box.distance(each, p) < REACH)
                 .min(Comparator.comparingDouble(each -> box.distance(each, p)));
-        boolean failed = towards.ending().compareTo(Trace.End.STALLED) >= 0;
+        boolean failed = isFailure(towards.ending());
         if (failed
                 && point.isEmpty()
                 && margin(last) > NEARLY_STILL

@@ -1,11 +1,9 @@
 package org.separatrix.dynamics.curves.continued;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.SpecialPoint;
@@ -26,6 +24,9 @@ final class Degeneracies {
 
     /** Further out than this many sizes, coefficients are mostly rounding. */
     private static final double FAR = 1e4;
+
+    /** The length of curve, in the scales of the states and the box, between two Lyapunov coefficients. */
+    private static final double LYAPUNOV_SPACING = 0.04;
 
     private final Trace trace;
     private final ConditionCurve curve;
@@ -128,15 +129,40 @@ final class Degeneracies {
 
     /** The first Lyapunov coefficient also changes sign through a pole, at a zero-Hopf point or a resonance. */
     private void findBautin() {
-        Set<double[]> samples = Collections.newSetFromMap(new IdentityHashMap<>());
-        trace.points().forEach(point -> samples.add(point.u()));
-        for (Zeros.Zero zero : zeros(point -> lyapunov(point, samples.contains(point.u())))) {
+        Map<double[], Double> samples = lyapunovAtSteps();
+        for (Zeros.Zero zero :
+                zeros(point -> samples.containsKey(point.u()) ? samples.get(point.u()) : lyapunov(point, false))) {
             Arc arc = trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) zero.place()));
             double ends = Math.abs(lyapunov(arc.from(), true)) + Math.abs(lyapunov(arc.to(), true));
             if (Math.abs(lyapunov(zero.point(), false)) < 1e-4 * ends) {
                 found.add(new Found(SpecialPoint.Kind.BAUTIN, zero));
             }
         }
+    }
+
+    /** The coefficient is dear, so between two values of one sign a few steps apart it is taken to keep that sign. */
+    private Map<double[], Double> lyapunovAtSteps() {
+        List<CurvePoint> points = trace.points();
+        Map<double[], Double> values = new IdentityHashMap<>();
+        double first = lyapunov(points.get(0), true);
+        values.put(points.get(0).u(), first);
+        for (int from = 0, to; from < points.size() - 1; from = to) {
+            double length = 0;
+            for (to = from; to < points.size() - 1 && length < LYAPUNOV_SPACING; to++) {
+                length += trace.arcs().get(to).length();
+            }
+            double last = lyapunov(points.get(to), true);
+            for (int i = from + 1; i < to; i++) {
+                values.put(
+                        points.get(i).u(),
+                        first * last > 0
+                                ? first + (last - first) * (i - from) / (to - from)
+                                : lyapunov(points.get(i), true));
+            }
+            values.put(points.get(to).u(), last);
+            first = last;
+        }
+        return values;
     }
 
     /** l₁ω³, which stays finite towards a Bogdanov-Takens point; if strict, zero where its sign is not certain. */

@@ -27,21 +27,30 @@ final class LocalTracker implements Tracker {
     /** A curve that stalls this near the end of its region has reached it: the equations are often singular there. */
     private static final double REACHED = 1e-4;
 
+    /** A curve stops so far before a kink that the differences of its condition do not reach across. */
+    private static final double BEFORE_KINK = 2e-5;
+
     private final CurveKind kind;
     private final CurvePoint start;
     private final LocalCurve curve;
     private final Space space;
     private final Coefficients coefficients;
+    private final Surfaces walls;
+
+    /** The side of each kink on which the curve starts. */
+    private final double[] sides;
 
     /** The populations that may run out: those that are not zero all along. */
     private final int[] alive;
 
-    LocalTracker(CurveKind kind, CurvePoint start, Coefficients coefficients) {
+    LocalTracker(CurveKind kind, CurvePoint start, Coefficients coefficients, Surfaces walls) {
+        this.walls = walls;
         this.kind = kind;
         this.start = start;
         this.coefficients = coefficients;
         curve = (LocalCurve) start.curve();
         space = curve.space();
+        sides = kinks(start);
         double[] populations = populations(start);
         alive = IntStream.range(0, space.allEquilibria() ? 0 : populations.length)
                 .filter(i -> populations[i] > 10 * Space.NEGATIVE || isHeld(i) && populations[i] > 0)
@@ -63,7 +72,24 @@ final class LocalTracker implements Tracker {
         double[] x = curve.state(point.u());
         double margin =
                 Math.min(space.margin(x, curve.parameters(point.u())), Math.min(viability(point), pairMargin(point)));
+        for (double slack : walls.at(x, curve.parameters(point.u()))) {
+            // A curve that runs on a wall goes on.
+            margin = slack + Space.NEGATIVE < 0 ? Math.min(margin, slack + Space.NEGATIVE) : margin;
+        }
+        double[] kinks = kinks(point);
+        for (int k = 0; k < kinks.length; k++) {
+            double room = Math.signum(sides[k]) * kinks[k] - BEFORE_KINK;
+            margin = room < margin ? room : margin;
+        }
         return kind == CurveKind.ESCAPE ? margin : Math.min(margin, 1 - space.magnitude(x) / Space.FAR);
+    }
+
+    /** The values of the kinks at which the curve ends: a condition on the Jacobian matrix jumps there. */
+    private double[] kinks(CurvePoint point) {
+        return curve instanceof ConditionCurve special
+                        && (kind == CurveKind.FOLD || special.condition().isOnPair())
+                ? special.condition().kinks().at(curve.state(point.u()), curve.parameters(point.u()))
+                : new double[0];
     }
 
     private double viability(CurvePoint point) {
@@ -86,7 +112,7 @@ final class LocalTracker implements Tracker {
     }
 
     @Override
-    public Followed follow(Monitor monitor) {
+    public Followed follow(int threads, Monitor monitor) {
         StepControl steps = kind == CurveKind.ESCAPE ? STEPS.withTolerance(ESCAPE_TOLERANCE) : STEPS;
         Trace trace = Trace.through(start, steps, this::margin, arc -> false, monitor);
         TreeMap<Double, Track.Vertex> vertices = new TreeMap<>();
@@ -108,6 +134,7 @@ final class LocalTracker implements Tracker {
                     && space.magnitude(end.state()) < 1e3) {
                 points.add(SpecialPoint.of(SpecialPoint.Kind.BOGDANOV_TAKENS, end.parameters(), end.state()));
             } else if (towards.ending() != Trace.End.CLOSED
+                    && towards.ending() != Trace.End.EDGE
                     && margin(towards.last()) > REACHED
                     && space.magnitude(end.state()) < 1 / REACHED) {
                 doubts.add(new Doubt(
@@ -116,7 +143,7 @@ final class LocalTracker implements Tracker {
                         "A " + kind.id() + " curve ends here: " + Ending.failure(towards.ending()) + "."));
             }
         }
-        return new Result(new Track(kind, List.copyOf(vertices.values()), points, doubts), trace, this);
+        return new Result(new Track(kind, List.copyOf(vertices.values()), points, doubts, List.of()), trace, this);
     }
 
     private Track.Vertex vertex(CurvePoint point) {

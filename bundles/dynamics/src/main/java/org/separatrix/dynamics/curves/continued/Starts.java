@@ -27,7 +27,9 @@ import org.separatrix.numerics.continuation.Stepper;
 import org.separatrix.numerics.periodic.Locus;
 
 /** Turns the special points of diagrams, and Bautin points, into the first points of curves. */
-record Starts(Space space, ParameterBox box, Coefficients coefficients) {
+record Starts(Space space, ParameterBox box, Coefficients coefficients, Surfaces kinks, Surfaces walls) {
+    /** A test function that jumps at a kink is located to far better than this share of the kink's terms. */
+    private static final double ON_KINK = 1e-6;
     /** The fold of cycles is picked up at this swing, where the fifth-order terms stand clear of rounding. */
     private static final double BAUTIN_SWING = 0.01;
 
@@ -39,6 +41,12 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients) {
         CurveKind kind = point.kind() == CurveKind.SNIC ? CurveKind.FOLD : point.kind();
         double[] x = point.state();
         double[] p = line.parameters(point.value());
+        int kink = kind == CurveKind.ESCAPE ? -1 : kinks.through(x, p, ON_KINK);
+        if (kink >= 0) {
+            ConditionCurve curve = new ConditionCurve(Condition.at(space, kinks, CurveKind.KINK, kink, x, p));
+            return Optional.ofNullable(nearest(curve, curve.face().restrict(x, p), Corrector.TOLERANCE))
+                    .map(first -> new LocalTracker(CurveKind.KINK, first, coefficients, walls));
+        }
         if (kind == CurveKind.ESCAPE) {
             Optional<Rest> far = diagram.equilibria().stream()
                     .flatMap(branch -> branch.samples().stream())
@@ -59,10 +67,10 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients) {
         if (point.isBranching() && state < 0) {
             start = CrossingCurve.at(space, x, p, line.index());
         } else {
-            ConditionCurve curve = new ConditionCurve(Condition.at(space, kind, state, x, p));
+            ConditionCurve curve = new ConditionCurve(Condition.at(space, kinks, kind, state, x, p));
             start = nearest(curve, curve.face().restrict(x, p), kind == CurveKind.ESCAPE ? 1e-7 : Corrector.TOLERANCE);
         }
-        return Optional.ofNullable(start).map(first -> new LocalTracker(kind, first, coefficients));
+        return Optional.ofNullable(start).map(first -> new LocalTracker(kind, first, coefficients, walls));
     }
 
     private static @Nullable CurvePoint nearest(Curve curve, double[] u, double tolerance) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.separatrix.dynamics.curves.CriticalCycle;
 import org.separatrix.dynamics.curves.Curve;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.Doubt;
@@ -17,8 +19,14 @@ import org.separatrix.dynamics.curves.SpecialPoint;
  * @param vertices its points in order
  * @param points the special points that were found on it
  * @param doubts its loose ends
+ * @param cycles the double cycles along a planar fold of cycles
  */
-record Track(CurveKind kind, List<Vertex> vertices, List<SpecialPoint> points, List<Doubt> doubts) {
+record Track(
+        CurveKind kind,
+        List<Vertex> vertices,
+        List<SpecialPoint> points,
+        List<Doubt> doubts,
+        List<CriticalCycle> cycles) {
     /** Places this close in the unit square are one. */
     static final double SAME = 1e-6;
 
@@ -57,10 +65,12 @@ record Track(CurveKind kind, List<Vertex> vertices, List<SpecialPoint> points, L
     private void cut(List<Vertex> run, List<Curve> curves, ParameterBox box) {
         if (run.stream()
                 .anyMatch(vertex -> box.distance(vertex.parameters(), run.get(0).parameters()) > SAME)) {
-            curves.add(Curve.of(
+            curves.add(new Curve(
                     kind,
                     run.stream().map(Vertex::parameters).toList(),
-                    run.stream().map(Vertex::state).toList()));
+                    run.stream().map(Vertex::state).toList(),
+                    Optional.empty(),
+                    cycles));
             run.subList(0, run.size() - 1).clear();
         }
     }

@@ -12,5 +12,5 @@ interface Tracker {
     }
 
     /** The curve through the start, both ways. */
-    Followed follow(Monitor monitor);
+    Followed follow(int threads, Monitor monitor);
 }

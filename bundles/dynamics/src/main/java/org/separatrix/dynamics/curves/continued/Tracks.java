@@ -1,8 +1,6 @@
 package org.separatrix.dynamics.curves.continued;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.separatrix.api.Monitor;
@@ -11,7 +9,6 @@ import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.Doubt;
-import org.separatrix.dynamics.curves.Parallel;
 import org.separatrix.dynamics.curves.SpecialPoint;
 
 /** The curves followed so far. Starts count in their order, so the result does not depend on the threads. */
@@ -31,22 +28,12 @@ final class Tracks {
 
     /** Follows the curves through those starts that none passes yet. */
     void follow(List<Tracker> starts, Monitor monitor) {
-        Deque<Tracker> queue = new ArrayDeque<>(starts);
-        while (!queue.isEmpty()) {
-            List<Tracker> batch = new ArrayList<>();
-            while (!queue.isEmpty() && batch.size() < problem.threads()) {
-                Tracker next = queue.removeFirst();
-                if (isNew(next)) {
-                    batch.add(next);
-                }
-            }
-            List<Tracker.Followed> results = Parallel.map(batch, problem.threads(), start -> start.follow(monitor));
-            for (int i = 0; i < batch.size(); i++) {
-                if (isNew(batch.get(i))) {
-                    followed.add(results.get(i));
-                    results.get(i).track().points().forEach(this::list);
-                    results.get(i).track().doubts().forEach(this::doubt);
-                }
+        for (Tracker start : starts) {
+            if (!monitor.isOutOfTime() && isNew(start)) {
+                Tracker.Followed result = start.follow(problem.threads(), monitor);
+                followed.add(result);
+                result.track().points().forEach(this::list);
+                result.track().doubts().forEach(this::doubt);
             }
         }
     }

@@ -31,7 +31,7 @@ import org.separatrix.dynamics.local.Coefficients;
  * what happens on it, if anything does.
  */
 public final class ExactCurves {
-    /** Processor time for the algebra. The limits on degrees refuse nearly every model that would need more. */
+    /** Processor time for the algebra, half of it for the elimination. Continuation takes about as long. */
     private static final double SECONDS = 8;
 
     private final List<Segment> segments = new ArrayList<>();
@@ -44,8 +44,12 @@ public final class ExactCurves {
     private ExactCurves(RationalField field, CurveProblem problem, Monitor monitor) {
         hopf = new HopfPoints(
                 field, Coefficients.of(problem.model(), problem.box().names()));
-        List<Family> families =
-                field.cells().stream().map(cell -> new Family(field, cell)).toList();
+        List<Family> families = Budget.run(
+                SECONDS / 2,
+                monitor,
+                () -> field.cells().stream()
+                        .map(cell -> new Family(field, cell))
+                        .toList());
         Map<MultivariatePolynomial<BigInteger>, Boolean> onlyNodeFocus = new LinkedHashMap<>();
         for (Family family : families) {
             family.suspects()

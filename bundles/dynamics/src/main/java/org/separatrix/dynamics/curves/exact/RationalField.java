@@ -20,6 +20,7 @@ import org.separatrix.algebra.exact.Polynomials;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.numerics.LinearAlgebra;
@@ -29,7 +30,7 @@ import org.separatrix.numerics.LinearAlgebra;
  *
  * @param plane the ring and the box
  * @param rates the rates in lowest terms
- * @param populations what must not be negative at a feasible point
+ * @param populations what must not be negative at a feasible point: the populations, and the slacks of the walls
  */
 record RationalField(
         Plane plane,
@@ -43,6 +44,7 @@ record RationalField(
         Stream<Expr> populations = IntStream.range(0, states.size())
                 .filter(i -> states.get(i).isPopulation())
                 .mapToObj(conservation.fullState()::get);
+        populations = Stream.concat(populations, CurveProblem.slacks(conservation).stream());
         Map<String, Expr> values = model.values(Set.copyOf(box.names()));
         List<Expr> formulas = Stream.concat(model.rates().stream(), populations)
                 .map(formula -> PlainValues.throughout(formula.substitute(values)))

@@ -112,7 +112,7 @@ record Atlas(
         }
         if (partial) {
             warnings.add("The time limit was reached, so the atlas is partial: curves may be missing, and regions are"
-                    + " not checked.");
+                    + " not checked. A longer --time-limit gives more.");
         }
         if (!unresolved.isEmpty()) {
             warnings.add("The picture is not settled at " + unresolved.size()

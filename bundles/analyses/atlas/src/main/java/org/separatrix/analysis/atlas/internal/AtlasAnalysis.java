@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -31,6 +32,9 @@ public final class AtlasAnalysis implements Analysis {
     static final Option<List<String>> UNCUT =
             Option.names("uncut", "draw curves of this kind, but let them cut no strata", CurveKind.NODE_FOCUS.id());
     static final Option<List<String>> LOG = Option.names("log", "the parameters whose axes are logarithmic");
+
+    /** The time limit beyond the plane unless one is given: around chaos, the curves would never come to an end. */
+    private static final double SECONDS_IN_SPACE = 300;
 
     /** The engine's own option, which is read here to share the time out. */
     private static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
@@ -61,8 +65,9 @@ public final class AtlasAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
-        Schedule schedule = new Schedule(monitor, request.find(TIME_LIMIT).orElse(Double.POSITIVE_INFINITY));
         Model model = request.model();
+        double usual = model.states().size() > 2 ? SECONDS_IN_SPACE : Double.POSITIVE_INFINITY;
+        Schedule schedule = new Schedule(monitor, request.find(TIME_LIMIT).orElse(usual));
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time, so the model has no equilibria to make an atlas of;"
                     + " simulate and sweep can take it");
@@ -80,7 +85,7 @@ public final class AtlasAnalysis implements Analysis {
         if (!request.get(UNCUT).isEmpty()) {
             aside.add(CurveKind.NODE_FOCUS);
         }
-        Conservation conservation = Conservation.of(model, Set.copyOf(box.names()));
+        Conservation conservation = Conservation.of(Account.of(model, box.ranges()));
         CurveProblem problem =
                 new CurveProblem(conservation, box, request.get(ALL_EQUILIBRIA), request.solvers(), request.threads());
         Atlas atlas = Atlas.of(problem, aside, schedule);

@@ -1,47 +1,76 @@
 package org.separatrix.analysis.atlas.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Survey;
+import org.separatrix.dynamics.curves.CriticalCycle;
+import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
+import org.separatrix.dynamics.curves.CurveSet;
+import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.dynamics.curves.Sample;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.planar.Plane;
+import org.separatrix.dynamics.portrait.Portrait;
 
 /**
- * Finds the point of a planar fold of cycles at which its two cycles are seen as one. A computed curve misses the true
- * one a little, and a portrait on it would show two cycles or none.
+ * The semi-stable cycle on a planar fold of cycles. A computed curve misses the true one a little, so a portrait on it
+ * shows two cycles or none, and at a canard no rounded parameter comes close enough. So the portrait is taken on the
+ * side that has none, and is given the cycle that the continuation found.
  */
-final class DoubleCycle {
-    /** The true curve lies within this share of the box of the computed one. */
-    private static final double REACH = 1e-5;
+record DoubleCycle(CriticalCycle cycle, Sample sample) {
+    /** The true curve lies within this share of the box of a computed point. */
+    private static final double ERROR = 2e-8;
 
-    /** These take the reach down to the rounding of the parameters. */
-    private static final int MOST_HALVINGS = 34;
-
-    private DoubleCycle() {}
-
-    /** Bisects across the middle of a piece, by the number of cycles; nothing if no semi-stable one shows. */
-    static Optional<double[]> on(Piece piece, CurveProblem problem, Monitor monitor) {
-        Survey survey = Survey.of(problem.conservation(), problem.box().names());
-        Coordinate middle = Places.unit(piece.at(0.5), problem.box());
-        double normal = piece.chord(0.5).angle() + Math.PI / 2;
-        DoubleFunction<double[]> across = offset -> Places.point(
-                new Coordinate(middle.x + offset * Math.cos(normal), middle.y + offset * Math.sin(normal)),
-                problem.box());
-        double[] ends = {-REACH, REACH};
-        int first = survey.at(across.apply(-REACH), monitor).cycles().size();
-        int last = survey.at(across.apply(REACH), monitor).cycles().size();
-        for (int i = 0; i < MOST_HALVINGS && first != last && !monitor.isOutOfTime(); i++) {
-            double offset = (ends[0] + ends[1]) / 2;
-            List<Cycle> cycles = survey.at(across.apply(offset), monitor).cycles();
-            if (cycles.stream().anyMatch(cycle -> cycle.stability() == Cycle.Stability.SEMISTABLE)) {
-                return Optional.of(across.apply(offset));
-            }
-            ends[cycles.size() == first ? 0 : 1] = offset;
+    /** The cycle nearest the middle of a piece, if the piece is a plain fold of cycles that has one. */
+    static Optional<DoubleCycle> on(Piece piece, CurveSet known, CurveProblem problem, Monitor monitor) {
+        if (!piece.kinds().equals(List.of(CurveKind.CYCLE_FOLD))
+                || problem.model().states().size() != 2
+                || monitor.isOutOfTime()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        ParameterBox box = problem.box();
+        double[] middle = piece.at(0.5);
+        List<Coordinate> points = piece.points();
+        return known.curves(CurveKind.CYCLE_FOLD).stream()
+                .flatMap(curve -> curve.cycles().stream())
+                .filter(cycle -> points.subList(1, points.size() - 1).stream()
+                        .anyMatch(point -> point.distance(Places.unit(cycle.parameters(), box)) < ERROR))
+                .min(Comparator.comparingDouble(cycle -> box.distance(cycle.parameters(), middle)))
+                .map(cycle -> new DoubleCycle(cycle, Sample.near(beside(cycle, piece, problem, monitor))));
+    }
+
+    private static double[] beside(CriticalCycle cycle, Piece piece, CurveProblem problem, Monitor monitor) {
+        Survey survey = Survey.of(problem.conservation(), problem.box().names());
+        Coordinate on = Places.unit(cycle.parameters(), problem.box());
+        double normal = piece.chord(0.5).angle() + Math.PI / 2;
+        return DoubleStream.of(-ERROR, ERROR)
+                .mapToObj(offset -> new Coordinate(on.x + offset * Math.cos(normal), on.y + offset * Math.sin(normal)))
+                .map(point -> Places.point(point, problem.box()))
+                .min(Comparator.comparingInt(point ->
+                        Plane.of(survey.space(point, monitor), monitor).cycles().size()))
+                .orElseThrow();
+    }
+
+    /** A behaviour at the sample, with the cycle among its outcomes. */
+    Behaviour addedTo(Behaviour behaviour) {
+        Optional<Census> census = behaviour.portrait().map(Portrait::census);
+        if (census.isEmpty()
+                || behaviour.cycles().stream().anyMatch(known -> known.stability() == Cycle.Stability.SEMISTABLE)) {
+            return behaviour;
+        }
+        PhaseSpace space = census.get().space();
+        List<double[]> points = cycle.path().stream().map(space::toChart).toList();
+        Cycle found = new Cycle(space, points.get(0), cycle.period(), Cycle.Stability.SEMISTABLE, 1, List.of());
+        found.adopt(points, 0);
+        // INC
+        return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(census.get()));
     }
 }

@@ -76,6 +76,7 @@ final class Looks {
             case TORUS -> Style.of(0xAA3377).dash(Style.Dash.DASH_DOT);
             case HOMOCLINIC -> Style.BLUE;
             case HETEROCLINIC -> Style.BLUE.dash(Style.Dash.DASHED);
+            case KINK -> Style.BLACK.width(0.8).dash(Style.Dash.DASH_DOT);
             case SNIC -> Style.GREEN.width(2);
             case SECTORS -> Style.GREEN.dash(Style.Dash.DASHED);
             case NEUTRAL_LOOP -> Style.BLUE.dash(Style.Dash.DASH_DOT);

@@ -109,11 +109,10 @@ final class Strata {
     }
 
     private Stratum border(int id, Piece piece, List<Integer> between, Monitor monitor) {
-        boolean doubleCycle = piece.kinds().equals(List.of(CurveKind.CYCLE_FOLD))
-                && problem.model().states().size() == 2;
-        Optional<double[]> refined = doubleCycle ? DoubleCycle.on(piece, problem, monitor) : Optional.empty();
+        Optional<DoubleCycle> fold = DoubleCycle.on(piece, curves.known(), problem, monitor);
+
         Behaviour behaviour = on(
-                () -> refined.map(Sample::near).orElseGet(piece::sample),
+                () -> fold.map(DoubleCycle::sample).orElseGet(piece::sample),
                 piece.at(0.5),
                 sample -> inventory(
                         sample,
@@ -123,7 +122,13 @@ final class Strata {
                 monitor);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
-        return new Stratum.Border(id, piece, equation, criticalStates.onset(piece), between, behaviour);
+        return new Stratum.Border(
+                id,
+                piece,
+                equation,
+                criticalStates.onset(piece),
+                between,
+                fold.map(cycle -> cycle.addedTo(behaviour)).orElse(behaviour));
     }
 
     /** Where an exact curve meets a numerical one, the sample lies on the exact curve, and its equilibrium is critical. */

@@ -94,6 +94,7 @@ final class Wording {
             case HOMOCLINIC -> "an orbit leaves a saddle and returns to it, and a cycle ends in that loop";
             case HETEROCLINIC -> "an orbit joins two saddles";
             case SNIC -> "two equilibria appear on a cycle and bring it to a halt";
+            case KINK -> "an equilibrium lies on a kink of the rates, where it may vanish or change its type at once";
             case SECTORS -> "the sectors of a singular origin change, and it begins to attract";
             case NEUTRAL_LOOP -> "a loop of saddles on the boundary turns from attracting to repelling";
         };

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -53,7 +53,8 @@ final class Atlases {
     }
 
     static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
-        CurveProblem problem = new CurveProblem(Conservation.of(model, Set.of("p", "q")), box, false, SOLVERS, threads);
+        CurveProblem problem =
+                new CurveProblem(Conservation.of(Account.of(model, box.ranges())), box, false, SOLVERS, threads);
         return Atlas.of(problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new Schedule(monitor, Double.POSITIVE_INFINITY));
     }
 

@@ -57,7 +57,7 @@ public record Tally(List<String> equilibria, List<String> cycles, List<String> o
             case HOPF, HOMOCLINIC, SNIC -> change > 0;
             case CYCLE_FOLD -> change > 0 && change % 2 == 0;
             case HETEROCLINIC -> !equals(other);
-            case ESCAPE, BOUNDARY, PERIOD_DOUBLING, TORUS, SECTORS, NEUTRAL_LOOP -> true;
+            case ESCAPE, BOUNDARY, PERIOD_DOUBLING, TORUS, SECTORS, NEUTRAL_LOOP, KINK -> true;
         };
     }
 }

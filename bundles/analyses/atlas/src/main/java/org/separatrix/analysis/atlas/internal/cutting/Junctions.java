@@ -110,7 +110,7 @@ final class Junctions {
             return 0;
         }
         boolean expected = switch (kind) {
-            case HOMOCLINIC, HETEROCLINIC -> host.compareTo(CurveKind.PITCHFORK) <= 0;
+            case HOMOCLINIC, HETEROCLINIC -> host.compareTo(CurveKind.PITCHFORK) <= 0 || host == CurveKind.KINK;
             case CYCLE_FOLD -> host == CurveKind.HOMOCLINIC || host == CurveKind.HETEROCLINIC;
             default -> false;
         };
