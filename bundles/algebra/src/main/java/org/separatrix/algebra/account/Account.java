@@ -29,8 +29,11 @@ import org.separatrix.api.model.Range;
  * proof fails or takes too long is not claimed. Safe for threads.
  */
 public final class Account {
-    /** The processor time for one kind of fact. */
-    private static final double SECONDS = 10;
+    /** The processor time for one kind of fact: within what an analysis may take beyond its time limit. */
+    private static final double SECONDS = 2;
+
+    /** Without its totals a model's equilibria are not isolated, so those are worth more. */
+    private static final double SECONDS_FOR_TOTALS = 10;
 
     private static final int REMEMBERED = 8;
     private static final Deque<Account> RECENT = new ArrayDeque<>();
@@ -57,7 +60,7 @@ public final class Account {
         faces = new Lazy<>(() -> new Siphons(rates));
         siphons = new Lazy<>(() -> attempt(SECONDS, () -> faces.get().smallest(), List.of()));
         totals = new Lazy<>(() ->
-                attempt(SECONDS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty()));
+                attempt(SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty()));
         ceilings = new Lazy<>(() -> attempt(SECONDS, this::findCeilings, Map.of()));
         parts = new Lazy<>(() -> Parts.of(rates));
     }

@@ -158,7 +158,7 @@ public final class Domain {
     }
 
     /** The most that a conserved total or a wall leaves for a population. */
-    private Optional<Double> ceiling(int i) {
+    public Optional<Double> ceiling(int i) {
         int n = low.length;
         return sides.stream()
                 .filter(row -> row[i] < 0 && row[n] > 0)

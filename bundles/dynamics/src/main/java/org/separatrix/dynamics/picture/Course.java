@@ -1,9 +1,12 @@
 package org.separatrix.dynamics.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Outcome;
@@ -17,6 +20,12 @@ public record Course(List<Double> times, List<double[]> states) {
     /** An orbit this many scales from its equilibrium is drawn on top of it. */
     private static final double ARRIVED = 2e-3;
 
+    /** An orbit that reaches so many widths of a picture is mostly outside it. */
+    private static final double STRAYED = 1.5;
+
+    /** Distances of starts from an equilibrium, as parts of its coordinates. */
+    private static final double[] NEARER = {0.5, 0.1, 0.02};
+
     private static final int PERIODS = 6;
     private static final int POINTS_PER_STEP = 6;
 
@@ -29,13 +38,44 @@ public record Course(List<Double> times, List<double[]> states) {
             start = Optional.of(census.aperiodic().get(fate.index()).path().get(0));
         } else if (start.isEmpty() && fate.kind() == Fate.Kind.CYCLE) {
             start = Optional.of(census.cycles().get(fate.index()).state());
-        } else if (start.isEmpty() && fate.kind() == Fate.Kind.EQUILIBRIUM) {
-            int index = census.outcomes().indexOf(outcome);
-            start = Starts.around(space, space.point(fate.index()), 0.05).stream()
-                    .filter(x -> census.outcomeFrom(x) == index)
-                    .findFirst();
+        } else if (fate.kind() == Fate.Kind.EQUILIBRIUM) {
+            return toEquilibrium(census, outcome);
         }
         return start.map(x -> from(space, x, duration(census, x, fate)));
+    }
+
+    /** An epidemic from a start far off dwarfs the point that it settles at, so nearer starts are tried in turn. */
+    private static Optional<Course> toEquilibrium(Census census, Outcome outcome) {
+        PhaseSpace space = census.space();
+        double[] goal = space.point(outcome.fate().index()).state();
+        Framing framing = new Framing(census, false);
+        List<Axis> axes = IntStream.range(0, goal.length)
+                .mapToObj(i -> framing.axis(i, true))
+                .toList();
+        List<double[]> starts = new ArrayList<>(census.example(outcome).stream().toList());
+        for (double share : NEARER) {
+            double[] start = new double[goal.length];
+            Arrays.setAll(
+                    start,
+                    i -> goal[i] != 0
+                            ? (1 - share) * goal[i]
+                            : share * axes.get(i).max());
+            starts.add(start);
+        }
+        starts.addAll(Starts.around(space, space.point(outcome.fate().index()), NEARER[NEARER.length - 1]));
+        Optional<Course> course = Optional.empty();
+        for (double[] start : starts) {
+            if (census.outcomeFrom(start) == census.outcomes().indexOf(outcome)) {
+                course = Optional.of(from(space, start, duration(census, start, outcome.fate())));
+                if (course.get().states.stream()
+                        .allMatch(x -> IntStream.range(0, x.length)
+                                .allMatch(i -> space.domain().turn(i) > 0
+                                        || axes.get(i).fraction(x[i]) < STRAYED))) {
+                    break;
+                }
+            }
+        }
+        return course;
     }
 
     /** The orbit from a start in the plane, until its fate is plain, with a dot where it begins. */
@@ -44,14 +84,17 @@ public record Course(List<Double> times, List<double[]> states) {
         Fate fate =
                 outcome < 0 ? Fate.UNDECIDED : census.outcomes().get(outcome).fate();
         Course course = from(census.space(), start, duration(census, start, fate));
-        return List.of(
-                new Mark.Line(course.states, 3, Palette.ORBIT),
-                new Mark.Dot(
-                        start[0],
-                        start[1],
-                        Mark.Shape.CIRCLE,
-                        Mark.Fill.FULL,
-                        Palette.ORBIT.width(0.4).legend("")));
+        List<List<double[]>> lines = Paths.wrapped(course.states, census.space().domain(), 0, 1);
+        List<Mark> marks = new ArrayList<>();
+        lines.forEach(line -> marks.add(new Mark.Line(line, 3, Palette.ORBIT)));
+        double[] first = lines.get(0).get(0);
+        marks.add(new Mark.Dot(
+                first[0],
+                first[1],
+                Mark.Shape.CIRCLE,
+                Mark.Fill.FULL,
+                Palette.ORBIT.width(0.4).legend("")));
+        return marks;
     }
 
     /** The course from a state for a time, or until it ends or has left the box far behind. */

@@ -95,6 +95,10 @@ public final class Framing {
      */
     public Axis axis(int index, boolean fitted) {
         Quantity state = census.species().reduced(index);
+        Domain domain = space.domain();
+        if (domain.turn(index) > 0) {
+            return Axis.linear(Palette.name(state), domain.low(index), domain.high(index));
+        }
         double[] span = span(index, state.isPopulation());
         Optional<Range> range = state.range();
         double low = range.map(Range::min).orElse(space.domain().low(index));
@@ -107,17 +111,22 @@ public final class Framing {
             low = lone && !state.isPopulation() ? low : span[0];
             high = lone && !state.isPopulation()
                     ? high
-                    : Math.max(lone ? 2 * span[1] / (1 + ROOM) : span[1], (state.isPopulation() ? 0 : low) + least);
+                    : Math.max(
+                            lone && !isCapacity(index) ? 2 * span[1] / (1 + ROOM) : span[1],
+                            (state.isPopulation() ? 0 : low) + least);
         } else {
             double[] tight = bounds(index);
             low = tight[0] < low ? span[0] : low;
             high = tight[1] > high ? span[1] : high;
         }
-        boolean capped = range.isEmpty()
-                && !census.space().domain().sides().isEmpty()
-                && bounds(index)[1] <= space.domain().high(index);
-        return Axis.linear(
-                Palette.name(state), low, capped ? Math.min(high, space.domain().high(index)) : high);
+        double ceiling = domain.ceiling(index).orElse(Double.POSITIVE_INFINITY);
+        boolean capped = !beyond && low < ceiling;
+        return Axis.linear(Palette.name(state), low, capped ? Math.min(high, ceiling) : high);
+    }
+
+    /** Whether a population is largest where another is absent, so that nothing lies above it. */
+    private boolean isCapacity(int index) {
+        return points.size() > 1 && points.stream().anyMatch(x -> !space.isInterior(x) && x[index] == bounds(index)[1]);
     }
 
     /** The least and the greatest value of all that there is to show. */

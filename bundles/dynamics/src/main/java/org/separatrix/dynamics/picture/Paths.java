@@ -2,6 +2,8 @@ package org.separatrix.dynamics.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.separatrix.dynamics.orbits.Domain;
 
 /** Paths of states, as a window shows them. */
 public final class Paths {
@@ -30,6 +32,38 @@ public final class Paths {
             }
         }
         return points;
+    }
+
+    /**
+     * A path in the plane of two states, as lines that each lie within one turn of those that are angles. A line that
+     * leaves at one side reaches over the edge, and so does the next as it comes in at the other.
+     */
+    static List<List<double[]>> wrapped(List<double[]> path, Domain domain, int first, int second) {
+        int[] states = {first, second};
+        List<List<double[]>> lines = new ArrayList<>();
+        double[] shift = {Double.NaN, Double.NaN};
+        for (int k = 0; k < path.size(); k++) {
+            double[] own = new double[2];
+            for (int axis = 0; axis < 2; axis++) {
+                double turn = domain.turn(states[axis]);
+                own[axis] =
+                        turn > 0 ? turn * Math.floor((path.get(k)[states[axis]] - domain.low(states[axis])) / turn) : 0;
+            }
+            if (k > 0) {
+                lines.get(lines.size() - 1).add(shifted(path.get(k), states, shift));
+            }
+            if (own[0] != shift[0] || own[1] != shift[1]) {
+                lines.add(path.subList(Math.max(0, k - 1), k + 1).stream()
+                        .map(x -> shifted(x, states, own))
+                        .collect(Collectors.toCollection(ArrayList::new)));
+                shift = own;
+            }
+        }
+        return lines;
+    }
+
+    private static double[] shifted(double[] x, int[] states, double[] shift) {
+        return new double[] {x[states[0]] - shift[0], x[states[1]] - shift[1]};
     }
 
     /** The length of the visible part of a path, in widths of the plot. */

@@ -3,6 +3,7 @@ package org.separatrix.dynamics.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
@@ -116,16 +117,19 @@ public final class PlanePicture {
                 .addAll(Sketch.equilibria(space, window, true));
     }
 
-    /** The area in which a population is negative, if the window has one. */
+    /** The area in which a population is negative or a wall is passed, if the window has one. */
     private List<Mark> infeasible() {
-        if (edgesOfFeasible().isEmpty()) {
+        if (edgesOfFeasible().isEmpty()
+                || IntStream.range(0, Basins.COLUMNS * Basins.ROWS).allMatch(cell -> space.isFeasible(centre(cell)))) {
             return List.of();
         }
         List<List<double[]>> rings = new ArrayList<>();
         for (List<double[]> ring : Outlines.of(Basins.COLUMNS, Basins.ROWS, cell -> !space.isFeasible(centre(cell)))) {
             rings.add(ring.stream().map(p -> window.state(p[0], p[1])).toList());
         }
-        return List.of(new Mark.Area(rings, Palette.INFEASIBLE));
+        boolean walled = !space.domain().account().walls().isEmpty();
+        return List.of(new Mark.Area(
+                rings, walled ? Palette.INFEASIBLE.legend("outside the model's region") : Palette.INFEASIBLE));
     }
 
     private List<Mark> shading() {
@@ -195,8 +199,10 @@ public final class PlanePicture {
                     Palette.CYCLE.width(1.7).dash(Style.Dash.DASHED).legend("unstable cycle");
                 case SEMISTABLE -> Palette.CYCLE.dash(Style.Dash.DASH_DOT).legend("semistable cycle");
             };
-            double length = Paths.visibleLength(cycle.path(), window);
-            marks.add(new Mark.Line(cycle.path(), length > 1.2 ? 3 : length > 0.3 ? 2 : 0, style));
+            for (List<double[]> line : Paths.wrapped(cycle.path(), space.domain(), 0, 1)) {
+                double length = Paths.visibleLength(line, window);
+                marks.add(new Mark.Line(line, length > 1.2 ? 3 : length > 0.3 ? 2 : 0, style));
+            }
         }
         return marks;
     }

@@ -1,6 +1,5 @@
 package org.separatrix.dynamics.picture;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.separatrix.api.figure.Axis;
@@ -41,22 +40,20 @@ public final class Projections {
             if (fate.kind() == Fate.Kind.APERIODIC) {
                 List<double[]> path = census.aperiodic().get(fate.index()).path();
                 List<double[]> part = path.subList(0, Math.min(path.size(), MOST_POINTS));
-                figure.add(new Mark.Line(
-                        project(part, first, second),
-                        0,
-                        style.width(0.35).layer("cycles").legend(caption)));
+                lines(part, first, second)
+                        .forEach(line -> figure.add(new Mark.Line(
+                                line, 0, style.width(0.35).layer("cycles").legend(caption))));
             } else if (courses.get(k).isPresent()) {
                 Style thin = style.tint(fate.kind() == Fate.Kind.CYCLE ? 0.5 : 1)
                         .width(0.8)
                         .layer("flow");
-                figure.add(new Mark.Line(
-                        project(courses.get(k).get().states(), first, second),
-                        3,
-                        thin.legend("on the way to " + caption)));
+                lines(courses.get(k).get().states(), first, second)
+                        .forEach(line -> figure.add(new Mark.Line(line, 3, thin.legend("on the way to " + caption))));
             }
             if (fate.kind() == Fate.Kind.CYCLE) {
-                List<double[]> path = project(census.cycles().get(fate.index()).path(), first, second);
-                figure.add(new Mark.Line(path, 2, style.width(2).layer("cycles").legend(caption)));
+                lines(census.cycles().get(fate.index()).path(), first, second)
+                        .forEach(line -> figure.add(new Mark.Line(
+                                line, 2, style.width(2).layer("cycles").legend(caption))));
             }
         }
         PhaseSpace space = census.space();
@@ -71,9 +68,7 @@ public final class Projections {
         return figure.build();
     }
 
-    private static List<double[]> project(List<double[]> states, int first, int second) {
-        List<double[]> points = new ArrayList<>();
-        states.forEach(x -> points.add(new double[] {x[first], x[second]}));
-        return points;
+    private List<List<double[]>> lines(List<double[]> states, int first, int second) {
+        return Paths.wrapped(states, census.space().domain(), first, second);
     }
 }
