@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +33,15 @@ final class Pursuit {
     /** An orbit whose swing has changed by this factor through its leaps is not one of a closed family. */
     private static final double DRIFTED = 3;
 
+    /** A population at this part of the way to the next equilibrium feels its own crowding above rounding. */
+    private static final double TELLING = 1e-4;
+
     /** The steps after which a transient may be over. */
     private static final int SETTLING_STEPS = 6000;
 
     private static final int MOST_STEPS = 120_000;
     private static final int MOST_LEAPS = 200;
+    private static final int MOST_NUDGES = 2;
     private static final int MOST_STALLS = 40;
 
     /** So many returns in a row on a known attractor show that the orbit has joined it. */
@@ -61,6 +66,7 @@ final class Pursuit {
     private int nextTry;
     private int failures;
     private int leaps;
+    private int nudges;
     private double firstSwing;
 
     Pursuit(Attractors known, Attractors.Experience experience, Orbit orbit, double tolerance, Monitor monitor) {
@@ -102,6 +108,12 @@ final class Pursuit {
         if (exponent != null) {
             exponent.observe(orbit);
         }
+        Optional<double[]> nudged = nudges < MOST_NUDGES ? offThreshold() : Optional.empty();
+        if (nudged.isPresent()) {
+            nudges++;
+            restart(nudged.get(), tolerance);
+            return null;
+        }
         Fate loop = itinerary.observe(orbit);
         List<Round> rounds = section.observe(orbit, tolerance);
         if (loop != null || rounds.isEmpty()) {
@@ -119,6 +131,25 @@ final class Pursuit {
                 ? null
                 : trails.joined(axis, returns.round(1), returns.round(0));
         return joined != null ? joined : afterRound();
+    }
+
+    /**
+     * At an equilibrium where a group is exactly at its threshold, a trace of it takes for ever to rise or fall. Gives
+     * the point with enough of the absent populations to show which they do, if the orbit has come to rest at one.
+     */
+    private Optional<double[]> offThreshold() {
+        for (RestPoint point : space.points()) {
+            if (point.critical() > 0
+                    && !point.repels(1)
+                    && point.distance(orbit.state()) < TELLING / 100 * point.room()) {
+                double[] nudged = orbit.point().clone();
+                for (int i : Invasion.absentAt(space, point.state())) {
+                    nudged[i] = orbit.holds(i) ? Math.log(TELLING * point.room() * space.scale(i)) : nudged[i];
+                }
+                return Optional.of(nudged).filter(other -> !Arrays.equals(other, orbit.point()));
+            }
+        }
+        return Optional.empty();
     }
 
     private @Nullable Fate afterRound() {
