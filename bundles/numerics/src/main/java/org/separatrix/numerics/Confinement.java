@@ -19,7 +19,11 @@ public final class Confinement {
     /** The populations that are read as zero where a rate is not defined below it, though nothing keeps them above. */
     private final int[] overshooting;
 
-    private Confinement(double[] least, double[] most, int[] overshooting) {
+    /** Whether the rates are not defined at the start as they are written. */
+    private final boolean cornered;
+
+    private Confinement(double[] least, double[] most, int[] overshooting, boolean cornered) {
+        this.cornered = cornered;
         this.overshooting = overshooting;
         this.least = least;
         this.most = most;
@@ -40,7 +44,7 @@ public final class Confinement {
                 others[count++] = i;
             }
         }
-        return new Confinement(proved.least, proved.most, Arrays.copyOf(others, count));
+        return new Confinement(proved.least, proved.most, Arrays.copyOf(others, count), proved.cornered);
     }
 
     private static Confinement of(
@@ -64,7 +68,7 @@ public final class Confinement {
                 }
             }
         }
-        return new Confinement(least, most, new int[0]);
+        return new Confinement(least, most, new int[0], !LinearAlgebra.isFinite(system.rates(start, parameters)));
     }
 
     /** Whether the state can never be negative. */
@@ -88,9 +92,9 @@ public final class Confinement {
                 watched[count++] = i;
             }
         }
-        return count + overshooting.length == 0
-                ? field
-                : new Confined(field, Arrays.copyOf(watched, count), most, overshooting);
+        watched = Arrays.copyOf(watched, count);
+        VectorField inner = cornered ? new Corner(field, watched) : field;
+        return count + overshooting.length == 0 ? inner : new Confined(inner, watched, most, overshooting);
     }
 
     private record Confined(VectorField field, int[] watched, double[] most, int[] overshooting)

@@ -105,7 +105,7 @@ final class Coordinates {
         double[] start = rarity.chart().fromChart(point);
         double[] present = start.clone();
         Arrays.setAll(present, i -> start[i] == 0 && point[i] < 0 && point[i] > Chart.ABSENT / 2 ? TINY : start[i]);
-        Confinement confinement = Confinement.forOrbit(rarity, present, until);
+        Confinement confinement = rarity.confinement(present, until);
         Coordinates at = new Coordinates(system, point, confinement, tolerance, true);
         Lazy<Sizes> sizes = new Lazy<>(() -> new Sizes(system, rarity.parameters(), start, 0, until));
         for (int i = 0; i < start.length; i++) {

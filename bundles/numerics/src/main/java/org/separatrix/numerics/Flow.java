@@ -89,6 +89,15 @@ public final class Flow {
         return parameters.clone();
     }
 
+    /** The rates at the start of a trajectory. One that is 0/0 where populations are zero has its limit, if any. */
+    public double[] ratesAtStart(double[] start) {
+        double[] rates = new double[start.length];
+        Confinement.of(system, parameters, start, 1)
+                .around(system.field(parameters), Chart.of(system, i -> false))
+                .evaluate(0, start, rates);
+        return rates;
+    }
+
     /**
      * Follows a trajectory, forwards or backwards, and shows each step to the observer. The state at the end of a step
      * costs less than one inside it.

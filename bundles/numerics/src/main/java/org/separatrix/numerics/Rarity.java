@@ -33,6 +33,8 @@ public final class Rarity {
     private final boolean[] factored;
     private final boolean[] logarithmic;
     private final Lazy<Chart> chart;
+    private final Lazy<Confinement> forwards = new Lazy<>(() -> Confinement.forOrbit(this, inside(), 1));
+    private final Lazy<Confinement> backwards = new Lazy<>(() -> Confinement.forOrbit(this, inside(), -1));
 
     /** The box in which a model lives, and what else limits its states. */
     public interface Region {
@@ -189,6 +191,22 @@ public final class Rarity {
     /** The equations. */
     public CompiledSystem system() {
         return system;
+    }
+
+    /** What holds of the orbit from a state. It is the same for all states at which every population is present. */
+    Confinement confinement(double[] start, double direction) {
+        for (int i = 0; i < start.length; i++) {
+            if (populations[i] && !(start[i] > 0)) {
+                return Confinement.forOrbit(this, start, direction);
+            }
+        }
+        return direction < 0 ? backwards.get() : forwards.get();
+    }
+
+    private double[] inside() {
+        double[] x = new double[scales.length];
+        Arrays.setAll(x, i -> populations[i] ? 1 : 0);
+        return x;
     }
 
     double[] parameters() {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.separatrix.numerics.stepping.Method;
 
 class LimitsTest {
     /** The value and the slope are the first two terms of each quotient's series. */
@@ -46,6 +47,22 @@ class LimitsTest {
     void aPoleStaysOne() {
         assertThat(system("v' = sin(v)/v^2").rates(new double[1], new double[0])[0])
                 .isNaN();
+    }
+
+    @Test
+    void aRatioOfAbsentPopulationsHasItsLimit() {
+        assertThat(follow("x' = x - x*y/(x + y); y' = x*y/(x + y) - y", 5, 0, 0).end())
+                .containsExactly(0, 0);
+        assertThat(follow("x' = x*ln(3/x)", 5, 0).end()).containsExactly(0);
+        double[] end = follow("S' = 1 - S - S*I/(S + I); I' = S*I/(S + I) - I/2", 5, 0, 0)
+                .end();
+        assertThat(end).containsExactly(new double[] {1 - Math.exp(-5), 0}, within(1e-8));
+    }
+
+    @Test
+    void aRatioThatDependsOnTheDirectionHasNone() {
+        Flow flow = Flow.of(system("x' = y/(x + y); y' = -y"), new double[0], Method.AUTO);
+        assertThat(flow.ratesAtStart(new double[2])[0]).isNaN();
     }
 
     @Test

@@ -94,7 +94,7 @@ final class Experiment {
                 throw new InputException("the start of " + quantities.get(i) + " is not a finite number");
             }
         }
-        double[] rates = flow.system().rates(start, NONE);
+        double[] rates = flow.ratesAtStart(start);
         for (int i = 0; i < rates.length; i++) {
             if (!Double.isFinite(rates[i])) {
                 throw new InputException("the rate of " + quantities.get(i) + " is not defined at the start:"

@@ -29,7 +29,10 @@ final class Lanewise {
             // The larger of the two sizes, without a comparison.
             double allowed = atol[l] + half * (Math.abs(state[l] + end) + Math.abs(increment[l]));
             weight[l] = 1 / allowed;
-            next[l] = end;
+        }
+        // With these stores too, the loop above would be too long to be vectorised.
+        for (int l = 0; l < count; l++) {
+            next[l] = state[l] + increment[l];
         }
     }
 
