@@ -38,7 +38,7 @@ final class March {
     /** A logarithm that falls this far has shown that orbits approach a loop along the axes. */
     private static final double DEEPEST = 1e5;
 
-    /** A walk whose orbits come this near a polygon has reached it, and its saddles tell the rest. */
+    /** A walk whose orbits come this near a polygon, and cannot skirt it, has reached it. Its saddles tell the rest. */
     private static final double RIM = 1e-5;
 
     private static final int MOST_TURNS = 600;
@@ -146,7 +146,7 @@ final class March {
             if (way < 0 && s < 1e-6) {
                 return new Leg(from, s, time, End.EXIT);
             } else if (way > 0 && last != null && (last.extent() > HORIZON || s > DEEPEST)) {
-                return new Leg(from, Double.POSITIVE_INFINITY, time, last.extent() > 100 ? End.INFINITY : End.LOOP);
+                return leaving(from, Double.POSITIVE_INFINITY, time, last.extent() > 100 ? End.INFINITY : End.LOOP);
             }
             Turn turn = turn(s, time);
             if (!turn.returns()) {

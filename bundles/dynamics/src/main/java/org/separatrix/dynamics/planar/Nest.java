@@ -21,9 +21,6 @@ final class Nest {
     /** A rough orbit may miss a cycle by this part of its place, where the bands beside it are thinner still. */
     private static final double BRINK = 1e-4;
 
-    /** Enough for the extremes of a traced cycle to four digits. */
-    private static final int POINTS_IN_STEP = 16;
-
     private final Ray ray;
     private final List<Cycle> cycles;
     private final Monitor monitor;
@@ -148,7 +145,7 @@ final class Nest {
                 ? Cycle.Stability.SEMISTABLE
                 : leg.time() > 0 ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
         Cycle found = new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of());
-        if (turn.creeps()) {
+        if (turn.deep()) {
             trace(found, leg);
         }
         for (int i = 0; i < cycles.size(); i++) {
@@ -160,21 +157,20 @@ final class Nest {
         return cycles.size() - 1;
     }
 
-    /** Gives a cycle that creeps its path, which the cycle could not follow by the clock. */
+    /** Gives a deep cycle its path, which it could not follow by itself. */
     private void trace(Cycle cycle, March.Leg leg) {
-        Voyage voyage = new Voyage(ray.space(), ray.point(leg.to()), leg.time(), Turn.COARSE / 100, monitor);
-        List<double[]> points = new ArrayList<>(List.of(ray.point(leg.to())));
-        for (boolean closed = false; !closed && voyage.step(); ) {
+        Voyage voyage = ray.voyage(leg.to(), leg.time(), Turn.COARSE / 100, monitor);
+        voyage.record();
+        while (voyage.step()) {
             Orbit orbit = voyage.orbit();
-            closed = voyage.hasLeapt()
+            if (voyage.hasLeapt()
                     && ray.side(orbit.before()) != ray.side(orbit.point())
-                    && ray.place(orbit.point()) > 0;
-            double last = closed ? ray.crossingIn(orbit) : 1;
-            for (int k = 1; k <= POINTS_IN_STEP; k++) {
-                points.add(orbit.pointAt(last * k / POINTS_IN_STEP));
+                    && ray.place(orbit.pointAt(ray.crossingIn(orbit))) > 0) {
+                voyage.closeAs(cycle, ray.crossingIn(orbit));
+                return;
             }
         }
-        cycle.adopt(points, voyage.contraction());
+        doubt = true;
     }
 
     /** Two cycles of a symmetric system share their period, so their extremes are compared too. */

@@ -69,17 +69,15 @@ public final class Plane implements Destinies {
         }
         for (int k = 0; k < circuits.branches().size(); k++) {
             Branch branch = circuits.branches().get(k);
-            Orbit orbit = Orbit.from(space, branch.start(), branch.time(), Turn.COARSE / 10, monitor);
             plane.separatrices.add(
-                    new Separatrix(branch, circuits.connection(k).orElseGet(() -> plane.follow(orbit, true))));
+                    new Separatrix(branch, circuits.connection(k).orElseGet(() -> plane.follow(branch, MOST_STEPS))));
         }
         return plane;
     }
 
     /** Where a separatrix ends if it gets there without spiralling; otherwise undecided. */
     public static Fate firstEnd(PhaseSpace space, Branch branch, Monitor monitor) {
-        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), Turn.COARSE / 10, monitor);
-        return new Plane(space, null, monitor).follow(orbit.withBudget(DIRECT), true);
+        return new Plane(space, null, monitor).follow(branch, DIRECT);
     }
 
     /** Whether an equilibrium is feasible, off the invariant axes, and may have index +1. */
@@ -134,39 +132,37 @@ public final class Plane implements Destinies {
 
     @Override
     public Fate follow(double[] state) {
-        return follow(Orbit.from(space, state, 1, Orbit.ROUGH, monitor), false);
+        return follow(state, 1, Orbit.ROUGH, MOST_STEPS, false);
     }
 
-    private Fate follow(Orbit first, boolean separatrix) {
-        Orbit orbit = first;
-        List<Winding> windings = nests.stream().map(Winding::new).toList();
-        boolean[] away = new boolean[space.points().size()];
+    private Fate follow(Branch branch, int budget) {
+        return follow(branch.start(), branch.time(), Turn.COARSE / 10, budget, true);
+    }
+
+    private Fate follow(double[] start, int time, double tolerance, int budget, boolean separatrix) {
+        boolean interior = space.isInterior(start);
         Polygon around = polygons.stream()
-                .filter(polygon -> space.isInterior(first.state()) && polygon.clearance(first.state()) > 0)
+                .filter(polygon -> interior && polygon.clearance(start) > 0)
                 .findFirst()
                 .orElse(null);
+        Voyage voyage = new Voyage(space, around, space.toChart(start), time, tolerance, monitor);
+        List<Winding> windings = nests.stream().map(Winding::new).toList();
+        boolean[] away = new boolean[space.points().size()];
+        Origin corner = origin.orElse(null);
         int rounds = 0;
         int passes = 0;
-        for (int steps = 0; steps < MOST_STEPS && orbit.step(); steps++) {
-            Fate fate = orbit.fate().orElse(separatrix ? connection(orbit, away) : null);
-            Creep creep = Creep.of(orbit).orElse(null);
-            if (creep != null) {
-                orbit = Orbit.inChart(space, creep.landing(), orbit.direction(), Turn.COARSE, monitor);
-                continue;
-            }
-            Origin corner = origin.orElse(null);
+        for (int steps = 0; steps < budget && voyage.step(); steps++) {
+            Orbit orbit = voyage.orbit();
+            Fate fate = voyage.fate().orElse(separatrix ? connection(orbit, away) : null);
             if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
-                if (!space.isInterior(first.state())) {
-                    return new Fate(Fate.Kind.CONNECTION, corner.index());
-                }
                 double[] exit = corner.exit(orbit).orElse(null);
-                if (exit == null || ++passes > SPIRAL) {
-                    return exit == null ? corner.fate() : Fate.of(Fate.Kind.LOOP);
+                if (!interior || exit == null) {
+                    return interior ? corner.fate() : new Fate(Fate.Kind.CONNECTION, corner.index());
                 }
-                orbit = Orbit.from(space, exit, orbit.direction(), Orbit.ROUGH, monitor);
-                continue;
+                voyage.leapTo(space.toChart(exit));
+                fate = ++passes > SPIRAL ? Fate.of(Fate.Kind.LOOP) : null;
             }
-            if (fate == null && around != null && around.clearance(orbit.state()) < Turn.GRAZING) {
+            if (fate == null && around != null && around.hem() == 0 && around.clearance(orbit.state()) < Turn.GRAZING) {
                 fate = beside(around, orbit.direction());
             }
             int side = circuits == null || circuits.loopsRepel(orbit.direction()) ? 0 : circuits.sideOfLoop(orbit);
@@ -181,9 +177,8 @@ public final class Plane implements Destinies {
                 Nest.Band band = windings.get(k).bandCrossed(orbit);
                 fate = band == null ? null : band.fate(orbit.direction());
                 if (band != null && fate == null && ++windings.get(k).inBands % TEDIOUS == 0) {
-                    double[] edge = nests.get(k).ray().point(band.exit(orbit.direction()));
-                    orbit = Orbit.inChart(space, edge, orbit.direction(), Orbit.ROUGH, monitor);
-                    orbit.step();
+                    voyage.leapTo(nests.get(k).ray().point(band.exit(time)));
+                    voyage.step();
                     break;
                 }
             }
@@ -191,7 +186,7 @@ public final class Plane implements Destinies {
                 return fate;
             }
         }
-        return orbit.fate().orElse(Fate.UNDECIDED);
+        return voyage.fate().orElse(Fate.UNDECIDED);
     }
 
     /** The fate of an orbit that grazes a polygon from inside, if that is known. */

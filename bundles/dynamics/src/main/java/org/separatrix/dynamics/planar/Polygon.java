@@ -3,6 +3,7 @@ package org.separatrix.dynamics.planar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.numerics.LinearAlgebra;
@@ -11,8 +12,8 @@ import org.separatrix.numerics.LinearAlgebra;
  * A loop of saddles whose connections run along invariant lines, as on the boundary of a game's square or simplex.
  *
  * <p>In one round, an orbit's distance d from the loop becomes about d^r, where r is the product of the saddles' ratios
- * of attraction to repulsion. So the loop attracts if r exceeds 1 and repels if r is less. No orbit could show that:
- * beside a side such as x = 1, doubles lose 1 - x within a few rounds. Immutable.
+ * of attraction to repulsion. So the loop attracts if r exceeds 1 and repels if r is less. No number of rounds could
+ * show that. Immutable.
  */
 public final class Polygon {
     /** A flow that leaves a line at a smaller angle than this runs along it. */
@@ -27,10 +28,14 @@ public final class Polygon {
     /** A logarithm of r below this is rounding. */
     private static final double BALANCED = 1e-10;
 
+    /** Down to this clearance, orbits lose no more than two digits of it. */
+    private static final double HEM = 1e-2;
+
     private final PhaseSpace space;
     private final List<double[]> corners;
     private final double excess;
     private final double[] heights;
+    private final double hem;
 
     private Polygon(PhaseSpace space, List<Integer> saddles) {
         this.space = space;
@@ -43,6 +48,7 @@ public final class Polygon {
                 heights[side] = Math.abs(height) > Math.abs(heights[side]) ? height : heights[side];
             }
         }
+        hem = findHem();
     }
 
     /** The polygons among the feasible saddles of a space. */
@@ -151,22 +157,91 @@ public final class Polygon {
     }
 
     /**
-     * How far inside a state lies, as a part of the polygon's width; negative outside. An axis along which logarithms
-     * keep their accuracy does not count.
+     * How far inside a state lies, as a part of the polygon's width; negative outside. Only its walls count: the sides
+     * other than the axes along which logarithms keep their accuracy.
      */
     double clearance(double[] x) {
         double least = 1;
         for (int side = 0; side < heights.length; side++) {
-            least = isAxis(side) ? least : Math.min(least, height(side, x) / heights[side]);
+            least = absentOn(side) >= 0 ? least : Math.min(least, height(side, x) / heights[side]);
         }
         return least;
     }
 
-    private boolean isAxis(int side) {
+    /** The clearance below which an orbit is a {@link Skirt}; zero if some equilibrium has no clear ray to an axis. */
+    double hem() {
+        return hem;
+    }
+
+    private double findHem() {
+        double least = 1;
+        boolean hasAxis = false;
+        for (int side = 0; side < heights.length; side++) {
+            int axis = absentOn(side);
+            hasAxis |= axis >= 0;
+            for (RestPoint point : space.points()) {
+                double[] x = point.state();
+                if (axis >= 0 && space.isInterior(x) && clearance(x) > PARALLEL) {
+                    least = Math.min(least, clearance(x));
+                    x[axis] = 0;
+                    least = Math.min(least, clearance(x));
+                }
+            }
+        }
+        return hasAxis && least > 0 ? Math.min(HEM, least / 10) : 0;
+    }
+
+    PhaseSpace space() {
+        return space;
+    }
+
+    /** The population that is absent on a side, if it is followed in its logarithm; else -1. */
+    int absentOn(int side) {
         double[] from = corners.get(side);
         double[] to = corners.get((side + 1) % heights.length);
-        return space.isLogarithmic(0) && from[0] == 0 && to[0] == 0
-                || space.isLogarithmic(1) && from[1] == 0 && to[1] == 0;
+        for (int i = 0; i < 2; i++) {
+            if (space.isLogarithmic(i) && from[i] == 0 && to[i] == 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The gradient of the distance from a side, in the polygon's widths. */
+    double[] normal(int side) {
+        double[] along = minus(corners.get((side + 1) % corners.size()), corners.get(side));
+        return new double[] {-along[1] / heights[side], along[0] / heights[side]};
+    }
+
+    /** The logarithms of the distances from the sides, at a point of the space's chart. */
+    double[] logarithms(double[] point) {
+        double[] x = space.fromChart(point);
+        double[] all = new double[heights.length];
+        for (int side = 0; side < all.length; side++) {
+            int axis = absentOn(side);
+            all[side] =
+                    axis >= 0 ? point[axis] + Math.log(normal(side)[axis]) : Math.log(height(side, x) / heights[side]);
+        }
+        return all;
+    }
+
+    /** The least of those logarithms for a wall. */
+    double depth(double[] logarithms) {
+        return IntStream.range(0, heights.length)
+                .filter(side -> absentOn(side) < 0)
+                .mapToDouble(side -> logarithms[side])
+                .min()
+                .orElse(0);
+    }
+
+    /** The corner of the nearest side at which the other side is nearer. Corner k begins side k. */
+    int nearestCorner(double[] logarithms) {
+        int n = heights.length;
+        int nearest = 0;
+        for (int side = 1; side < n; side++) {
+            nearest = logarithms[side] < logarithms[nearest] ? side : nearest;
+        }
+        return logarithms[(nearest + 1) % n] < logarithms[(nearest + n - 1) % n] ? (nearest + 1) % n : nearest;
     }
 
     private double height(int side, double[] x) {

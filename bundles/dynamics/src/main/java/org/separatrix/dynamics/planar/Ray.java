@@ -2,6 +2,7 @@ package org.separatrix.dynamics.planar;
 
 import java.util.List;
 import java.util.Optional;
+import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
@@ -54,14 +55,29 @@ final class Ray {
         // Across an axis along which orbits creep, their places would be logarithms of logarithms.
         boolean[] creeping = {Creep.isAlong(circuits.space(), 0), Creep.isAlong(circuits.space(), 1)};
         Ray best = new Ray(circuits, anchor, 1, creeping[0] ? 1 : -1);
-        int longest = best.transversal();
+        int longest = best.isFit() ? best.transversal() : -1;
         for (int k = 1; k < 4 && longest < TRIALS; k++) {
             Ray ray = new Ray(circuits, anchor, 1 - k % 2, k < 2 ? -1 : 1);
-            int length = k == 1 && creeping[1] ? 0 : ray.transversal();
+            int length = k == 1 && creeping[1] || !ray.isFit() ? -1 : ray.transversal();
             best = length > longest ? ray : best;
             longest = Math.max(longest, length);
         }
         return best;
+    }
+
+    /** Orbits leap along a polygon's walls, so a ray must keep clear of those. */
+    private boolean isFit() {
+        return hem() == 0 || Double.isInfinite(rim());
+    }
+
+    /** The clearance below which orbits leap; zero if they do not. */
+    double hem() {
+        return polygon.isPresent() ? polygon.get().hem() : 0;
+    }
+
+    /** The orbit from a place. */
+    Voyage voyage(double s, int time, double tolerance, Monitor monitor) {
+        return new Voyage(space, polygon.orElse(null), point(s), time, tolerance, monitor);
     }
 
     /** How many trial places, outwards from the anchor, the flow crosses the same way. */

@@ -17,7 +17,7 @@ import org.separatrix.dynamics.orbits.Orbit;
  * @param enclosed the equilibria that it winds around, a bit each; the map is continuous where this stays the same
  * @param extent how many scales it strays from the anchor
  * @param clearance how near it comes to a {@link Polygon} around it
- * @param creeps whether it leapt over a {@link Creep}
+ * @param deep whether only a {@link Voyage} can follow it
  * @param fate where an orbit that does not return ends
  */
 record Turn(
@@ -28,7 +28,7 @@ record Turn(
         long enclosed,
         double extent,
         double clearance,
-        boolean creeps,
+        boolean deep,
         Fate fate) {
     /** The tolerance of a first look. */
     static final double COARSE = 1e-8;
@@ -65,7 +65,7 @@ record Turn(
     private static Turn follow(Ray ray, double from, int time, double tolerance, Monitor monitor) {
         // Small orbits are followed more closely, as their displacement is small in proportion.
         double accuracy = Math.max(1e-15, Math.max(tolerance, ray.finest()) * Math.min(1, from));
-        Voyage voyage = new Voyage(ray.space(), ray.point(from), time, accuracy, monitor);
+        Voyage voyage = ray.voyage(from, time, accuracy, monitor);
         int departure = time * ray.crossing(from);
         int side = departure;
         int winding = 0;
@@ -75,10 +75,12 @@ record Turn(
         double clearance = 1;
         while (departure != 0 && voyage.step()) {
             Orbit orbit = voyage.orbit();
-            clearance = Math.min(clearance, ray.clearance(orbit.state()));
+            clearance = Math.max(ray.hem(), Math.min(clearance, ray.clearance(orbit.state())));
             if (clearance < GRAZING || ray.circuits().sideOfLoop(orbit) != 0) {
                 return lost(from, Fate.of(Fate.Kind.LOOP));
             }
+            // A leap may have crossed the line behind the anchor.
+            side = voyage.hasLanded() ? ray.side(orbit.before()) : side;
             int now = ray.side(orbit.point());
             extent = Math.max(extent, ray.distance(orbit.state()));
             if (now != side) {
@@ -98,7 +100,7 @@ record Turn(
                             enclosed,
                             extent,
                             clearance,
-                            voyage.hasLeapt(),
+                            voyage.isDeep(),
                             Fate.UNDECIDED);
                 }
             }
@@ -107,12 +109,12 @@ record Turn(
             if (passed != 0 && isTrapped(rounds, passed, ray.heading(orbit))) {
                 return lost(from, Fate.of(Fate.Kind.CYCLE));
             }
-            Optional<Fate> end = orbit.fate();
-            if (end.isPresent() && !voyage.isCreeping() && !isInside(ray, orbit, end.get())) {
+            Optional<Fate> end = voyage.fate();
+            if (end.isPresent() && !isInside(ray, orbit, end.get())) {
                 return lost(from, end.get());
             }
         }
-        return lost(from, voyage.orbit().fate().orElse(Fate.UNDECIDED));
+        return lost(from, voyage.fate().orElse(Fate.UNDECIDED));
     }
 
     /** Counts rounds of other equilibria. An orbit that spirals around one without the anchor never comes back. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.Curve;
@@ -45,6 +46,11 @@ final class Loops {
 
     /** In a small box or a slow system, that may happen as far away as this. */
     private static final double SHRUNK = 0.03;
+
+    private static final int MOST_RESTARTS = 3;
+
+    /** The weights in which only the parameters of a point count. */
+    private static final double[] PARAMETERS = {0, 0, 1, 1};
 
     private final CurveProblem problem;
     private final CurveSet known;
@@ -150,10 +156,7 @@ final class Loops {
     }
 
     private void follow(CurvePoint start) {
-        List<Trace> halves = Parallel.map(
-                List.of(start, start.reversed()),
-                problem.threads(),
-                from -> Trace.forward(from, CONTROL, point -> Surface.margin(point.u()), this::isLast, monitor));
+        List<Trace> halves = Parallel.map(List.of(start, start.reversed()), problem.threads(), this::onward);
         Trace trace = halves.get(0).ending() == Trace.End.CLOSED
                 ? halves.get(0)
                 : halves.get(0).after(halves.get(1));
@@ -174,6 +177,40 @@ final class Loops {
         if (curves.stream().noneMatch(other -> covers(other, curve) && covers(curve, other))) {
             curves.add(curve);
         }
+    }
+
+    /** Follows a curve one way. Where it stalls for no reason, it may have outgrown the scales of its seed. */
+    private Trace onward(CurvePoint start) {
+        Trace trace = forward(start);
+        for (int i = 0; i < MOST_RESTARTS && trace.ending() == Trace.End.STALLED && !touches(trace.last()); i++) {
+            CurvePoint last = trace.last();
+            Trace more = afresh(last).map(this::forward).orElse(null);
+            if (more == null || Vectors.distance(last.u(), more.last().u(), PARAMETERS) < TOUCHING) {
+                break;
+            }
+            trace = new Trace(
+                    start,
+                    Stream.concat(trace.arcs().stream(), more.arcs().stream()).toList(),
+                    trace.beginning(),
+                    more.ending());
+        }
+        return trace;
+    }
+
+    private Trace forward(CurvePoint start) {
+        return Trace.forward(start, CONTROL, point -> Surface.margin(point.u()), this::isLast, monitor);
+    }
+
+    /** The same point of the same curve, from a seed of its own. */
+    private Optional<CurvePoint> afresh(CurvePoint old) {
+        return seeds.near(surface(old).parameters(old.u())).stream()
+                .filter(seed -> seed.connection().resembles((Connection) old.curve()))
+                .filter(seed -> Vectors.distance(
+                                seed.guess(), old.u(), seed.connection().weights(old.u()))
+                        < ParameterBox.CHORD)
+                .flatMap(seed -> Stream.ofNullable(converge(seed)))
+                .map(point -> Vectors.dot(point.tangent(), old.tangent(), PARAMETERS) > 0 ? point : point.reversed())
+                .findFirst();
     }
 
     /** Under a symmetry, two loops close at the same parameters. */
@@ -211,6 +248,14 @@ final class Loops {
                 .findFirst();
     }
 
+    /** Whether a point lies on the edge of the box or on another curve. */
+    private boolean touches(CurvePoint point) {
+        double[] at = surface(point).parameters(point.u());
+        return Surface.margin(point.u()) < TOUCHING
+                || Stream.concat(known.curves().stream(), curves.stream())
+                        .anyMatch(curve -> Polylines.distance(problem.box(), curve, at) < TOUCHING);
+    }
+
     private static Surface surface(CurvePoint point) {
         return ((Connection) point.curve()).surface();
     }
@@ -242,10 +287,7 @@ final class Loops {
                     .filter(u -> Surface.margin(u) >= 0);
         }
         double[] at = surface.parameters(last.u());
-        boolean touches = Surface.margin(last.u()) < TOUCHING
-                || known.curves().stream().anyMatch(curve -> Polylines.distance(problem.box(), curve, at) < TOUCHING)
-                || curves.stream().anyMatch(curve -> Polylines.distance(problem.box(), curve, at) < TOUCHING);
-        if (!touches) {
+        if (!touches(last)) {
             String kind = kind((Connection) last.curve()).id();
             doubts.add(new Doubt(at[0], at[1], "A curve of " + kind + " loops could not be followed any further."));
         }

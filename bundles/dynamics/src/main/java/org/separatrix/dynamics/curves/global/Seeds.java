@@ -66,12 +66,12 @@ record Seeds(Survey survey, ParameterBox box, List<RestPoint.Located> typical, b
     /** A curve is followed in the scales of its seed. Where all equilibria huddle around zero, those would not last. */
     private PhaseSpace space(double[] parameters) {
         PhaseSpace space = survey.space(parameters, monitor);
-        List<RestPoint.Located> all = new ArrayList<>(located(space));
-        all.addAll(typical);
-        Domain wide = survey.space(parameters, all).domain();
-        boolean huddled =
-                IntStream.range(0, 2).anyMatch(i -> !wide.isPopulation(i) && wide.scale(i) > 2 * space.scale(i));
-        return huddled ? PhaseSpace.of(space.field(), wide, located(space), false) : space;
+        Domain wide = survey.space(parameters, typical).domain();
+        double shrinkage = IntStream.range(0, 2)
+                .filter(i -> !wide.isPopulation(i))
+                .mapToDouble(i -> wide.scale(i) / space.scale(i))
+                .reduce(1, (a, b) -> a * b);
+        return shrinkage > 2 ? PhaseSpace.of(space.field(), wide, located(space), false) : space;
     }
 
     /** The connections that can be foretold from a point {p, q}. */
