@@ -30,8 +30,7 @@ public final class LinearRelations {
             add(row, Terms.of(formula).collected(states), Rational.ONE);
             rows.add(row);
         }
-        if (rows.stream().flatMap(row -> row.values().stream()).anyMatch(value -> !(value instanceof Rational))
-                && areIndependent(rows)) {
+        if (areIndependent(rows)) {
             return relations;
         }
         for (int i = 0; i < formulas.size(); i++) {

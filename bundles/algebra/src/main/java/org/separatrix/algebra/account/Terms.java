@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
 /**
@@ -29,6 +31,10 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
     /** Each denominator that is bounded by its terms multiplies the work; responses have two at most. */
     private static final int MOST_DENOMINATORS = 2;
 
+    private static final Set<Function> ODD =
+            Set.of(Function.SIN, Function.TAN, Function.SINH, Function.TANH, Function.ATAN);
+    private static final Set<Function> EVEN = Set.of(Function.COS, Function.COSH, Function.ABS);
+
     static Terms of(Expr formula) {
         Budget.check();
         if (formula instanceof Rational number) {
@@ -44,7 +50,18 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
         } else if (formula instanceof Expr.Power power && power.exponent() instanceof Rational exponent) {
             return power(power, of(power.base()), exponent);
         }
+        if (formula instanceof Expr.Call call && (ODD.contains(call.function()) || EVEN.contains(call.function()))) {
+            return symmetric(call.function(), of(call.operands().get(0)));
+        }
         return whole(formula.map(operand -> of(operand).expr()), Rational.ONE);
+    }
+
+    /** An odd or even function with its argument's first term positive, so that sin(q − p) is seen to be −sin(p − q). */
+    private static Terms symmetric(Function function, Terms argument) {
+        Rational sign = Rational.of(
+                argument.isZero() ? 1 : argument.sorted().get(0).getValue().signum());
+        Expr call = Expr.call(function, argument.times(of(sign)).expr());
+        return single(Map.of(call, Rational.ONE), ODD.contains(function) ? sign : Rational.ONE);
     }
 
     static Terms single(Map<Expr, Rational> monomial, Rational coefficient) {

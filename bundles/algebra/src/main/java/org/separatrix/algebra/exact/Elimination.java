@@ -37,6 +37,9 @@ public final class Elimination {
 
     private static final int LONGEST_CONDITION = 150;
 
+    /** Among more unknowns, one whose value an equation gives outright is taken without weighing the others. */
+    private static final int MANY_UNKNOWNS = 20;
+
     private final PolynomialRing ring;
     private final int unknowns;
     private final Map<MultivariatePolynomial<BigInteger>, Optional<List<MultivariatePolynomial<BigInteger>>>> factored =
@@ -158,6 +161,14 @@ public final class Elimination {
     private int choose(Branch branch, List<Integer> order, int last) {
         for (int variable : order) {
             if (branch.occurrences(variable) > 0) {
+                return variable;
+            }
+        }
+        for (var factors :
+                unknowns > MANY_UNKNOWNS ? branch.equations : List.<List<MultivariatePolynomial<BigInteger>>>of()) {
+            var equation = factors.get(0);
+            int variable = equation.univariateVariable();
+            if (factors.size() == 1 && equation.degree() == 1 && variable >= 0 && variable != last) {
                 return variable;
             }
         }

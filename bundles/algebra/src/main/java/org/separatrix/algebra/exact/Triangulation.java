@@ -24,6 +24,9 @@ import org.separatrix.api.model.Rational;
 public final class Triangulation {
     private static final int FEWEST_COMPARTMENTS = 3;
 
+    /** The balance is solved densely, which would hold up a larger model that falls apart by itself. */
+    private static final int MOST_COMPARTMENTS = 40;
+
     private final List<String> unknowns;
     private final PolynomialRing ring;
     private final Map<String, Expr> forces = new LinkedHashMap<>();
@@ -56,7 +59,7 @@ public final class Triangulation {
 
     /** The same, if forces help and all zeros are isolated. */
     static Optional<Triangulation> byForces(List<Expr> rates, List<String> states, Map<String, Expr> names) {
-        if (states.size() < FEWEST_COMPARTMENTS || rates.size() != states.size()) {
+        if (states.size() < FEWEST_COMPARTMENTS || states.size() > MOST_COMPARTMENTS || rates.size() != states.size()) {
             return Optional.empty();
         }
         Set<String> taken = new HashSet<>(states);

@@ -32,6 +32,7 @@ public final class IntervalSystem {
     private final Program values;
     private final Program slopes;
     private final Box parameters;
+    private final double[] sizes;
 
     /** Equations in the unknowns, and in parameters to which {@link #at} gives values. */
     public IntervalSystem(List<Expr> formulas, List<String> unknownNames, List<String> parameterNames) {
@@ -47,9 +48,12 @@ public final class IntervalSystem {
         values = new Program(smooth, names);
         slopes = new Program(entries, names);
         parameters = Box.at();
+        sizes = new double[unknowns];
+        Arrays.fill(sizes, 1);
     }
 
-    private IntervalSystem(IntervalSystem other, Box parameters) {
+    private IntervalSystem(IntervalSystem other, Box parameters, double[] sizes) {
+        this.sizes = sizes;
         equations = other.equations;
         unknowns = other.unknowns;
         values = other.values;
@@ -59,7 +63,16 @@ public final class IntervalSystem {
 
     /** The same equations at these values of the parameters. */
     public IntervalSystem at(Box parameterValues) {
-        return new IntervalSystem(this, parameterValues);
+        return new IntervalSystem(this, parameterValues, sizes);
+    }
+
+    /** The same equations in unknowns of about these sizes, by which a search measures what is small. They are 1 else. */
+    public IntervalSystem sized(double[] typical) {
+        return new IntervalSystem(this, parameters, typical.clone());
+    }
+
+    Scale scale(Box whole) {
+        return new Scale(whole, sizes);
     }
 
     /** Whether there are as many equations as unknowns. */
@@ -158,7 +171,7 @@ public final class IntervalSystem {
         Program.Values residual = values(middle);
         Interval[] image = new Interval[unknowns];
         Interval[] noise = new Interval[unknowns];
-        double[][] sizes = new double[unknowns][unknowns];
+        double[][] moduli = new double[unknowns][unknowns];
         boolean unique = true;
         for (int i = 0; i < unknowns; i++) {
             Interval step = Interval.ZERO;
@@ -170,7 +183,7 @@ public final class IntervalSystem {
                     Interval slope = jacobian.get(k * unknowns + j);
                     entry = slope.isZero() ? entry : entry.subtract(slope.multiply(c[i][k]));
                 }
-                sizes[i][j] = entry.magnitude();
+                moduli[i][j] = entry.magnitude();
                 spread = spread.add(entry.multiply(box.get(j).subtract(middle.get(j))));
             }
             noise[i] = step;
@@ -181,22 +194,22 @@ public final class IntervalSystem {
             unique &= box.get(i).low() < image[i].low()
                     && image[i].high() < box.get(i).high();
         }
-        return Optional.of(new Verdict(box, new Box(image), new Box(noise), unique, isContracting(sizes)));
+        return Optional.of(new Verdict(box, new Box(image), new Box(noise), unique, isContracting(moduli)));
     }
 
     /**
      * Whether M v ≤ v/2 for some positive v, which bounds the spectral radius of M whatever the units are. The start of
      * the series 1 + 3 M + 9 M² + … gives such a v if the radius is well below that.
      */
-    private static boolean isContracting(double[][] sizes) {
-        double[] v = new double[sizes.length];
+    private static boolean isContracting(double[][] moduli) {
+        double[] v = new double[moduli.length];
         Arrays.fill(v, 1);
-        for (int step = 0; step < sizes.length + 2; step++) {
+        for (int step = 0; step < moduli.length + 2; step++) {
             double[] next = new double[v.length];
             boolean halves = true;
             for (int i = 0; i < v.length; i++) {
                 for (int j = 0; j < v.length; j++) {
-                    next[i] += sizes[i][j] * v[j];
+                    next[i] += moduli[i][j] * v[j];
                 }
                 halves &= next[i] < v[i] / 2;
                 next[i] = 1 + 3 * next[i];

@@ -5,17 +5,17 @@ package org.separatrix.algebra.interval;
  * side from 0 to 1e9 is searched at every order of magnitude.
  */
 final class Scale {
-    /** Lengths are even up to this size, or over the whole of a shorter side. */
+    /** Lengths are even up to this many times the size of an unknown, or over the whole of a shorter side. */
     private static final double EVEN = 10;
 
     private final Box whole;
     private final double[] units;
 
-    Scale(Box whole) {
+    Scale(Box whole, double[] sizes) {
         this.whole = whole;
         units = new double[whole.size()];
         for (int i = 0; i < units.length; i++) {
-            units[i] = Math.min(EVEN, whole.get(i).width());
+            units[i] = Math.min(EVEN * sizes[i], whole.get(i).width());
         }
     }
 

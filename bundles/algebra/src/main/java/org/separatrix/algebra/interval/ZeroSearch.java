@@ -38,6 +38,9 @@ public final class ZeroSearch {
 
     private static final int MOST_STARTS = 1000;
 
+    /** Past the time limit there are still some starts: this many, over the cube of the number of unknowns. */
+    private static final double LATE_WORK = 30_000;
+
     private final IntervalSystem system;
     private final Scale scale;
     private final Deque<Part> open = new ArrayDeque<>();
@@ -48,7 +51,7 @@ public final class ZeroSearch {
 
     private ZeroSearch(IntervalSystem system, Box box) {
         this.system = system;
-        scale = new Scale(box);
+        scale = system.scale(box);
         open.add(new Part(box, 0));
     }
 
@@ -194,11 +197,12 @@ public final class ZeroSearch {
 
     private void guess(List<Box> parts, int starts, Monitor monitor) {
         double[] origin = new double[scale.whole().size()];
-        if (system.isSquare() && scale.whole().contains(Box.at(origin))) {
+        double late = Math.min(PARTS_PER_START, Math.floor(LATE_WORK / Math.pow(origin.length, 3)));
+        if (system.isSquare() && scale.whole().contains(Box.at(origin)) && (late > 0 || !monitor.isOutOfTime())) {
             descend(origin);
         }
         Random random = new Random(1);
-        for (int k = 0; k < starts && system.isSquare() && (k < PARTS_PER_START || !monitor.isOutOfTime()); k++) {
+        for (int k = 0; k < starts && system.isSquare() && (k < late || !monitor.isOutOfTime()); k++) {
             monitor.checkCancelled();
             Box part = parts.get((int) ((long) k * parts.size() / starts));
             double[] start = new double[part.size()];

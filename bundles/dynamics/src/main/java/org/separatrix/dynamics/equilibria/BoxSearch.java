@@ -17,7 +17,6 @@ import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 
@@ -32,21 +31,29 @@ final class BoxSearch {
     /** More points than this that cannot be settled are taken for a continuum, and not listed. */
     private static final int MOST_SUSPECTS = 8;
 
+    /** Past the time limit, the faces that are left still get Newton's method if they have no more sides than this. */
+    private static final int LATE_SIDES = 100;
+
     private static final int SHOWN_DIGITS = 6;
+
+    /** A message names no more states than this. */
+    private static final int MOST_NAMED = 12;
 
     private final Problem problem;
     private final Sites sites;
+    private final SearchRanges ranges;
     private final Box box;
     private final Monitor monitor;
     private final List<Face> continua = new ArrayList<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private boolean exhaustive = true;
+    private final List<Box> doubted = new ArrayList<>();
     private int budget;
 
-    private BoxSearch(Problem problem, Box box, Monitor monitor) {
+    private BoxSearch(Problem problem, SearchRanges ranges, Monitor monitor) {
         this.problem = problem;
-        this.box = box;
+        this.ranges = ranges;
+        box = ranges.box();
         this.monitor = monitor;
         sites = new Sites(problem, monitor);
         budget = (int) (PARTS / Math.max(1, box.size() * box.size() / 16.0));
@@ -56,9 +63,9 @@ final class BoxSearch {
     private record Candidate(Box box, boolean simple, List<Expr> exact) {}
 
     /** Searches the given ranges, and for other states the model's or chosen ones. */
-    static Findings run(Model model, Problem problem, Map<String, Range> given, Monitor monitor) {
-        SearchRanges ranges = new SearchRanges(model, given);
-        BoxSearch search = new BoxSearch(problem, ranges.box(), monitor);
+    static Findings run(Conservation conservation, Problem problem, Map<String, Range> given, Monitor monitor) {
+        SearchRanges ranges = new SearchRanges(conservation, given);
+        BoxSearch search = new BoxSearch(problem, ranges, monitor);
         Program.Values rates = search.sites.system().values(search.box);
         for (int i = 0; i < search.box.size() && search.sites.system().isRigorous(); i++) {
             if (rates.get(i).isEmpty()) {
@@ -71,13 +78,22 @@ final class BoxSearch {
                     + search.describe(search.box));
         }
         if (!search.sites.system().isRigorous()) {
-            search.doubt("the rates hold code or special functions without proved bounds, so equilibria were only"
-                    + " searched for, by Newton's method from many starts");
+            search.doubt(
+                    search.box,
+                    "the rates hold code or special functions without proved bounds, so equilibria were only"
+                            + " searched for, by Newton's method from many starts");
         }
-        List<Face> faces =
-                Face.of(problem).stream().filter(face -> face.meets(search.box)).toList();
+        List<Face> faces = Face.of(problem, conservation.account(), monitor).stream()
+                .filter(face -> face.meets(search.box))
+                .toList();
         for (int i = 0; i < faces.size(); i++) {
             monitor.progress("equilibria", (double) i / faces.size());
+            if (monitor.isOutOfTime() && (faces.size() - i) * search.box.size() > LATE_SIDES) {
+                search.doubt(
+                        search.box,
+                        "the time limit was reached before the search settled " + search.describe(search.box));
+                break;
+            }
             search.search(faces.get(i), Math.max(LEAST_PARTS, search.budget / Math.min(4, faces.size() - i)));
         }
         List<Site> sites = search.sites();
@@ -86,12 +102,17 @@ final class BoxSearch {
                 sites,
                 search.continua(),
                 ranges.ranges(),
-                search.exhaustive,
-                List.copyOf(search.warnings));
+                search.doubted.isEmpty(),
+                List.copyOf(search.warnings),
+                search.doubted.stream().reduce(Box::hull));
     }
 
-    private void doubt(String warning) {
-        exhaustive = false;
+    private IntervalSystem system(Face face) {
+        return face.system(List.of()).sized(ranges.sizes(face.unknowns()));
+    }
+
+    private void doubt(Box place, String warning) {
+        doubted.add(place);
         warnings.add(warning);
     }
 
@@ -101,11 +122,13 @@ final class BoxSearch {
         } else if (face.unknowns().isEmpty()) {
             offer(face, Box.at(), face.equations().isEmpty());
         } else {
-            ZeroSearch.Outcome outcome = ZeroSearch.run(face.system(List.of()), face.restrict(box), parts, monitor);
+            ZeroSearch.Outcome outcome = ZeroSearch.run(system(face), face.restrict(box), parts, monitor);
             budget -= outcome.work();
             outcome.zeros().forEach(zero -> offer(face, zero, true));
             if (outcome.suspects().size() > MOST_SUSPECTS) {
-                doubt("there seems to be a continuum of equilibria within " + describe(face, outcome.suspects()));
+                doubt(
+                        hull(face, outcome.suspects()),
+                        "there seems to be a continuum of equilibria within " + describe(face, outcome.suspects()));
             } else {
                 outcome.suspects().forEach(suspect -> offer(face, suspect, false));
             }
@@ -115,17 +138,19 @@ final class BoxSearch {
 
     private void giveUp(Face face, List<Box> rest) {
         if (!rest.isEmpty() && sites.system().isRigorous()) {
-            doubt((monitor.isOutOfTime()
-                            ? "the time limit was reached before the search settled "
-                            : "the search could not settle ")
-                    + describe(face, rest));
+            doubt(
+                    hull(face, rest),
+                    (monitor.isOutOfTime()
+                                    ? "the time limit was reached before the search settled "
+                                    : "the search could not settle ")
+                            + describe(face, rest));
         }
     }
 
     /** With fewer equations than unknowns, one simple zero on a slice proves a continuum through it. */
     private void searchContinuum(Face face, int parts) {
         Box sides = face.restrict(box);
-        IntervalSystem system = face.system(List.of());
+        IntervalSystem system = system(face);
         for (int tried = LEAST_PARTS; ; tried *= 8) {
             List<Box> rest = List.of(sides);
             if (!face.equations().isEmpty()) {
@@ -138,8 +163,10 @@ final class BoxSearch {
                 if (sites.system().values(face.embed(point.get())).mayVanish()) {
                     continua.add(face);
                 } else if (sites.system().values(face.embed(sides)).mayVanish()) {
-                    doubt("a rate is undefined on some or all of the set where " + conditions(face)
-                            + ", which is not listed");
+                    doubt(
+                            box,
+                            "a rate is undefined on some or all of the set where " + conditions(face)
+                                    + ", which is not listed");
                 } else {
                     warnings.add(
                             "a rate is undefined where " + conditions(face) + ", so no equilibrium is listed there");
@@ -175,8 +202,10 @@ final class BoxSearch {
             if (known.box.meets(narrow)) {
                 boolean same = simple && !exact.isEmpty() && exact.equals(known.exact);
                 if (!same && !sites.system().isInjective(known.box.hull(narrow))) {
-                    doubt("the equilibrium at " + describe(known.box)
-                            + " may be several that rounding cannot tell apart");
+                    doubt(
+                            known.box.hull(narrow),
+                            "the equilibrium at " + describe(known.box)
+                                    + " may be several that rounding cannot tell apart");
                 }
                 return;
             }
@@ -192,7 +221,10 @@ final class BoxSearch {
                 .toList();
         for (Candidate candidate : candidates) {
             monitor.checkCancelled();
-            if (sets.stream().anyMatch(set -> set.over(candidate.box).mayVanish())) {
+            if (monitor.isOutOfTime() && (found.size() + 1) * box.size() > 3 * LATE_SIDES) {
+                doubt(box, "the time limit was reached before all equilibria that were found could be examined");
+                break;
+            } else if (sets.stream().anyMatch(set -> set.over(candidate.box).mayVanish())) {
                 continue;
             }
             boolean exact = !candidate.exact.isEmpty() && sites.solves(candidate.exact, problem.rates());
@@ -202,17 +234,23 @@ final class BoxSearch {
                                 ? sites.at(candidate.exact)
                                 : sites.within(candidate.box, sites.system().isRigorous()));
             } else if (exact) {
-                doubt("other equilibria could not be excluded right beside the one at "
-                        + describe(Sites.enclose(candidate.exact)));
+                doubt(
+                        candidate.box,
+                        "other equilibria could not be excluded right beside the one at "
+                                + describe(Sites.enclose(candidate.exact)));
                 found.add(sites.at(candidate.exact));
             } else if (sites.system().values(candidate.box).areContinuous()) {
-                doubt("at " + describe(candidate.box)
-                        + " the rates vanish to rounding error, but the equilibrium is not"
-                        + " simple: there may be none, one or several");
+                doubt(
+                        candidate.box,
+                        "at " + describe(candidate.box)
+                                + " the rates vanish to rounding error, but the equilibrium is not"
+                                + " simple: there may be none, one or several");
                 found.add(sites.within(candidate.box, false));
             } else {
-                doubt("a rate jumps or is undefined at " + describe(candidate.box)
-                        + ", where an equilibrium could not be excluded");
+                doubt(
+                        candidate.box,
+                        "a rate jumps or is undefined at " + describe(candidate.box)
+                                + ", where an equilibrium could not be excluded");
             }
         }
         return found;
@@ -232,18 +270,22 @@ final class BoxSearch {
     }
 
     private String describe(Face face, List<Box> parts) {
-        return describe(face.embed(parts.stream().reduce(Box::hull).orElseThrow()));
+        return describe(hull(face, parts));
+    }
+
+    private static Box hull(Face face, List<Box> parts) {
+        return face.embed(parts.stream().reduce(Box::hull).orElseThrow());
     }
 
     private String describe(Box place) {
         StringJoiner text = new StringJoiner(", ");
-        for (int i = 0; i < place.size(); i++) {
+        for (int i = 0; i < Math.min(MOST_NAMED, place.size()); i++) {
             Interval side = place.get(i);
             boolean narrow = side.width() <= Math.pow(10, 1 - SHOWN_DIGITS) * side.magnitude();
             text.add(problem.states().get(i) + " = "
                     + (narrow ? shown(side.middle()) : shown(side.low()) + ".." + shown(side.high())));
         }
-        return text.toString();
+        return text + (place.size() > MOST_NAMED ? ", …" : "");
     }
 
     private static String shown(double value) {

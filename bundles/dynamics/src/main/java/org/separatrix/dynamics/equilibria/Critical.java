@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.interval.Box;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.Monitor;
@@ -28,29 +30,58 @@ public record Critical(List<Double> state, double accuracy, int zeros, int pairs
     /** Rounding splits a triple equilibrium by about the cube root of the error; nothing farther off is a part of it. */
     private static final double SPLIT = 2e-3;
 
-    /** The sites with this one in the place of those that rounding made of it. */
+    /** A population below this share of its typical size, with all its group, is what continuation left of a zero. */
+    private static final double TRACE = 1e-10;
+
+    /** A state that is zero is measured against at least this share of its typical size. */
+    private static final double FLOOR = 1e-2;
+
+    /** The points with this one in the place of those that rounding made of it. */
     List<EquilibriumPoint> among(List<EquilibriumPoint> points, Conservation conservation, Monitor monitor) {
-        double[] scale = IntStream.range(0, state.size())
-                .mapToDouble(i -> points.stream()
-                        .mapToDouble(point -> Math.abs(point.location()[i]))
-                        .filter(size -> state.get(i) == 0)
-                        .reduce(Math.abs(state.get(i)), Math::max))
-                .toArray();
-        List<EquilibriumPoint> kept = new ArrayList<>(points);
-        kept.removeIf(point -> IntStream.range(0, scale.length)
-                .allMatch(i -> Math.abs(point.location()[i] - state.get(i))
-                        <= (zeros > 0 ? SPLIT : SPLIT * SPLIT) * (scale[i] > SPLIT * accuracy ? scale[i] : 1)));
-        Box box = new Box(state.stream()
-                .map(value -> value == 0 ? Interval.ZERO : Interval.of(value).widen(accuracy * Math.abs(value)))
-                .toList());
-        Site site = new Sites(Problem.of(conservation, Set.of()), monitor).within(box, false);
-        if (site.eigenvalues().isEmpty()) {
+        Optional<EquilibriumPoint> critical = point(conservation, monitor);
+        if (critical.isEmpty()) {
             return points;
         }
-        Site critical = new Site(site.coordinates(), List.of(), site.jacobian(), eigenvalues(site), false);
-        kept.add(new EquilibriumPoint(conservation, critical, Inventory.UNCLASSIFIED));
+        double[] x = critical.get().location();
+        double[] scale = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double floor = FLOOR
+                    * conservation.account().typicalSize(critical.get().states().get(i));
+            boolean zero = Math.abs(x[i]) <= TRACE * floor;
+            scale[i] = zero ? floor : Math.abs(x[i]);
+            for (EquilibriumPoint point : zero ? points : List.<EquilibriumPoint>of()) {
+                scale[i] = Math.max(scale[i], Math.abs(point.location()[i]));
+            }
+        }
+        List<EquilibriumPoint> kept = new ArrayList<>(points);
+        kept.removeIf(point -> IntStream.range(0, x.length)
+                .allMatch(i -> Math.abs(point.location()[i] - x[i]) <= (zeros > 0 ? SPLIT : SPLIT * SPLIT) * scale[i]));
+        kept.add(critical.get());
         kept.sort((a, b) -> Arrays.compare(a.state(), b.state()));
         return kept;
+    }
+
+    /** The equilibrium, with an absent group at exactly 0; nothing if the rates have no derivative there. */
+    public Optional<EquilibriumPoint> point(Conservation conservation, Monitor monitor) {
+        Account account = conservation.account();
+        List<String> names = conservation.reduced().stateNames();
+        Set<String> absent = account.absentAmong(names.stream()
+                .filter(name -> Math.abs(state.get(names.indexOf(name))) <= TRACE * account.typicalSize(name))
+                .toList());
+        List<Interval> sides = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            double value = state.get(i);
+            sides.add(
+                    absent.contains(names.get(i))
+                            ? Interval.ZERO
+                            : Interval.of(value).widen(accuracy * Math.abs(value)));
+        }
+        Site site = new Sites(Problem.of(conservation, Set.of()), monitor).within(new Box(sides), false);
+        if (site.eigenvalues().isEmpty()) {
+            return Optional.empty();
+        }
+        Site critical = new Site(site.coordinates(), List.of(), site.jacobian(), eigenvalues(site), false);
+        return Optional.of(new EquilibriumPoint(conservation, critical, Inventory.UNCLASSIFIED));
     }
 
     private List<Eigenvalue> eigenvalues(Site site) {

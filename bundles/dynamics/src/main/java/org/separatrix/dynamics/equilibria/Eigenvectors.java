@@ -2,8 +2,13 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.separatrix.api.local.Eigenvalue;
 
 /**
@@ -37,6 +42,11 @@ final class Eigenvectors {
 
     /** One vector for each eigenvalue. A multiple one with too few eigenvectors has its last one repeated. */
     static List<List<Complex>> of(double[][] jacobian, List<Eigenvalue> eigenvalues) {
+        Optional<List<List<Complex>>> together = Eigenbasis.ofLarge(jacobian).map(basis -> matched(basis, eigenvalues));
+        if (together.isPresent()
+                && together.get().stream().flatMap(List::stream).noneMatch(Complex::isNaN)) {
+            return together.get();
+        }
         List<List<Complex>> vectors = new ArrayList<>();
         for (int k = 0; k < eigenvalues.size(); k++) {
             int earlier = 0;
@@ -44,6 +54,23 @@ final class Eigenvectors {
                 earlier += other.value().equals(eigenvalues.get(k).value()) ? 1 : 0;
             }
             vectors.add(new Eigenvectors(jacobian, eigenvalues.get(k)).kernelVector(earlier));
+        }
+        return vectors;
+    }
+
+    /** For each eigenvalue, the vector of the nearest one that is not yet taken. */
+    private static List<List<Complex>> matched(EigenDecompositionNonSymmetric basis, List<Eigenvalue> eigenvalues) {
+        Complex[] values = basis.getEigenvalues();
+        List<Integer> left =
+                new ArrayList<>(IntStream.range(0, values.length).boxed().toList());
+        List<List<Complex>> vectors = new ArrayList<>();
+        for (Eigenvalue wanted : eigenvalues) {
+            Integer nearest = Collections.min(
+                    left,
+                    Comparator.comparingDouble(
+                            k -> values[k].subtract(wanted.value()).norm()));
+            left.remove(nearest);
+            vectors.add(normalised(List.of(basis.getEigenvector(nearest).toArray())));
         }
         return vectors;
     }

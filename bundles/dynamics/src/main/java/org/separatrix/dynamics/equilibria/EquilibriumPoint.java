@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.Monitor;
@@ -33,6 +36,7 @@ public final class EquilibriumPoint implements Equilibrium {
     private final List<Eigenvalue> eigenvalues;
     private final int[] reducedPlaces;
     private @Nullable List<Expr> spelled;
+    private @Nullable List<List<Complex>> vectors;
 
     EquilibriumPoint(Conservation conservation, Site site, Classification classification) {
         this.conservation = conservation;
@@ -179,6 +183,17 @@ public final class EquilibriumPoint implements Equilibrium {
         return true;
     }
 
+    /** Whether it is feasible and within the model's walls, as a share is that is no more than 1. */
+    public boolean isInside() {
+        Account account = conservation.account();
+        if (account.walls().isEmpty() || !isFeasible()) {
+            return isFeasible();
+        }
+        Map<String, Double> values = new HashMap<>(Evaluation.parameters(conservation.model()));
+        values.putAll(byName(boxed(state())));
+        return account.isInside(values);
+    }
+
     /** Whether an equilibrium is proved to lie within {@link #error} of the location. */
     public boolean isProved() {
         return site.proved();
@@ -203,8 +218,11 @@ public final class EquilibriumPoint implements Equilibrium {
      * A unit eigenvector in the reduced states for each eigenvalue. A multiple eigenvalue with too few eigenvectors has
      * the last repeated. Empty where the rates have no derivative.
      */
-    public List<List<Complex>> eigenvectors() {
-        return isSmooth() ? Eigenvectors.of(jacobian(), eigenvalues) : List.of();
+    public synchronized List<List<Complex>> eigenvectors() {
+        if (vectors == null) {
+            vectors = isSmooth() ? List.copyOf(Eigenvectors.of(jacobian(), eigenvalues)) : List.of();
+        }
+        return vectors;
     }
 
     /**
@@ -239,6 +257,7 @@ public final class EquilibriumPoint implements Equilibrium {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("state", byName(boxed(state())));
         data.put("feasible", isFeasible());
+        data.put("inside", isInside());
         data.put("type", type());
         data.put("reason", classification.reason());
         List<Complex> values = new ArrayList<>();
@@ -246,11 +265,11 @@ public final class EquilibriumPoint implements Equilibrium {
             values.add(eigenvalue.value());
         }
         data.put("eigenvalues", values);
-        List<Map<String, Complex>> vectors = new ArrayList<>();
+        List<Map<String, Complex>> named = new ArrayList<>();
         for (List<Complex> vector : eigenvectors()) {
-            vectors.add(byName(inAllStates(vector)));
+            named.add(byName(inAllStates(vector)));
         }
-        data.put("eigenvectors", vectors);
+        data.put("eigenvectors", named);
         Optional<double[]> slow = slowDirection();
         data.put("slowDirection", slow.isEmpty() ? null : byName(boxed(inAllStates(slow.get()))));
         if (site.exact().isEmpty()) {

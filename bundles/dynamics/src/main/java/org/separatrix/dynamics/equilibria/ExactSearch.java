@@ -54,7 +54,8 @@ final class ExactSearch {
             warnings.add(
                     "where all states are 0 a rate is 0/0: that point is not listed, though orbits may tend to it");
         }
-        return Optional.of(new Findings("exact", sites, continua, Map.of(), solutions.decided(), warnings));
+        return Optional.of(
+                new Findings("exact", sites, continua, Map.of(), solutions.decided(), warnings, Optional.empty()));
     }
 
     /** An equilibrium whose coordinates and Jacobian are known exactly. */

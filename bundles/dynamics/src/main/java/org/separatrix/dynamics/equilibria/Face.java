@@ -9,11 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.account.LinearRelations;
+import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.interval.Box;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.algebra.interval.Program;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
@@ -26,6 +29,14 @@ public final class Face {
     /** With more ways than this the rates are taken whole. */
     private static final int MOST_FACES = 1 << 10;
 
+    /** The processor time for splitting. With few states it is quick, and is done even past the time limit. */
+    private static final double SECONDS = 5;
+
+    private static final int FEW_STATES = 12;
+
+    /** No more unions of groups are formed once there are so many. */
+    private static final int MOST_GROUPS = 32;
+
     private final List<String> states;
     private final Set<String> absent;
     private final List<String> unknowns;
@@ -37,21 +48,64 @@ public final class Face {
         unknowns = new ArrayList<>(states);
         unknowns.removeAll(absent);
         this.equations = new ArrayList<>(equations);
+    }
+
+    /** Drops the equations that follow from the others. */
+    private void reduce() {
         var relations = LinearRelations.among(equations, unknowns);
         for (int k = relations.size() - 1; k >= 0; k--) {
-            this.equations.remove((int) relations.get(k).lastKey());
+            equations.remove((int) relations.get(k).lastKey());
         }
     }
 
     /** Faces that together hold every equilibrium, those with more absent states first. They may overlap. */
     public static List<Face> of(Problem problem) {
+        return of(problem, List.of());
+    }
+
+    /**
+     * The same, with faces of their own for the groups that vanish together, such as E and I, which no rate has as a
+     * factor. If that takes too long, the rates are taken whole.
+     */
+    static List<Face> of(Problem problem, Account account, Monitor monitor) {
+        try {
+            boolean small = problem.states().size() <= FEW_STATES;
+            return Budget.run(
+                    SECONDS,
+                    small ? monitor::isCancelled : monitor,
+                    () -> of(problem, small ? groups(account) : List.of()));
+        } catch (Budget.Exceeded tooLong) {
+            return List.of(new Face(problem.states(), Set.of(), problem.rates()));
+        }
+    }
+
+    /** The smallest groups that vanish together and their unions, the largest first. */
+    public static List<Set<String>> groups(Account account) {
+        Set<Set<String>> groups = new LinkedHashSet<>(account.siphons());
+        for (Set<String> siphon : account.siphons()) {
+            for (Set<String> known : groups.size() > MOST_GROUPS ? List.<Set<String>>of() : List.copyOf(groups)) {
+                Set<String> union = new LinkedHashSet<>(known);
+                union.addAll(siphon);
+                groups.add(union);
+            }
+        }
+        return groups.stream().sorted((a, b) -> b.size() - a.size()).toList();
+    }
+
+    private static List<Face> of(Problem problem, List<Set<String>> groups) {
         Map<List<Set<?>>, Face> faces = new LinkedHashMap<>();
         int[] steps = {MOST_FACES * problem.states().size()};
         split(problem.states(), Set.of(), List.of(), problem.rates(), faces, steps);
-        if (steps[0] < 0 || faces.size() > MOST_FACES) {
-            return List.of(new Face(problem.states(), Set.of(), problem.rates()));
+        for (Set<String> group : groups) {
+            if (problem.states().containsAll(group)) {
+                split(problem.states(), group, List.of(), problem.without(group), faces, steps);
+            }
         }
-        List<Face> sorted = new ArrayList<>(faces.values());
+        List<Face> sorted = new ArrayList<>(
+                steps[0] < 0 || faces.size() > MOST_FACES
+                        ? List.of(new Face(problem.states(), Set.of(), problem.rates()))
+                        : faces.values());
+        sorted.forEach(Face::reduce);
         sorted.sort((a, b) -> b.absent.size() - a.absent.size());
         return sorted;
     }
@@ -63,8 +117,10 @@ public final class Face {
             List<Expr> rest,
             Map<List<Set<?>>, Face> faces,
             int[] steps) {
+        Budget.check();
         if (rest.isEmpty()) {
             faces.putIfAbsent(List.of(absent, new HashSet<>(chosen)), new Face(states, absent, chosen));
+            steps[0] = faces.size() > MOST_FACES ? -1 : steps[0];
             return;
         }
         List<Expr> later = rest.subList(1, rest.size());

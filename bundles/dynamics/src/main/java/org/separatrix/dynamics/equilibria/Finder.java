@@ -36,9 +36,10 @@ public final class Finder {
     private final List<IntervalSystem> systems = new ArrayList<>();
 
     private Finder(Model model, List<String> free, Map<String, Range> given) {
-        Problem problem = Problem.of(Conservation.none(model), new LinkedHashSet<>(free));
+        Conservation whole = Conservation.none(model);
+        Problem problem = Problem.of(whole, new LinkedHashSet<>(free));
         rates = new IntervalSystem(problem.rates(), problem.states(), free);
-        ranges = new SearchRanges(model, given);
+        ranges = new SearchRanges(whole, given);
         box = ranges.box();
         this.free = List.copyOf(free);
         exact = ExactFinder.of(problem);
@@ -47,10 +48,10 @@ public final class Finder {
                         ? box.get(model.states().indexOf(state))
                         : state.isPopulation() ? Interval.NOT_NEGATIVE : Interval.ALL)
                 .toList());
-        for (Face face : Face.of(problem)) {
+        for (Face face : Face.of(problem, whole.account(), Monitor.NONE)) {
             if (face.freedom() == 0 && face.meets(box)) {
                 faces.add(face);
-                systems.add(face.system(free));
+                systems.add(face.system(free).sized(ranges.sizes(face.unknowns())));
             }
         }
     }

@@ -27,6 +27,9 @@ final class Gershgorin {
      */
     private static final double[] MOVES = {0, 1e-10, 1e-6, 1e-3};
 
+    /** Each move costs as much as the first attempt, which takes a second at 200 rows. */
+    private static final int LARGEST_MOVED = 60;
+
     private static final int BALANCING_SWEEPS = 8;
 
     private final Interval[][] matrix;
@@ -41,12 +44,13 @@ final class Gershgorin {
         for (int k = 0; k < n * n; k++) {
             middle[k / n][k % n] = matrix[k / n][k % n].middle() * (1 + move * Math.sin(k * k + 1.0));
         }
-        centres = LinearAlgebra.eigenvalues(middle);
+        var basis = Eigenbasis.ofLarge(middle);
+        centres = basis.isPresent() ? basis.get().getEigenvalues() : LinearAlgebra.eigenvalues(middle);
         radii = new double[n];
         Arrays.fill(radii, Double.POSITIVE_INFINITY);
-        double[][] v = new double[n][n];
-        double[][] blocks = new double[n][n];
-        for (int j = 0; j < n && LinearAlgebra.isFinite(new double[] {centres[j].norm()}); j++) {
+        double[][] v = basis.isPresent() ? basis.get().getV().getData() : new double[n][n];
+        double[][] blocks = basis.isPresent() ? basis.get().getD().getData() : new double[n][n];
+        for (int j = 0; basis.isEmpty() && j < n && Double.isFinite(centres[j].norm()); j++) {
             Complex[] vector = LinearAlgebra.eigenvector(middle, centres[j]);
             blocks[j][j] = centres[j].getReal();
             int partner = Arrays.asList(centres).indexOf(centres[j].conjugate());
@@ -67,7 +71,7 @@ final class Gershgorin {
         Interval[][] matrix = balanced(given);
         Gershgorin plain = new Gershgorin(matrix, 0);
         List<Eigenvalue> best = plain.signs(plain.centres);
-        for (int k = 1; k < MOVES.length && undecided(best) > 0; k++) {
+        for (int k = 1; k < MOVES.length && undecided(best) > 0 && matrix.length <= LARGEST_MOVED; k++) {
             List<Eigenvalue> other = new Gershgorin(matrix, MOVES[k]).signs(plain.centres);
             best = undecided(other) < undecided(best) ? other : best;
         }
@@ -120,8 +124,10 @@ final class Gershgorin {
                 Interval entry = Interval.ZERO;
                 Interval identity = i == j ? Interval.ONE : Interval.ZERO;
                 for (int k = 0; k < n; k++) {
-                    entry = entry.add(matrix[i][k].multiply(v[k][j]))
-                            .subtract(Interval.of(v[i][k]).multiply(blocks[k][j]));
+                    entry = matrix[i][k].isZero() ? entry : entry.add(matrix[i][k].multiply(v[k][j]));
+                    entry = blocks[k][j] == 0
+                            ? entry
+                            : entry.subtract(Interval.of(v[i][k]).multiply(blocks[k][j]));
                     identity = identity.subtract(Interval.of(w[i][k]).multiply(v[k][j]));
                 }
                 residual[i] += entry.magnitude();
@@ -145,8 +151,9 @@ final class Gershgorin {
     /** The given values, with the signs of the groups of discs in the same order. */
     private List<Eigenvalue> signs(Complex[] values) {
         List<Eigenvalue> eigenvalues = new ArrayList<>();
+        List<Integer> group = List.of();
         for (int i = 0; i < n; i++) {
-            List<Integer> group = group(i);
+            group = group.contains(i) ? group : group(i);
             Interval re = Interval.EMPTY;
             Interval im = Interval.EMPTY;
             for (int j : group) {
@@ -168,7 +175,7 @@ final class Gershgorin {
         for (int k = 0; k < group.size(); k++) {
             int i = group.get(k);
             for (int j = 0; j < n; j++) {
-                if (!group.contains(j) && !(centres[i].subtract(centres[j]).norm() > radii[i] + radii[j])) {
+                if (!(centres[i].subtract(centres[j]).norm() > radii[i] + radii[j]) && !group.contains(j)) {
                     group.add(j);
                 }
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.InputException;
@@ -68,8 +69,8 @@ public final class Inventory {
         Problem problem = Problem.of(conservation, Set.of());
         boolean rational = problem.isRational();
         Findings findings = rational
-                ? everywhere(conservation.reduced(), problem, box, exactSeconds, monitor)
-                : BoxSearch.run(conservation.reduced(), problem, box, monitor);
+                ? everywhere(conservation, problem, box, exactSeconds, monitor)
+                : BoxSearch.run(conservation, problem, box, monitor);
         List<EquilibriumPoint> points = new ArrayList<>();
         for (Site site : findings.sites()) {
             points.add(new EquilibriumPoint(conservation, site, UNCLASSIFIED));
@@ -84,7 +85,7 @@ public final class Inventory {
 
     /** Among all real points if algebra can do or bound that within its time, else within the box. */
     private static Findings everywhere(
-            Model model, Problem problem, Map<String, Range> box, double seconds, Monitor monitor) {
+            Conservation conservation, Problem problem, Map<String, Range> box, double seconds, Monitor monitor) {
         String obstacle = "it was given no time";
         try {
             if (seconds > 0) {
@@ -95,7 +96,8 @@ public final class Inventory {
                 Optional<Map<String, Range>> bound =
                         Budget.run(seconds, monitor, () -> GlobalBound.of(problem, monitor));
                 if (bound.isPresent()) {
-                    return BoxSearch.run(model, problem, bound.get(), monitor).everywhere();
+                    return BoxSearch.run(conservation, problem, bound.get(), monitor)
+                            .everywhere();
                 }
                 obstacle = "a coefficient is no algebraic number";
             }
@@ -104,7 +106,7 @@ public final class Inventory {
         } catch (ArithmeticException undefined) {
             throw new InputException("at these parameter values a rate divides by zero in every state");
         }
-        return BoxSearch.run(model, problem, box, monitor)
+        return BoxSearch.run(conservation, problem, box, monitor)
                 .warning("exact algebra was given up, as " + obstacle + ": only a box was searched");
     }
 
@@ -146,6 +148,17 @@ public final class Inventory {
     /** Whether none is missing inside the box, by proof; that may hold for a rational model that is not complete. */
     public boolean isCompleteInBox() {
         return findings.exhaustive();
+    }
+
+    /**
+     * For each reduced state, its largest magnitude in the places that a search of a box left in doubt. Nothing if there
+     * are none, or no box was searched.
+     */
+    public Optional<double[]> reachOfDoubts() {
+        return findings.doubted()
+                .map(box -> IntStream.range(0, box.size())
+                        .mapToDouble(i -> box.get(i).magnitude())
+                        .toArray());
     }
 
     /** The ranges of the reduced states that were searched; nothing if all real points were. */

@@ -38,7 +38,10 @@ final class InventoryReport {
             for (double value : point.state()) {
                 cells.add(value);
             }
-            cells.addAll(List.of(point.isFeasible() ? "yes" : "no", point.type(), eigenvalues(point)));
+            cells.addAll(List.of(
+                    point.isInside() ? "yes" : point.isFeasible() ? "outside the walls" : "no",
+                    point.type(),
+                    eigenvalues(point)));
             rows.add(Block.row(cells.toArray()));
         }
         return new Block.Table(Text.of("Equilibria"), Block.row(header.toArray()), rows);

@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Rational;
 
 /** A reduced model with its parameter values put in: the rates, and all states as formulas in the reduced ones. */
 public record Problem(List<String> states, List<Expr> rates, List<Expr> fullState) {
@@ -31,6 +33,13 @@ public record Problem(List<String> states, List<Expr> rates, List<Expr> fullStat
             substituted.add(PlainValues.throughout(formula.substitute(values)));
         }
         return substituted;
+    }
+
+    /** The rates where these states are absent. */
+    public List<Expr> without(Set<String> absent) {
+        Map<String, Expr> zeros = new HashMap<>();
+        absent.forEach(state -> zeros.put(state, Rational.ZERO));
+        return substituted(rates, zeros);
     }
 
     /** Whether the rates are quotients of polynomials in the states. */

@@ -30,6 +30,9 @@ final class Sites {
     /** The processor time for the exact eigenvalues at one point. */
     private static final double SECONDS = 5;
 
+    /** With more states than this, the exact Jacobian is not begun past the time limit. */
+    private static final int FEW_STATES = 12;
+
     private final Problem problem;
     private final Monitor monitor;
     private final IntervalSystem system;
@@ -82,6 +85,9 @@ final class Sites {
     /** The equilibrium at a place given by constant formulas. */
     Site at(List<Expr> point) {
         Site rough = within(enclose(point), true);
+        if (monitor.isOutOfTime() && point.size() > FEW_STATES) {
+            return rough;
+        }
         try {
             return Budget.run(SECONDS, monitor, () -> exactly(values(point), rough));
         } catch (Budget.Exceeded | ArithmeticException tooHard) {

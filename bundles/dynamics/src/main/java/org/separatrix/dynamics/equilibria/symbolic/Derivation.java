@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Cell;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Triangulation;
@@ -30,18 +31,24 @@ final class Derivation {
     final Set<Expr> assumptions = new LinkedHashSet<>();
     boolean complete = true;
 
+    private final Problem problem;
     private final List<String> states;
     private final UnaryOperator<Expr> fold;
     private final Map<String, Expr> names;
 
     /** The operator puts in what is known of the parameters' signs, such as 0^p = 0. The names are the model's. */
     Derivation(Problem problem, UnaryOperator<Expr> fold, Map<String, Expr> names) {
+        this.problem = problem;
+        this.fold = fold;
         this.names = names;
         states = problem.states();
-        this.fold = fold;
+    }
+
+    /** Adds all families. */
+    Derivation solve() {
         if (problem.isRational()) {
             solve(problem.rates(), states, Map.of());
-            return;
+            return this;
         }
         for (Face face : Face.of(problem)) {
             Map<String, Expr> absent = new LinkedHashMap<>();
@@ -51,6 +58,29 @@ final class Derivation {
             peel(face.equations(), face.unknowns(), absent);
         }
         families.removeIf(family -> isUndefined(Problem.substituted(problem.rates(), named(family.compact()))));
+        return this;
+    }
+
+    /** Adds the families from which a group is absent, if the group stays so whatever the parameters are. */
+    Derivation solveWithout(Set<String> group) {
+        complete = false;
+        List<Expr> rates = problem.without(group);
+        Map<String, Expr> absent = new LinkedHashMap<>();
+        List<Expr> equations = new ArrayList<>();
+        for (int i = 0; i < states.size(); i++) {
+            if (!group.contains(states.get(i))) {
+                equations.add(rates.get(i));
+            } else if (Formulas.isZero(fold.apply(rates.get(i)))) {
+                absent.put(states.get(i), Rational.ZERO);
+            }
+        }
+        if (absent.size() == group.size()) {
+            peel(
+                    equations,
+                    states.stream().filter(name -> !group.contains(name)).toList(),
+                    absent);
+        }
+        return this;
     }
 
     private static boolean isUndefined(List<Expr> rates) {

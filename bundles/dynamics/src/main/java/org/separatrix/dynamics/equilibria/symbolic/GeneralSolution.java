@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Formulas;
@@ -22,6 +24,7 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.equilibria.Face;
 import org.separatrix.dynamics.equilibria.Problem;
 
 /**
@@ -32,6 +35,10 @@ public final class GeneralSolution {
     /** The processor time for the coordinates. */
     private static final double SECONDS = 20;
 
+    /** If that is not enough, the time for the families from which some group is absent. */
+    private static final double BOUNDARY_SECONDS = 5;
+
+    private @Nullable String obstacle;
     private final List<String> parameters = new ArrayList<>();
     private final Conservation conservation;
     private final Problem problem;
@@ -39,7 +46,7 @@ public final class GeneralSolution {
     private final Derivation derivation;
     private final List<Family> families;
 
-    private GeneralSolution(Model model) {
+    private GeneralSolution(Model model, Monitor monitor) {
         Set<String> positive = new LinkedHashSet<>();
         Map<String, Double> values = Evaluation.parameters(model);
         for (Quantity parameter : model.parameters()) {
@@ -54,11 +61,40 @@ public final class GeneralSolution {
         signs = new SignRules(positive);
         conservation = Conservation.of(model, Set.copyOf(parameters));
         problem = Problem.of(conservation, Set.copyOf(parameters));
-        derivation = new Derivation(problem, signs::fold, names());
+        derivation = derive(monitor);
         families = new ArrayList<>(derivation.families);
         families.sort(Comparator.comparingInt(family -> family.compact().stream()
                 .mapToInt(formula -> formula.equals(Rational.ZERO) ? 0 : 1)
                 .sum()));
+    }
+
+    private Derivation derive(Monitor monitor) {
+        try {
+            return Budget.run(SECONDS, monitor, () -> new Derivation(problem, signs::fold, names()).solve());
+        } catch (Budget.Exceeded spent) {
+            Derivation boundary = new Derivation(problem, signs::fold, names());
+            try {
+                // The largest groups leave the fewest equations, and their families lie in the faces that follow.
+                Budget.run(
+                        BOUNDARY_SECONDS,
+                        monitor,
+                        () -> Face.groups(conservation.account()).stream()
+                                .map(boundary::solveWithout)
+                                .toList());
+            } catch (Budget.Exceeded again) {
+                boundary.complete = false;
+            }
+            if (boundary.families.isEmpty()) {
+                throw spent;
+            }
+            obstacle = String.valueOf(spent.getMessage());
+            return boundary;
+        }
+    }
+
+    /** Why there are only families from which some group is absent, as a clause; nothing if all were looked for. */
+    public Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
     }
 
     /** Every name of the model, with what it stands for. */
@@ -77,10 +113,10 @@ public final class GeneralSolution {
     /**
      * Solves a model.
      *
-     * @throws Budget.Exceeded if the formulas are too large to find
+     * @throws Budget.Exceeded if even the formulas on the boundary are too large to find
      */
     public static GeneralSolution of(Model model, Monitor monitor) {
-        return Budget.run(SECONDS, monitor, () -> new GeneralSolution(model));
+        return new GeneralSolution(model, monitor);
     }
 
     /** The parameters that are symbols. */

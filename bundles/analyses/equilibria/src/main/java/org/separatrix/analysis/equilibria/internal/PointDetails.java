@@ -114,6 +114,7 @@ final class PointDetails {
         for (int k = 1; k <= inventory.conservation().reduced().states().size(); k++) {
             columns.addAll(List.of("eigenvalue" + k + "_re", "eigenvalue" + k + "_im"));
         }
+        columns.add("inside");
         List<List<Object>> rows = new ArrayList<>();
         for (EquilibriumPoint point : inventory.points()) {
             List<Object> row = new ArrayList<>();
@@ -125,6 +126,7 @@ final class PointDetails {
                 row.addAll(
                         List.of(eigenvalue.value().getReal(), eigenvalue.value().getImaginary()));
             }
+            row.add(String.valueOf(point.isInside()));
             rows.add(row);
         }
         return new Block.DataSet(columns, rows);

@@ -49,6 +49,10 @@ final class SymbolicPart {
                     .warn("no formulas were found, as " + spent.getMessage() + ": fix some parameters with --set");
             return;
         }
+        part.solution
+                .obstacle()
+                .ifPresent(reason -> result.warn("only equilibria on the boundary have formulas, as " + reason
+                        + ": fix some parameters with --set"));
         part.work(result::warn, monitor);
         for (int i = 0; i < points.size(); i++) {
             List<Family> families = part.through.get(i);
@@ -57,7 +61,7 @@ final class SymbolicPart {
                     .filter(entry -> families.contains(entry.family()))
                     .findFirst()
                     .ifPresent(entry -> point.putAll(entry.data()));
-            if (families.isEmpty()) {
+            if (families.isEmpty() && part.solution.obstacle().isEmpty()) {
                 result.warn("E" + (i + 1) + " has no formula: "
                         + (part.solution.isComplete()
                                 ? "it is isolated, or there at all, only at special parameter values"

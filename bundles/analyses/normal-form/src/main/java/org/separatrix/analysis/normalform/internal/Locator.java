@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Continuum;
+import org.separatrix.dynamics.equilibria.Critical;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.local.Criticality;
@@ -121,7 +123,8 @@ final class Locator {
         if (candidates.isEmpty()) {
             throw new InputException(
                     inventory().continua().isEmpty()
-                            ? "no equilibrium of " + reduced.id() + " was found at these parameter values"
+                            ? "no equilibrium of " + reduced.id() + " was found "
+                                    + (monitor.isOutOfTime() ? "within the time limit" : "at these parameter values")
                             : "the equilibria are not isolated: give one of them with --at");
         }
         if (given.isEmpty() && (candidates.size() > 1 || !inventory().continua().isEmpty())) {
@@ -133,6 +136,13 @@ final class Locator {
                     "the rates have no derivative at the equilibrium " + written(point) + ", so it has no normal form");
         }
         return nearest;
+    }
+
+    /** Whether an equilibrium with a state that is near is proved to be as degenerate as a critical one. */
+    boolean isCritical(Critical wanted, Predicate<double[]> isNear) {
+        return inventory().points().stream()
+                .anyMatch(point -> isNear.test(point.state())
+                        && Criticality.settled(point, monitor).is(wanted.zeros(), wanted.pairs()));
     }
 
     private boolean isRational() {

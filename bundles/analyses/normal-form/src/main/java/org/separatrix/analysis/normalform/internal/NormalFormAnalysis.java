@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.InputException;
@@ -79,6 +80,7 @@ public final class NormalFormAnalysis implements Analysis {
         Result.Builder result =
                 Result.builder("Normal form of " + request.model().title());
         target.warnings().forEach(result::warn);
+        target.refinement().ifPresent(found -> addRefinement(result, found));
         result.put("state", target.state(point))
                 .put("conserved", target.conservation().data())
                 .put("type", verdict.type())
@@ -125,6 +127,21 @@ public final class NormalFormAnalysis implements Analysis {
             monomials *= (double) (size + k) / k;
         }
         return size * (monomials - 1 - size);
+    }
+
+    private static void addRefinement(Result.Builder result, Refinement.Found found) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        StringJoiner moved = new StringJoiner(" and ");
+        found.parameters().forEach((name, value) -> {
+            values.put(name, value.doubleValue());
+            moved.add(name + " = " + value.doubleValue());
+        });
+        Map<String, Object> data = new LinkedHashMap<>();
+        data.put("kind", found.kind().id);
+        data.put("parameters", values);
+        result.put("refined", data)
+                .add(Block.paragraph("The values that were set are, to their last digit, those of a "
+                        + found.kind().words + ". The analysis is at that point, with " + moved + "."));
     }
 
     private static Block heading(Map<String, Double> state, Classification verdict) {

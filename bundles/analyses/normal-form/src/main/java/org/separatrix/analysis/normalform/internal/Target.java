@@ -24,6 +24,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.symbolic.Family;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 import org.separatrix.dynamics.local.Criticality;
@@ -36,7 +37,7 @@ final class Target {
     private static final List<Rational> TRIALS =
             List.of(Rational.of(3, 7), Rational.of(13, 7), Rational.of(3, 71), Rational.of(131, 7), Rational.of(-3, 7));
 
-    /** A point farther from the given one than this fraction of its size is not that point rounded. */
+    /** A coordinate farther from the given one than this fraction of its size is not that one rounded. */
     private static final double FAR = 0.05;
 
     private final Map<String, Expr> at;
@@ -46,6 +47,7 @@ final class Target {
     private final Locator locator;
     private final Monitor monitor;
     private final List<String> warnings = new ArrayList<>();
+    private Optional<Refinement.Found> refinement = Optional.empty();
 
     Target(Model model, Map<String, Expr> at, boolean symbolic, Monitor monitor) {
         if (!model.isAutonomous()) {
@@ -142,11 +144,47 @@ final class Target {
                 throw new InputException("--at: " + x.getValue() + " is no finite number at these parameter values");
             }
         }
+        List<Refinement.Found> near = free.isEmpty() && !given.isEmpty()
+                ? Refinement.near(conservation, x -> !isFar(conservation.expand(x), given), monitor)
+                : List.of();
+        Optional<Equilibrium> refined = near.stream().findFirst().flatMap(found -> refined(found, given));
+        if (refined.isPresent()) {
+            return refined.get();
+        }
         Equilibrium point = locator.nearest(given);
-        if (locator.distance(point, given) > FAR * size) {
+        if (isFar(
+                locator.state(point).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
+                given)) {
             warnings.add("No equilibrium is close to the given point. The nearest is " + locator.written(point) + ".");
         }
         return point;
+    }
+
+    /** Each state is measured by itself, since one that counts millions would hide the miss in another. */
+    private boolean isFar(double[] state, Map<String, Expr> given) {
+        List<String> names = conservation.model().stateNames();
+        return given.entrySet().stream().anyMatch(x -> {
+            double value = Evaluation.of(x.getValue());
+            double size = Math.max(Math.abs(value), FAR * conservation.account().typicalSize(x.getKey()));
+            return Math.abs(state[names.indexOf(x.getKey())] - value) > FAR * size;
+        });
+    }
+
+    /** The point of a bifurcation, unless the values as they were typed are exactly on it. */
+    private Optional<Equilibrium> refined(Refinement.Found found, Map<String, Expr> given) {
+        if (locator.isCritical(found.point(), x -> !isFar(x, given))) {
+            return Optional.empty();
+        }
+        Optional<EquilibriumPoint> point = found.point().point(conservation.with(found.parameters()), monitor);
+        refinement = point.map(there -> found);
+        return point.map(Equilibrium.class::cast);
+    }
+
+    /** The bifurcation to which rounded parameters were moved, if they were. */
+    Optional<Refinement.Found> refinement() {
+        return refinement;
     }
 
     /** The coordinates as typed, if they are an equilibrium for all values of the symbols. */

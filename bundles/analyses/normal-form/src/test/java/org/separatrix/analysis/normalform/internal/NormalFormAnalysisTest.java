@@ -100,6 +100,52 @@ class NormalFormAnalysisTest {
                         .size());
     }
 
+    private Map<?, ?> refined(String text, String values, String at) {
+        Request typed = request(text, at);
+        Map<String, Expr> set = new LinkedHashMap<>();
+        Arrays.stream(values.split(",", -1))
+                .forEach(pair -> set.put(pair.substring(0, 1), FormulaParser.parse(pair.substring(2))));
+        Request request = Request.of(typed.model().with(set), new Listener())
+                .with(NormalFormAnalysis.AT, typed.get(NormalFormAnalysis.AT));
+        return new NormalFormAnalysis().run(request, Monitor.NONE).data().get("refined") instanceof Map<?, ?> found
+                ? found
+                : Map.of();
+    }
+
+    private static double value(Map<?, ?> refined, String name) {
+        return (Double) ((Map<?, ?>) refined.get("parameters")).get(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"h=0.3849001", "h=0.3849002"})
+    void refinesARoundedFoldFromEitherSide(String value) {
+        Map<?, ?> found = refined("x' = x - x^3 - h; param h = 0", value, "x=0.577");
+        assertEquals("zero-eigenvalue", found.get("kind"));
+        assertEquals(2 / Math.sqrt(27), value(found, "h"), 1e-14);
+        assertEquals(1 / Math.sqrt(3), asked.get(0).equilibrium().location()[0], 1e-12);
+    }
+
+    @Test
+    void refinesARoundedHopfPointAndADoubleZero() {
+        Map<?, ?> hopf =
+                refined("x' = a - (b + 1)*x + x^2*y; y' = b*x - x^2*y; param a = 4/3, b = 1", "b=2.77778", "x=1.33");
+        assertEquals("hopf", hopf.get("kind"));
+        assertEquals(25.0 / 9, value(hopf, "b"), 1e-12);
+        Map<?, ?> takens = refined(
+                "x' = y - 1; y' = a - 2*x/3 + x^2 + (b - x)*(y - 1); param a = 1, b = 1",
+                "a=0.111111,b=0.333333",
+                "x=0.333,y=1");
+        assertEquals("bogdanov-takens", takens.get("kind"));
+        assertEquals(1.0 / 9, value(takens, "a"), 1e-12);
+        assertEquals(1.0 / 3, value(takens, "b"), 1e-12);
+    }
+
+    @Test
+    void leavesAValueThatIsExactOrFartherOffThanItsRounding() {
+        assertEquals(Map.of(), refined("x' = x - x^3 - h; param h = 0", "h=0.384812", "x=0.577"));
+        assertEquals(Map.of(), refined("x' = x*(1.75 - x) - h; param h = 0", "h=0.765625", "x=0.875"));
+    }
+
     @Test
     void movesARoundedPointOntoACurveOfEquilibria() {
         Equilibrium point = problem(request(COMPETITION, "x=1,y=0.501")).equilibrium();
