@@ -119,6 +119,16 @@ public final class Driver implements Step {
         return emptied;
     }
 
+    /** Whether the last step ended at a jump of the field. */
+    public boolean hasJumped() {
+        return passage.hasJumped();
+    }
+
+    /** The logarithm of the factor by which that jump multiplies volumes: 0 without one, −∞ where sliding begins. */
+    public double logVolumeOfJump() {
+        return passage.logVolumeOfJump();
+    }
+
     /** The state at {@link #until}, as an array that is never changed. */
     public double[] state() {
         return state;

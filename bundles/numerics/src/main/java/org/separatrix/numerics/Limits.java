@@ -24,6 +24,9 @@ final class Limits {
     /** With so many terms, the written formula has 13 digits where it takes over. */
     private static final int TERMS = 4;
 
+    /** A factor of more parts is no rate law, and its derivatives would be long. */
+    private static final int LARGEST = 200;
+
     private static final int HIGHEST_ORDER = 3;
     private static final Rational ROUNDING = Rational.of(1, 1L << 50);
 
@@ -65,9 +68,9 @@ final class Limits {
         List<Expr> factors = product.operands();
         for (int i = 0; i < factors.size(); i++) {
             Factor below = Factor.of(factors.get(i));
-            for (int j = 0; j < factors.size() && below.power() < 0 && varies(below.base()); j++) {
+            for (int j = 0; j < factors.size() && below.power() < 0 && isCandidate(below.base()); j++) {
                 Factor above = Factor.of(factors.get(j));
-                if (above.power() > 0 && varies(above.base())) {
+                if (above.power() > 0 && isCandidate(above.base())) {
                     Expr quotient = quotient(above, below);
                     quotient = quotient == null ? quotient(below, above) : quotient;
                     if (quotient != null) {
@@ -82,8 +85,17 @@ final class Limits {
         return product;
     }
 
-    private boolean varies(Expr formula) {
-        return formula.usesTime() || !Collections.disjoint(states, formula.symbols());
+    private boolean isCandidate(Expr formula) {
+        return spare(formula, LARGEST) >= 0 && (formula.usesTime() || !Collections.disjoint(states, formula.symbols()));
+    }
+
+    /** How many of so many parts are left after those of a formula; negative once they run out. */
+    private static int spare(Expr formula, int parts) {
+        int left = parts - 1;
+        for (int k = 0; k < formula.operands().size() && left >= 0; k++) {
+            left = spare(formula.operands().get(k), left);
+        }
+        return left;
     }
 
     /** The product of the two factors, if the first is a line on whose zero the second vanishes. */
@@ -95,7 +107,10 @@ final class Limits {
             variable = variable == null && states.contains(name) ? Expr.symbol(name) : variable;
         }
         Expr slope = variable == null ? Rational.ZERO : derivative(line.base(), variable);
-        if (variable == null || slope.equals(Rational.ZERO) || varies(slope)) {
+        if (variable == null
+                || slope.equals(Rational.ZERO)
+                || slope.usesTime()
+                || !Collections.disjoint(states, slope.symbols())) {
             return null;
         }
         Expr root = at(line.base(), variable, Rational.ZERO).over(slope).negate();

@@ -37,6 +37,7 @@ final class Passage {
     private double posed;
     private double goal;
     private Regime regime;
+    private @Nullable Regime left;
     private boolean interrupted;
     private boolean stalled;
     private int idle;
@@ -92,6 +93,16 @@ final class Passage {
         return interrupted || ended != null;
     }
 
+    /** Whether the last step ended at a jump. */
+    boolean hasJumped() {
+        return left != null;
+    }
+
+    /** The logarithm of the factor by which that jump multiplies volumes; 0 without one. */
+    double logVolumeOfJump() {
+        return left == null ? 0 : regime.logVolumeSince(left, time, at.state());
+    }
+
     /** The field from here on, in the present chart. */
     VectorField field() {
         Coordinates.Frame frame = at.frame();
@@ -130,6 +141,7 @@ final class Passage {
 
     /** Takes in a step of the problem's solution, and returns the part of it that holds. */
     View accept(Step step) {
+        left = null;
         Coordinates.Frame frame = at.frame();
         View view = new View(step, step.from(), step.until(), frame);
         Regime.Jump jump = switches.count() == 0 ? null : regime.firstJump(view);
@@ -145,6 +157,7 @@ final class Passage {
             step.interpolate(time, at.point);
             end(Reason.BLOW_UP);
         } else if (jump != null && jumps) {
+            left = regime;
             regime = regime.next(time, at.state(), step.until() - step.from());
             if (regime.hasEnteredSurface()) {
                 step.interpolate(jump.before(), at.point);

@@ -62,6 +62,25 @@ final class Regime {
         return between(near, actual, t, x, actual);
     }
 
+    /**
+     * The logarithm of the factor by which volumes change on passing from an earlier regime into this one at a point: the
+     * ratio of the speeds across the surface, or zero where sliding begins.
+     */
+    double logVolumeSince(Regime earlier, double t, double[] x) {
+        if (entered) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        for (int k = 0; k < switches.count(); k++) {
+            if (switches.usesStates(k)
+                    && earlier.isWatched(k)
+                    && !same(switches.mode(earlier.near, k), switches.mode(near, k))) {
+                double ratio = switches.speed(k, t, x, near) / switches.speed(k, t, x, earlier.near);
+                return ratio > 0 ? Math.log(ratio) : 0;
+            }
+        }
+        return 0;
+    }
+
     private double[] side(double t, double[] x, double time) {
         double[] rate = new double[switches.smooth().dimension()];
         switches.smooth().rates(t, x, near, rate);

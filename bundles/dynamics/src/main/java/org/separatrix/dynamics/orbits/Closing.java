@@ -62,6 +62,12 @@ final class Closing implements Family {
         if (points.size() < 2 || present.length < (goesRound ? 1 : 2)) {
             return Optional.empty();
         }
+        Optional<double[]> clear = Saltation.clearOfJumps(space, start, period, monitor);
+        if (clear.isPresent()) {
+            return new Shooting(space, present, monitor)
+                    .acrossJumps(clear.get(), period)
+                    .flatMap(this::cycle);
+        }
         Optional<PeriodicOrbit> collocated =
                 goesRound ? Optional.empty() : collocate(period, phase -> between(times, points, phase));
         Shooting shooting = new Shooting(space, present, monitor);

@@ -174,6 +174,7 @@ public final class Cycle {
         if (orbit.time() < period && tolerance < 1e-8) {
             return measure(100 * tolerance);
         }
+        found.divergence += Saltation.logVolume(space, point, time, period);
         double[] last = state();
         for (int i = 0; i < last.length; i++) {
             last[i] = space.domain().turn(i) > 0

@@ -140,6 +140,16 @@ public final class Orbit {
         return Math.abs(driver.until() - driver.from());
     }
 
+    /** Whether the last step ended at a jump of the field. */
+    public boolean hasJumped() {
+        return driver.hasJumped();
+    }
+
+    /** The logarithm of the factor by which that jump multiplies volumes: 0 without one, −∞ where sliding begins. */
+    public double logVolumeOfJump() {
+        return driver.logVolumeOfJump();
+    }
+
     /** The present state. */
     public double[] state() {
         return driver.state();

@@ -43,22 +43,38 @@ final class Shooting {
 
     /** The closed orbit near that from a point of the chart, if there is one. */
     Optional<Shot> near(double[] start, double guess) {
+        return near(start, guess, false);
+    }
+
+    /** The same for an orbit that crosses jumps of the field, or slides on them, from a point that is clear of them. */
+    Optional<Shot> acrossJumps(double[] start, double guess) {
+        return near(start, guess, true);
+    }
+
+    private Optional<Shot> near(double[] start, double guess, boolean jumps) {
         Variation variation = new Variation(space, present.length, this::slopes);
         double[] point = start.clone();
         double period = guess;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            Variation.Transfer transfer = variation.over(point, period, monitor).orElse(null);
+            Variation.Transfer transfer = (jumps
+                            ? Saltation.over(space, present, point, period, monitor)
+                            : variation.over(point, period, monitor))
+                    .orElse(null);
             if (transfer == null) {
                 break;
             }
-            double[] flow = scaled(space.chartRate(point), period);
+            double[] flow = scaled(jumps ? velocityAfter(point, period) : space.chartRate(point), period);
             double[] gap = new double[point.length];
             Arrays.setAll(gap, i -> space.offset(i, point[i], transfer.end()[i]));
             double[] miss = Arrays.copyOf(scaled(gap, 1), present.length + 1);
             double length = LinearAlgebra.norm(flow);
             if (LinearAlgebra.norm(miss) < CLOSED * Math.max(1, length / 100)) {
-                List<Complex> multipliers =
-                        transfer.multipliers(across(transfer.matrix(), flow)).orElse(null);
+                List<Complex> values = across(transfer.matrix(), flow);
+                List<Complex> multipliers = jumps
+                        ? values.stream()
+                                .map(value -> value.norm() < Saltation.RESOLVED ? Complex.ZERO : value)
+                                .toList()
+                        : transfer.multipliers(values).orElse(null);
                 if (multipliers == null || length < MOVING) {
                     break;
                 } else if (isLocated(LinearAlgebra.norm(miss) / length, multipliers)) {
@@ -76,6 +92,13 @@ final class Shooting {
             period *= 1 + change[present.length];
         }
         return Optional.empty();
+    }
+
+    /** Where an orbit slides, its velocity is not the field's. */
+    private double[] velocityAfter(double[] point, double period) {
+        return Saltation.end(space, point, period, monitor)
+                .map(Orbit::velocity)
+                .orElseGet(() -> space.chartRate(point));
     }
 
     /** A slow spiral misses its start narrowly too, but by no less than its multiplier draws it in. */

@@ -1,0 +1,56 @@
+package org.separatrix.dynamics.orbits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.census.Survey;
+
+/**
+ * A damped spring that is pushed the way it moves. Each half turn takes the amplitude A to q·(A + 1) + 1, with
+ * q = exp(−π/√24), so the multiplier of its cycle is q², while the divergence alone gives q⁴.
+ */
+class SaltationTest {
+    private static final String CLOCK = "x' = y; y' = sign(y) - x - 0.4*y; state x in -5..5; state y in -5..5";
+    private static final double Q = Math.exp(-Math.PI / Math.sqrt(24));
+    private static final double AMPLITUDE = (1 + Q) / (1 - Q);
+    private static final double PERIOD = 2 * Math.PI / Math.sqrt(0.96);
+
+    private static PhaseSpace space(String equations) {
+        return Survey.of(ModelParser.parse("test", equations.replace(';', '\n')), List.of())
+                .space(new double[0], List.of());
+    }
+
+    @Test
+    void crossingsCountInTheMultiplierOfAPlanarCycle() {
+        for (int time : new int[] {1, -1}) {
+            Cycle cycle = new Cycle(
+                    space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Cycle.Stability.STABLE, time, List.of());
+            assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Q * Q, within(1e-6));
+        }
+    }
+
+    @Test
+    void andInThoseOfALargerOne() {
+        PhaseSpace space = space(CLOCK + "; z' = x - z/10; state z in -5..5");
+        double[] start = {AMPLITUDE + 0.01, 0, 0};
+        Cycle cycle = new Closing(space, start, Monitor.NONE)
+                .near(start, PERIOD + 0.01, true)
+                .orElseThrow();
+        assertThat(cycle.period()).isCloseTo(PERIOD, within(1e-6));
+        assertThat(cycle.multipliers().stream().mapToDouble(Complex::getReal).toArray())
+                .containsExactly(new double[] {Math.exp(-PERIOD / 10), Q * Q}, within(1e-5));
+    }
+
+    /** A growing spiral is held back at y = 1, and every orbit that slides there leaves at the same point. */
+    @Test
+    void aCycleThatSlidesHasTheMultiplierZero() {
+        String held = "x' = y; y' = 0.1*y - x - 9*heav(y - 1); state x in -5..5; state y in -5..5";
+        Cycle cycle = new Cycle(space(held), new double[] {0.1, 1}, 6.4, Cycle.Stability.STABLE, 1, List.of());
+        assertThat(cycle.multipliers()).containsExactly(Complex.ZERO);
+    }
+}
