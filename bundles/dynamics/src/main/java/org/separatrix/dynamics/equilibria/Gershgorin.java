@@ -122,16 +122,19 @@ final class Gershgorin {
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
                 Interval entry = Interval.ZERO;
-                Interval identity = i == j ? Interval.ONE : Interval.ZERO;
+                double identity = i == j ? 1 : 0;
+                double terms = 1;
                 for (int k = 0; k < n; k++) {
                     entry = matrix[i][k].isZero() ? entry : entry.add(matrix[i][k].multiply(v[k][j]));
                     entry = blocks[k][j] == 0
                             ? entry
                             : entry.subtract(Interval.of(v[i][k]).multiply(blocks[k][j]));
-                    identity = identity.subtract(Interval.of(w[i][k]).multiply(v[k][j]));
+                    identity -= w[i][k] * v[k][j];
+                    terms += Math.abs(w[i][k] * v[k][j]);
                 }
                 residual[i] += entry.magnitude();
-                defect[i] += identity.magnitude();
+                // Rounding moves a sum of n products by less than n + 2 units of the sum of their sizes.
+                defect[i] += Math.abs(identity) + (n + 2) * Math.ulp(1.0) * terms;
             }
         }
         double[] rows = new double[n];
