@@ -33,6 +33,9 @@ final class Pursuit {
     /** An orbit whose swing has changed by this factor through its leaps is not one of a closed family. */
     private static final double DRIFTED = 3;
 
+    /** An orbit that nearly closes, but whose swing changes by this part over a long run, is still spiralling. */
+    private static final double STEADY = 0.05;
+
     /** A population at this part of the way to the next equilibrium feels its own crowding above rounding. */
     private static final double TELLING = 1e-4;
 
@@ -161,7 +164,7 @@ final class Pursuit {
         }
         boolean mayClose = lag > 0 && returns.count() >= nextTry;
         // Chaos drifts steadily now and then, and a leap would spoil the measuring of it.
-        Optional<double[]> ahead = returns.leap(Math.max(1, lag), mayClose && failures == 0 ? Attractors.ON : 0)
+        Optional<double[]> ahead = returns.leap(Math.max(1, lag), mayClose && failures == 0 ? Attractors.ON : 0, leaps)
                 .filter(point -> exponent == null)
                 .or(() -> returns.count() % RECENT == 0 ? returns.withRecovered() : Optional.empty());
         if (ahead.isPresent() && leaps < MOST_LEAPS) {
@@ -185,7 +188,13 @@ final class Pursuit {
     }
 
     private void refine() {
-        restart(returns.round(0).point(), Exponent.TOLERANCE);
+        restart(returns.round(0).point(), Math.min(tolerance, fine()));
+    }
+
+    /** The tolerance that follows the oscillation to nine digits, however small it has become. */
+    private double fine() {
+        return Exponent.TOLERANCE
+                * Math.max(CORE / 10, Math.min(1, returns.round(0).swing()));
     }
 
     private void restart(double[] point, double accuracy) {
@@ -246,7 +255,7 @@ final class Pursuit {
         }
         failures++;
         nextTry = returns.count() + 10 * lag + returns.count() / 2;
-        if (isRough() && (failures > 1 || returns.recurrence(NEAR_RETURN / 30) > 0)) {
+        if (tolerance > 3 * fine() && (failures > 1 || returns.recurrence(NEAR_RETURN / 30) > 0)) {
             refine();
         }
         return null;
@@ -255,7 +264,7 @@ final class Pursuit {
     /** Whether the oscillation is more than noise, and more than what is left of a spiral. */
     private boolean isLasting(int lag) {
         double swing = returns.last(lag).swing();
-        return swing > FAINT * tolerance
+        return swing > FAINT * Exponent.TOLERANCE
                 && (leaps == 0 || swing < DRIFTED * firstSwing && firstSwing < DRIFTED * swing);
     }
 
@@ -310,7 +319,8 @@ final class Pursuit {
     private Fate conclude(Exponent measured) {
         experience.runs++;
         Aperiodic found = measured.result();
-        if (!isLasting(RECENT) && !found.chaotic() && measured.isConservative()) {
+        boolean spirals = returns.recurrence(NEAR_RETURN) > 0 && Math.abs(Math.log(returns.growth(RECENT))) > STEADY;
+        if (!found.chaotic() && (spirals || measured.isConservative() && !isLasting(RECENT))) {
             return Fate.UNDECIDED;
         }
         experience.conservative |= measured.isConservative();
@@ -321,7 +331,7 @@ final class Pursuit {
         }
         boolean settles = returns.recurrence(NEAR_RETURN / 10) > 0
                 || found.exponent() < -5 * found.error()
-                || returns.last(RECENT).swing() < FAINT * tolerance;
+                || returns.last(RECENT).swing() < FAINT * Exponent.TOLERANCE;
         return settles ? Fate.UNDECIDED : known.add(found);
     }
 }

@@ -3,6 +3,7 @@ package org.separatrix.dynamics.orbits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The rounds of an orbit on one section, and what they show: that it repeats itself, or drifts steadily. */
 final class Returns {
@@ -59,6 +60,17 @@ final class Returns {
             all = all.with(round(ago));
         }
         return all;
+    }
+
+    /** By what factor the swing has changed, from the first so many rounds to the last. */
+    double growth(int count) {
+        double first =
+                rounds.stream().limit(count).mapToDouble(Round::swing).max().orElseThrow();
+        return IntStream.range(0, count)
+                        .mapToDouble(ago -> round(ago).swing())
+                        .max()
+                        .orElseThrow()
+                / first;
     }
 
     /** The time since so many returns ago. */
@@ -125,8 +137,10 @@ final class Returns {
      * return map. The leap stops short of where the drift would vanish, so it passes no cycle.
      *
      * @param least the smallest leap that is wanted, in swings
+     * @param before the leaps that the orbit has made. Each asks more of the next, lest they keep it from settling on a
+     *     torus or a long cycle, round which the returns drift for ever
      */
-    Optional<double[]> leap(int lag, double least) {
+    Optional<double[]> leap(int lag, double least, int before) {
         if (count() <= 3 * lag) {
             return Optional.empty();
         }
@@ -157,7 +171,7 @@ final class Returns {
             return Optional.empty();
         }
         boolean wanted = recovers || length * drift > least * Math.min(1, span.swing());
-        return length >= WORTHWHILE && wanted ? ahead(span, lag, length, moves) : Optional.empty();
+        return length >= WORTHWHILE + before && wanted ? ahead(span, lag, length, moves) : Optional.empty();
     }
 
     /** The oscillation must keep its shape, but a population that merely rides on it may change by a factor e or more. */
