@@ -28,6 +28,9 @@ public record Cycle(PeriodicOrbit orbit) {
 
     private static final double LARGEST = 1e7;
 
+    /** A trough below this share of the peak is lost in the error of a coordinate that is no logarithm. */
+    private static final double RESOLVED = 1e-7;
+
     /** A generous bound on the error of a coordinate, beside its peak. */
     private static final double MESH_ERROR = 1e-3;
 
@@ -94,6 +97,11 @@ public record Cycle(PeriodicOrbit orbit) {
         int sign = chart().sign(kept);
         Arrays.setAll(extremes, end -> sign == 0 ? extremes[end] : sign * Math.exp(extremes[end]));
         Arrays.sort(extremes);
+        if (sign == 0
+                && Math.abs(extremes[0]) < RESOLVED * extremes[1]
+                && chart().space().staysNonNegative(state)) {
+            extremes[0] = 0;
+        }
         return extremes;
     }
 
@@ -154,24 +162,24 @@ public record Cycle(PeriodicOrbit orbit) {
 
     /** A point of the face that is left without the states that are all but gone. */
     double[] remnant() {
-        FaceFlow chart = chart();
-        return chart.space()
-                .field()
+        Space space = chart().space();
+        return space.field()
                 .without(
-                        chart.representative(),
-                        i -> !chart.face().has(i)
-                                || chart.sign(i) != 0
-                                        && orbit.bounds(chart.face().coordinate(i))[1]
-                                                < Math.log(
-                                                        FADING * chart.space().size(i)));
+                        chart().representative(),
+                        i -> !chart().face().has(i) || height(chart().face().coordinate(i)) < FADING * space.size(i));
+    }
+
+    /** The greatest magnitude of a coordinate's state. */
+    private double height(int coordinate) {
+        double[] bounds = orbit.bounds(coordinate);
+        return chart().isLogarithmic(coordinate) ? Math.exp(bounds[1]) : Math.max(-bounds[0], bounds[1]);
     }
 
     /** Whether the cycle has grown to 1e7 times the size of a state. */
     public boolean isEscaping() {
         for (int k = 0; k < chart().dimension(); k++) {
-            double[] bounds = orbit.bounds(k);
-            double peak = chart().isLogarithmic(k) ? Math.exp(bounds[1]) : Math.max(-bounds[0], bounds[1]);
-            if (chart().space().magnitude(chart().face().state(k), peak) > LARGEST) {
+
+            if (chart().space().magnitude(chart().face().state(k), height(k)) > LARGEST) {
                 return true;
             }
         }

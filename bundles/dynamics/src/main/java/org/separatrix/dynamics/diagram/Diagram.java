@@ -27,7 +27,7 @@ public record Diagram(
         List<Double> proved) {
     /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
     public static Diagram along(Line given, Effort effort, Solvers solvers, Monitor monitor) {
-        Setbacks setbacks = new Setbacks();
+        Setbacks setbacks = new Setbacks(monitor);
         Audit audit = new Audit(new Equilibria(given, List.of(), monitor.part(0, 0.1)));
         if (effort.probes() > 0) {
             List<Shots.Hit> hits =

@@ -87,7 +87,7 @@ final class Equilibria {
                     "Some equilibria are not isolated, all along the range, and are not followed. If a total is"
                             + " conserved, give its states start values."));
         }
-        collect();
+        collect(monitor.isOutOfTime());
     }
 
     private void offer(Heading heading) {
@@ -140,7 +140,7 @@ final class Equilibria {
     }
 
     /** Lists each point once. A branch that turns at a crossing makes it a pitchfork, and has no fold there. */
-    private void collect() {
+    private void collect(boolean hurried) {
         points.clear();
         List<Bifurcation> found = strands.stream()
                 .flatMap(strand -> strand.points().stream())
@@ -151,6 +151,14 @@ final class Equilibria {
         for (Bifurcation point : found) {
             Bifurcation kept = point;
             if (point.isBranching()) {
+                if (hurried
+                        && crossings.stream()
+                                        .filter(other -> other.isAt(point, line, AT_CROSSING))
+                                        .count()
+                                < 2) {
+                    // Only the other branch tells a pitchfork from a transcritical point.
+                    continue;
+                }
                 boolean turns = found.stream().anyMatch(other -> other.kind() == CurveKind.FOLD && isOn(other, point));
                 kept = point.as(turns ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL);
             } else if ((point.kind() == CurveKind.FOLD || point.kind() == CurveKind.BOUNDARY)

@@ -6,7 +6,7 @@ import org.separatrix.numerics.periodic.Family;
 
 /**
  * The flow in a face, as the system whose cycles are collocated. Its coordinates are those of the {@link Chart} in which
- * orbits are followed, without the absent states, and the varied parameter comes first. Immutable.
+ * orbits are followed, without the absent states and with mere followers as they are, and the varied parameter comes first. Immutable.
  */
 public final class FaceFlow implements Family {
     /** A species is rare once its peak is so many factors e below its size. */

@@ -47,6 +47,10 @@ public final class Field {
     private final double[] turns;
     private final CompiledSystem system;
     private final Kernel jet;
+
+    /** Where in the flat jet each entry of that kernel belongs; the others are zero. */
+    private final int[] places;
+
     private final Kernel allStates;
     private final boolean[] factors;
     private final boolean[] angles;
@@ -70,16 +74,23 @@ public final class Field {
         List<String> names = new ArrayList<>(model.stateNames());
         names.addAll(free);
         List<Expr> entries = new ArrayList<>();
+        IntStream.Builder filled = IntStream.builder();
         Set<String> repeating = new HashSet<>();
         factors = new boolean[system.dimension()];
         for (int i = 0; i < factors.length; i++) {
             Expr equation = system.perCapita(i).orElse(system.formulas().get(i));
             factors[i] = system.isFactored(i);
-            names.forEach(name -> entries.add(Derivatives.of(equation, name)));
-            entries.add(equation);
+            Set<String> symbols = equation.symbols();
+            for (int j = 0; j <= names.size(); j++) {
+                if (j == names.size() || symbols.contains(names.get(j))) {
+                    entries.add(j == names.size() ? equation : Derivatives.of(equation, names.get(j)));
+                    filled.add(i * (names.size() + 1) + j);
+                }
+            }
             collectAngles(equation, repeating);
         }
         jet = system.compile(entries);
+        places = filled.build().toArray();
         allStates = conservation.isTrivial() ? jet : system.compile(conservation.fullState());
         angles = new boolean[factors.length];
         boxes = new double[factors.length][];
@@ -199,6 +210,11 @@ public final class Field {
                 : Invasion.of(this, x, p, state).growth();
     }
 
+    /** Whether a state belongs to a group that vanishes together and holds no smaller one. */
+    boolean isInSmallestSiphon(int state) {
+        return account.siphons().stream().anyMatch(siphon -> siphon.contains(name(state)));
+    }
+
     /** The groups of states that act on each other both ways. */
     List<Set<String>> parts() {
         return account.parts();
@@ -279,9 +295,13 @@ public final class Field {
     }
 
     /** The rows of {@link #jet}, one after another. */
-    double[] flatJet(double[] x, double[] p) {
+    private double[] flatJet(double[] x, double[] p) {
         double[] flat = new double[x.length * (x.length + p.length + 1)];
-        jet.evaluate(0, x, p, flat);
+        double[] entries = new double[places.length];
+        jet.evaluate(0, x, p, entries);
+        for (int k = 0; k < places.length; k++) {
+            flat[places[k]] = entries[k];
+        }
         return flat;
     }
 

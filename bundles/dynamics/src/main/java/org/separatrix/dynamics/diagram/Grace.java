@@ -5,7 +5,7 @@ import org.separatrix.api.Monitor;
 
 /** A monitor whose time is out a moment after another's, so that what has been followed can still be examined. */
 final class Grace implements Monitor {
-    private static final long NANOSECONDS = 500_000_000;
+    private static final long NANOSECONDS = 400_000_000;
     private static final long NOT_YET = Long.MIN_VALUE;
 
     private final Monitor monitor;

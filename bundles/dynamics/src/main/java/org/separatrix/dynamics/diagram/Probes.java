@@ -3,6 +3,7 @@ package org.separatrix.dynamics.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -113,7 +114,15 @@ final class Probes {
                         .forEach(values::add);
             }
         }
-        Survey survey = Survey.of(line.field().conservation(), free);
+        Optional<Survey> prepared = setbacks.attempt(
+                values.first(),
+                "attractors",
+                () -> Optional.of(Survey.of(line.field().conservation(), free)),
+                Optional.empty());
+        if (prepared.isEmpty()) {
+            return all;
+        }
+        Survey survey = prepared.get();
         monitor.progress("detached cycles", 0);
         for (Sightings found : Parallel.map(
                 List.copyOf(values),

@@ -6,16 +6,29 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.hipparchus.exception.MathRuntimeException;
+import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.ComputationException;
+import org.separatrix.api.Monitor;
 
 /** The searches that a numerical method gave up in. Each is unresolved, and the rest of the diagram goes on. Thread-safe. */
 final class Setbacks {
     private final Queue<Unresolved> places = new ConcurrentLinkedQueue<>();
 
+    /** Ends a search in the middle of a step, which in many states takes seconds. It comes after the searches' own grace. */
+    private final Monitor last;
+
+    Setbacks(Monitor monitor) {
+        last = new Grace(new Grace(monitor));
+    }
+
     /** The result of a search for something at a value of the parameter, or another result if it fails. */
     <T> T attempt(double value, String sought, Supplier<T> search, T otherwise) {
         try {
-            return search.get();
+            return Budget.run(Double.MAX_VALUE, last, search);
+        } catch (Budget.Exceeded stopped) {
+            places.add(
+                    new Unresolved(value, "The search for " + sought + " was given up: " + stopped.getMessage() + "."));
+            return otherwise;
         } catch (ComputationException | MathRuntimeException failure) {
             places.add(
                     new Unresolved(value, "The search for " + sought + " failed here: " + failure.getMessage() + "."));

@@ -22,6 +22,8 @@ final class Shots {
     @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
     record Hit(double value, double[] state) {}
 
+    private static final double MANY_STATES = 30;
+    private static final int FEWEST = 4;
     private static final int NEWTON_BUDGET = 40;
     private static final int RELAXATION_BUDGET = 150;
     private static final double DECADES = 3;
@@ -42,8 +44,10 @@ final class Shots {
         field = line.field();
     }
 
-    /** The equilibria that so many starts lead to, with repeats. */
-    static List<Hit> along(Line line, int count, Monitor monitor) {
+    /** The equilibria that so many starts lead to, with repeats. A large model gets fewer, as each costs n³. */
+    static List<Hit> along(Line line, int wanted, Monitor monitor) {
+        double cost = Math.pow(Math.max(1, line.field().dimension() / MANY_STATES), 3);
+        int count = (int) Math.max(FEWEST, wanted / cost);
         Shots shots = new Shots(line, monitor);
         List<Hit> hits = new ArrayList<>();
         for (int i = 0; i < count && !monitor.isOutOfTime(); i++) {

@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.diagram;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,10 @@ public final class Space {
     private final Field field;
     private final List<ParameterBox.Side> sides;
     private final Account account;
-    private final Lazy<Rarity> rarity;
+
+    /** The states with no factor whose rarity matters, as they can grow from it. */
+    private final Lazy<BitSet> invaders;
+
     private final Sizes measures;
     private final double[] sizes;
 
@@ -48,7 +52,7 @@ public final class Space {
         account = field.account(sides);
         sizes = measures.typical();
         double[] p = sides.stream().mapToDouble(side -> side.value(0.5)).toArray();
-        rarity = new Lazy<>(() -> Rarity.of(field.system(), p, new Region(this, p)));
+        invaders = new Lazy<>(() -> findInvaders(p));
         double[] origin = field.allStates(new double[sizes.length], p);
         wholeSizes = new double[origin.length];
         for (int j = 0; j < sizes.length; j++) {
@@ -144,9 +148,31 @@ public final class Space {
         boolean feasible = IntStream.range(0, x.length).allMatch(i -> x[i] >= 0 || field.isSigned(i));
         int[] signs = new int[x.length];
         Arrays.setAll(
-                signs,
-                i -> field.hasFactor(i) || feasible && rarity.get().isLogarithmic(i) ? (int) Math.signum(x[i]) : 0);
+                signs, i -> field.hasFactor(i) || feasible && invaders.get().get(i) ? (int) Math.signum(x[i]) : 0);
         return signs;
+    }
+
+    /**
+     * Of the states that orbits are followed in the logarithms of, those that do not merely decay and follow others when
+     * rare. How deep a follower sinks changes nothing, and its logarithm has a corner down there that would hold a mesh back.
+     */
+    private BitSet findInvaders(double[] p) {
+        Rarity rarity = Rarity.of(field.system(), p, new Region(this, p));
+        double[] rare = new double[sizes.length];
+        Arrays.setAll(rare, i -> rarity.isLogarithmic(i) ? 0 : sizes[i] / 2);
+        BitSet found = new BitSet();
+        for (int i = 0; i < rare.length; i++) {
+            if (rarity.isLogarithmic(i) && !field.hasFactor(i)) {
+                Invasion invasion = Invasion.of(field, rare, p, i);
+                found.set(
+                        i,
+                        field.isInSmallestSiphon(i)
+                                || invasion.group().size() > 1
+                                || !(invasion.growth() < 0)
+                                || !account.staysNonNegative(field.name(i)));
+            }
+        }
+        return found;
     }
 
     /** Whether one of the model's states, before conservation laws removed any, is proved never to cross zero. */

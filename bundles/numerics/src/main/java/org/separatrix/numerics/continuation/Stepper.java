@@ -15,6 +15,8 @@ public final class Stepper {
 
     private static final double NUDGE = 1e-3;
 
+    private static final int REFITS = 5;
+
     private final StepControl control;
     private CurvePoint point;
     private double length;
@@ -64,12 +66,22 @@ public final class Stepper {
         return Vectors.distance(straight, to.position(), from.curve().positionWeights(from.u()));
     }
 
+    /** The point in the equations that suit it best. A new mesh may miss a corner, and is then fitted again. */
     private CurvePoint recentered() {
-        Heading heading = point.curve().recenter(point.u(), point.tangent());
-        if (heading.curve() == point.curve()) {
-            return point;
+        CurvePoint moved = point;
+        for (int round = 0; round < REFITS; round++) {
+            Heading heading = moved.curve().recenter(moved.u(), moved.tangent());
+            if (heading.curve() == moved.curve()) {
+                return moved;
+            }
+            moved = Corrector.correct(heading, heading.curve().weights(heading.u()), control.tolerance());
+            if (moved == null) {
+                return point;
+            }
+            if (moved.curve().isFaithfulAt(moved.u())) {
+                return moved;
+            }
         }
-        CurvePoint moved = Corrector.correct(heading, heading.curve().weights(heading.u()), control.tolerance());
-        return moved == null ? point : moved;
+        return point;
     }
 }

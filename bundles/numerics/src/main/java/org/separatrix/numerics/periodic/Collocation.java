@@ -33,8 +33,8 @@ public final class Collocation implements Curve {
     /** A step may change a swing by this share, so that it cannot pass through zero unnoticed. */
     private static final double SWING_STEP = 0.7;
 
-    /** Newton's method still converges when a front has moved by about its own width. */
-    private static final double SLACK = 2.5;
+    /** Newton's method still converges when a front has moved by more than its own width. */
+    private static final double SLACK = 5;
 
     /** An interval that moves less than this, in the scales of its coordinates, has no direction to speak of. */
     private static final double STANDSTILL = 0.1;

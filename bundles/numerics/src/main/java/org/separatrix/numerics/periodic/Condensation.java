@@ -67,7 +67,7 @@ final class Condensation implements Linearization {
 
     /**
      * The rows Σ S(k,l) y(l) - D f(Σ V(k,l) y(l), p), with columns for the inner nodes, δy(j), δq and the residual. Each
-     * is divided by its coordinate's scale, so that no unit decides a pivot.
+     * is divided by its length, so that neither a unit nor a fast rate decides a pivot.
      */
     private void assemble(Collocation problem, double[] u, int j, double[][] block) {
         int order = block.length;
@@ -86,7 +86,11 @@ final class Condensation implements Linearization {
             problem.family().jet(y, p, jet);
             for (int i = 0; i < n; i++) {
                 double[] row = block[k * n + i];
-                double unit = 1 / problem.scales()[i];
+                double length = problem.scales()[i];
+                for (int c = 0; c < n; c++) {
+                    length += duration * Math.abs(jet[i][c]) * problem.scales()[c];
+                }
+                double unit = 1 / length;
                 double span = duration * unit;
                 double move = span * jet[i][n + p.length];
                 for (int l = 0; l < Gauss.NODES; l++) {

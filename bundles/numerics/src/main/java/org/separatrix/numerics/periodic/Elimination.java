@@ -1,5 +1,7 @@
 package org.separatrix.numerics.periodic;
 
+import org.separatrix.algebra.exact.Budget;
+
 /** Gaussian elimination of the leading columns of a wide matrix, in place. */
 final class Elimination {
     private Elimination() {}
@@ -12,6 +14,7 @@ final class Elimination {
     static int forward(double[][] rows, int columns, int candidates) {
         int sign = 1;
         for (int k = 0; k < columns; k++) {
+            Budget.check();
             int best = k;
             for (int i = k + 1; i < candidates; i++) {
                 if (Math.abs(rows[i][k]) > Math.abs(rows[best][k])) {

@@ -14,6 +14,9 @@ final class MeshDemand {
     /** The last Chebyshev coefficient of s^6 on [0, 1]. */
     private static final double CHEBYSHEV = 1.0 / 2048;
 
+    /** Further below its peak than this, a logarithm matters to the orbit only in proportion to its depth. */
+    private static final double SHALLOW = 10;
+
     /** A coordinate that swings by less than this share of its size is not resolved for its own sake. */
     private static final double SMALLEST_SWING = 1e-4;
 
@@ -27,6 +30,9 @@ final class MeshDemand {
     private static final double GRANTED = 16;
 
     private static final double MOST_FOR_STIFFNESS = 100;
+
+    /** An interval asks to be cut once it is so many times as long as a neighbour. */
+    private static final double GRADING = 4;
 
     private static final int FEWEST = 8;
     private static final int MOST = 3000;
@@ -51,6 +57,9 @@ final class MeshDemand {
         for (int j = 0; j < count; j++) {
             double neighbours = 0.4 * (accuracy[(j + 1) % count] + accuracy[(j + count - 1) % count]);
             double least = Math.max(FEWEST * mesh.width(j), stiffness[j] > 0 ? relief * stiffness[j] : 0);
+            // A far longer interval beside a short one would swallow the tail of a front as soon as the mesh moves.
+            double shortest = Math.min(mesh.width((j + 1) % count), mesh.width((j + count - 1) % count));
+            least = Math.max(least, Math.min(2, Math.log(mesh.width(j) / shortest) / Math.log(GRADING)));
             demands[j] = Math.max(Math.max(accuracy[j], neighbours), least);
         }
     }
@@ -62,11 +71,13 @@ final class MeshDemand {
             double swing = Math.max(bounds[1] - bounds[0], SMALLEST_SWING * family.size(i, bounds[1]));
             double allowed = LAST_COEFFICIENT * (family.isLogarithmic(i) ? Math.min(1, swing) : swing);
             for (int j = 0; j < demands.length; j++) {
+                double depth = family.isLogarithmic(i) ? bounds[1] - u[mesh.index(j, Gauss.NODES / 2) + i] : 0;
                 double leading = 0;
                 for (int k = 1; k < Gauss.NODES; k++) {
                     leading += Gauss.LEADING[k] * (u[mesh.index(j, k) + i] - u[mesh.index(j, 0) + i]);
                 }
-                demands[j] = Math.max(demands[j], Math.abs(leading) * CHEBYSHEV / allowed);
+                demands[j] =
+                        Math.max(demands[j], Math.abs(leading) * CHEBYSHEV / (allowed * Math.max(1, depth / SHALLOW)));
             }
         }
         Arrays.setAll(demands, j -> Math.pow(demands[j], 1.0 / Gauss.DEGREE));
