@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.curves.Curve;
@@ -20,6 +21,7 @@ import org.separatrix.dynamics.diagram.Diagram;
 import org.separatrix.dynamics.diagram.Effort;
 import org.separatrix.dynamics.diagram.Field;
 import org.separatrix.dynamics.diagram.Line;
+import org.separatrix.dynamics.diagram.Rest;
 import org.separatrix.dynamics.diagram.Space;
 import org.separatrix.dynamics.local.Coefficients;
 
@@ -37,6 +39,10 @@ public final class ContinuedCurves {
     /** Cycles are sought this far from a special point, where they have some size. */
     private static final double CYCLES_PAST = 0.04;
 
+    /** At this distance from a cusp its two arms are far enough apart to be told from each other. */
+    private static final double PAST_END = 0.01;
+
+    private static final int LOOSE_ENDS = 4;
     private static final int LOCAL_LINES = 7;
     private static final int CYCLE_LINES = 2;
     private static final int BRANCHES = 12;
@@ -74,6 +80,7 @@ public final class ContinuedCurves {
             search.followLocal(search.scan(search.grid(LOCAL_LINES), Effort.EQUILIBRIA, monitor.part(0, 0.2)), monitor);
             search.followLocal(
                     search.scan(search.pastPoints(INSIDE), Effort.EQUILIBRIA, monitor.part(0.3, 0.4)), monitor);
+            search.followLocal(search.scan(search.pastLooseEnds(), Effort.EQUILIBRIA, monitor.part(0.4, 0.5)), monitor);
         }
         int dimension = search.space.field().dimension();
         if (wanted.contains(CurveKind.CYCLE_FOLD)) {
@@ -127,6 +134,22 @@ public final class ContinuedCurves {
                 lines.addAll(through(new double[] {unit[0] + distance, unit[1] + distance}));
             }
         }
+        return lines;
+    }
+
+    /** A curve may stall at a corner, as where three eigenvalues are equal. Its other arm then leaves close by. */
+    private List<Line> pastLooseEnds() {
+        List<Line> lines = new ArrayList<>();
+        tracks.result().doubts().stream()
+                .filter(doubt -> doubt.looseEnd()
+                        .filter(kind -> kind != CurveKind.NEUTRAL_SADDLE)
+                        .isPresent())
+                .limit(LOOSE_ENDS)
+                .map(doubt -> problem.box().toUnit(doubt.parameters()))
+                .forEach(unit -> {
+                    lines.addAll(through(new double[] {unit[0] - PAST_END, unit[1] - PAST_END}));
+                    lines.addAll(through(new double[] {unit[0] + PAST_END, unit[1] + PAST_END}));
+                });
         return lines;
     }
 
@@ -196,6 +219,17 @@ public final class ContinuedCurves {
                     keep(starts.local(diagram, point), kind, p, found);
                 }
             }
+            // A branch cannot turn a sharp corner, and ends there.
+            for (Rest rest : diagram.equilibria().stream()
+                    .flatMap(branch -> Stream.of(
+                            branch.samples().get(0),
+                            branch.samples().get(branch.samples().size() - 1)))
+                    .toList()) {
+                double[] p = diagram.line().parameters(rest.value());
+                if (starts.isOnKink(rest.state(), p) && space.shows(rest.state(), p) && !isKnown(CurveKind.KINK, p)) {
+                    starts.kink(rest.state(), p).ifPresent(found::add);
+                }
+            }
         }
         tracks.follow(found, monitor);
     }
@@ -210,9 +244,9 @@ public final class ContinuedCurves {
         tracks.follow(found, monitor);
     }
 
-    /** In the plane, loops are left to the separatrices, which also find those that no cycle leads to. */
+    /** In a plane, loops are left to the separatrices, which also find those that no cycle leads to. */
     private void followGlobal(List<Diagram> diagrams, Monitor monitor) {
-        boolean planar = space.field().dimension() == 2;
+
         List<Tracker> found = new ArrayList<>();
         for (Diagram diagram : diagrams) {
             for (Bifurcation point : diagram.points()) {
@@ -221,7 +255,7 @@ public final class ContinuedCurves {
                 if (point.cycle().isPresent()
                         && asked
                         && !monitor.isOutOfTime()
-                        && !(planar && point.isConnection())
+                        && !(point.cycle().get().chart().dimension() == 2 && point.isConnection())
                         && !isKnown(point.kind(), p)) {
                     keep(starts.global(point.kind(), point.cycle().get(), surroundings()), point.kind(), p, found);
                 }

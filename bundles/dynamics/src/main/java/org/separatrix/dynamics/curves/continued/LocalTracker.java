@@ -2,6 +2,7 @@ package org.separatrix.dynamics.curves.continued;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
@@ -13,6 +14,7 @@ import org.separatrix.dynamics.diagram.Ending;
 import org.separatrix.dynamics.diagram.Space;
 import org.separatrix.dynamics.diagram.Spectrum;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.numerics.continuation.Arc;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
@@ -29,6 +31,11 @@ final class LocalTracker implements Tracker {
 
     /** A curve stops so far before a kink that the differences of its condition do not reach across. */
     private static final double BEFORE_KINK = 2e-5;
+
+    /** So many steps in a row below this length are a crawl; the approach to a cusp takes fewer. */
+    private static final int CRAWL_STEPS = 150;
+
+    private static final double CRAWL_LENGTH = 5e-4;
 
     private final CurveKind kind;
     private final CurvePoint start;
@@ -114,7 +121,8 @@ final class LocalTracker implements Tracker {
     @Override
     public Followed follow(int threads, Monitor monitor) {
         StepControl steps = kind == CurveKind.ESCAPE ? STEPS.withTolerance(ESCAPE_TOLERANCE) : STEPS;
-        Trace trace = Trace.through(start, steps, this::margin, arc -> false, monitor);
+        List<Double> lengths = new ArrayList<>();
+        Trace trace = Trace.through(start, steps, this::margin, arc -> crawls(arc, lengths), monitor);
         TreeMap<Double, Track.Vertex> vertices = new TreeMap<>();
         trace.points().forEach(point -> vertices.put((double) vertices.size(), vertex(point)));
         List<SpecialPoint> points = new ArrayList<>();
@@ -137,13 +145,26 @@ final class LocalTracker implements Tracker {
                     && towards.ending() != Trace.End.EDGE
                     && margin(towards.last()) > REACHED
                     && space.magnitude(end.state()) < 1 / REACHED) {
+                Trace.End why = towards.ending() == Trace.End.STOPPED ? Trace.End.STALLED : towards.ending();
                 doubts.add(new Doubt(
                         end.parameters()[0],
                         end.parameters()[1],
-                        "A " + kind.id() + " curve ends here: " + Ending.failure(towards.ending()) + "."));
+                        "A " + kind.id() + " curve ends here: " + Ending.failure(why) + ".",
+                        Optional.of(kind)));
             }
         }
         return new Result(new Track(kind, List.copyOf(vertices.values()), points, doubts, List.of()), trace, this);
+    }
+
+    /** Whether the last steps were all tiny, as they are where the condition is noise. The count then starts anew. */
+    private static boolean crawls(Arc arc, List<Double> lengths) {
+        lengths.add(arc.length());
+        if (lengths.size() < CRAWL_STEPS) {
+            return false;
+        }
+        boolean slow = lengths.stream().allMatch(length -> length < CRAWL_LENGTH);
+        lengths.clear();
+        return slow;
     }
 
     private Track.Vertex vertex(CurvePoint point) {

@@ -41,12 +41,10 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients, Surfaces
         CurveKind kind = point.kind() == CurveKind.SNIC ? CurveKind.FOLD : point.kind();
         double[] x = point.state();
         double[] p = line.parameters(point.value());
-        int kink = kind == CurveKind.ESCAPE ? -1 : kinks.through(x, p, ON_KINK);
-        if (kink >= 0) {
-            ConditionCurve curve = new ConditionCurve(Condition.at(space, kinks, CurveKind.KINK, kink, x, p));
-            return Optional.ofNullable(nearest(curve, curve.face().restrict(x, p), Corrector.TOLERANCE))
-                    .map(first -> new LocalTracker(CurveKind.KINK, first, coefficients, walls));
+        if (kind != CurveKind.ESCAPE && isOnKink(x, p)) {
+            return kink(x, p);
         }
+
         if (kind == CurveKind.ESCAPE) {
             Optional<Rest> far = diagram.equilibria().stream()
                     .flatMap(branch -> branch.samples().stream())
@@ -71,6 +69,18 @@ record Starts(Space space, ParameterBox box, Coefficients coefficients, Surfaces
             start = nearest(curve, curve.face().restrict(x, p), kind == CurveKind.ESCAPE ? 1e-7 : Corrector.TOLERANCE);
         }
         return Optional.ofNullable(start).map(first -> new LocalTracker(kind, first, coefficients, walls));
+    }
+
+    boolean isOnKink(double[] x, double[] p) {
+        return kinks.through(x, p, ON_KINK) >= 0;
+    }
+
+    /** The start at an equilibrium that lies on a kink. */
+    Optional<Tracker> kink(double[] x, double[] p) {
+        ConditionCurve curve =
+                new ConditionCurve(Condition.at(space, kinks, CurveKind.KINK, kinks.through(x, p, ON_KINK), x, p));
+        return Optional.ofNullable(nearest(curve, curve.face().restrict(x, p), Corrector.TOLERANCE))
+                .map(first -> new LocalTracker(CurveKind.KINK, first, coefficients, walls));
     }
 
     private static @Nullable CurvePoint nearest(Curve curve, double[] u, double tolerance) {

@@ -41,7 +41,7 @@ record Atlas(
         Curves curves = completion.curves();
         List<Stratum> strata = new Strata(problem, curves)
                 .of(completion.cutting(), schedule.overtime().part(0.7, 1));
-        List<Doubt> doubts = new ArrayList<>(curves.doubts(problem.box()));
+        List<Doubt> doubts = new ArrayList<>(curves.doubts(problem.box(), aside));
         doubts.addAll(completion.cutting().doubts());
         doubts.addAll(completion.doubts());
         boolean partial = schedule.wasCutShort();
@@ -101,6 +101,12 @@ record Atlas(
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(problem.conservation().warnings());
         warnings.addAll(curves.notes());
+        curves.found().doubts().stream()
+                .flatMap(doubt -> doubt.looseEnd().stream())
+                .filter(kind -> aside.stream().anyMatch(curve -> curve.kind() == kind))
+                .distinct()
+                .forEach(kind -> warnings.add(
+                        "A " + kind.id() + " curve, which cuts no region, could not be followed to its end."));
         String hugging = strata(Stratum.Border.class).stream()
                 .filter(border -> border.between().size() < 2 && !border.piece().isOnEdge())
                 .map(Stratum::key)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
@@ -15,6 +16,8 @@ import org.separatrix.dynamics.curves.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.planar.Origin;
 import org.separatrix.dynamics.portrait.Portrait;
 
 /**
@@ -28,6 +31,9 @@ import org.separatrix.dynamics.portrait.Portrait;
 record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, String regime) {
     private static final String SLOW =
             "Orbits settle too slowly here to be followed to their ends, so cycles and outcomes may be missing.";
+
+    /** Within this share of the scales of a singular origin, the leading terms of the rates decide. */
+    private static final double CORNER = 1e-9;
 
     /** Takes the portrait, with so many steps for all its orbits. */
     static Behaviour at(Sample sample, Supplier<Inventory> inventory, long steps, Monitor monitor) {
@@ -70,10 +76,20 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
             return List.of(failure);
         }
         List<String> doubts = new ArrayList<>(failure.isEmpty() ? portrait.get().doubts() : List.of(failure));
-        if (sample.exact() && !portrait.get().inventory().isCompleteInBox()) {
+        if (sample.exact() && !portrait.get().inventory().isCompleteInBox() && !isOpenOnlyAtOrigin(portrait.get())) {
             doubts.add("The list of equilibria is not proved complete.");
         }
         return doubts;
+    }
+
+    /** Intervals cannot close in on an origin where a rate is 0/0, but its blow-up accounts for that corner. */
+    private static boolean isOpenOnlyAtOrigin(Portrait portrait) {
+        PhaseSpace space = portrait.census().space();
+        return portrait.inventory()
+                .reachOfDoubts()
+                .filter(reach -> IntStream.range(0, reach.length).allMatch(i -> reach[i] < CORNER * space.scale(i)))
+                .filter(reach -> reach.length == 2 && Origin.of(space).isPresent())
+                .isPresent();
     }
 
     Map<String, @Nullable Object> data() {

@@ -36,6 +36,9 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
     /** Two searches locate one special point within this distance of each other. */
     private static final double SAME_POINT = 1e-6;
 
+    /** Two arms stall within this distance of each other at their corner. */
+    private static final double SAME_CORNER = 1e-3;
+
     /** Finds the local curves, by algebra as far as it goes, and then those of cycles and connections. */
     static Curves find(CurveProblem problem, Schedule schedule) {
         Monitor algebra = schedule.of(Schedule.Stage.ALGEBRA);
@@ -59,6 +62,9 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
         }
         Monitor monitor = schedule.of(Schedule.Stage.GLOBAL_CURVES).part(0.25, 0.45);
         int states = problem.model().states().size();
+        for (InvariantPlane plane : InvariantPlane.of(problem, curves.known())) {
+            curves = curves.plus(plane.loops(curves.known(), monitor.quiet()), box);
+        }
         CurveSet known = curves.known();
         Set<CurveKind> ofCycles = states == 2
                 ? EnumSet.of(CurveKind.CYCLE_FOLD)
@@ -80,17 +86,43 @@ record Curves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<
                 return plus(connections, problem.box());
             }
         }
+        for (InvariantPlane plane : InvariantPlane.of(problem, known())) {
+            CurveSet connections = plane.loopsAcross(known(), a, b, monitor);
+            if (!connections.curves().isEmpty()) {
+                return plus(connections, problem.box());
+            }
+        }
         return plus(ContinuedCurves.across(problem, known(), a, b, monitor), problem.box());
     }
 
-    /** What the searches left open. A fold of cycles that is lost on a curve of loops has merged with it, and is not. */
-    List<Doubt> doubts(ParameterBox box) {
+    /**
+     * What the searches left open, but for the loose ends that leave nothing open: those of curves that cut nothing, those of
+     * node-focus curves at a corner where another goes on, and that of a fold of cycles which has merged with a curve of loops.
+     */
+    List<Doubt> doubts(ParameterBox box, Set<CurveKind> aside) {
         return found.doubts().stream()
-                .filter(doubt -> !doubt.looseEnd().equals(Optional.of(CurveKind.CYCLE_FOLD))
-                        || Stream.of(CurveKind.HOMOCLINIC, CurveKind.HETEROCLINIC)
-                                .flatMap(kind -> found.curves(kind).stream())
-                                .noneMatch(loops -> loops.passes(doubt.parameters(), box)))
+                .filter(doubt -> doubt.looseEnd()
+                        .filter(kind -> aside.contains(kind) || isTied(kind, doubt.parameters(), box))
+                        .isEmpty())
                 .toList();
+    }
+
+    private boolean isTied(CurveKind kind, double[] end, ParameterBox box) {
+        return switch (kind) {
+            case NODE_FOCUS ->
+                found.curves(kind).stream()
+                                .flatMap(curve -> Stream.of(
+                                        curve.points().get(0),
+                                        curve.points().get(curve.points().size() - 1)))
+                                .filter(other -> box.distance(other, end) < SAME_CORNER)
+                                .count()
+                        > 1;
+            case CYCLE_FOLD ->
+                Stream.of(CurveKind.HOMOCLINIC, CurveKind.HETEROCLINIC)
+                        .flatMap(loop -> found.curves(loop).stream())
+                        .anyMatch(loops -> loops.passes(end, box));
+            default -> false;
+        };
     }
 
     /** The local kinds that the algebra did not give. */

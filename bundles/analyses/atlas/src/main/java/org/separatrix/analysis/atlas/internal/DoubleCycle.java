@@ -70,7 +70,7 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
         List<double[]> points = cycle.path().stream().map(space::toChart).toList();
         Cycle found = new Cycle(space, points.get(0), cycle.period(), Cycle.Stability.SEMISTABLE, 1, List.of());
         found.adopt(points, 0);
-        // INC
+        census.get().include(found);
         return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(census.get()));
     }
 }

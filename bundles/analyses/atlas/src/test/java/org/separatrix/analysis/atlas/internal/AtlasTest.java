@@ -21,6 +21,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.dynamics.orbits.Cycle;
 
 class AtlasTest {
     private static final String ENRICHMENT = "x' = x*(1 - x/p) - x*y/(1 + x)\ny' = x*y/(1 + x) - q*y";
@@ -62,6 +63,23 @@ class AtlasTest {
             assertEquals(0, 4 * point[0] + point[1] * point[1], 1e-6);
         }
         assertTrue(Atlases.verdictAt(atlas, -0.1, 0.9).contains("[STABLE, UNSTABLE]"));
+        assertEquals(
+                "stable-weak-focus",
+                atlas.strata(Stratum.Corner.class)
+                        .get(0)
+                        .behaviour()
+                        .points()
+                        .get(0)
+                        .type());
+        Behaviour fold = atlas.strata(Stratum.Border.class).stream()
+                .filter(border -> border.piece().kinds().contains(CurveKind.CYCLE_FOLD))
+                .findFirst()
+                .orElseThrow()
+                .behaviour();
+        assertEquals(
+                List.of(Cycle.Stability.SEMISTABLE),
+                fold.cycles().stream().map(Cycle::stability).toList());
+        assertEquals(Math.sqrt(fold.sample().q() / 2), fold.cycles().get(0).max()[0], 1e-3);
     }
 
     /** The Hopf curve p = -q² touches the fold p = 0 at the origin, where l1 has a pole and no zero. */

@@ -62,7 +62,10 @@ public final class SelfCheck {
      */
     public List<Discrepancy> run(Cutting cutting, Function<Piece, Optional<String>> born) {
         Map<Face, List<Coordinate>> probes = new LinkedHashMap<>();
-        cutting.regions().forEach(face -> probes.put(face, Probes.in(face, !planar)));
+        // Beyond the plane a probe is dear, and where nothing begins to oscillate there is little for it to find.
+        boolean few = !planar
+                && cutting.pieces().stream().noneMatch(piece -> piece.kinds().contains(CurveKind.HOPF));
+        cutting.regions().forEach(face -> probes.put(face, Probes.in(face, few)));
         Parallel.map(probes.values().stream().map(points -> points.get(0)).toList(), threads, this::tally);
         probes.values().stream()
                 .filter(points -> isChaotic(points.get(0)))

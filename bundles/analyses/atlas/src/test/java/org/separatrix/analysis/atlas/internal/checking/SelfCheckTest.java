@@ -60,6 +60,18 @@ class SelfCheckTest {
     }
 
     @Test
+    void beyondThePlaneASupercriticalHopfCurveMustHaveItsCycle() {
+        Cutting cutting = cut(List.of(), graph(CurveKind.HOPF, 0, 1, 9, p -> 0.3));
+        SelfCheck check = new SelfCheck(at -> Optional.of(new Tally(List.of(), List.of(), List.of())), false, 1);
+        assertEquals(List.of(), check.run(cutting, piece -> Optional.of("unstable")));
+        assertEquals(
+                List.of(Optional.of(CurveKind.HOPF)),
+                check.run(cutting, piece -> Optional.of("stable")).stream()
+                        .map(Discrepancy::across)
+                        .toList());
+    }
+
+    @Test
     void chaosIsReportedAndNotPursued() {
         AtomicInteger tallies = new AtomicInteger();
         SelfCheck check = new SelfCheck(
