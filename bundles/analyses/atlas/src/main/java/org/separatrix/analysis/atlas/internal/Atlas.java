@@ -35,6 +35,8 @@ record Atlas(
     private static final double SAME_DOUBT = 0.02;
 
     static Atlas of(CurveProblem problem, Set<CurveKind> aside, Schedule schedule) {
+        // Every portrait asks for the bounds. Proved at the first of them, they would take the time of all.
+        problem.model().stateNames().forEach(problem.conservation().account()::isBounded);
         Curves first = Curves.find(problem, schedule);
         Completion completion = Completion.of(
                 first, problem, aside, schedule.of(Schedule.Stage.CHECK).part(0.45, 0.7));

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.curves.Arc;
 import org.separatrix.dynamics.curves.Curve;
@@ -41,9 +43,11 @@ public final class Cutting {
         List<Strand> strands = new ArrayList<>();
         Stretches stretches = new Stretches(box);
         arcs.forEach(arc -> strands.add(new Strand(arc, box)));
+        List<Strand> numerical = new ArrayList<>();
         for (Curve curve : found.curves()) {
-            Clipping.strands(curve, box).forEach(curve.kind() == CurveKind.SNIC ? stretches::add : strands::add);
+            Clipping.strands(curve, box).forEach(curve.kind() == CurveKind.SNIC ? stretches::add : numerical::add);
         }
+        strands.addAll(Repeats.without(numerical));
         Hugging.fuse(strands, stretches);
         Junctions junctions = new Junctions(strands);
         for (SpecialPoint point : found.points()) {
@@ -109,10 +113,14 @@ public final class Cutting {
 
     private void cross(List<Crossing> crossings, List<Face> specks) {
         Set<Face> explained = new HashSet<>();
+        STRtree index = new STRtree();
+        specks.forEach(speck -> index.insert(speck.polygon().getEnvelopeInternal(), speck));
         for (Crossing crossing : crossings) {
-            List<Face> beside = specks.stream()
-                    .filter(speck -> speck.touches(crossing.at(), Refinement.FINEST))
-                    .toList();
+            Envelope place = new Envelope(crossing.at());
+            place.expandBy(Refinement.FINEST);
+            List<Face> beside = new ArrayList<>();
+            index.query(place, speck -> beside.add((Face) speck));
+            beside.removeIf(speck -> speck.clearance(crossing.at()) >= Refinement.FINEST);
             explained.addAll(beside);
             if (!crossing.isBetweenExactCurves() && (beside.isEmpty() || !crossing.isShallow())) {
                 crossing.pin();

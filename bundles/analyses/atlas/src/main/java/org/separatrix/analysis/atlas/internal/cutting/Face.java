@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
@@ -104,11 +103,6 @@ public final class Face {
     /** The distance of a point from the outline. */
     public double clearance(Coordinate point) {
         return boundary.distance(point(point));
-    }
-
-    /** Whether the outline passes within a distance of a point. */
-    boolean touches(Coordinate point, double distance) {
-        return polygon.getEnvelopeInternal().distance(new Envelope(point)) < distance && clearance(point) < distance;
     }
 
     /** Whether the straight line between two points of the face stays inside it. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.separatrix.analysis.atlas.internal.Sketches.cut;
 import static org.separatrix.analysis.atlas.internal.Sketches.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,6 +60,31 @@ class CuttingTest {
                 1,
                 0,
                 cut(List.of(), graph(CurveKind.HOPF, 0.4, 0, 9, p -> 0.3), graph(CurveKind.HOPF, 0.4, 1, 9, p -> 0.3)));
+    }
+
+    @Test
+    void aCurveThatMirrorImagesShareCutsOnce() {
+        Curve there = graph(CurveKind.HOPF, 0, 1, 41, p -> 0.2 + p * p / 2);
+        Curve again = graph(CurveKind.HOPF, 1, 0.3, 23, p -> 0.2 + p * p / 2);
+        List<double[]> retraced = new ArrayList<>(there.points());
+        retraced.addAll(again.points().subList(1, again.points().size()));
+        for (Cutting cutting :
+                List.of(cut(List.of(), again, there), cut(List.of(), Curve.of(CurveKind.HOPF, retraced, List.of())))) {
+            assertStrata(2, 1, 0, cutting);
+            assertEquals(List.of(), cutting.doubts());
+        }
+    }
+
+    @Test
+    void twoCurvesOfOneKindThatRunCloseStillPartARegion() {
+        assertStrata(
+                3,
+                2,
+                0,
+                cut(
+                        List.of(),
+                        graph(CurveKind.FOLD, 0, 1, 41, p -> 0.2 + p * p / 2),
+                        graph(CurveKind.FOLD, 0, 1, 37, p -> 0.20001 + p * p / 2)));
     }
 
     @Test
