@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.account.Account;
+import org.separatrix.algebra.account.Allowance;
 import org.separatrix.algebra.account.Assumptions;
 import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.api.Monitor;
@@ -21,7 +22,6 @@ import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.model.Model;
-import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 
@@ -54,30 +54,19 @@ final class Run {
         CommonOptions.ALL.forEach(option -> declared.putIfAbsent(option.name(), option));
         Model set = Settings.apply(original, given);
         Request request = request(set, declared, given);
-        Model model = StateKinds.infer(set, varied(request));
+        Map<String, Range> varied = varied(request);
+        Model model = StateKinds.infer(set, varied);
+        if (!model.walls().isEmpty()) {
+            Account.of(model, varied).requireRoom();
+        }
         return model == set ? request : request(model, declared, given);
     }
 
     /** The ranges over which the analysis varies parameters. */
     private Map<String, Range> varied(Request request) {
-        Model model = request.model();
-        Map<String, Range> varied = new HashMap<>();
-        for (Option<?> option : analysis.service().options()) {
-            if (option.name().equals("vary") && request.find(option).orElse(null) instanceof Map<?, ?> ranges) {
-                ranges.forEach((name, range) -> {
-                    if (range instanceof Range ends) {
-                        varied.put(name.toString(), ends);
-                    }
-                });
-                if (ranges.isEmpty()) {
-                    model.vary()
-                            .forEach(name -> model.quantity(name)
-                                    .flatMap(Quantity::range)
-                                    .ifPresent(ends -> varied.put(name, ends)));
-                }
-            }
-        }
-        varied.keySet().retainAll(model.values(Set.of()).keySet());
+        Map<String, Range> varied = new HashMap<>(
+                Faults.guard("analysis", analysis, () -> analysis.service().varied(request)));
+        varied.keySet().retainAll(request.model().values(Set.of()).keySet());
         return varied;
     }
 
@@ -114,14 +103,17 @@ final class Run {
         Monitor limited = request.find(CommonOptions.TIME_LIMIT)
                 .<Monitor>map(seconds -> new Deadline(monitor, System.nanoTime() + (long) (seconds * 1e9)))
                 .orElse(monitor);
-        Result bare = Faults.guard(
-                "analysis",
-                analysis,
-                () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
-        return envelope(Account.of(request.model(), varied(request)), bare);
+        Allowance allowance = new Allowance(limited);
+        return allowance.during(() -> {
+            Result bare = Faults.guard(
+                    "analysis",
+                    analysis,
+                    () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
+            return envelope(Account.of(request.model(), varied(request)), bare, allowance);
+        });
     }
 
-    private Result envelope(Account account, Result bare) {
+    private Result envelope(Account account, Result bare, Allowance allowance) {
         Model model = account.model();
         Set<String> assumptions = new LinkedHashSet<>(Assumptions.of(account));
         if (bare.data().get(ASSUMPTIONS) instanceof List<?> own) {
@@ -131,6 +123,9 @@ final class Run {
         warnings.addAll(Assumptions.conflicts(account));
         warnings.addAll(bare.warnings());
         warnings.addAll(solvers.warnings());
+        if (allowance.wasCut()) {
+            warnings.add("the time limit was reached, so bounds, totals and signs of the model may have gone unproved");
+        }
         List<Map<String, Object>> used = new ArrayList<>();
         for (RecordingSolvers.Use use : solvers.used()) {
             origins.add(use.origin());
@@ -158,7 +153,7 @@ final class Run {
                         .map(origin -> Results.object("name", origin.bundle(), "version", origin.version()))
                         .toList());
         warnings.forEach(result::warn);
-        result.addLater(() -> Faults.guard("analysis", analysis, bare::report));
+        result.addLater(() -> Faults.guard("analysis", analysis, () -> allowance.during(bare::report)));
         if (!assumptions.isEmpty()) {
             result.add(Block.paragraph("Assumed: " + String.join(" ", assumptions)));
         }

@@ -23,6 +23,7 @@ import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 
 class EngineTest {
@@ -95,6 +96,58 @@ class EngineTest {
     void aDivisionThatATestRulesOutIsAllowed() {
         Model guarded = ModelParser.parse("guarded.model", "x' = ifelse(K > 0, x/K, 0)\nparam K = 0");
         assertThat(engine.request("clock", guarded, Map.of()).model().id()).isEqualTo("guarded");
+    }
+
+    @Test
+    void kindsAreInferredOverWhatTheAnalysisVaries() {
+        Model model = ModelParser.parse("m", "x' = a*y - x; y' = 1 - y; param a = 1 in -1..1; vary a");
+        Analysis varying = new Analysis() {
+            @Override
+            public String id() {
+                return "varying";
+            }
+
+            @Override
+            public String title() {
+                return id();
+            }
+
+            @Override
+            public List<Option<?>> options() {
+                return List.of(Option.ranges("vary", ""), Option.flag("wide", ""));
+            }
+
+            @Override
+            public Map<String, Range> varied(Request request) {
+                return Map.of("a", Range.of(request.get(Option.flag("wide", "")) ? -1 : 0, 1));
+            }
+
+            @Override
+            public Result run(Request request, Monitor monitor) {
+                return Result.builder("").build();
+            }
+        };
+        Engine host = Engine.of(varying);
+        assertThat(host.request("varying", model, Map.of())
+                        .model()
+                        .states()
+                        .get(0)
+                        .isPopulation())
+                .isTrue();
+        assertThat(host.request("varying", model, Map.of("wide", true))
+                        .model()
+                        .states()
+                        .get(0)
+                        .isPopulation())
+                .isFalse();
+    }
+
+    @Test
+    void valuesThatLeaveNoRoomWithinTheWallsAreRefused() {
+        Model model = ModelParser.parse("m", "x' = 1 - x; K = 2; where 1 <= x <= K");
+        assertThatThrownBy(() -> engine.request("clock", model, Map.of("set", "K=0.5")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no point lies");
     }
 
     @Test

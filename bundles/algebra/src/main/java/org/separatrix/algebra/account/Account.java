@@ -30,7 +30,7 @@ import org.separatrix.api.model.Range;
  */
 public final class Account {
     /** The processor time for one kind of fact: within what an analysis may take beyond its time limit. */
-    private static final double SECONDS = 2;
+    static final double SECONDS = 2;
 
     /** Without its totals a model's equilibria are not isolated, so those are worth more. */
     private static final double SECONDS_FOR_TOTALS = 10;
@@ -40,28 +40,31 @@ public final class Account {
 
     private final Equations equations;
     private final Lazy<Balance> balance;
-    private final Lazy<List<Wall>> walls;
+    private final Lazy<Walls.Found> walls;
     private final Lazy<Region> region;
     private final Lazy<Siphons> faces;
-    private final Lazy<List<Set<String>>> siphons;
-    private final Lazy<Optional<List<Total>>> totals;
-    private final Lazy<Map<String, Double>> ceilings;
+    private final Fact<List<Set<String>>> siphons;
+    private final Fact<Optional<List<Total>>> totals;
+    private final Fact<Map<String, Double>> ceilings;
     private final Lazy<List<Set<String>>> parts;
-    private final Map<String, Boolean> kept = new ConcurrentHashMap<>();
+    private final Map<String, Fact<Boolean>> kept = new ConcurrentHashMap<>();
     private final Map<String, OptionalDouble> turns = new ConcurrentHashMap<>();
 
     private Account(Model model, Map<String, Enclosure> varied) {
         Equations rates = new Equations(model, varied);
         equations = rates;
         balance = new Lazy<>(() -> new Balance(rates));
-        walls = new Lazy<>(
-                () -> attempt(SECONDS, () -> Walls.of(rates, rates.populations(), balance), Walls.stated(model)));
-        region = new Lazy<>(() -> Walls.region(rates, rates.populations(), walls.get()));
+        // Walls say what the model means, so a time limit does not cut them short.
+        walls = new Lazy<>(() -> attempt(
+                SECONDS,
+                () -> Walls.of(rates, rates.populations(), balance),
+                new Walls.Found(Walls.stated(model), List.of(), false)));
+        region = new Lazy<>(
+                () -> Walls.region(rates, rates.populations(), walls.get().kept()));
         faces = new Lazy<>(() -> new Siphons(rates));
-        siphons = new Lazy<>(() -> attempt(SECONDS, () -> faces.get().smallest(), List.of()));
-        totals = new Lazy<>(() ->
-                attempt(SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty()));
-        ceilings = new Lazy<>(() -> attempt(SECONDS, this::findCeilings, Map.of()));
+        siphons = new Fact<>(SECONDS, () -> faces.get().smallest(), List.of());
+        totals = new Fact<>(SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty());
+        ceilings = new Fact<>(SECONDS, this::findCeilings, Map.of());
         parts = new Lazy<>(() -> Parts.of(rates));
     }
 
@@ -106,9 +109,15 @@ public final class Account {
 
     /** The result of exact work, or another if that takes too long or meets a formula that divides by zero. */
     static <T> T attempt(double seconds, Supplier<T> work, T otherwise) {
+        return attempt(seconds, Monitor.NONE, work, otherwise);
+    }
+
+    static <T> T attempt(double seconds, Monitor monitor, Supplier<T> work, T otherwise) {
         try {
-            return Budget.run(seconds, Monitor.NONE, work);
+            return Budget.run(seconds, monitor, work);
         } catch (Budget.Exceeded | ArithmeticException unproved) {
+            // If it is the caller's budget that is spent, the fact may yet be proved, and must not be kept as unproved.
+            Budget.check();
             return otherwise;
         }
     }
@@ -118,12 +127,16 @@ public final class Account {
         return equations.model();
     }
 
-    /** Whether a population is proved not to cross zero, while the others have not and the walls hold. */
+    /** Whether a population is proved not to cross zero from within the walls, while the others have not. */
     public boolean staysNonNegative(String state) {
-        return kept.computeIfAbsent(
-                state,
-                name -> equations.populations().contains(name)
-                        && attempt(SECONDS, () -> region.get().isNotNegativeAtZero(equations.rate(name), name), false));
+        return equations.populations().contains(state)
+                && kept.computeIfAbsent(
+                                state,
+                                name -> new Fact<>(
+                                        SECONDS,
+                                        () -> region.get().isNotNegativeAtZero(equations.rate(name), name),
+                                        false))
+                        .get();
     }
 
     /** The smallest groups of populations that stay absent once all their members are. */
@@ -143,17 +156,24 @@ public final class Account {
 
     /** The walls that the model states, then those that follow from it. Their slacks are in states and parameters. */
     public List<Wall> walls() {
-        return walls.get();
+        return walls.get().all();
+    }
+
+    /** Whether the search for walls ended in time. */
+    boolean knowsWalls() {
+        return walls.get().complete();
     }
 
     /** Whether an orbit was found to leave through a wall that the model states. */
     public boolean isCrossed(Wall wall) {
-        return wall.origin() == Wall.Origin.STATED
-                && attempt(
-                        SECONDS,
-                        () -> !Walls.isKept(equations, region.get(), wall)
-                                && Walls.isCrossed(equations, walls(), wall, balance.get()),
-                        false);
+        return !walls.get().kept().contains(wall)
+                && Allowance.current()
+                        .attempt(SECONDS, () -> Walls.isCrossed(equations, walls(), wall, balance.get()), false);
+    }
+
+    /** Throws an {@link org.separatrix.api.InputException} if no feasible point lies within the stated walls. */
+    public void requireRoom() {
+        Room.require(equations);
     }
 
     /** Whether a point lies within the walls, up to rounding. Parameters that it does not name have their values. */
@@ -191,17 +211,24 @@ public final class Account {
 
     /** Whether a state is proved to be bounded along every orbit on which no population falls below zero. */
     public boolean isBounded(String state) {
-        return ceilings.get().containsKey(state) || turn(state).isPresent();
+        return ceilings().containsKey(state) || turn(state).isPresent();
     }
 
     /** The level that a population is proved to end below, wherever in the region and its level sets it starts. */
     public OptionalDouble ceiling(String state) {
-        double ceiling = ceilings.get().getOrDefault(state, Double.POSITIVE_INFINITY);
+        double ceiling = ceilings().getOrDefault(state, Double.POSITIVE_INFINITY);
         return Double.isFinite(ceiling) ? OptionalDouble.of(ceiling) : OptionalDouble.empty();
     }
 
+    /** What the bounds rest on has time of its own. */
+    private Map<String, Double> ceilings() {
+        walls.get();
+        totals.get();
+        return ceilings.get();
+    }
+
     private Map<String, Double> findCeilings() {
-        List<Expr> slacks = new ArrayList<>(Walls.slacks(equations, walls()));
+        List<Expr> slacks = new ArrayList<>(Walls.slacks(equations, walls.get().kept()));
         totals().stream()
                 .filter(Total::hasLevel)
                 .forEach(total -> slacks.add(equations.valued(total.value().minus(total.sum()))));

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Quantity.Kind;
@@ -81,8 +82,17 @@ public final class Assumptions {
                 warnings.add("the start lies outside " + wall.inequality());
             }
             if (account.isCrossed(wall)) {
-                warnings.add("orbits leave the region where " + wall.inequality() + ", and are not followed beyond it");
+                warnings.add("orbits leave the region where " + wall.inequality()
+                        + ", so what starts inside it may end outside");
             }
+        }
+        for (Expr slack : model.walls()) {
+            if (!Wall.isLinear(model.expand(slack), model.stateNames())) {
+                warnings.add("the wall 0 <= " + slack + " is not linear in the states, and is ignored");
+            }
+        }
+        if (!account.knowsWalls()) {
+            warnings.add("limits of shares were not looked for, as that took too long");
         }
         return warnings;
     }

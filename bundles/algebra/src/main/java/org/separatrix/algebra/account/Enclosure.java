@@ -2,6 +2,7 @@ package org.separatrix.algebra.account;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.model.Rational;
 
 /**
@@ -18,8 +19,8 @@ record Enclosure(@Nullable Rational low, @Nullable Rational high) {
     static final Enclosure ZERO = of(Rational.ZERO);
     static final Enclosure ONE = of(Rational.ONE);
 
-    /** Thousands of times the error of a library function, as a part of its value. */
-    private static final double SLACK = 1e-12;
+    /** Whole numbers up to this are doubles, and their own decimals. */
+    private static final double LARGEST_WHOLE = 1e15;
 
     /** Exact powers of longer numbers would cost more than they are worth. */
     private static final double MOST_BITS = 4000;
@@ -28,21 +29,25 @@ record Enclosure(@Nullable Rational low, @Nullable Rational high) {
         return new Enclosure(value, value);
     }
 
-    /** Holds the true values of two results of library functions, in either order. */
-    static Enclosure around(double first, double second) {
-        double least = Math.min(first, second);
-        double most = Math.max(first, second);
-        return new Enclosure(
-                finite(Math.min(least, Double.MAX_VALUE)
-                        - SLACK * Math.min(Math.abs(least), Double.MAX_VALUE)
-                        - Double.MIN_NORMAL),
-                finite(Math.max(most, -Double.MAX_VALUE)
-                        + SLACK * Math.min(Math.abs(most), Double.MAX_VALUE)
-                        + Double.MIN_NORMAL));
+    /** Holds an interval; anything if that is empty. */
+    static Enclosure of(Interval range) {
+        return range.isEmpty()
+                ? ANY
+                : new Enclosure(below(range.low()), null).meet(new Enclosure(below(-range.high()), null).negate());
     }
 
-    private static @Nullable Rational finite(double value) {
-        return Double.isFinite(value) ? Rational.decimal(value) : null;
+    /** A short fraction that is no greater than a double. */
+    private static @Nullable Rational below(double value) {
+        boolean whole = value == Math.rint(value) && Math.abs(value) <= LARGEST_WHOLE;
+        double lower = whole ? value : Math.nextDown(value);
+        return Double.isFinite(lower) ? Rational.decimal(lower) : null;
+    }
+
+    /** An interval of doubles that holds this. */
+    Interval interval() {
+        return new Interval(
+                low == null ? Double.NEGATIVE_INFINITY : Interval.of(low).low(),
+                high == null ? Double.POSITIVE_INFINITY : Interval.of(high).high());
     }
 
     double min() {
@@ -147,8 +152,7 @@ record Enclosure(@Nullable Rational low, @Nullable Rational high) {
         } else if (exponent.isInteger() && bits < MOST_BITS) {
             return of(base.raise(exponent.numerator().intValueExact()));
         }
-        Enclosure rounded = around(base.doubleValue(), base.doubleValue()).meet(NOT_NEGATIVE);
-        return around(Math.pow(rounded.min(), exponent.doubleValue()), Math.pow(rounded.max(), exponent.doubleValue()));
+        return of(Interval.of(base).pow(Interval.of(exponent)));
     }
 
     private Enclosure reciprocal() {

@@ -22,6 +22,7 @@ final class Equations {
     private final Map<String, Enclosure> varied;
     private final Map<String, Expr> values;
     private final Map<String, Expr> rates = new LinkedHashMap<>();
+    private final Set<String> populations = new LinkedHashSet<>();
 
     Equations(Model model, Map<String, Enclosure> varied) {
         this.model = model;
@@ -30,6 +31,7 @@ final class Equations {
         for (int i = 0; i < model.states().size(); i++) {
             rates.put(model.states().get(i).name(), model.rates().get(i).substitute(values));
         }
+        model.states().stream().filter(Quantity::isPopulation).forEach(state -> populations.add(state.name()));
     }
 
     Model model() {
@@ -76,9 +78,7 @@ final class Equations {
 
     /** The states that the model calls populations. */
     Set<String> populations() {
-        Set<String> names = new LinkedHashSet<>();
-        model.states().stream().filter(Quantity::isPopulation).forEach(state -> names.add(state.name()));
-        return names;
+        return Collections.unmodifiableSet(populations);
     }
 
     /** A value for each parameter that varies: the middle of its range if that is bounded, else the model's own. */

@@ -3,7 +3,7 @@ package org.separatrix.algebra.account;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
@@ -57,6 +57,9 @@ record Ranges(Map<String, Enclosure> names, @Nullable Ranges outer) {
         if (formula instanceof Expr.Power power && power.exponent() instanceof Rational exponent) {
             return exponent.signum() < 0 ? of(power.base()).isZero() : dividesByZero(power.base());
         }
+        if (formula instanceof Expr.Power power) {
+            return of(power.base()).isZero() && !of(power.exponent()).isNotNegative();
+        }
         return (formula instanceof Expr.Sum || formula instanceof Expr.Product)
                 && formula.operands().stream().anyMatch(this::dividesByZero);
     }
@@ -68,24 +71,21 @@ record Ranges(Map<String, Enclosure> names, @Nullable Ranges outer) {
             return Enclosure.ZERO;
         }
         return base.isNotNegative()
-                ? rising(Function.EXP, logarithm(Function.LN, base).times(exponent))
-                        .meet(Enclosure.NOT_NEGATIVE)
+                ? call(Function.EXP, List.of(call(Function.LN, List.of(base)).times(exponent)))
                 : Enclosure.ANY;
     }
 
+    /** Functions that need no rounding are exact. The others have their intervals, with what is known exactly kept. */
     private static Enclosure call(Function function, List<Enclosure> u) {
         return switch (function) {
-            case PI -> Enclosure.around(Math.PI, Math.PI);
-            case EXP -> rising(function, u.get(0)).meet(Enclosure.NOT_NEGATIVE);
-            case TANH, ERF -> rising(function, u.get(0)).meet(Enclosure.ONE.hull(Enclosure.ONE.negate()));
-            case ATAN, SINH, ASINH -> rising(function, u.get(0));
-            case LN, LOG10 -> logarithm(function, u.get(0));
-            case SIN -> u.get(0).isZero() ? Enclosure.ZERO : Enclosure.ONE.hull(Enclosure.ONE.negate());
-            case COS -> u.get(0).isZero() ? Enclosure.ONE : Enclosure.ONE.hull(Enclosure.ONE.negate());
-            case COSH -> new Enclosure(Rational.ONE, null);
+            case EXP -> pinned(rounded(function, u), u.get(0), Rational.ONE);
+            case ERF ->
+                pinned(rounded(function, u), u.get(0), Rational.ZERO).meet(Enclosure.ONE.hull(Enclosure.ONE.negate()));
+            case TANH, ATAN, SINH, ASINH -> pinned(rounded(function, u), u.get(0), Rational.ZERO);
+            case LN, LOG10 -> pinned(rounded(function, u), u.get(0).plus(Enclosure.ONE.negate()), Rational.ZERO);
             case ABS -> u.get(0).magnitude();
-            case ERFC -> new Enclosure(Rational.ZERO, Rational.of(2));
-            case ACOS, ACOSH -> Enclosure.NOT_NEGATIVE;
+            case ERFC -> rounded(function, u).meet(new Enclosure(Rational.ZERO, Rational.of(2)));
+            case ACOS, ACOSH -> rounded(function, u).meet(Enclosure.NOT_NEGATIVE);
             case MIN -> u.get(0).least(u.get(1));
             case MAX -> u.get(0).greatest(u.get(1));
             case MOD -> u.get(1).hull(Enclosure.ZERO);
@@ -103,7 +103,7 @@ record Ranges(Map<String, Enclosure> names, @Nullable Ranges outer) {
                         : u.get(0).magnitude().isPositive()
                                 ? u.get(1)
                                 : u.get(1).hull(u.get(2));
-            default -> Enclosure.ANY;
+            default -> rounded(function, u);
         };
     }
 
@@ -116,22 +116,9 @@ record Ranges(Map<String, Enclosure> names, @Nullable Ranges outer) {
         return u.isNotNegative() ? wide.meet(Enclosure.NOT_NEGATIVE) : wide;
     }
 
-    /** A rising function whose value at zero is a whole number. */
-    private static Enclosure rising(Function function, Enclosure u) {
-        Enclosure wide = Enclosure.around(u.min(), u.max());
-        return pinned(
-                Enclosure.around(Evaluation.apply(function, wide.min()), Evaluation.apply(function, wide.max())),
-                u,
-                Rational.of(Math.round(Evaluation.apply(function, 0))));
-    }
-
-    private static Enclosure logarithm(Function function, Enclosure u) {
-        Enclosure wide =
-                Enclosure.around(Math.max(0, u.min()), Math.max(0, u.max())).meet(Enclosure.NOT_NEGATIVE);
-        return pinned(
-                Enclosure.around(Evaluation.apply(function, wide.min()), Evaluation.apply(function, wide.max())),
-                u.plus(Enclosure.ONE.negate()),
-                Rational.ZERO);
+    private static Enclosure rounded(Function function, List<Enclosure> u) {
+        return Enclosure.of(
+                Interval.of(function, u.stream().map(Enclosure::interval).toList()));
     }
 
     /** Narrows the range of a rising function by its exact value where an offset is zero. */

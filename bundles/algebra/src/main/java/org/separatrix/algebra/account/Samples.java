@@ -65,8 +65,19 @@ final class Samples {
         return false;
     }
 
-    /** A formula at a sample. */
+    /** A formula at a sample. That may lie far from all that a term in Java was written for, so what it throws is NaN. */
     static double value(Expr formula, Map<String, Double> point) {
-        return Evaluation.of(formula, point, point.getOrDefault(TIME, 0.0));
+        try {
+            return Evaluation.of(formula, point, point.getOrDefault(TIME, 0.0));
+        } catch (RuntimeException refused) {
+            if (!holdsCode(formula)) {
+                throw refused;
+            }
+            return Double.NaN;
+        }
+    }
+
+    private static boolean holdsCode(Expr formula) {
+        return formula instanceof Expr.Code || formula.operands().stream().anyMatch(Samples::holdsCode);
     }
 }

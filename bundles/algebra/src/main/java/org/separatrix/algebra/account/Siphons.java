@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.model.Expr;
 
@@ -21,18 +23,30 @@ final class Siphons {
 
     private final Equations equations;
     private final Set<String> populations;
+    private final Map<String, Integer> places = new HashMap<>();
     private final Ranges orthant;
 
     Siphons(Equations equations) {
         this.equations = equations;
         populations = equations.populations();
+        populations.forEach(state -> places.put(state, places.size()));
         orthant = equations.orthant(populations);
     }
 
     /** The largest siphon among some states, in the order of the model. */
     Set<String> largestAmong(Collection<String> states) {
-        Set<String> group = new LinkedHashSet<>(populations);
-        group.retainAll(states);
+        return largestAmong(states, false);
+    }
+
+    /**
+     * A group can hold a siphon and yet make its rates 0/0, as all hosts do in V I/N. The search for the smallest ones
+     * must get past such a group, so it is hopeful: a term counts as zero if one member makes it so.
+     */
+    private Set<String> largestAmong(Collection<String> states, boolean hopeful) {
+        Set<String> group = states.stream()
+                .filter(populations::contains)
+                .sorted(Comparator.comparing(places::get))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Map<String, Enclosure> zeros = new HashMap<>();
         group.forEach(state -> zeros.put(state, Enclosure.ZERO));
         Ranges face = new Ranges(zeros, orthant);
@@ -40,7 +54,7 @@ final class Siphons {
         while (shrunk) {
             shrunk = false;
             for (String state : List.copyOf(group)) {
-                if (!vanishes(state, face, group)) {
+                if (!vanishes(state, face, hopeful ? group : Set.of())) {
                     group.remove(state);
                     zeros.remove(state);
                     shrunk = true;
@@ -50,7 +64,7 @@ final class Siphons {
         return Collections.unmodifiableSet(group);
     }
 
-    private boolean vanishes(String state, Ranges face, Set<String> group) {
+    private boolean vanishes(String state, Ranges face, Set<String> members) {
         Budget.check();
         Expr rate = equations.rate(state);
         Enclosure range = face.of(rate);
@@ -59,10 +73,10 @@ final class Siphons {
                     || !range.magnitude().isPositive()
                             && Terms.of(rate).over(face).isZero();
         }
-        // Where the whole group is zero a rate may be 0/0, as S I/N is. It counts if part of the group makes it vanish.
+        // Where the whole group is zero a rate may be 0/0, as S I/N is. Its limit there is what counts.
         return Terms.of(rate).coefficients().keySet().stream()
                         .allMatch(monomial -> Terms.over(monomial, face).isZero()
-                                || group.stream()
+                                || members.stream()
                                         .anyMatch(one -> Terms.over(monomial, orthant.with(one, Enclosure.ZERO))
                                                 .isZero()))
                 || orthant.with(state, Enclosure.ZERO).of(rate).isZero();
@@ -79,20 +93,20 @@ final class Siphons {
             }
         }
         Set<Set<String>> seen = new HashSet<>();
-        Deque<Set<String>> open = new ArrayDeque<>(List.of(largestAmong(rest)));
+        Deque<Set<String>> open = new ArrayDeque<>(List.of(largestAmong(rest, true)));
         while (!open.isEmpty() && seen.size() < MOST_SETS) {
             Set<String> group = open.pop();
             boolean smallest = !group.isEmpty();
             for (String state : group) {
                 Set<String> others = new HashSet<>(group);
                 others.remove(state);
-                Set<String> inner = largestAmong(others);
+                Set<String> inner = largestAmong(others, true);
                 smallest &= inner.isEmpty();
                 if (!inner.isEmpty() && seen.add(inner)) {
                     open.push(inner);
                 }
             }
-            if (smallest) {
+            if (smallest && largestAmong(group).equals(group)) {
                 found.add(group);
             }
         }

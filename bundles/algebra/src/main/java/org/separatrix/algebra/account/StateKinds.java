@@ -27,7 +27,11 @@ public final class StateKinds {
     /** How often a state of an imported model is looked at, on average, before the search is given up. */
     private static final int MOST_PASSES = 20;
 
+    /** Values of an angle that no period makes alike. */
+    private static final double[] PHASES = {1, 2, 3, 5};
+
     private final Equations equations;
+    private final Set<String> angles = new HashSet<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Set<String> populations = new LinkedHashSet<>();
     private final Lazy<Balance> balance;
@@ -36,6 +40,9 @@ public final class StateKinds {
         this.equations = equations;
         balance = new Lazy<>(() -> new Balance(equations));
         for (Quantity state : equations.model().states()) {
+            if (state.isKindStated() && state.kind() == Kind.ANGLE) {
+                angles.add(state.name());
+            }
             if (!state.isKindStated()) {
                 kinds.put(state.name(), Kind.POPULATION);
             }
@@ -73,6 +80,7 @@ public final class StateKinds {
         for (String state : List.copyOf(kinds.keySet())) {
             if (inWaves.contains(state) && Angles.turn(equations, state).isPresent()) {
                 assign(state, Kind.ANGLE);
+                angles.add(state);
             }
         }
         for (List<String> driven = driven(); !driven.isEmpty(); driven = driven()) {
@@ -106,7 +114,8 @@ public final class StateKinds {
         if (doubtful.isEmpty()) {
             return doubtful;
         }
-        List<Expr> slacks = Walls.slacks(equations, Walls.of(equations, populations, balance));
+        List<Expr> slacks = Walls.slacks(
+                equations, Walls.of(equations, populations, balance).all());
         Region region = new Region(equations.states(), orthant, slacks);
         return doubtful.stream()
                 .filter(state -> !region.isNotNegativeAtZero(equations.rate(state), state))
@@ -123,16 +132,24 @@ public final class StateKinds {
         if (!(value < 0)) {
             return false;
         }
+        Map<String, Double> changed = new HashMap<>(point);
         for (String other : rate.symbols()) {
-            Map<String, Double> without = new HashMap<>(point);
-            without.put(other, Double.MIN_NORMAL);
-            if (!other.equals(state)
-                    && equations.states().contains(other)
-                    && Samples.value(rate, without) > value * (1 - MARKED)) {
-                return true;
+            if (!other.equals(state) && equations.states().contains(other)) {
+                for (double level : idle(other)) {
+                    changed.put(other, level);
+                    if (Samples.value(rate, changed) > value * (1 - MARKED)) {
+                        return true;
+                    }
+                }
+                changed.put(other, point.get(other));
             }
         }
         return false;
+    }
+
+    /** The values at which a state may be doing nothing: zero, but an angle has no zero of its own. */
+    private double[] idle(String state) {
+        return angles.contains(state) ? PHASES : new double[] {Double.MIN_NORMAL};
     }
 
     /**

@@ -49,6 +49,11 @@ public record Wall(Expr slack, Origin origin) {
         return weights;
     }
 
+    /** The value of a linear formula where all states are zero. */
+    static Expr constant(Expr slack, Collection<String> states) {
+        return Terms.of(slack).collected(states).getOrDefault(Map.of(), Rational.ZERO);
+    }
+
     /** Whether a point, with the values of the parameters, lies inside. */
     boolean holds(Model model, Map<String, Double> values) {
         Expr formula = model.expand(slack);

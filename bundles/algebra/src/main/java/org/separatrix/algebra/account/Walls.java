@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -23,8 +24,16 @@ import org.separatrix.api.model.Rational;
  * has no meaning there or nothing to show. So the capacity of a logistic population and an Allee threshold are no walls.
  */
 final class Walls {
-    /** A factor is looked at from just beyond its zero to 1.5 to this power, about 1e7, times as far out. */
-    private static final int STEPS_BEYOND = 40;
+    /** Beyond a wall the flow is looked at in steps of this factor, from about 2% beyond it. */
+    private static final double STEP = 1.5;
+
+    private static final int FIRST_STEP = -10;
+
+    /** From about 1e7 times the wall on, each step is a quarter longer than the way so far. */
+    private static final int EVEN_STEPS = 40;
+
+    /** About 1e100 times the wall, where a cubic overflows. */
+    private static final int LAST_STEP = 570;
 
     /** A model with more factors of the right form than this is no model of shares. */
     private static final int MOST_FACTORS = 100;
@@ -38,6 +47,14 @@ final class Walls {
     private final Ranges orthant;
     private final List<Wall> given = new ArrayList<>();
 
+    /**
+     * The walls of a model, with their slacks in its own names.
+     *
+     * @param kept those that no orbit leaves, by proof. No other proof may rest on the rest
+     * @param complete whether the search ended in time
+     */
+    record Found(List<Wall> all, List<Wall> kept, boolean complete) {}
+
     private Walls(Equations equations, Set<String> populations, Supplier<Balance> balance) {
         this.equations = equations;
         this.populations = populations;
@@ -45,8 +62,7 @@ final class Walls {
         orthant = equations.orthant(populations);
     }
 
-    /** The walls, with their slacks in the model's own names. */
-    static List<Wall> of(Equations equations, Set<String> populations, Supplier<Balance> balance) {
+    static Found of(Equations equations, Set<String> populations, Supplier<Balance> balance) {
         return new Walls(equations, populations, balance).find();
     }
 
@@ -67,7 +83,7 @@ final class Walls {
         return walls.stream().map(wall -> equations.valued(wall.slack())).toList();
     }
 
-    private List<Wall> find() {
+    private Found find() {
         given.addAll(stated(equations.model()));
         equations.model().states().forEach(this::addEnds);
         Map<Terms, Wall> factors = new LinkedHashMap<>();
@@ -77,17 +93,19 @@ final class Walls {
         shares.removeIf(wall -> !holdsStartAndRanges(equations.valued(wall.slack())));
         // A doubtful wall must not decide on a plainer one, so they are dropped one by one, the plainest last.
         shares.sort(Comparator.comparing(wall -> isPartOfOne(wall.slack())));
+        List<Wall> kept = new ArrayList<>(given);
+        kept.addAll(shares);
         while (true) {
-            List<Wall> all = new ArrayList<>(given);
-            all.addAll(shares);
-            Region region = region(equations, populations, all);
-            if (!shares.removeIf(wall -> !isKept(equations, region, wall))) {
+            Region region = region(equations, populations, kept);
+            if (!kept.removeIf(wall -> wall.origin() != Wall.Origin.RANGE && !isKept(equations, region, wall))) {
+                shares.retainAll(kept);
                 Optional<Wall> doubtful =
-                        shares.stream().filter(wall -> !isShare(wall, all)).findFirst();
+                        shares.stream().filter(wall -> !isShare(wall, kept)).findFirst();
                 if (doubtful.isEmpty()) {
-                    return List.copyOf(all);
+                    given.addAll(shares);
+                    return new Found(List.copyOf(given), List.copyOf(kept), true);
                 }
-                shares.remove(doubtful.get());
+                kept.remove(doubtful.get());
             }
         }
     }
@@ -145,9 +163,8 @@ final class Walls {
                 && orthant.of(total(slack)).isPositive();
     }
 
-    /** The value of a linear formula where all states are zero. */
     private Expr total(Expr slack) {
-        return Terms.of(slack).collected(equations.states()).getOrDefault(Map.of(), Rational.ZERO);
+        return Wall.constant(slack, equations.states());
     }
 
     private Terms normalised(Expr slack) {
@@ -174,7 +191,7 @@ final class Walls {
     }
 
     /** Whether no orbit leaves a region through one of its walls, by proof. */
-    static boolean isKept(Equations equations, Region region, Wall wall) {
+    private static boolean isKept(Equations equations, Region region, Wall wall) {
         Expr slack = equations.valued(wall.slack());
         return region.isNotNegative(equations.rate(Wall.weights(slack, equations.states())), slack, Enclosure.ZERO);
     }
@@ -220,15 +237,20 @@ final class Walls {
             return ofOne
                     && (weights.size() > 1 || weights.keySet().stream().anyMatch(state -> isRecruited(state, slack)));
         }
-        boolean repeated = isRepeated(slack, weights.keySet());
-        if (!repeated && !ofOne) {
+        if (!ofOne && !isRepeated(slack, weights.keySet())) {
             return false;
         }
         Samples samples = new Samples(equations, balance.get(), populations, slacks(equations, others));
+        // Multiplied out, since far away the rounding of terms that cancel would decide the sign.
+        Ray ray = new Ray(
+                Terms.of(change).expr(),
+                total(slack),
+                Terms.of(total(slack).minus(slack)).expr(),
+                weights.keySet());
         Expr both = change.plus(slack);
-        return samples.anyFor(both, point -> turnsBeyond(change, slack, weights.keySet(), point) > 0)
-                && (repeated
-                        || !samples.anyFor(both, point -> turnsBeyond(change, slack, weights.keySet(), point) > 1));
+        return samples.anyFor(both, point -> ray.turns(point) > 0)
+                && (ofOne && (weighsPayoffs(slack, weights.keySet()) || isFreeSpace(slack, weights.keySet()))
+                        || !samples.anyFor(both, point -> ray.turns(point) > 1));
     }
 
     /** Whether the model has a population that is proved to stay one only with a wall. */
@@ -274,18 +296,44 @@ final class Walls {
                 .sum();
     }
 
-    /** On the ray through a sample, beyond a wall: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
-    private int turnsBeyond(Expr change, Expr slack, Set<String> bounded, Map<String, Double> sample) {
-        Map<String, Double> point = new HashMap<>(sample);
-        double whole = Samples.value(total(slack), sample);
-        double sum = -Samples.value(Terms.of(slack.minus(total(slack))).expr(), point) / whole;
-        int turns = 0;
-        for (int step = -STEPS_BEYOND / 4; step <= STEPS_BEYOND && turns < 2; step++) {
-            double reach = 1 + Math.pow(1.5, step);
-            bounded.forEach(state -> point.put(state, sample.getOrDefault(state, 0.0) * reach / sum));
-            double inward = Samples.value(change, point);
-            turns += (turns == 0 ? inward < 0 : inward > 0) ? 1 : 0;
+    /** Whether a remainder multiplies itself in some term, as the share of a strategy does that also weighs the payoffs. */
+    private boolean weighsPayoffs(Expr slack, Set<String> bounded) {
+        return bounded.stream().anyMatch(state -> degree(equations.rate(state), normalised(slack)) > 1);
+    }
+
+    /** Whether several states grow into a remainder, and also change in ways that go on when none is left. */
+    private boolean isFreeSpace(Expr slack, Set<String> bounded) {
+        return bounded.size() > 1
+                && isRepeated(slack, bounded)
+                && bounded.stream()
+                        .map(equations::rate)
+                        .filter(Expr.Sum.class::isInstance)
+                        .flatMap(rate -> rate.operands().stream())
+                        .anyMatch(term -> occurrences(term, normalised(slack)) == 0);
+    }
+
+    private int degree(Expr formula, Terms remainder) {
+        if (formula instanceof Expr.Sum && normalised(formula).equals(remainder)) {
+            return 1;
         }
-        return turns;
+        IntStream degrees = formula.operands().stream().mapToInt(operand -> degree(operand, remainder));
+        return formula instanceof Expr.Product ? degrees.sum() : degrees.max().orElse(0);
+    }
+
+    /** The way out through the wall {@code sum ≤ whole}, whose slack has this rate of change. */
+    private record Ray(Expr change, Expr whole, Expr sum, Set<String> bounded) {
+        /** On the ray through a sample, beyond the wall: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
+        int turns(Map<String, Double> sample) {
+            Map<String, Double> point = new HashMap<>(sample);
+            double toWall = Samples.value(whole, sample) / Samples.value(sum, sample);
+            int turns = 0;
+            for (int step = FIRST_STEP; step <= LAST_STEP && turns < 2; step += step < EVEN_STEPS ? 1 : step / 4) {
+                double reach = toWall * (1 + Math.pow(STEP, step));
+                bounded.forEach(state -> point.put(state, sample.getOrDefault(state, 0.0) * reach));
+                double inward = Samples.value(change, point);
+                turns += (turns == 0 ? inward < 0 : inward > 0) ? 1 : 0;
+            }
+            return turns;
+        }
     }
 }

@@ -24,10 +24,11 @@ public final class Declarations {
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The oldest format that can hold a model, so that older versions read it too. */
+    /** The oldest format that can hold a model, so that older versions read it too. Format 1 leaves no kind open. */
     private static int format(Model model) {
         return model.walls().isEmpty()
-                        && model.states().stream().noneMatch(state -> state.kind() == Quantity.Kind.ANGLE)
+                        && model.states().stream()
+                                .allMatch(state -> state.isKindStated() && state.kind() != Quantity.Kind.ANGLE)
                 ? 1
                 : 2;
     }
@@ -47,8 +48,9 @@ public final class Declarations {
     /** The line of a state, with this start. */
     public static String state(Model model, Quantity state, Optional<Expr> start) {
         Quantity bare = Quantity.of(state.name(), state.formula());
-        boolean implied = state.range().map(bare::withRange).orElse(bare).kind() == state.kind()
-                && (state.range().isPresent() || format(model) == 1);
+        boolean implied = !state.isKindStated()
+                || state.range().map(bare::withRange).orElse(bare).kind() == state.kind()
+                        && (state.range().isPresent() || format(model) == 1);
         return "state " + entry(state, start, implied ? "" : " " + word(state.kind()));
     }
 

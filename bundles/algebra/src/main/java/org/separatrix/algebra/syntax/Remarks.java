@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
@@ -80,7 +81,7 @@ public final class Remarks {
         Set<String> states = Set.copyOf(model.stateNames());
         for (Declaration line : statements.states) {
             if (states.contains(line.name().text())) {
-                builder.state(state(model.quantity(line.name().text()).orElseThrow(), line));
+                builder.state(state(model.quantity(line.name().text()).orElseThrow(), line, statements.format));
             }
         }
         for (Declaration line : statements.parameters) {
@@ -110,7 +111,7 @@ public final class Remarks {
                 .distinct()
                 .toList());
         sets(statements.sets, states).forEach(builder::parameterSet);
-        return builder.build();
+        return StateKinds.infer(builder.build(), Map.of());
     }
 
     /** A set that the file holds too is there under an ASCII name. */
@@ -139,13 +140,15 @@ public final class Remarks {
                         .allMatch(entry -> agree(entry.getValue(), inFile.getOrDefault(entry.getKey(), Rational.ZERO)));
     }
 
-    private Quantity state(Quantity old, Declaration line) {
+    private Quantity state(Quantity old, Declaration line, int format) {
         Quantity state = described(Quantity.of(old.name(), old.formula()).withLabel(old.label()), line);
         state = old.start()
                 .map(start -> exact(line, start))
                 .map(state::withStart)
                 .orElse(state);
-        return state.stating(line.kind().orElse(Quantity.Kind.POPULATION));
+        return line.kind().isEmpty() && format > 1
+                ? state
+                : state.stating(line.kind().orElse(Quantity.Kind.POPULATION));
     }
 
     private Quantity described(Quantity old, Declaration line) {

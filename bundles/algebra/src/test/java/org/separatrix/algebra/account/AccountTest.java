@@ -1,6 +1,8 @@
 package org.separatrix.algebra.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -12,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.api.InputException;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
@@ -44,6 +48,10 @@ class AccountTest {
             the infected       | I + R <= 1        | I' = 3*I*(1 - I - R) - I; R' = I - R/5
             a reef             | M + C <= 1        | T = 1 - M - C; M' = M*C/10 - 0.3*M/(M + T) + 0.8*M*T; C' = T*C - 0.44*C - M*C/10
             not kept           | ``                | I' = 3*I*(1 - I - R) - I; R' = 5*I - R/5
+            a shared threshold | ``                | M' = -M*(1 - M/A)*(1 - M/C) - h*M*(1 - M/A); param A = 2, C = 9, h = 0.1
+            that of one        | ``                | M' = -M*(1 - M)*(1 - M/9) - M*(1 - M)/10
+            a far capacity     | ``                | N' = -N*(1 - N)*(1 - N/K); K = 1e30
+            weighted payoffs   | x <= 1            | x' = x*(1 - x)*(2*(1 - x) - x)*(1 - x/4)
             stated             | 1 <= x; x <= 2*K  | x' = -x; K = 2; where 1 <= x <= 2*K
             """)
     void wallsAreStatedOrPlainlyLimitShares(String name, String walls, String text) {
@@ -62,6 +70,69 @@ class AccountTest {
                 .singleElement()
                 .asString()
                 .contains("start");
+    }
+
+    @Test
+    void noProofRestsOnAWallThatOrbitsLeave() {
+        String rates = "x' = x*(2 - x); y' = 1.5 - x - y; state y population; ";
+        Account crossed = of(rates + "where x <= 1");
+        assertThat(crossed.ceiling("x").orElseThrow()).isGreaterThanOrEqualTo(2);
+        assertThat(crossed.staysNonNegative("y")).isFalse();
+        assertThat(of("x' = x; where x <= 1").isBounded("x")).isFalse();
+        assertThat(of(rates.replace("2 - x", "1 - x") + "where x <= 1.2").staysNonNegative("y"))
+                .isTrue();
+    }
+
+    @Test
+    void wallsMustLeaveRoom() {
+        assertThatThrownBy(of("x' = -x; y' = -y; where x + y <= 1, x >= 0.6, y >= 0.5")::requireRoom)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("x + y <= 1");
+        assertThatThrownBy(of("x' = -x; where x <= -1")::requireRoom).hasMessageContaining("state x signed");
+        assertThatCode(of("x' = -x; state x signed; where x <= -1")::requireRoom)
+                .doesNotThrowAnyException();
+        Model moving = ModelParser.parse("m", "x' = -x; K = 0.5; where 1 <= x <= K");
+        assertThatCode(Account.of(moving, Map.of("K", Range.of(0, 2)))::requireRoom)
+                .doesNotThrowAnyException();
+    }
+
+    @Test
+    void whatATimeLimitCutsShortIsProvedInTheNextRun() {
+        Account account = of(SEIR);
+        Allowance late = new Allowance(
+                new Monitor() {
+                    @Override
+                    public boolean isCancelled() {
+                        return false;
+                    }
+
+                    @Override
+                    public boolean isOutOfTime() {
+                        return true;
+                    }
+                },
+                0);
+        assertThat(late.during(() -> account.isBounded("I"))).isFalse();
+        assertThat(late.wasCut()).isTrue();
+        assertThat(account.isBounded("I")).isTrue();
+    }
+
+    @Test
+    void aGroupDoesNotVanishIfItsRatesHaveNoLimit() {
+        Account ratio = of("x' = y/(x + y) - x; y' = x/(x + y) - y");
+        assertThat(ratio.siphons()).isEmpty();
+        assertThat(ratio.absentAmong(Set.of("x", "y"))).isEmpty();
+        assertThat(of("N = S + I; S' = N - S*V/N - S; I' = S*V/N - I; U' = 1 - U*I/N - U; V' = U*I/N - V")
+                        .siphons())
+                .containsExactly(Set.of("I", "V"));
+    }
+
+    @Test
+    void constantsHaveTheirValues() {
+        assertThat(of("x' = cos(0.5) - tan(1)*x").staysNonNegative("x")).isTrue();
+        assertThat(of("x' = cos(2) - x").staysNonNegative("x")).isFalse();
+        assertThat(of("x' = cos(0.5) - tan(1)*x").ceiling("x").orElseThrow())
+                .isCloseTo(Math.cos(0.5) / Math.tan(1), withinPercentage(1e-6));
     }
 
     @Test

@@ -15,8 +15,26 @@ import org.separatrix.api.model.Rational;
 /** Whatever is claimed of a random formula over a box must be true at points of the box. */
 class RangesTest {
     private static final Function[] FUNCTIONS = {
-        Function.EXP, Function.LN, Function.TANH, Function.ATAN, Function.ABS, Function.HEAV, Function.SIGN,
-        Function.FLOOR, Function.CEIL, Function.SIN, Function.MIN, Function.MAX, Function.LESS, Function.IF
+        Function.EXP,
+        Function.LN,
+        Function.TANH,
+        Function.ATAN,
+        Function.ABS,
+        Function.HEAV,
+        Function.SIGN,
+        Function.FLOOR,
+        Function.CEIL,
+        Function.SIN,
+        Function.MIN,
+        Function.MAX,
+        Function.LESS,
+        Function.IF,
+        Function.COS,
+        Function.TAN,
+        Function.COSH,
+        Function.ERF,
+        Function.ASIN,
+        Function.ATAN2
     };
 
     private static Expr formula(Random random, int depth) {

@@ -3,13 +3,18 @@ package org.separatrix.algebra.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hipparchus.CalculusFieldElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.api.model.CodeFunction;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Quantity.Kind;
 import org.separatrix.api.model.Range;
 
@@ -35,12 +40,40 @@ class StateKindsTest {
             declared          | PP   | x' = y; y' = -x; state y = 1 population
             a range           | PP   | x' = y; y' = -x; state y in 0..1
             a pendulum        | AS   | a' = w; w' = -sin(a) - w/5
+            a turned pendulum | AS   | a' = w; w' = -cos(a) - w/10
             a wave in a stock | P    | x' = sin(x) - x/10
             a declared angle  | AP   | a' = 1; x' = -x; state a angle
             a name, no kind   | P    | x' = -x; angle = 3; state x = 2 angle
             """)
     void statesThatSayNothingGetTheirKindFromTheRates(String name, String expected, String text) {
         assertThat(kinds(ModelParser.parse(name, text))).isEqualTo(expected);
+    }
+
+    @Test
+    void codeThatRefusesFarSamplesStillShowsItsKind() {
+        CodeFunction table = new CodeFunction() {
+            @Override
+            public String name() {
+                return "table";
+            }
+
+            @Override
+            public <T extends CalculusFieldElement<T>> T value(List<T> arguments) {
+                if (Math.abs(arguments.get(0).getReal()) > 2) {
+                    throw new IllegalArgumentException("beyond the table");
+                }
+                return arguments.get(0);
+            }
+        };
+        Expr x = Expr.symbol("x");
+        Model model = Model.builder("m")
+                .state(Quantity.of("x", table.of(x).negate()))
+                .state(Quantity.of("y", table.of(x).negate()))
+                .build();
+        Model inferred = StateKinds.infer(model, Map.of());
+        assertThat(kinds(inferred)).isEqualTo("PS");
+        assertThat(Account.of(inferred).siphons()).isEmpty();
+        assertThat(Account.of(inferred).isBounded("x")).isFalse();
     }
 
     @Test

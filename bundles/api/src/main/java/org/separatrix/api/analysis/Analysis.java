@@ -1,9 +1,14 @@
 package org.separatrix.api.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.Plugin;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
 
 /** The service behind a command. Its id is the command's name; flags, routes and forms come from its options. */
 @ConsumerType
@@ -14,6 +19,24 @@ public interface Analysis extends Plugin {
     /** Command lines for the help, without the program's name. */
     default List<String> examples() {
         return List.of();
+    }
+
+    /**
+     * The parameters that a request would vary, with their ranges. The host infers the kinds of states, and names its
+     * assumptions, for all values in them. By default they are those of an option {@code vary}, or where that names none,
+     * all that the model varies by default.
+     */
+    default Map<String, Range> varied(Request request) {
+        Map<String, Range> varied = new HashMap<>();
+        if (options().stream()
+                .anyMatch(option -> option.name().equals("vary") && option.kind() == Option.Kind.RANGES)) {
+            varied.putAll(request.get(Option.ranges("vary", "")));
+            Model model = request.model();
+            for (String name : varied.isEmpty() ? model.vary() : List.<String>of()) {
+                model.quantity(name).flatMap(Quantity::range).ifPresent(range -> varied.put(name, range));
+            }
+        }
+        return varied;
     }
 
     /**

@@ -1,6 +1,6 @@
 /** Analyses, their declared options, their results, and the exporters of results. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.separatrix.api.analysis;
 

@@ -40,4 +40,20 @@ class TextWriterTest extends WriterContract {
                 """;
         assertThat(plugin().write(ModelParser.parse("m.model", text))).isEqualTo(text);
     }
+
+    @Test
+    void leavesOpenTheKindsThatWereOpen() {
+        String text = """
+                format 2
+
+                x' = y
+                y' = -x
+                z' = x
+
+                state x
+                state y
+                state z population
+                """;
+        assertThat(plugin().write(ModelParser.parse("m.model", text))).isEqualTo(text);
+    }
 }
