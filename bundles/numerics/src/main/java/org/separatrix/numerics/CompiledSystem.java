@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.compile.Compiler;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.algebra.compile.Program;

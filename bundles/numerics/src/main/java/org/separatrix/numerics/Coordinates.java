@@ -2,6 +2,7 @@ package org.separatrix.numerics;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.integration.VectorField;
 
 /**

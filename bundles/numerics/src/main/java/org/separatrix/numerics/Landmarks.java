@@ -57,6 +57,11 @@ public final class Landmarks {
     private final List<Feature> features = new ArrayList<>();
     private final Kernel clockRates;
 
+    /** The sums such as t − τ·y on whose zeros a pulse may sit. */
+    private final Set<Expr> lines = new LinkedHashSet<>();
+
+    private final Kernel lineValues;
+
     /** The last timetable of each length that was asked for, since the trajectories of a sweep often share one. */
     private final Map<Integer, Timetable> last = new ConcurrentHashMap<>();
 
@@ -84,7 +89,9 @@ public final class Landmarks {
         tests.forEach((sharpness, signs) -> features.add(new Feature(
                 system.program(List.of(sharpness)),
                 signs.stream().map(test -> system.program(List.of(test))).toList())));
-        clockRates = tests.isEmpty() || clocks.isEmpty() ? (t, x, p, out) -> {} : system.compile(rates);
+        Kernel none = (t, x, p, out) -> {};
+        clockRates = tests.isEmpty() && lines.isEmpty() || clocks.isEmpty() ? none : system.compile(rates);
+        lineValues = lines.isEmpty() ? none : system.compile(List.copyOf(lines));
     }
 
     private void collect(Expr formula) {
@@ -111,6 +118,9 @@ public final class Landmarks {
             if (!Derivatives.byTime(base).usesTime()) {
                 test(logarithm, base);
             }
+        } else if (!isOfTimeAlone(base)) {
+            // 1/(x + t) is nothing narrow, but 1/(1 + (x − t)²) may be.
+            steepened(base, base instanceof Expr.Sum && !(exponent instanceof Rational by && by.signum() > 0));
         } else {
             test(logarithm, base);
             test(logarithm, Derivatives.byTime(base));
@@ -121,20 +131,50 @@ public final class Landmarks {
     }
 
     private void bends(Expr argument, long... levels) {
-        if (Collections.disjoint(moving, argument.symbols())) {
-            test(argument, Derivatives.byTime(argument));
-            for (long level : levels) {
-                test(argument, argument.minus(Rational.of(level)));
-            }
-        } else if (argument instanceof Expr.Product) {
-            // The states may steepen it without limit, so each zero of a factor counts.
-            argument.operands().forEach(factor -> test(Expr.call(Function.LN, factor), factor));
+        if (!isOfTimeAlone(argument)) {
+            steepened(argument, false);
+        }
+        Expr own = ownPart(argument);
+        test(own, Derivatives.byTime(own));
+        for (long level : levels) {
+            test(own, own.minus(Rational.of(level)));
         }
     }
 
+    /**
+     * Takes apart an argument that holds states as well as time. They may steepen it without limit, so each zero and turn of a factor counts.
+     *
+     * @param broad whether it is a sum whose own zero is no pulse
+     */
+    private void steepened(Expr formula, boolean broad) {
+        if (isOfTimeAlone(formula)) {
+            test(Expr.call(Function.LN, formula), formula);
+            test(Expr.call(Function.LN, formula), Derivatives.byTime(formula));
+        } else if (formula instanceof Expr.Power power) {
+            steepened(power.base(), false);
+        } else if (formula instanceof Expr.Sum || formula instanceof Expr.Product) {
+            formula.operands().forEach(operand -> steepened(operand, false));
+            if (formula instanceof Expr.Sum
+                    && !broad
+                    && formula.usesTime()
+                    && !Derivatives.byTime(formula).usesTime()) {
+                lines.add(formula);
+            }
+        }
+    }
+
+    /** The terms of a formula that hold no state but clocks. */
+    private Expr ownPart(Expr formula) {
+        List<Expr> terms = formula instanceof Expr.Sum ? formula.operands() : List.of(formula);
+        return Expr.sum(terms.stream().filter(this::isOfTimeAlone).toList());
+    }
+
+    private boolean isOfTimeAlone(Expr formula) {
+        return Collections.disjoint(moving, formula.symbols());
+    }
+
     private void test(Expr sharpness, Expr formula) {
-        if (formula.usesTime()
-                && Collections.disjoint(moving, sharpness.plus(formula).symbols())) {
+        if (formula.usesTime() && isOfTimeAlone(sharpness) && isOfTimeAlone(formula)) {
             tests.computeIfAbsent(sharpness, key -> new LinkedHashSet<>()).add(formula);
         }
     }
@@ -142,6 +182,18 @@ public final class Landmarks {
     /** Whether the forcing has no landmark at any values of the parameters. */
     public boolean isEmpty() {
         return features.isEmpty();
+    }
+
+    /** Whether the time of a pulse may depend on the states, so that only the run itself can find it. */
+    public boolean hasMovingPulses() {
+        return !lines.isEmpty();
+    }
+
+    /** The values at a state of the sums on whose zeros such pulses sit. */
+    double[] movingLines(double time, double[] x, double[] parameters) {
+        double[] values = new double[lines.size()];
+        lineValues.evaluate(time, advanced(x, -time, parameters), parameters, values);
+        return values;
     }
 
     /** The first landmark after a time, at which the states are x; {@code until} if there is none before that. */

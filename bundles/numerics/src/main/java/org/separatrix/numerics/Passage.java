@@ -23,6 +23,9 @@ final class Passage {
 
     private static final int MOST_IDLE_JUMPS = 100;
 
+    /** An endless run looks for landmarks so many times further than it has come, and then again. Any factor is safe. */
+    private static final double OUTLOOK = 1000;
+
     /** The logarithms are tried for noise once in so many steps. */
     private static final int NOISE_STEPS = 256;
 
@@ -33,6 +36,7 @@ final class Passage {
     private final double until;
     private final double longestStep;
     private final boolean marked;
+    private final @Nullable Encounters encounters;
     private double time;
     private double posed;
     private double goal;
@@ -61,7 +65,9 @@ final class Passage {
         double forced = system.isAutonomous() ? longestStep : Math.abs(until - from) / Flow.LEAST_FORCED_STEPS;
         this.longestStep = Math.min(longestStep, forced);
         switches = system.switches();
-        marked = !switches.smooth().landmarks().isEmpty();
+        Landmarks landmarks = switches.smooth().landmarks();
+        marked = !landmarks.isEmpty();
+        encounters = landmarks.hasMovingPulses() ? new Encounters(landmarks, system.dimension()) : null;
         singularity = new Singularity(system.dimension());
         time = from;
         regime = Regime.at(switches, from, at.state(), parameters);
@@ -127,8 +133,13 @@ final class Passage {
         double[] absolute = new double[at.point.length];
         Arrays.setAll(relative, at::relativeTolerance);
         Arrays.setAll(absolute, at::absoluteTolerance);
-        goal = marked ? switches.smooth().landmarks().next(time, until, at.state(), regime.setting()) : until;
+        goal = marked ? switches.smooth().landmarks().next(time, horizon(), at.state(), regime.setting()) : until;
+        goal = encounters == null ? goal : encounters.goal(time, goal);
         return new Problem(field(), at.point.clone(), time, goal, relative, absolute, longestStep);
+    }
+
+    private double horizon() {
+        return Double.isFinite(until) ? until : Math.copySign(OUTLOOK * Math.max(1, Math.abs(time)), until);
     }
 
     /** Learns that the integrator has solved the problem to its end. */
@@ -144,9 +155,12 @@ final class Passage {
         left = null;
         Coordinates.Frame frame = at.frame();
         View view = new View(step, step.from(), step.until(), frame);
+        if (encounters != null) {
+            view = new View(step, step.from(), encounters.holdsUntil(view, regime.setting()), frame);
+        }
         Regime.Jump jump = switches.count() == 0 ? null : regime.firstJump(view);
         boolean jumps = jump != null && !Double.isNaN(jump.after());
-        time = jump != null && jumps ? jump.after() : step.until();
+        time = jump != null && jumps ? jump.after() : view.until();
         step.interpolate(time, at.point);
         if (excess(at.point) > 0) {
             double[] u = new double[at.point.length];
@@ -165,12 +179,12 @@ final class Passage {
         } else {
             singularity.see(view);
         }
-        interrupted = at.review() || jumps;
+        interrupted = at.review() || jumps || view.until() != step.until();
         interrupted |= keeper != null && keeper.restore(at, time);
         if (++steps % NOISE_STEPS == 0 && at.hasRare()) {
             interrupted |= at.abandonNoise(field(), time, regime.setting());
         }
-        return time == step.until() ? view : new View(step, step.from(), time, frame);
+        return time == view.until() ? view : new View(step, step.from(), time, frame);
     }
 
     private double excess(double[] u) {

@@ -3,6 +3,7 @@ package org.separatrix.numerics;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.integration.VectorField;
 
 /**
@@ -186,6 +187,11 @@ public final class Rarity {
     /** The rates in that chart. They hold scratch space, so each thread needs its own. */
     public VectorField chartField() {
         return new ChartField(chart(), parameters);
+    }
+
+    /** The times up to a last one at which a step from a point of the chart must end, lest it pass over a pulse. */
+    public double[] landmarks(double[] point, double until, int most) {
+        return system.landmarks().timetable(0, until, chart().fromChart(point), parameters, most);
     }
 
     /** The equations. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.separatrix.algebra.Derivatives;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.compile.Compiler;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.algebra.compile.Program;

@@ -1,5 +1,7 @@
 package org.separatrix.numerics;
 
+import org.separatrix.algebra.Lazy;
+
 /** The absolute tolerances of one trajectory, and which of its populations are to keep their digits when rare. */
 public final class Tolerances {
     private final CompiledSystem system;

@@ -44,6 +44,33 @@ class PulsesTest {
         }
     }
 
+    /** With y at rest at 1, each is a Gaussian or a window of known area. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            exp(1e6*(cos(2*pi*(t - 13)/100) - 1) + 1 - y)           | 0.3989423303
+            exp(1e6*y*(cos(2*pi*(t - 13)/100) - 1))                 | 0.3989423303
+            exp(-(1000*y*(t - 777.7))^2)                            | 1.772453851e-3
+            exp(-(t - 777.7*y)^2/1e-6)                              | 1.772453851e-3
+            exp(-(s - 777.7*y)^2/1e-6)*heav(900 - t)                | 1.772453851e-3
+            tanh((t - 333.3*y)*1e4) - tanh((t - 333.31*y)*1e4)      | 0.02
+            1/(1 + ((t - 612.3*y)/0.001)^8)                         | 2.052344306e-3
+            """)
+    void norOneThatTheStatesShapeOrMove(String pulse, double area) {
+        CompiledSystem system = system("x' = 1e-6 + " + pulse + "; s' = 1; y' = 1 - y");
+        for (Integrator integrator : List.of(Method.AUTO, Method.RADAU)) {
+            assertThat(follow(system, integrator, 1000, 0, 0, 1).end()[0] - 1e-3)
+                    .isCloseTo(area, withinPercentage(1e-3));
+        }
+    }
+
+    /** The place y = 900 exp(−t/1000) meets t at 1000 W(0.9) = 529.83297, where y − t falls at the rate 1 + t/1000. */
+    @Test
+    void aPulseThatComesToMeetTheRunIsFound() {
+        double[] end = follow("x' = 1e-6 + exp(-(t - y)^2/1e-6); y' = -y/1000", 1000, 0, 900)
+                .end();
+        assertThat(end[0] - 1e-3).isCloseTo(1e-3 * Math.sqrt(Math.PI) / 1.52983297, withinPercentage(1e-2));
+    }
+
     @Test
     void norBackwards() {
         double[] end = follow("x' = -x*exp(-(t + 400.1)^2/1e-4)*100", -1000, 1).end();
@@ -64,5 +91,8 @@ class PulsesTest {
                 .isTrue();
         Landmarks mild = system("x' = exp(2*cos(t)) - x/(1 + sin(t)/2)").landmarks();
         assertThat(mild.timetable(0, 1000, new double[1], new double[0], 10)).isEmpty();
+        Landmarks ramp = system("x' = x/(x + 1 + t/100) - exp(-x*(2 + sin(t)))").landmarks();
+        assertThat(ramp.hasMovingPulses()).isFalse();
+        assertThat(ramp.timetable(0, 1000, new double[1], new double[0], 10)).isEmpty();
     }
 }

@@ -197,7 +197,12 @@ final class Pursuit {
                 * Math.max(CORE / 10, Math.min(1, returns.round(0).swing()));
     }
 
-    private void restart(double[] point, double accuracy) {
+    private void restart(double[] reached, double accuracy) {
+        // An angle that has made very many turns has no digits left for the next.
+        double[] point = reached.clone();
+        Arrays.setAll(
+                point,
+                i -> space.domain().turn(i) > 0 ? reached[i] % space.domain().turn(i) : reached[i]);
         tolerance = accuracy;
         orbit = Orbit.inChart(space, point, 1, tolerance, monitor).withBudget(MOST_STEPS);
         section.moveTo(point);

@@ -116,7 +116,10 @@ final class Variation implements VectorField {
         Arrays.setAll(
                 absolute,
                 i -> TOLERANCE * (i < n ? space.unit(i) : i < n + size ? 1 : LIOUVILLE / RESCALED / TOLERANCE));
-        Stepper stepper = Stepper.automatic(this, y.clone(), 0, time, relative, absolute);
+        double[] marks = space.rarity().landmarks(Arrays.copyOf(y, n), time, MOST_STEPS);
+        int passed = 0;
+        double goal = marks.length > 0 ? marks[0] : time;
+        Stepper stepper = Stepper.automatic(this, y.clone(), 0, goal, relative, absolute);
         double exponent = 0;
         for (int steps = 0; steps < MOST_STEPS && stepper.advance() && !monitor.isOutOfTime(); steps++) {
             monitor.checkCancelled();
@@ -124,12 +127,20 @@ final class Variation implements VectorField {
             double length = LinearAlgebra.norm(Arrays.copyOfRange(y, n, n + size));
             if (stepper.until() == time) {
                 return exponent;
-            } else if (length > RESCALED || length > 0 && length < 1 / RESCALED) {
+            }
+            boolean arrived = stepper.until() == goal;
+            if (arrived) {
+                goal = ++passed < marks.length ? marks[passed] : time;
+            }
+            boolean rescaled = length > RESCALED || length > 0 && length < 1 / RESCALED;
+            if (rescaled) {
                 exponent += Math.log(length);
                 for (int i = n; i < n + size; i++) {
                     y[i] = exponent < VANISHED ? 0 : y[i] / length;
                 }
-                stepper = Stepper.automatic(this, y.clone(), stepper.until(), time, relative, absolute);
+            }
+            if (arrived || rescaled) {
+                stepper = Stepper.automatic(this, y.clone(), stepper.until(), goal, relative, absolute);
             }
         }
         return Double.NaN;

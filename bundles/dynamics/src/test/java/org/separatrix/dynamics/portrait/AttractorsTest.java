@@ -82,6 +82,18 @@ class AttractorsTest {
         });
     }
 
+    /** A kick of area A√(2π/k) in each lap lifts x to that area over 1 − exp(−2π/10), less what decays meanwhile. */
+    @Test
+    void aNarrowKickInEachLapIsNotSteppedOver() {
+        Portrait portrait = Portraits.of("a' = 1; x' = 1000*exp(-1e6*(1 - cos(a))) - x/10");
+        double multiplier = Math.exp(-Math.PI / 5);
+        assertThat(portrait.doubts()).isEmpty();
+        assertThat(portrait.census().cycles()).singleElement().satisfies(cycle -> {
+            assertThat(cycle.max()[1]).isCloseTo(Math.sqrt(2 * Math.PI) / (1 - multiplier), within(5e-3));
+            assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(multiplier, within(1e-5));
+        });
+    }
+
     /** Adler's equation a' = w − sin a goes round in the time 2π/√(w² − 1), and a state that it drives follows. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

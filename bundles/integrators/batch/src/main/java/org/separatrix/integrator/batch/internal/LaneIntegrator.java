@@ -15,7 +15,9 @@ public final class LaneIntegrator implements BatchIntegrator {
     @Override
     public Optional<Prepared> prepare(CompiledSystem system) {
         Program program = system.program(system.carefulFormulas());
-        if (system.hasJumps() || program.lines().size() > LONGEST_PROGRAM) {
+        if (system.hasJumps()
+                || system.landmarks().hasMovingPulses()
+                || program.lines().size() > LONGEST_PROGRAM) {
             return Optional.empty();
         }
         Rates rates = Rates.of(program, system.freeNames().size());
