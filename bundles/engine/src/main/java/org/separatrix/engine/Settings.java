@@ -106,7 +106,7 @@ public final class Settings {
         for (int i = 0; i < model.rates().size(); i++) {
             checkDivisors(
                     model.rates().get(i),
-                    "the equation of " + model.stateNames().get(i),
+                    "the equation of " + model.states().get(i).name(),
                     values,
                     seen);
         }

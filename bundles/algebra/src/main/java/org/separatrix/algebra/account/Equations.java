@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -23,6 +24,8 @@ final class Equations {
     private final Map<String, Expr> values;
     private final Map<String, Expr> rates = new LinkedHashMap<>();
     private final Set<String> populations = new LinkedHashSet<>();
+
+    private final Lazy<Map<String, List<String>>> users = new Lazy<>(this::findUsers);
 
     Equations(Model model, Map<String, Enclosure> varied) {
         this.model = model;
@@ -45,6 +48,19 @@ final class Equations {
 
     Expr rate(String state) {
         return Objects.requireNonNull(rates.get(state), state);
+    }
+
+    /** The states in whose rates a name stands. */
+    List<String> users(String name) {
+        return users.get().getOrDefault(name, List.of());
+    }
+
+    private Map<String, List<String>> findUsers() {
+        Map<String, List<String>> found = new HashMap<>();
+        rates.forEach((state, rate) -> rate.symbols()
+                .forEach(name ->
+                        found.computeIfAbsent(name, key -> new ArrayList<>()).add(state)));
+        return found;
     }
 
     /** The ranges of the parameters that vary. */

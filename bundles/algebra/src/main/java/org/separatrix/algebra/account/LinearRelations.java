@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
@@ -22,12 +24,13 @@ public final class LinearRelations {
     /** A basis of the relations, as weights by place. The last place of each has weight 1, and is in no other. */
     public static List<TreeMap<Integer, Expr>> among(List<Expr> formulas, Collection<String> states) {
 
+        Set<String> names = new HashSet<>(states);
         List<TreeMap<Integer, Expr>> relations = new ArrayList<>();
         List<Row> independent = new ArrayList<>();
         List<Map<Map<Expr, Rational>, Expr>> rows = new ArrayList<>();
         for (Expr formula : formulas) {
             Map<Map<Expr, Rational>, Expr> row = new LinkedHashMap<>();
-            add(row, Terms.of(formula).collected(states), Rational.ONE);
+            add(row, Terms.of(formula).collected(names), Rational.ONE);
             rows.add(row);
         }
         if (areIndependent(rows)) {
@@ -74,11 +77,12 @@ public final class LinearRelations {
                 return false;
             }
             for (Map<Object, Interval> other : left) {
-                Interval factor = other.getOrDefault(pivot.get().getKey(), Interval.ZERO)
-                        .divide(pivot.get().getValue());
-                if (!factor.isZero()) {
+                Interval entry = other.remove(pivot.get().getKey());
+                if (entry != null) {
+                    Interval factor = entry.divide(pivot.get().getValue());
                     row.forEach((key, value) ->
                             other.merge(key, value.multiply(factor).negate(), Interval::add));
+                    other.remove(pivot.get().getKey());
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.model.Expr;
@@ -47,26 +48,40 @@ final class Siphons {
                 .filter(populations::contains)
                 .sorted(Comparator.comparing(places::get))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Map<String, Enclosure> zeros = new HashMap<>();
-        group.forEach(state -> zeros.put(state, Enclosure.ZERO));
-        Ranges face = new Ranges(zeros, orthant);
-        boolean shrunk = true;
-        while (shrunk) {
-            shrunk = false;
-            for (String state : List.copyOf(group)) {
-                if (!vanishes(state, face, hopeful ? group : Set.of())) {
-                    group.remove(state);
-                    zeros.remove(state);
-                    shrunk = true;
-                }
-            }
-        }
+        Set<String> gone = new LinkedHashSet<>();
+        shed(group, gone, group, Set.of(), hopeful);
+        group.removeAll(gone);
         return Collections.unmodifiableSet(group);
     }
 
-    private boolean vanishes(String state, Ranges face, Set<String> members) {
+    /**
+     * Adds to the members that are gone from a group all that then do not vanish, beginning with some suspects.
+     *
+     * @return false as soon as a member goes that no siphon of the group can do without
+     */
+    private boolean shed(
+            Set<String> group, Set<String> gone, Collection<String> suspects, Set<String> needed, boolean hopeful) {
+        Predicate<String> absent = state -> group.contains(state) && !gone.contains(state);
+        Deque<String> open = new ArrayDeque<>(suspects);
+        while (!open.isEmpty()) {
+            String state = open.poll();
+            if (absent.test(state) && !vanishes(state, absent, hopeful)) {
+                if (needed.contains(state)) {
+                    return false;
+                }
+                gone.add(state);
+                open.addAll(equations.users(state));
+            }
+        }
+        return true;
+    }
+
+    private boolean vanishes(String state, Predicate<String> absent, boolean hopeful) {
         Budget.check();
         Expr rate = equations.rate(state);
+        Map<String, Enclosure> zeros = new HashMap<>();
+        rate.symbols().stream().filter(absent).forEach(name -> zeros.put(name, Enclosure.ZERO));
+        Ranges face = new Ranges(zeros, orthant);
         Enclosure range = face.of(rate);
         if (!range.equals(Enclosure.ANY)) {
             return range.isZero()
@@ -76,9 +91,10 @@ final class Siphons {
         // Where the whole group is zero a rate may be 0/0, as S I/N is. Its limit there is what counts.
         return Terms.of(rate).coefficients().keySet().stream()
                         .allMatch(monomial -> Terms.over(monomial, face).isZero()
-                                || members.stream()
-                                        .anyMatch(one -> Terms.over(monomial, orthant.with(one, Enclosure.ZERO))
-                                                .isZero()))
+                                || hopeful
+                                        && zeros.keySet().stream()
+                                                .anyMatch(one -> Terms.over(monomial, orthant.with(one, Enclosure.ZERO))
+                                                        .isZero()))
                 || orthant.with(state, Enclosure.ZERO).of(rate).isZero();
     }
 
@@ -87,7 +103,7 @@ final class Siphons {
         List<Set<String>> found = new ArrayList<>();
         Set<String> rest = new LinkedHashSet<>(populations);
         for (String state : populations) {
-            if (!largestAmong(Set.of(state)).isEmpty()) {
+            if (vanishes(state, state::equals, false)) {
                 found.add(Set.of(state));
                 rest.remove(state);
             }
@@ -96,20 +112,37 @@ final class Siphons {
         Deque<Set<String>> open = new ArrayDeque<>(List.of(largestAmong(rest, true)));
         while (!open.isEmpty() && seen.size() < MOST_SETS) {
             Set<String> group = open.pop();
-            boolean smallest = !group.isEmpty();
-            for (String state : group) {
-                Set<String> others = new HashSet<>(group);
-                others.remove(state);
-                Set<String> inner = largestAmong(others, true);
-                smallest &= inner.isEmpty();
-                if (!inner.isEmpty() && seen.add(inner)) {
-                    open.push(inner);
-                }
-            }
-            if (smallest && largestAmong(group).equals(group)) {
+            List<Set<String>> inner = within(group);
+            inner.stream().filter(seen::add).forEach(open::push);
+            if (inner.isEmpty() && !group.isEmpty() && largestAmong(group).equals(group)) {
                 found.add(group);
             }
         }
         return List.copyOf(found);
+    }
+
+    /** The largest siphons that a group holds without one or another of its members. */
+    private List<Set<String>> within(Set<String> group) {
+        Map<String, Set<String>> inner = new HashMap<>();
+        Set<String> needed = new HashSet<>();
+        Set<String> tried = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(group);
+        while (!open.isEmpty()) {
+            String state = open.pop();
+            if (!tried.add(state)) {
+                continue;
+            }
+            Set<String> gone = new LinkedHashSet<>(List.of(state));
+            if (shed(group, gone, equations.users(state), needed, true) && gone.size() < group.size()) {
+                Set<String> left = new LinkedHashSet<>(group);
+                left.removeAll(gone);
+                inner.put(state, Collections.unmodifiableSet(left));
+            } else {
+                needed.add(state);
+                // The last to go are nearest to this one, so in a long ring their searches are the shortest.
+                gone.forEach(open::push);
+            }
+        }
+        return group.stream().filter(inner::containsKey).map(inner::get).toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.separatrix.algebra.account;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
+import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -35,6 +35,9 @@ public final class StateKinds {
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Set<String> populations = new LinkedHashSet<>();
     private final Lazy<Balance> balance;
+
+    /** Fewer populations have no more walls, so once there are none they are not sought again. */
+    private boolean walled = true;
 
     private StateKinds(Equations equations) {
         this.equations = equations;
@@ -83,8 +86,15 @@ public final class StateKinds {
                 angles.add(state);
             }
         }
-        for (List<String> driven = driven(); !driven.isEmpty(); driven = driven()) {
-            driven.forEach(state -> assign(state, Kind.SIGNED));
+        Map<String, Enclosure> box =
+                new HashMap<>(equations.orthant(populations).names());
+        Set<String> doubtful = new LinkedHashSet<>(kinds.keySet());
+        for (List<String> driven = driven(doubtful, box); !driven.isEmpty(); driven = driven(doubtful, box)) {
+            for (String state : driven) {
+                assign(state, Kind.SIGNED);
+                box.remove(state);
+                equations.users(state).stream().filter(kinds::containsKey).forEach(doubtful::add);
+            }
         }
         return true;
     }
@@ -102,20 +112,20 @@ public final class StateKinds {
         populations.remove(state);
     }
 
-    /** The supposed populations that other states drive below zero. */
-    private List<String> driven() {
-        Ranges orthant = equations.orthant(populations);
-        List<String> doubtful = populations.stream()
-                .filter(kinds::containsKey)
-                .filter(state -> !orthant.with(state, Enclosure.ZERO)
-                        .of(equations.rate(state))
-                        .isNotNegative())
-                .toList();
+    /** The supposed populations that other states drive below zero. Those that plainly are not cease to be doubtful. */
+    private List<String> driven(Set<String> doubtful, Map<String, Enclosure> box) {
+        Budget.check();
+        Ranges orthant = new Ranges(box);
+        doubtful.removeIf(state -> !populations.contains(state)
+                || orthant.with(state, Enclosure.ZERO).of(equations.rate(state)).isNotNegative());
         if (doubtful.isEmpty()) {
-            return doubtful;
+            return List.of();
         }
-        List<Expr> slacks = Walls.slacks(
-                equations, Walls.of(equations, populations, balance).all());
+        List<Expr> slacks = walled
+                ? Walls.slacks(
+                        equations, Walls.of(equations, populations, balance).all())
+                : List.of();
+        walled = !slacks.isEmpty();
         Region region = new Region(equations.states(), orthant, slacks);
         return doubtful.stream()
                 .filter(state -> !region.isNotNegativeAtZero(equations.rate(state), state))
@@ -159,16 +169,13 @@ public final class StateKinds {
     public static Model ofImport(Model model, Set<String> known) {
         Equations equations = new Equations(model, Map.of());
         Map<String, Enclosure> box = new HashMap<>();
-        Map<String, List<String>> users = new HashMap<>();
+
         Set<String> doubtful = new LinkedHashSet<>();
         for (String state : equations.states()) {
             boolean startsPositive = equations.start(state).map(Evaluation::of).orElse(0.0) >= 0;
             box.put(state, startsPositive ? Enclosure.NOT_NEGATIVE : Enclosure.ANY);
             if (!known.contains(state)) {
                 doubtful.add(state);
-                for (String used : equations.rate(state).symbols()) {
-                    users.computeIfAbsent(used, name -> new ArrayList<>()).add(state);
-                }
             }
         }
         Ranges ranges = new Ranges(box);
@@ -180,7 +187,9 @@ public final class StateKinds {
                             .of(equations.rate(state))
                             .isNotNegative()) {
                 box.put(state, Enclosure.ANY);
-                doubtful.addAll(users.getOrDefault(state, List.of()));
+                equations.users(state).stream()
+                        .filter(user -> !known.contains(user))
+                        .forEach(doubtful::add);
             }
         }
         Model.Builder builder = model.toBuilder();

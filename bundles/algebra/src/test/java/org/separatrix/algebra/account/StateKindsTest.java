@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,14 @@ class StateKindsTest {
         assertThat(kinds(inferred)).isEqualTo("PS");
         assertThat(Account.of(inferred).siphons()).isEmpty();
         assertThat(Account.of(inferred).isBounded("x")).isFalse();
+    }
+
+    @Test
+    void signsSpreadAlongAChain() {
+        String chain = IntStream.range(1, 1000)
+                .mapToObj(i -> "x" + i + "' = x" + (i - 1) + " - x" + i)
+                .collect(Collectors.joining("\n"));
+        assertThat(kinds(ModelParser.parse("m", "x0' = -x999\n" + chain))).isEqualTo("S".repeat(1000));
     }
 
     @Test
