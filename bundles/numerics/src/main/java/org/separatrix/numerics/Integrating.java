@@ -35,6 +35,9 @@ public final class Integrating {
     public static final Option<Double> UNTIL = Option.number("until", "the last time; the first is 0", 1e-100, 1e100)
             .orElse(100.0);
 
+    /** The engine's own option, for an analysis that shares its time out. It must not be declared again. */
+    public static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
+
     private Integrating() {}
 
     /** The absolute tolerance that was asked for, or NaN for one that goes by each state's size. */

@@ -230,6 +230,11 @@ public final class Census {
         return space.isFeasible(state) && late <= LATE_ORBITS ? indexOf(destinies.follow(state)) : -1;
     }
 
+    /** Whether the time limit ended the search. */
+    public boolean isHurried() {
+        return hurried;
+    }
+
     /** Whether the time limit has passed while {@link #outcomeFrom} was being asked, so that it may have given up. */
     public synchronized boolean isLate() {
         return late > 0;

@@ -63,9 +63,9 @@ public final class PlanePicture {
         return tracks;
     }
 
-    /** The basins; nothing where there is but one outcome. */
+    /** The basins; nothing where there is but one outcome, unless time ran out in the search for others. */
     public synchronized Optional<Basins> basins() {
-        if (basins == null && census.outcomes().size() > 1) {
+        if (basins == null && census.outcomes().size() > (census.isHurried() ? 0 : 1)) {
             List<List<double[]>> walls = new ArrayList<>();
             for (int i = 0; i < tracks.size(); i++) {
                 if (census.separatrices().get(i).branch().time() < 0) {

@@ -30,7 +30,7 @@ public final class Plane implements Destinies {
     /** A separatrix that comes this near a saddle, in parts of the saddle's room, runs into it. */
     private static final double CONNECTED = 1e-6;
 
-    /** The steps that are ample for an orbit that does not spiral. */
+    /** The steps that are ample for an orbit that does not spiral. It gets them even after the time limit. */
     private static final int DIRECT = 700;
 
     private static final int MOST_STEPS = 40_000;
@@ -151,7 +151,7 @@ public final class Plane implements Destinies {
         Origin corner = origin.orElse(null);
         int rounds = 0;
         int passes = 0;
-        for (int steps = 0; steps < budget && voyage.step(); steps++) {
+        for (int steps = 0; steps < budget && (steps < DIRECT || !monitor.isOutOfTime()) && voyage.step(); steps++) {
             Orbit orbit = voyage.orbit();
             Fate fate = voyage.fate().orElse(separatrix ? connection(orbit, away) : null);
             if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
@@ -17,14 +16,12 @@ import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Spaces;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.numerics.Integrating;
 
 /** A model at given parameters: its equilibria, cycles and outcomes, what they mean, and pictures on demand. */
 public final class Portrait {
     /** Each orbit costs the cube of the number of states, once it is stiff. */
     public static final int MOST_STATES = 40;
-
-    /** The engine's own option, which is read here to share the time out. */
-    private static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
 
     /** The part of a time limit by which the equilibria must be found and classified. */
     private static final double EQUILIBRIA_SHARE = 0.6;
@@ -50,7 +47,10 @@ public final class Portrait {
     /** The same for a request, whose time limit is shared out so that proofs leave time for orbits. */
     public static Portrait of(Request request, Monitor monitor) {
         return of(
-                request.model(), request.solvers(), request.find(TIME_LIMIT).orElse(Double.POSITIVE_INFINITY), monitor);
+                request.model(),
+                request.solvers(),
+                request.find(Integrating.TIME_LIMIT).orElse(Double.POSITIVE_INFINITY),
+                monitor);
     }
 
     private static Portrait of(Model model, Solvers solvers, double seconds, Monitor monitor) {

@@ -24,6 +24,7 @@ final class Labelling {
 
     static final double TOLERANCE = 1e-8;
 
+    private static final int FIRST_BLOCK = 32;
     private static final int BLOCK = 2048;
     private static final int STRETCHES = 7;
 
@@ -55,8 +56,14 @@ final class Labelling {
     }
 
     void run(int threads, Monitor monitor) {
+        // The first blocks are small, so that a time limit leaves some labels.
         Pipeline.run(
-                new Slice(0, 1, labels.length), BLOCK, threads, this::race, found -> finish(found, monitor), monitor);
+                new Slice(0, 1, labels.length),
+                before -> Math.max(FIRST_BLOCK, Math.min(BLOCK, before / threads)),
+                threads,
+                this::race,
+                found -> finish(found, monitor),
+                monitor);
     }
 
     /** For each cell its place among the census's outcomes, or one of the two other labels. */

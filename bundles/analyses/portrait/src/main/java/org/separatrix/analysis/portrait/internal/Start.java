@@ -67,8 +67,11 @@ final class Start {
     }
 
     String sentence() {
+        if (outcome < 0 && census.isLate()) {
+            return "The time limit ended the search for the outcome of the given start.";
+        }
         return outcome < 0
-                ? "The orbit from the given start meets none of these outcomes."
+                ? "The orbit from the given start was not seen to meet any of these outcomes."
                 : "The given start lies in the basin of " + portrait.captions().get(outcome) + ".";
     }
 }

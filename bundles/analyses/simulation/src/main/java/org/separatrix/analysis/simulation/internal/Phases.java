@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
@@ -41,18 +40,19 @@ final class Phases {
 
     private record Span(int phase, double from, double until, double[] start) {}
 
-    Phases(Experiment experiment, VectorField field, Series run, Monitor monitor) {
+    Phases(Experiment experiment, VectorField field, double[] start) {
         this.experiment = experiment;
         this.field = field;
-        first = run.start();
+        first = start;
         state = first.clone();
         rates = new double[state.length];
         signs = new int[state.length];
-        if (run.steps() > 0) {
-            run.flow().withBudget(run.steps()).run(run.start(), 0, experiment.until(), this::see, monitor);
-        }
+    }
+
+    /** Learns that the run has ended at a time. */
+    void end(double time) {
         if (!isCut()) {
-            close(run.ending().time());
+            close(time);
         }
     }
 
@@ -61,7 +61,8 @@ final class Phases {
         return spans.size() >= MOST_SPANS;
     }
 
-    private boolean see(Step step) {
+    /** Takes in the next step. */
+    void see(Step step) {
         for (int k = 1; k <= LOOKS_IN_STEP && !isCut(); k++) {
             double time = step.from() + (step.until() - step.from()) * k / LOOKS_IN_STEP;
             look(step, time);
@@ -88,7 +89,6 @@ final class Phases {
                 turned.forEach(i -> signs[i] = -signs[i]);
             });
         }
-        return !isCut();
     }
 
     private void look(Step step, double time) {

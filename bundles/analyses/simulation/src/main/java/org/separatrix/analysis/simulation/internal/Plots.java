@@ -2,8 +2,11 @@ package org.separatrix.analysis.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
@@ -17,11 +20,45 @@ import org.separatrix.api.report.Text;
 import org.separatrix.numerics.Integrating;
 
 /** The figures of a simulation: the quantities against time, and the first two states against each other. */
-record Plots(Experiment experiment, List<Series> runs, List<Integer> chosen, boolean logarithmic, Monitor monitor) {
+final class Plots {
     private static final int MOST_LINES = 32;
 
     /** The axes show a run that blows up as far as this fraction of its time, or nothing else could be seen. */
     private static final double BEFORE_BLOW_UP = 0.97;
+
+    private final Experiment experiment;
+    private final List<Series> runs;
+    private final List<Integer> chosen;
+    private final boolean logarithmic;
+    private final Monitor monitor;
+    private final Map<Series, Tracing> tracings = new HashMap<>();
+
+    Plots(Experiment experiment, List<Series> runs, List<Integer> chosen, boolean logarithmic, Monitor monitor) {
+        this.experiment = experiment;
+        this.runs = runs;
+        this.chosen = chosen;
+        this.logarithmic = logarithmic;
+        this.monitor = monitor;
+    }
+
+    /** The tracing of a run that is about to begin, which then need not be followed again for a figure. */
+    synchronized Tracing watch(Series run) {
+        return tracings.computeIfAbsent(run, this::blank);
+    }
+
+    private Tracing blank(Series run) {
+        IntStream plane = IntStream.range(0, Math.min(2, run.start().length));
+        return new Tracing(
+                experiment, run, Stream.concat(drawn().stream(), plane.boxed()).toList());
+    }
+
+    private synchronized Tracing tracing(Series run) {
+        return tracings.computeIfAbsent(run, untraced -> {
+            Tracing tracing = blank(run);
+            run.replay(tracing::see, monitor);
+            return tracing;
+        });
+    }
 
     List<Block> pictures() {
         int count = experiment.quantities().size();
@@ -62,11 +99,12 @@ record Plots(Experiment experiment, List<Series> runs, List<Integer> chosen, boo
         double end = 0;
         for (int r = 0; r < runs.size(); r++) {
             Series run = runs.get(r);
-            Tracing tracing = new Tracing(experiment, run, drawn, monitor);
+            Tracing tracing = tracing(run);
             end = Math.abs(run.ending().time()) > Math.abs(end) ? run.ending().time() : end;
             for (int i = 0; i < drawn.size(); i++) {
-                marks.add(new Mark.Line(tracing.line(i), 0, style(r, i, drawn)));
-                tracing.line(i).stream()
+                List<double[]> line = tracing.line(drawn.get(i));
+                marks.add(new Mark.Line(line, 0, style(r, i, drawn)));
+                line.stream()
                         .filter(point -> Math.abs(point[0]) <= visibleUntil(run))
                         .forEach(point -> extent.add(point[1]));
             }
@@ -115,7 +153,7 @@ record Plots(Experiment experiment, List<Series> runs, List<Integer> chosen, boo
         List<Extent> extents = Arrays.asList(new Extent(), new Extent());
         for (int r = 0; r < runs.size(); r++) {
             Series run = runs.get(r);
-            Tracing tracing = new Tracing(experiment, run, List.of(0, 1), monitor);
+            Tracing tracing = tracing(run);
             Style style = runStyle(r).width(run.steps() > 500 ? 0.6 : 1.5);
             marks.add(new Mark.Line(tracing.path(), 2, style));
             marks.add(new Mark.Dot(

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
+import org.separatrix.api.integration.StepObserver;
 import org.separatrix.api.model.Expr;
 import org.separatrix.numerics.Flow;
 import org.separatrix.numerics.Integrating;
@@ -34,7 +36,8 @@ final class Series {
     private long steps;
     private Ending ending = new Ending(Ending.Reason.TIME, 0);
 
-    private Series(Experiment experiment, List<Expr> formulas, int samples) {
+    /** A run that has not yet begun. */
+    Series(Experiment experiment, List<Expr> formulas, int samples) {
         this.experiment = experiment;
         start = experiment.start(formulas);
         flow = experiment.flow().keepingTo(Planes.through(experiment.model(), formulas, List.of()));
@@ -49,11 +52,24 @@ final class Series {
         record(start);
     }
 
-    static Series of(Experiment experiment, List<Expr> start, int samples, Monitor monitor) {
-        Series series = new Series(experiment, start, samples);
-        series.ending =
-                series.flow.run(series.start, 0, experiment.until(), step -> series.see(step, monitor), monitor);
-        return series;
+    /** Follows the trajectory, once, and shows each step to others too. */
+    void run(Consumer<Step> others, Monitor monitor) {
+        StepObserver observer = step -> {
+            others.accept(step);
+            return see(step, monitor);
+        };
+        ending = flow.run(start, 0, experiment.until(), observer, monitor);
+    }
+
+    /** Shows the same steps once more. */
+    void replay(Consumer<Step> others, Monitor monitor) {
+        StepObserver observer = step -> {
+            others.accept(step);
+            return true;
+        };
+        if (steps > 0) {
+            flow.withBudget(steps).run(start, 0, experiment.until(), observer, monitor);
+        }
     }
 
     private boolean see(Step step, Monitor monitor) {
@@ -82,11 +98,6 @@ final class Series {
             columns[i][count] = row[i];
         }
         count++;
-    }
-
-    /** The flow that gives this run again. */
-    Flow flow() {
-        return flow;
     }
 
     double[] start() {

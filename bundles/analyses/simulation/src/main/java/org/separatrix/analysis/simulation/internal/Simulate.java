@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
@@ -12,6 +13,7 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.integration.Step;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -93,11 +95,25 @@ public final class Simulate implements Analysis {
         List<Integer> chosen = chosen(request.get(DRAW), experiment.names());
         List<Series> runs = new ArrayList<>();
         for (Map<String, Expr> given : starts) {
-            List<Expr> start = Starts.of(request.model(), given, List.of(), result::warn);
-            Monitor part = monitor.part((double) runs.size() / starts.size(), (runs.size() + 1.0) / starts.size());
-            Series series = Series.of(experiment, start, request.get(SAMPLES), part);
-            runs.add(series);
-            String which = starts.size() == 1 ? "" : "Start " + runs.size() + ": ";
+            runs.add(new Series(
+                    experiment, Starts.of(request.model(), given, List.of(), result::warn), request.get(SAMPLES)));
+        }
+        Plots plots = new Plots(experiment, runs, chosen, request.get(LOGARITHMIC), monitor.quiet());
+        Phases phases = request.get(PHASES)
+                ? new Phases(
+                        experiment,
+                        request.solvers().field(request.model()),
+                        runs.get(0).start())
+                : null;
+        for (int r = 0; r < runs.size(); r++) {
+            Series series = runs.get(r);
+            // A time limit leaves no time to follow the run again for a figure.
+            Consumer<Step> others =
+                    request.find(Integrating.TIME_LIMIT).isPresent() ? plots.watch(series)::see : step -> {};
+            series.run(
+                    r == 0 && phases != null ? others.andThen(phases::see) : others,
+                    monitor.part((double) r / runs.size(), (r + 1.0) / runs.size()));
+            String which = runs.size() == 1 ? "" : "Start " + (r + 1) + ": ";
             series.warnings().forEach(warning -> result.warn(which + warning));
         }
         result.putAll(runs.get(0).data());
@@ -105,11 +121,9 @@ public final class Simulate implements Analysis {
             result.put("runs", runs.stream().map(Series::data).toList());
         }
         result.put("tolerances", Integrating.tolerances(request));
-        Plots plots = new Plots(experiment, runs, chosen, request.get(LOGARITHMIC), monitor.quiet());
         result.addLater(plots::pictures).addLater(new Report(experiment, runs)::blocks);
-        if (request.get(PHASES)) {
-            Phases phases =
-                    new Phases(experiment, request.solvers().field(request.model()), runs.get(0), monitor.quiet());
+        if (phases != null) {
+            phases.end(runs.get(0).ending().time());
             result.put("phases", phases.data()).add(phases.table());
             result.add(new Block.Picture("phases", Text.of("The phases in time"), () -> phases.behind(plots.series())));
             if (phases.isCut()) {

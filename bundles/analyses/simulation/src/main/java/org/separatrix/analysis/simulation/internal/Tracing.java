@@ -1,89 +1,87 @@
 package org.separatrix.analysis.simulation.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.separatrix.api.Monitor;
+import java.util.Map;
+import java.util.Objects;
 import org.separatrix.api.integration.Step;
 
 /**
- * A trajectory followed once more for drawing, so that a figure does not depend on {@code --samples}. Within each of
- * many spans of time a quantity keeps its least and its greatest value, so no spike is lost however long the run.
+ * The lines of a trajectory for drawing, so that a figure does not depend on {@code --samples}. Within each of many
+ * spans of time a quantity keeps its least and its greatest value, so no spike is lost however long the run. The spans
+ * widen as the run goes on, since its end may not be known beforehand.
  */
 final class Tracing {
     private static final int SPANS = 1500;
+
+    /** A line is thinned once it has so many points. */
+    private static final int MOST_POINTS = 4 * SPANS;
+
     private static final int POINTS_IN_STEP = 8;
     private static final int MOST_PATH_POINTS = 100_000;
 
     private final Experiment experiment;
-    private final double end;
+    private final double reached;
     private final double[] state;
-    private final List<List<double[]>> lines = new ArrayList<>();
+    private final Map<Integer, List<double[]>> lines = new LinkedHashMap<>();
     private final List<double[]> path = new ArrayList<>();
-    private final double[][] least;
-    private final double[][] most;
-    private int span = -1;
 
-    Tracing(Experiment experiment, Series series, List<Integer> drawn, Monitor monitor) {
+    /** For these quantities of a run, which may have been followed before or not. */
+    Tracing(Experiment experiment, Series run, List<Integer> quantities) {
         this.experiment = experiment;
-        end = series.ending().time();
-        state = series.start().clone();
-        least = new double[drawn.size()][];
-        most = new double[drawn.size()][];
-        drawn.forEach(quantity -> lines.add(new ArrayList<>()));
-        add(0, drawn);
-        if (series.steps() > 0) {
-            series.flow()
-                    .withBudget(series.steps())
-                    .run(series.start(), 0, experiment.until(), step -> see(step, drawn), monitor);
-        }
-        flush();
-        double[] last = experiment.values(end, state);
-        for (int i = 0; i < least.length; i++) {
-            lines.get(i).add(new double[] {end, last[drawn.get(i)]});
-        }
+        state = run.start().clone();
+        reached = Math.abs(run.ending().time());
+        quantities.forEach(quantity -> lines.put(quantity, new ArrayList<>()));
+        add(0, true);
     }
 
-    private boolean see(Step step, List<Integer> drawn) {
+    /** Takes in the next step. */
+    void see(Step step) {
         double length = step.until() - step.from();
-        int points = Math.max(POINTS_IN_STEP, (int) (SPANS * length / end));
+        int points =
+                Math.max(POINTS_IN_STEP, (int) (SPANS * Math.abs(length) / Math.max(reached, Math.abs(step.until()))));
+        int stride = reached > 0 ? 1 : points / Math.max(POINTS_IN_STEP, (int) (SPANS * length / experiment.until()));
         for (int k = 1; k <= points; k++) {
             double time = k == points ? step.until() : step.from() + length * k / points;
             step.interpolate(time, state);
-            add(time, drawn);
+            add(time, (points - k) % stride == 0);
         }
-        return true;
     }
 
-    private void add(double time, List<Integer> drawn) {
+    private void add(double time, boolean toPath) {
         double[] values = experiment.values(time, state);
-        if (state.length > 1 && path.size() < MOST_PATH_POINTS) {
+        if (toPath && state.length > 1 && path.size() < MOST_PATH_POINTS) {
             path.add(new double[] {state[0], state[1]});
         }
-        int now = time == 0 ? 0 : 1 + (int) (SPANS * time / end);
-        if (now != span) {
-            flush();
-        }
-        for (int i = 0; i < least.length; i++) {
-            double[] point = {time, values[drawn.get(i)]};
-            least[i] = now != span || point[1] < least[i][1] ? point : least[i];
-            most[i] = now != span || point[1] > most[i][1] ? point : most[i];
-        }
-        span = now;
+        lines.forEach((quantity, line) -> line.add(new double[] {time, values[quantity]}));
+        lines.replaceAll((quantity, line) -> line.size() < MOST_POINTS ? line : thinned(line));
     }
 
-    private void flush() {
-        for (int i = 0; span >= 0 && i < least.length; i++) {
-            boolean rising = Math.abs(least[i][0]) <= Math.abs(most[i][0]);
-            lines.get(i).add(rising ? least[i] : most[i]);
-            if (least[i] != most[i]) {
-                lines.get(i).add(rising ? most[i] : least[i]);
+    /** The ends of a line, and its extremes in each span between them. */
+    private static List<double[]> thinned(List<double[]> line) {
+        double[] last = line.get(line.size() - 1);
+        List<double[]> kept = new ArrayList<>(List.of(line.get(0)));
+        for (int from = 1, to = 1; from < line.size() - 1; from = to) {
+            double[] least = line.get(from);
+            double[] most = least;
+            int span = (int) (SPANS * least[0] / last[0]);
+            for (; to < line.size() - 1 && (int) (SPANS * line.get(to)[0] / last[0]) == span; to++) {
+                least = line.get(to)[1] < least[1] ? line.get(to) : least;
+                most = line.get(to)[1] > most[1] ? line.get(to) : most;
             }
+            boolean rising = Math.abs(least[0]) <= Math.abs(most[0]);
+            kept.addAll(least == most ? List.of(least) : rising ? List.of(least, most) : List.of(most, least));
         }
+        if (line.size() > 1) {
+            kept.add(last);
+        }
+        return kept;
     }
 
-    /** The points {time, value} of the n-th quantity drawn. */
-    List<double[]> line(int index) {
-        return lines.get(index);
+    /** The points {time, value} of a quantity. */
+    List<double[]> line(int quantity) {
+        return thinned(Objects.requireNonNull(lines.get(quantity)));
     }
 
     /** The first two states, over the first part of a very long run. */

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Figure;
+import org.separatrix.api.report.Block;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
 import org.separatrix.numerics.stepping.Method;
@@ -69,6 +71,22 @@ class SimulateTest {
                 Map.of("samples", 2));
         Figure figure = Results.pictures(result.report()).get(0).figure().get();
         assertThat(figure.y().max()).isBetween(11.0, 12.0);
+    }
+
+    @Test
+    void underATimeLimitAFigureTakesNoFurtherStep() {
+        AtomicBoolean over = new AtomicBoolean();
+        Result result = Engine.of(new Simulate(), Method.AUTO)
+                .run(
+                        "simulate",
+                        ModelParser.parse("test", "x' = y\ny' = -x"),
+                        Map.of("from", "x=0,y=3", "until", 2000, "time-limit", 1e6),
+                        1,
+                        over::get);
+        over.set(true);
+        for (Block.Picture picture : Results.pictures(result.report())) {
+            assertThat(picture.figure().get().y().max()).isCloseTo(3 + 0.04 * 6, within(1e-3));
+        }
     }
 
     @Test

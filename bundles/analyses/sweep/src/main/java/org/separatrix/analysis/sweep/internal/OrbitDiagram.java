@@ -26,9 +26,9 @@ import org.separatrix.numerics.ensemble.Slice;
 /**
  * Every peak and trough of a state after the discarded time, against the one name that is varied: a cycle shows as
  * lines, a period doubling as their fork, chaos as a cloud. The rows hold only the extremes, so the trajectories are
- * followed again when a figure is drawn.
+ * followed again when a figure is drawn. Those that the time limit leaves out show their rows' extremes.
  */
-record OrbitDiagram(Plan plan, JobRunner runner, long points, List<String> drawn, Monitor monitor) {
+record OrbitDiagram(Plan plan, JobRunner runner, Store<?> store, List<String> drawn, Monitor monitor) {
     private static final int MOST_COLUMNS = 1200;
     private static final int MOST_TURNS = 400;
 
@@ -48,20 +48,23 @@ record OrbitDiagram(Plan plan, JobRunner runner, long points, List<String> drawn
         Scale scale = plan.job().grid().scales().get(0);
         int state = plan.job().model().stateNames().indexOf(name);
         List<Column> columns = new ArrayList<>();
+        int stride = (scale.count() - 1) / MOST_COLUMNS + 1;
         Pipeline.run(
-                Slice.shard(points, 0, (scale.count() - 1) / MOST_COLUMNS + 1),
+                Slice.shard(store.count(), 0, stride),
                 1,
                 plan.request().threads(),
-                (point, inner) -> follow(point, state),
+                (point, inner) -> follow(point, state, inner),
                 columns::add,
-                monitor::isCancelled);
-        DoubleSummaryStatistics all = columns.stream()
-                .flatMap(column -> heights(column).boxed())
+                monitor);
+        List<double[]> extremes = extremes(state, (long) stride * columns.size(), stride);
+        DoubleSummaryStatistics all = Stream.concat(
+                        columns.stream().flatMap(column -> heights(column).boxed()),
+                        extremes.stream().map(point -> point[1]))
                 .filter(Double::isFinite)
                 .mapToDouble(height -> height)
                 .summaryStatistics();
         Axis y = Integrating.axis(Integrating.label(plan.quantity(name)), all.getMin(), all.getMax());
-        List<List<double[]>> clouds = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<List<double[]>> clouds = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), extremes);
         for (Column column : columns) {
             DoubleSummaryStatistics own = heights(column).summaryStatistics();
             if (own.getMax() - own.getMin() > STILL * (y.max() - y.min())) {
@@ -72,15 +75,30 @@ record OrbitDiagram(Plan plan, JobRunner runner, long points, List<String> drawn
             }
         }
         List<Style> styles = List.of(
-                Style.BLUE.legend("peaks"), Style.VERMILION.legend("troughs"), Style.BLACK.legend("no oscillation"));
+                Style.BLUE.legend("peaks"),
+                Style.VERMILION.legend("troughs"),
+                Style.BLACK.legend("no oscillation"),
+                Style.GREEN.legend("least and greatest only (time limit)"));
         Figure.Builder figure =
                 Figure.builder(scale.axis(HeatMaps.label(plan, scale)), y).aspect(0.66);
         for (int k = 0; k < clouds.size(); k++) {
             if (!clouds.get(k).isEmpty()) {
-                figure.add(new Mark.Cloud(clouds.get(k), styles.get(k).width(columns.size() > 300 ? 0.8 : 2)));
+                figure.add(new Mark.Cloud(clouds.get(k), styles.get(k).width(store.count() > 300 ? 0.8 : 2)));
             }
         }
         return figure.build();
+    }
+
+    /** The least and the greatest value of a state in every so many rows, from one on. */
+    private List<double[]> extremes(int state, long first, int stride) {
+        int least = 1 + plan.job().starts().size() + 2 * state;
+        try (Stream<double[]> rows =
+                first < store.count() ? store.rows(k -> k >= first && k % stride == 0) : Stream.empty()) {
+            return rows.flatMap(row ->
+                            Stream.of(new double[] {row[0], row[least]}, new double[] {row[0], row[least + 1]}))
+                    .filter(point -> Double.isFinite(point[1]))
+                    .toList();
+        }
     }
 
     private static DoubleStream heights(Column column) {
@@ -89,13 +107,14 @@ record OrbitDiagram(Plan plan, JobRunner runner, long points, List<String> drawn
                 .mapToDouble(point -> point[1]);
     }
 
-    private Column follow(Slice point, int state) {
+    private Column follow(Slice point, int state, Monitor inner) {
+        inner.checkCancelled();
         Batch batch = runner.batch(point);
         double at = plan.job().grid().point(point.first())[0];
         Column column = new Column(at, new ArrayList<>(), new ArrayList<>(), new double[] {at, Double.NaN});
         Flow flow = runner.flow(batch.parameters(0));
         Turns turns = new Turns(column, flow, state);
-        Ending ending = flow.run(batch.start(0), 0, plan.job().span().until(), turns::see, monitor);
+        Ending ending = flow.run(batch.start(0), 0, plan.job().span().until(), turns::see, inner);
         return ending.reason() == Ending.Reason.TIME
                 ? column
                 : new Column(at, List.of(), List.of(), new double[] {at, Double.NaN});

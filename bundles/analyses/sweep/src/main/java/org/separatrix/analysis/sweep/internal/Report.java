@@ -87,7 +87,7 @@ record Report(Plan plan, JobRunner runner, Store<?> store, long kept, Monitor mo
                 ? states.subList(0, Math.min(STATES_DRAWN, states.size()))
                 : plan.request().get(Plan.SHOW);
         if (plan.shards() == 1 && job.grid().scales().size() == 1) {
-            blocks.addAll(new OrbitDiagram(plan, runner, store.count(), drawn, monitor).pictures());
+            blocks.addAll(new OrbitDiagram(plan, runner, store, drawn, monitor).pictures());
         } else if (plan.shards() == 1 && job.grid().scales().size() == 2) {
             blocks.addAll(new HeatMaps(plan, store, drawn).pictures());
         }

@@ -100,7 +100,9 @@ public final class Sweep implements Analysis {
             int threads = plan.request().threads();
             int block = JobRunner.blockSize(job, rest.count(), threads);
             // Where a trajectory may take long, the first blocks are small, so that a time limit leaves some rows.
-            boolean slow = !runner.isBatched() || job.starts().size() > MANY_STATES;
+            boolean slow = plan.request().find(Integrating.TIME_LIMIT).isPresent()
+                    || !runner.isBatched()
+                    || job.starts().size() > MANY_STATES;
             Pipeline.run(
                     rest,
                     before -> slow ? Math.max(1, Math.min(block, before / (2L * threads))) : block,

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.separatrix.algebra.syntax.ModelParser;
@@ -86,6 +87,33 @@ class SweepTest {
         assertThat(((Mark.Cloud) firstMark(result, "x")).points())
                 .hasSize(12)
                 .allSatisfy(point -> assertThat(point[1]).isCloseTo(Math.sqrt(point[0]), within(1e-6)));
+    }
+
+    @Test
+    void anOrbitDiagramThatIsOutOfTimeShowsTheExtremesOfTheRows() {
+        AtomicBoolean late = new AtomicBoolean();
+        Monitor monitor = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public boolean isOutOfTime() {
+                return late.get();
+            }
+        };
+        Result result = Engine.of(new Sweep(), Method.AUTO)
+                .run(
+                        "sweep",
+                        ModelParser.parse("test", LOGISTIC.replace(';', '\n')),
+                        Map.of("vary", "r=1:2", "grid", "2", "until", 2),
+                        1,
+                        monitor);
+        late.set(true);
+        assertThat(((Mark.Cloud) firstMark(result, "x"))
+                        .points().stream().mapToDouble(point -> point[1]).toArray())
+                .containsExactly(new double[] {1, logistic(1, 1, 2), 1, logistic(2, 1, 2)}, within(1e-7));
     }
 
     @Test
