@@ -1,6 +1,5 @@
 package org.separatrix.algebra.account;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +90,13 @@ final class Balance {
 
     /** Asks that a linear form in the logarithms of the sizes, that of the pace and 1 be zero. */
     private void demand(double[] form, double weight) {
+        addSquare(form, weight * weight);
+    }
+
+    private void addSquare(double[] form, double times) {
         for (int row = 0; row <= count; row++) {
             for (int column = 0; form[row] != 0 && column < form.length; column++) {
-                normal[row][column] += weight * weight * form[row] * form[column];
+                normal[row][column] += times * form[row] * form[column];
             }
         }
     }
@@ -155,12 +158,21 @@ final class Balance {
                 terms.stream().map(this::logarithm).filter(Objects::nonNull).toList();
         double[] mean = new double[count + 2];
         parts.forEach(part -> add(mean, part, 1.0 / parts.size()));
-        parts.forEach(part -> demand(add(part, mean, -1), 1));
+        // The squares about the mean, as those about the first term less that of the mean: the mean of a long sum is
+        // dense.
+        for (double[] part : parts) {
+            addSquare(add(part.clone(), parts.get(0), -1), 1);
+        }
+        if (!parts.isEmpty()) {
+            addSquare(add(mean.clone(), parts.get(0), -1), -parts.size());
+        }
         return parts.isEmpty() ? null : mean;
     }
 
     private static double[] add(double[] target, double[] source, double factor) {
-        Arrays.setAll(target, i -> target[i] + factor * source[i]);
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
         return target;
     }
 }

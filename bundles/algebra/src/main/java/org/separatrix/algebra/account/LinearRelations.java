@@ -90,6 +90,9 @@ public final class LinearRelations {
     }
 
     private static Interval sampled(Expr coefficient) {
+        if (coefficient instanceof Rational number) {
+            return Interval.of(number);
+        }
         Map<String, Expr> values = new HashMap<>();
         coefficient.symbols().forEach(name -> values.put(name, Rational.decimal(1 + Math.sin(name.hashCode()) / 2)));
         return Program.enclose(coefficient.substitute(values));

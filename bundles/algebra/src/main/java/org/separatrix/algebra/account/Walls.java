@@ -46,6 +46,8 @@ final class Walls {
     private final Supplier<Balance> balance;
     private final Ranges orthant;
     private final List<Wall> given = new ArrayList<>();
+    private final Map<Expr, Terms> normalised = new HashMap<>();
+    private final Map<String, Boolean> plainlyPositive = new HashMap<>();
 
     /**
      * The walls of a model, with their slacks in its own names.
@@ -88,9 +90,12 @@ final class Walls {
         equations.model().states().forEach(this::addEnds);
         Map<Terms, Wall> factors = new LinkedHashMap<>();
         equations.model().rates().forEach(rate -> collect(rate, factors));
+        if (factors.size() > MOST_FACTORS) {
+            factors.clear();
+        }
         slacks(equations, given).forEach(slack -> factors.remove(normalised(slack)));
-        List<Wall> shares = new ArrayList<>(factors.size() > MOST_FACTORS ? List.of() : factors.values());
-        shares.removeIf(wall -> !holdsStartAndRanges(equations.valued(wall.slack())));
+        List<Wall> shares = new ArrayList<>(factors.values());
+        shares.removeIf(wall -> !mayBeShare(wall) || !holdsStartAndRanges(equations.valued(wall.slack())));
         // A doubtful wall must not decide on a plainer one, so they are dropped one by one, the plainest last.
         shares.sort(Comparator.comparing(wall -> isPartOfOne(wall.slack())));
         List<Wall> kept = new ArrayList<>(given);
@@ -112,8 +117,26 @@ final class Walls {
 
     /** Whether a factor is written as 1 - x - y: a parameter that happens to be 1 is a capacity or a threshold. */
     private boolean isPartOfOne(Expr slack) {
+        Expr whole = total(slack);
         return Wall.weights(slack, equations.states()).values().stream()
-                .allMatch(weight -> Terms.of(weight.plus(total(slack))).isZero());
+                .allMatch(weight -> Terms.of(weight.plus(whole)).isZero());
+    }
+
+    /** Whether any rule for shares could apply, which spares a community of logistic species all proofs. */
+    private boolean mayBeShare(Wall wall) {
+        Expr slack = equations.valued(wall.slack());
+        Set<String> bounded = Wall.weights(slack, equations.states()).keySet();
+        return isPartOfOne(wall.slack())
+                || isRepeated(slack, bounded)
+                || bounded.stream()
+                        .flatMap(state -> equations.users(state).stream())
+                        .distinct()
+                        .filter(populations::contains)
+                        .anyMatch(state -> !plainlyPositive.computeIfAbsent(
+                                state,
+                                name -> orthant.with(name, Enclosure.ZERO)
+                                        .of(equations.rate(name))
+                                        .isNotNegative()));
     }
 
     private void addEnds(Quantity state) {
@@ -146,7 +169,10 @@ final class Walls {
     /** Gathers the factors b - Σ a x, with b and each a positive and each x a population. */
     private void collect(Expr formula, Map<Terms, Wall> factors) {
         for (Expr operand : formula.operands()) {
-            if (formula instanceof Expr.Product && operand instanceof Expr.Sum && isRemainder(operand)) {
+            if (factors.size() <= MOST_FACTORS
+                    && formula instanceof Expr.Product
+                    && operand instanceof Expr.Sum
+                    && isRemainder(operand)) {
                 factors.putIfAbsent(normalised(equations.valued(operand)), new Wall(operand, Wall.Origin.SHARE));
             }
             collect(operand, factors);
@@ -168,7 +194,7 @@ final class Walls {
     }
 
     private Terms normalised(Expr slack) {
-        return Terms.of(slack.over(total(slack)));
+        return normalised.computeIfAbsent(slack, sum -> Terms.of(sum.over(total(sum))));
     }
 
     private boolean holdsStartAndRanges(Expr slack) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,16 @@ class AccountTest {
         assertThat(of("x' = x; where x <= 1").isBounded("x")).isFalse();
         assertThat(of(rates.replace("2 - x", "1 - x") + "where x <= 1.2").staysNonNegative("y"))
                 .isTrue();
+    }
+
+    @Test
+    void aCommunityOfLogisticSpeciesIsKnownToHaveNoWalls() {
+        String crowd = IntStream.range(0, 40).mapToObj(i -> " - x" + i + "/50").collect(Collectors.joining());
+        Account account = of(IntStream.range(0, 40)
+                .mapToObj(i -> "x" + i + "' = x" + i + "*(1 - x" + i + crowd + ")")
+                .collect(Collectors.joining("; ")));
+        assertThat(account.walls()).isEmpty();
+        assertThat(Assumptions.conflicts(account)).isEmpty();
     }
 
     @Test

@@ -34,6 +34,8 @@ final class BoxSearch {
     /** Past the time limit, the faces that are left still get Newton's method if they have no more sides than this. */
     private static final int LATE_SIDES = 100;
 
+    private static final String UNSETTLED = "the time limit was reached before the search settled ";
+
     private static final int SHOWN_DIGITS = 6;
 
     /** A message names no more states than this. */
@@ -65,6 +67,18 @@ final class BoxSearch {
     /** Searches the given ranges, and for other states the model's or chosen ones. */
     static Findings run(Conservation conservation, Problem problem, Map<String, Range> given, Monitor monitor) {
         SearchRanges ranges = new SearchRanges(conservation, given);
+        if (monitor.isOutOfTime() && problem.states().size() > LATE_SIDES) {
+            // The Jacobian alone of so large a model can take seconds.
+            Box box = ranges.box();
+            return new Findings(
+                    "intervals",
+                    List.of(),
+                    List.of(),
+                    ranges.ranges(),
+                    false,
+                    List.of(UNSETTLED + describe(problem, box)),
+                    Optional.of(box));
+        }
         BoxSearch search = new BoxSearch(problem, ranges, monitor);
         Program.Values rates = search.sites.system().values(search.box);
         for (int i = 0; i < search.box.size() && search.sites.system().isRigorous(); i++) {
@@ -89,9 +103,7 @@ final class BoxSearch {
         for (int i = 0; i < faces.size(); i++) {
             monitor.progress("equilibria", (double) i / faces.size());
             if (monitor.isOutOfTime() && (faces.size() - i) * search.box.size() > LATE_SIDES) {
-                search.doubt(
-                        search.box,
-                        "the time limit was reached before the search settled " + search.describe(search.box));
+                search.doubt(search.box, UNSETTLED + search.describe(search.box));
                 break;
             }
             search.search(faces.get(i), Math.max(LEAST_PARTS, search.budget / Math.min(4, faces.size() - i)));
@@ -140,10 +152,7 @@ final class BoxSearch {
         if (!rest.isEmpty() && sites.system().isRigorous()) {
             doubt(
                     hull(face, rest),
-                    (monitor.isOutOfTime()
-                                    ? "the time limit was reached before the search settled "
-                                    : "the search could not settle ")
-                            + describe(face, rest));
+                    (monitor.isOutOfTime() ? UNSETTLED : "the search could not settle ") + describe(face, rest));
         }
     }
 
@@ -278,6 +287,10 @@ final class BoxSearch {
     }
 
     private String describe(Box place) {
+        return describe(problem, place);
+    }
+
+    private static String describe(Problem problem, Box place) {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < Math.min(MOST_NAMED, place.size()); i++) {
             Interval side = place.get(i);

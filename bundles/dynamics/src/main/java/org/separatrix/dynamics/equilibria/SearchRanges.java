@@ -2,6 +2,7 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,8 @@ final class SearchRanges {
         Problem problem = Problem.of(Conservation.none(model), Set.of());
         boolean rational = problem.isRational();
         Rational reach = reach(model, problem);
+        Set<String> periodic = new HashSet<>();
+        problem.rates().forEach(rate -> collectPeriodic(rate, periodic));
         for (Quantity state : model.states()) {
             Range range = given.getOrDefault(
                     state.name(), rational ? null : state.range().orElse(null));
@@ -62,8 +65,9 @@ final class SearchRanges {
             if (turn.isPresent()) {
                 range = oneTurn(range, turn.getAsDouble(), given.containsKey(state.name()));
             } else if (range == null) {
-                boolean periodic = problem.rates().stream().anyMatch(rate -> isPeriodic(rate, state.name()));
-                Rational high = periodic ? PERIODIC_REACH : Collections.max(List.of(reach, beyond(size)));
+                Rational high = periodic.contains(state.name())
+                        ? PERIODIC_REACH
+                        : Collections.max(List.of(reach, beyond(size)));
                 range = new Range(state.isPopulation() ? Rational.ZERO : high.negate(), high);
                 chosen.add(state.name());
             }
@@ -112,10 +116,12 @@ final class SearchRanges {
         return digits;
     }
 
-    private static boolean isPeriodic(Expr formula, String state) {
-        return formula instanceof Expr.Call call && PERIODIC.contains(call.function())
-                ? call.symbols().contains(state)
-                : formula.operands().stream().anyMatch(operand -> isPeriodic(operand, state));
+    private static void collectPeriodic(Expr formula, Set<String> names) {
+        if (formula instanceof Expr.Call call && PERIODIC.contains(call.function())) {
+            names.addAll(formula.symbols());
+        } else {
+            formula.operands().forEach(operand -> collectPeriodic(operand, names));
+        }
     }
 
     Map<String, Range> ranges() {

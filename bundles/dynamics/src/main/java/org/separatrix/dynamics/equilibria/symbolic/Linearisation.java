@@ -24,6 +24,9 @@ public final class Linearisation {
     /** Beyond three states, a point whose formulas are longer has a characteristic polynomial that nobody can use. */
     private static final int LONGEST_POINT = 300;
 
+    /** The same with the values of the forces and roots put in, which short names can hide. */
+    private static final int LONGEST_WRITTEN_OUT = 3000;
+
     private final Family family;
     private final SignRules signs;
     private final Expr lambda;
@@ -40,7 +43,13 @@ public final class Linearisation {
         this.signs = signs;
         if (!family.forces().isEmpty()
                 && point.size() > 3
-                && family.compact().toString().length() > LONGEST_POINT) {
+                && (family.compact().toString().length() > LONGEST_POINT
+                        || family.compact().stream()
+                                        .map(family::explicit)
+                                        .toList()
+                                        .toString()
+                                        .length()
+                                > LONGEST_WRITTEN_OUT)) {
             throw new Budget.Exceeded("its Jacobian and eigenvalues would fill pages");
         }
         String name = "lambda";

@@ -75,12 +75,23 @@ class EquilibriaAnalysisTest {
 
     @Test
     void theBoxBoundsTheSearchAndMustNameStates() {
-        Request wave = on("x' = sin(x)");
+        Request wave = on("x' = sin(x); state x population");
         assertThat(column(run(wave.with(EquilibriaAnalysis.BOX, Map.of("x", Range.of(-4, 4)))), "feasible"))
                 .containsExactly("false", "true", "true");
+        // For an angle -π and π are one point.
+        assertThat(column(
+                        run(on("x' = sin(x)").with(EquilibriaAnalysis.BOX, Map.of("x", Range.of(-4, 4)))), "feasible"))
+                .containsExactly("true", "true");
         assertThatThrownBy(() -> run(wave.with(EquilibriaAnalysis.BOX, Map.of("q", Range.of(0, 1)))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("q");
+    }
+
+    @Test
+    void anEquilibriumOnAWallIsInsideAndOneBeyondItIsNot() {
+        Result result = run(on("x' = -x*(1 - x)*(4 - x)*(1 + x); where x <= 1"));
+        assertThat(column(result, "feasible")).containsExactly("false", "true", "true", "true");
+        assertThat(column(result, "inside")).containsExactly("false", "true", "true", "false");
     }
 
     @Test
