@@ -96,6 +96,11 @@ public final class Census {
         if (bounded && census.outcomes.isEmpty() && census.destinies.cycles().isEmpty() && census.undecided == 0) {
             Starts.sparse(space, SECOND_STARTS).stream().filter(ground).forEach(census::tryStart);
         }
+        if (!census.hurried && !(census.destinies instanceof Plane) && 2 * census.undecided > census.tried) {
+            // Closed orbits settle at once. Where most orbits never do, one that seemed closed is a very slow spiral
+            // too.
+            census.outcomes.removeIf(outcome -> outcome.kind() == Outcome.Kind.NEUTRAL_CYCLES);
+        }
         census.findCollapses();
         census.cycles.addAll(census.destinies.cycles());
         for (int i = 0; i < census.cycles.size(); i++) {

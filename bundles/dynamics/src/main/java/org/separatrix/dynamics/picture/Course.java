@@ -13,6 +13,7 @@ import org.separatrix.dynamics.census.Outcome;
 import org.separatrix.dynamics.orbits.Fate;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.Starts;
 
 /** An orbit with its times, followed for long enough to show how it meets its outcome. */
@@ -27,6 +28,8 @@ public record Course(List<Double> times, List<double[]> states) {
     private static final double[] NEARER = {0.5, 0.1, 0.02};
 
     private static final int PERIODS = 6;
+    private static final int VISITS = 4;
+    private static final int LOOP_STEPS = 200;
     private static final int POINTS_PER_STEP = 6;
 
     /** A typical course to an outcome, if a start is known that leads there. */
@@ -121,13 +124,15 @@ public record Course(List<Double> times, List<double[]> states) {
                 fate.kind() == Fate.Kind.EQUILIBRIUM ? space.point(fate.index()).state() : fate.place();
         List<double[]> cycle = period > 0 ? census.cycles().get(fate.index()).path() : List.of();
         int steps = fate.kind() == Fate.Kind.APERIODIC ? 1200 : fate.kind() == Fate.Kind.NEUTRAL ? 100 : 500;
-        Orbit orbit =
-                Orbit.from(space, start, 1, 1e-8, Monitor.NONE).withBudget(fate.kind() == Fate.Kind.LOOP ? 200 : steps);
+        Orbit orbit = Orbit.from(space, start, 1, 1e-8, Monitor.NONE).withBudget(steps);
+        List<RestPoint> visited = new ArrayList<>();
         while (orbit.step()) {
             double[] x = orbit.state();
             if (goal.length > 0 && space.distance(x, goal) < ARRIVED) {
                 return 1.2 * orbit.time();
             } else if (period > 0 && cycle.stream().anyMatch(on -> space.distance(x, on) < 5 * ARRIVED)) {
+                break;
+            } else if (fate.kind() == Fate.Kind.LOOP && hasLooped(orbit, visited)) {
                 break;
             } else if (fate.kind() == Fate.Kind.UNBOUNDED && space.distance(x, start) > (x.length == 1 ? 1 : 10)) {
                 break;
@@ -135,6 +140,22 @@ public record Course(List<Double> times, List<double[]> states) {
         }
         return Math.max(
                 Double.MIN_NORMAL, orbit.time() + PERIODS / 2.0 * period + (orbit.time() < 3 * period ? period : 0));
+    }
+
+    /** Notes a saddle that the orbit has come to, and tells whether it has been seen to go round their loop. */
+    private static boolean hasLooped(Orbit orbit, List<RestPoint> visited) {
+        for (RestPoint point : orbit.space().points()) {
+            if (point.isSaddle()
+                    && point.distance(orbit.state()) < 10 * ARRIVED
+                    && visited.lastIndexOf(point) < Math.max(0, visited.size() - 1)) {
+                visited.add(point);
+            }
+        }
+        // A loop of one saddle shows no second visit.
+        return visited.size() > VISITS
+                || visited.size() < 2
+                        && orbit.steps() >= LOOP_STEPS
+                        && orbit.space().dimension() == 2;
     }
 
     /** The pairs {time, value} of one of all states. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.census.Outcome;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -92,6 +93,56 @@ class AttractorsTest {
             assertThat(cycle.max()[1]).isCloseTo(Math.sqrt(2 * Math.PI) / (1 - multiplier), within(5e-3));
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(multiplier, within(1e-5));
         });
+    }
+
+    /** A Hopf bifurcation at m = 0, whose cycle has the radius √m. */
+    private static Portrait hopf(double m) {
+        return Portraits.of(
+                "x' = (m - z)*x - y; y' = x + (m - z)*y; z' = x^2 + y^2 - z; state x in -1..1; state y in -1..1;"
+                        + "state z in -1..1; param m = " + m);
+    }
+
+    @Test
+    void aTinyCycleHasItsRadius() {
+        Portrait portrait = hopf(1e-6);
+        assertThat(portrait.doubts()).isEmpty();
+        assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[]");
+        assertThat(portrait.census().cycles().get(0).max()[0]).isCloseTo(1e-3, within(1e-6));
+    }
+
+    @Test
+    void aSpiralTooSlowToFollowIsNeitherATorusNorClosed() {
+        Portrait portrait = hopf(1e-9);
+        assertThat(portrait.census().outcomes()).isEmpty();
+        assertThat(portrait.doubts()).isNotEmpty();
+    }
+
+    /** In Langford's system r and z form a plane flow, whose rest point at z = 0.7 loses its stability at a = 0.69717. */
+    @ParameterizedTest
+    @CsvSource({"0.695, CYCLE", "0.72, APERIODIC"})
+    void aTorusIsBornWhereTheCycleCeasesToAttract(double a, Fate.Kind kind) {
+        Portrait portrait = Portraits.of("x' = (z - 0.7)*x - 3.5*y; y' = 3.5*x + (z - 0.7)*y;"
+                + "z' = 0.6 + a*z - z^3/3 - (x^2 + y^2)*(1 + z/4); state x in -1..1; state y in -1..1; state z in -1..2; param a = "
+                + a);
+        assertThat(portrait.census().outcomes())
+                .extracting(o -> o.fate().kind())
+                .containsOnlyOnce(kind);
+        assertThat(portrait.census().outcomes())
+                .filteredOn(o -> o.kind() == Outcome.Kind.CYCLE)
+                .hasSize(1);
+        assertThat(portrait.census().aperiodic()).noneMatch(motion -> motion.chaotic());
+    }
+
+    /** At R0 = 1 the infected grow like (k − 1) I², so a trace dies out unless the bifurcation is backward. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.5 | equilibrium[S]", "3 | equilibrium[S, E, I]"})
+    void aGroupAtItsThresholdGoesByItsSquare(double k, String expected) {
+        Portrait portrait =
+                Portraits.of("f = S*I*(1 + k*I); S' = 1 - S - f; E' = 2*f - 2*E; I' = E - I; param k = " + k);
+        assertThat(Portraits.outcomes(portrait)).containsExactly(expected);
+        assertThat(portrait.doubts()).isEmpty();
     }
 
     /** Adler's equation a' = w − sin a goes round in the time 2π/√(w² − 1), and a state that it drives follows. */

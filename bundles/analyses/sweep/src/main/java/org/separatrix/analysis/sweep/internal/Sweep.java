@@ -31,6 +31,9 @@ import org.separatrix.numerics.ensemble.Slice;
 public final class Sweep implements Analysis {
     private static final int MANY_STATES = 32;
 
+    /** A batch of so many trajectories takes little longer than one. */
+    private static final int FEW_LANES = 64;
+
     /** It arrives with the other integrators, once one is asked for. Without it, trajectories go one by one. */
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
     volatile @Nullable BatchIntegrator batch;
@@ -100,12 +103,11 @@ public final class Sweep implements Analysis {
             int threads = plan.request().threads();
             int block = JobRunner.blockSize(job, rest.count(), threads);
             // Where a trajectory may take long, the first blocks are small, so that a time limit leaves some rows.
-            boolean slow = plan.request().find(Integrating.TIME_LIMIT).isPresent()
-                    || !runner.isBatched()
-                    || job.starts().size() > MANY_STATES;
+            boolean slow = !runner.isBatched() || job.starts().size() > MANY_STATES;
+            int first = slow ? 1 : plan.request().find(Integrating.TIME_LIMIT).isPresent() ? FEW_LANES : block;
             Pipeline.run(
                     rest,
-                    before -> slow ? Math.max(1, Math.min(block, before / (2L * threads))) : block,
+                    before -> Math.min(block, Math.max(first, before / (2L * threads))),
                     threads,
                     (part, inner) -> store.prepare(runner.rows(part, inner)),
                     store::add,
