@@ -174,7 +174,10 @@ final class Passage {
             left = regime;
             regime = regime.next(time, at.state(), step.until() - step.from());
             if (regime.hasEnteredSurface()) {
+                double[] beyond = at.point.clone();
                 step.interpolate(jump.before(), at.point);
+                // On a surface x = 0, what rounding leaves of x would keep the others moving.
+                Arrays.setAll(at.point, i -> Math.signum(at.point[i]) != Math.signum(beyond[i]) ? 0 : at.point[i]);
             }
         } else {
             singularity.see(view);

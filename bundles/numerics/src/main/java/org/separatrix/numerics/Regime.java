@@ -8,8 +8,11 @@ import org.separatrix.api.integration.VectorField;
 
 /** A stretch of a trajectory between jumps: the modes are held, but for those of surfaces along which it slides. */
 final class Regime {
-    /** The states are taken to be monotone over each of so many parts of a step. */
+    /** The states are taken to be nearly parabolas over each of so many parts of a step. */
     private static final int PARTS = 8;
+
+    /** A state may turn so much further out than its parabola does, as a part of the parabola's bend. */
+    private static final double SLACK = 0.25;
 
     /** How many boxes may be tried in one part, before only its points are tested. */
     private static final int MOST_BOXES = 400;
@@ -151,10 +154,10 @@ final class Regime {
         double from = left[left.length - 1];
         double until = right[right.length - 1];
         boolean over = isOver(until, right);
-        if (Math.abs(until - from) <= resolution || !over && !(boxes++ < MOST_BOXES && mayJump(left, right))) {
+        double[] middle = point(step, from + (until - from) / 2);
+        if (Math.abs(until - from) <= resolution || !over && !(boxes++ < MOST_BOXES && mayJump(left, middle, right))) {
             return new Jump(from, over ? until : Double.NaN);
         }
-        double[] middle = point(step, from + (until - from) / 2);
         Jump early = search(step, left, middle, resolution);
         return Double.isNaN(early.after()) ? search(step, middle, right, resolution) : early;
     }
@@ -171,12 +174,19 @@ final class Regime {
         return point;
     }
 
-    private boolean mayJump(double[] left, double[] right) {
+    private boolean mayJump(double[] left, double[] middle, double[] right) {
         double[] least = new double[left.length];
         double[] most = new double[left.length];
         for (int i = 0; i < left.length; i++) {
             least[i] = Math.min(left[i], right[i]);
             most[i] = Math.max(left[i], right[i]);
+            double slope = (right[i] - left[i]) / 2;
+            double bend = (left[i] + right[i]) / 2 - middle[i];
+            if (i < left.length - 1 && Math.abs(slope) < (2 + SLACK) * Math.abs(bend)) {
+                double vertex = middle[i] - slope * slope / (4 * bend) - SLACK * bend;
+                least[i] = Math.min(least[i], vertex);
+                most[i] = Math.max(most[i], vertex);
+            }
         }
         Bounds tests = switches.tests(least, most, near);
         for (int k = 0; k < switches.count(); k++) {

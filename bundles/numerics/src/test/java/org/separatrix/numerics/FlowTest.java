@@ -101,6 +101,13 @@ class FlowTest {
         assertThat(end).endsWith(0, 0);
     }
 
+    /** sin t exceeds 0.99999 for the time 2 arccos 0.99999 in each of 16 rounds, far less than a step. */
+    @Test
+    void aStateThatGrazesAJumpIsSeenToCrossIt() {
+        Trajectory trajectory = follow("x' = y; y' = -x; z' = heav(x - 0.99999)", 100, 0, 1, 0);
+        assertThat(trajectory.end()[2]).isCloseTo(32 * Math.acos(0.99999), within(1e-4));
+    }
+
     @Test
     void aSlidingPreyStillFeedsItsPredator() {
         Trajectory trajectory = follow("x' = x*(1 - x) - heav(x - 0.5) - 0.01*x*y; y' = y*(x - 0.6)", 10, 0.5, 1);

@@ -8,6 +8,7 @@ import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.census.Census;
+import org.separatrix.dynamics.census.Outcome;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Domain;
@@ -48,6 +49,7 @@ public final class Framing {
                 .map(RestPoint::state)
                 .filter(x -> infeasible || space.isFeasible(x))
                 .forEach(points::add);
+        points.addAll(unlisted(census));
         for (Cycle cycle : census.cycles()) {
             curves.addAll(List.of(cycle.min(), cycle.max()));
         }
@@ -61,6 +63,15 @@ public final class Framing {
                 follow(separatrix.branch());
             }
         }
+    }
+
+    /** The points that attract orbits and are no listed equilibria, as those on a jump are not. */
+    static List<double[]> unlisted(Census census) {
+        return census.outcomes().stream()
+                .filter(outcome -> outcome.kind() == Outcome.Kind.EQUILIBRIUM
+                        && outcome.fate().kind() == Fate.Kind.REST)
+                .map(outcome -> outcome.fate().place())
+                .toList();
     }
 
     /** Adds the beginning of a separatrix that stays bounded, unless it strays far from the rest. */

@@ -62,6 +62,16 @@ public final class Palette {
                 x, y, shape, fill, style.width(1.6).layer("equilibria").legend(name));
     }
 
+    /** A point that attracts orbits, and is no listed equilibrium. */
+    static Mark.Dot rest(double x, double y) {
+        return new Mark.Dot(
+                x,
+                y,
+                Mark.Shape.TRIANGLE,
+                Mark.Fill.FULL,
+                Style.BLACK.width(1.6).layer("equilibria").legend("where orbits come to rest"));
+    }
+
     static Mark.Label label(double x, double y, int index) {
         return new Mark.Label(x, y, Text.of("E" + (index + 1)), false, Style.BLACK.layer("labels"));
     }

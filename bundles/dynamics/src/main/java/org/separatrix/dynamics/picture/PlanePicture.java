@@ -114,6 +114,10 @@ public final class PlanePicture {
                 .addAll(skeleton)
                 .addAll(attractingSides())
                 .addAll(continua())
+                .addAll(Framing.unlisted(census).stream()
+                        .filter(window::contains)
+                        .map(x -> Palette.rest(x[0], x[1]))
+                        .toList())
                 .addAll(Sketch.equilibria(space, window, true));
     }
 

@@ -56,6 +56,7 @@ public final class Projections {
                                 line, 2, style.width(2).layer("cycles").legend(caption))));
             }
         }
+        Framing.unlisted(census).forEach(state -> figure.add(Palette.rest(state[first], state[second])));
         PhaseSpace space = census.space();
         for (int i = 0; i < space.points().size(); i++) {
             double[] state = space.point(i).state();

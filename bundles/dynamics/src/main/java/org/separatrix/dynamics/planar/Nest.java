@@ -77,6 +77,12 @@ final class Nest {
         boolean sure = time != 0 && (anchor.critical() > 0 || damping > WEAK);
         double start = ray.near(Math.max(
                 anchor.trap(), INNERMOST * anchor.room() * (damping > 1e-4 || anchor.critical() > 0 ? 1 : 0.1)));
+        if (ray.space().rarity().system().hasJumps()
+                && time == 0
+                && !Turn.of(ray, start, 1, Turn.COARSE, monitor).returns()) {
+            // Orbits may stick on a jump beside the anchor, so those that spiral in need not tend to it.
+            return;
+        }
         March march = new March(ray, 1, anchor.type().equals("center"), monitor);
         List<March.Leg> legs = sure ? march.from(start, time) : march.orientedFrom(start, 1);
         note(legs, 0, new Fate(Fate.Kind.EQUILIBRIUM, ray.anchor()));

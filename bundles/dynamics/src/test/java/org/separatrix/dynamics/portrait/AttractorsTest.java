@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Outcome;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
@@ -143,6 +144,25 @@ class AttractorsTest {
                 Portraits.of("f = S*I*(1 + k*I); S' = 1 - S - f; E' = 2*f - 2*E; I' = E - I; param k = " + k);
         assertThat(Portraits.outcomes(portrait)).containsExactly(expected);
         assertThat(portrait.doubts()).isEmpty();
+    }
+
+    /** The prey slides along the cull's threshold until the predators reach 2.4, and every orbit leaves from there. */
+    @Test
+    void aCycleThatSlidesLeavesNoDoubt() {
+        Portrait portrait =
+                Portraits.of("x' = x*(1 - x/10) - x*y/(1 + x) - 2*x*heav(x - 2); y' = y*(x/(1 + x) - 0.4 - y/10)");
+        assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[x, y]");
+        assertThat(portrait.census().cycles().get(0).max()[0]).isCloseTo(2, within(1e-9));
+        assertThat(portrait.doubts()).isEmpty();
+    }
+
+    /** Each swing under dry friction is 0.6 shorter than the last: from 1 to −0.4, and then to −0.2, where it sticks. */
+    @Test
+    void anOrbitThatSticksDoesNotTendToTheEquilibrium() {
+        Census census = Portraits.of("x' = y; y' = -x - 0.3*sign(y); state x in -2..2; state y in -2..2")
+                .census();
+        int outcome = census.explore(new double[] {1, 0});
+        assertThat(census.outcomes().get(outcome).fate().place()).containsExactly(new double[] {-0.2, 0}, within(1e-3));
     }
 
     /** Adler's equation a' = w − sin a goes round in the time 2π/√(w² − 1), and a state that it drives follows. */
