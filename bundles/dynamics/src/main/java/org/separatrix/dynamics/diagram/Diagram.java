@@ -3,6 +3,7 @@ package org.separatrix.dynamics.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -39,10 +40,12 @@ public record Diagram(
         Line line = equilibria.line();
         Cycles cycles = new Cycles(equilibria, effort, setbacks, monitor);
         List<Unresolved> unresolved = new ArrayList<>();
+        Probes probes = new Probes(line, effort, setbacks);
+        Optional<Edges> edges = probes.edges(equilibria, monitor);
         List<Bifurcation> loops = List.of();
         if (effort.branches() > 0
                 && (line.field().dimension() > 1 || line.field().turn(0) > 0)) {
-            loops = followCycles(audit, cycles, setbacks, effort, solvers, monitor);
+            loops = followCycles(audit, cycles, probes, setbacks, effort, solvers, monitor);
             hopfs(equilibria)
                     .filter(hopf -> !cycles.accountsFor(hopf))
                     .forEach(hopf -> unresolved.add(new Unresolved(
@@ -56,8 +59,11 @@ public record Diagram(
                 points.add(loop);
             }
         }
-        List<Bifurcation> snics =
-                points.stream().filter(point -> point.kind() == CurveKind.SNIC).toList();
+        edges.ifPresent(found -> points.addAll(found.points()));
+        // A SNIC that has an error was told from some way off, so its fold, which is certain, stays in the list.
+        List<Bifurcation> snics = points.stream()
+                .filter(point -> point.kind() == CurveKind.SNIC && point.error() == 0)
+                .toList();
         points.removeIf(point -> point.kind() == CurveKind.FOLD
                 && snics.stream().anyMatch(snic -> snic.isAt(point, line, Bifurcation.SAME)));
         points.sort(Comparator.comparingDouble(Bifurcation::value));
@@ -65,11 +71,12 @@ public record Diagram(
         boolean finished = !monitor.isOutOfTime();
         unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
         unresolved.addAll(cycles.unresolved());
+        unresolved.addAll(probes.unresolved());
         unresolved.addAll(setbacks.unresolved());
         unresolved.sort(Comparator.comparingDouble(Unresolved::value));
         return new Diagram(
                 line,
-                equilibria.branches(),
+                edges.map(Edges::branches).orElseGet(equilibria::branches),
                 cycles.branches(),
                 List.copyOf(points),
                 distinct(unresolved, line),
@@ -78,14 +85,19 @@ public record Diagram(
 
     /** Follows the cycles from Hopf points, then those that probes find, and returns the connections that these find. */
     private static List<Bifurcation> followCycles(
-            Audit audit, Cycles cycles, Setbacks setbacks, Effort effort, Solvers solvers, Monitor monitor) {
+            Audit audit,
+            Cycles cycles,
+            Probes probes,
+            Setbacks setbacks,
+            Effort effort,
+            Solvers solvers,
+            Monitor monitor) {
         Equilibria equilibria = audit.equilibria();
         Line line = equilibria.line();
         cycles.follow(
                 hopfs(equilibria).map(point -> Departure.fromHopf(line, point)).toList(), monitor.part(0.2, 0.6));
         List<Bifurcation> known = new ArrayList<>(equilibria.points());
         known.addAll(cycles.points());
-        Probes probes = new Probes(line, effort, setbacks);
         List<Bifurcation> loops = effort.probes() == 0 || line.base().length > 1 || monitor.isOutOfTime()
                 ? List.of()
                 : setbacks.attempt(

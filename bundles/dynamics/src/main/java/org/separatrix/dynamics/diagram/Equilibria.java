@@ -102,7 +102,8 @@ final class Equilibria {
         Linearization linear = curve.linearize(u);
         if (linear != null
                 && linear.regularity() < REGULAR
-                && line.space().shows(curve.state(u), curve.parameters(u))) {
+                && line.space().shows(curve.state(u), curve.parameters(u))
+                && !isBesideSingularOrigin(curve, u)) {
             crowded.add(Math.round(100 * line.side().fraction(curve.value(u))));
         }
         CurvePoint start = Corrector.correct(lead);
@@ -113,6 +114,7 @@ final class Equilibria {
                 || line.margin(curve.value(start.u())) < Corrector.TOLERANCE
                 || line.field().confinement(curve.state(start.u()), false) <= 0
                 || start.linearization().regularity() < REGULAR
+                || isBesideSingularOrigin(curve, start.u())
                 || Double.isNaN(
                         LinearAlgebra.norm(line.field().rates(curve.state(start.u()), curve.parameters(start.u()))))
                 || strands.stream().anyMatch(strand -> strand.passes(curve, start))) {
@@ -121,6 +123,14 @@ final class Equilibria {
         Strand strand = new Strand(curve, start, monitor, grace);
         strands.add(strand);
         strand.leads().stream().takeWhile(next -> !grace.isOutOfTime()).forEach(this::offer);
+    }
+
+    /** All the rates are small there, and Newton's method may take that for an equilibrium. */
+    private boolean isBesideSingularOrigin(EquilibriumCurve curve, double[] u) {
+        double[] x = curve.state(u);
+        return curve.face().dimension() > 0
+                && line.space().distance(new double[x.length], x) < Space.VANISHING
+                && line.space().isSingular(x, curve.parameters(u));
     }
 
     /** Where a group has no factor, the branch without it solves its equations too. That one is followed in its own face. */
@@ -165,12 +175,22 @@ final class Equilibria {
                     && crossings.stream().anyMatch(crossing -> isOn(point, crossing))) {
                 continue;
             }
+            if (point.kind() == CurveKind.FOLD && found.stream().anyMatch(other -> isSingularEnd(other, point))) {
+                // The branch turns as it passes through a singular origin, where it meets no feasible equilibrium.
+                continue;
+            }
             Bifurcation next = kept;
             if (points.stream().noneMatch(old -> old.kind() == next.kind() && old.isAt(next, line, Bifurcation.SAME))) {
                 points.add(next);
             }
         }
         strands.forEach(this::check);
+    }
+
+    private boolean isSingularEnd(Bifurcation end, Bifurcation near) {
+        return end.kind() == CurveKind.BOUNDARY
+                && near.isAt(end, line, AT_CROSSING)
+                && line.space().isSingular(end.state(), line.parameters(end.value()));
     }
 
     private boolean isShown(Bifurcation point) {

@@ -3,11 +3,15 @@ package org.separatrix.dynamics.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.census.Census;
 import org.separatrix.dynamics.census.Survey;
@@ -40,6 +44,10 @@ final class Probes {
     private final Effort effort;
 
     private final List<String> free;
+    private final Lazy<Survey> survey;
+
+    /** The values at which an orbit ended at a singular point. */
+    private final SortedSet<Double> singular = new ConcurrentSkipListSet<>();
 
     /** What orbits and return maps find: cycles to follow, and places where orbits come to rest. */
     record Sightings(List<Departure> cycles, List<Shots.Hit> rests) {}
@@ -50,6 +58,7 @@ final class Probes {
         this.effort = effort;
 
         free = line.field().system().freeNames();
+        survey = new Lazy<>(() -> Survey.of(line.field().conservation(), free));
     }
 
     /** Both ends and so many values between. */
@@ -99,6 +108,19 @@ final class Probes {
         return values;
     }
 
+    /** The edges of a planar model. An atlas follows their curves itself, so its scan lines have none. */
+    Optional<Edges> edges(Equilibria equilibria, Monitor monitor) {
+        if (effort.probes() == 0 || line.field().dimension() != 2 || line.base().length > 1 || monitor.isOutOfTime()) {
+            return Optional.empty();
+        }
+        return setbacks.attempt(
+                line.side().range().min(),
+                "attractors on the boundary",
+                () -> Optional.of(
+                        new Edges(equilibria, survey.get(), List.copyOf(values(equilibria.points())), monitor)),
+                Optional.empty());
+    }
+
     /** The cycles at the probed values, and on both sides of each loop that no known cycle leads to. */
     Sightings attractors(Equilibria equilibria, List<Bifurcation> known, Monitor monitor) {
         Sightings all = new Sightings(new ArrayList<>(), new ArrayList<>());
@@ -114,15 +136,11 @@ final class Probes {
                         .forEach(values::add);
             }
         }
-        Optional<Survey> prepared = setbacks.attempt(
-                values.first(),
-                "attractors",
-                () -> Optional.of(Survey.of(line.field().conservation(), free)),
-                Optional.empty());
+        Optional<Survey> prepared =
+                setbacks.attempt(values.first(), "attractors", () -> Optional.of(survey.get()), Optional.empty());
         if (prepared.isEmpty()) {
             return all;
         }
-        Survey survey = prepared.get();
         monitor.progress("detached cycles", 0);
         for (Sightings found : Parallel.map(
                 List.copyOf(values),
@@ -130,7 +148,7 @@ final class Probes {
                 value -> setbacks.attempt(
                         value,
                         "attractors",
-                        () -> at(survey, equilibria, value, monitor.quiet()),
+                        () -> at(prepared.get(), equilibria, value, monitor.quiet()),
                         new Sightings(List.of(), List.of())))) {
             all.cycles().addAll(found.cycles());
             all.rests().addAll(found.rests());
@@ -159,8 +177,7 @@ final class Probes {
                             .limit(MOST_RESTS)
                             .map(rest -> RestPoint.Located.at(rest.state()))
                             .toList());
-            found = attracting(
-                    space, place -> Shots.settle(line, place, value, monitor).ifPresent(rests::add), monitor);
+            found = attracting(space, place -> settle(value, place, monitor).ifPresent(rests::add), monitor);
         }
         for (var cycle : found) {
             FaceFlow chart = new FaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
@@ -177,6 +194,29 @@ final class Probes {
                     monitor));
         }
         return new Sightings(departures, rests);
+    }
+
+    /** The equilibrium at which an orbit has come to rest. No branch can be followed through a singular one. */
+    private Optional<Shots.Hit> settle(double value, double[] place, Monitor monitor) {
+        if (line.base().length == 1 && line.space().isSingular(place, line.parameters(value))) {
+            singular.add(value);
+            return Optional.empty();
+        }
+        return Shots.settle(line, place, value, monitor);
+    }
+
+    /** Where orbits were seen to end although no branch can be there. */
+    List<Unresolved> unresolved() {
+        return singular.stream()
+                .limit(1)
+                .map(first -> new Unresolved(
+                        first,
+                        String.format(
+                                Locale.ROOT,
+                                "Orbits end where populations vanish and the rates have no derivative (seen up to %.6g)."
+                                        + " No branch shows that state.",
+                                singular.last())))
+                .toList();
     }
 
     /** The peaks of a cycle, with 1 for a population that is present but too rare for a double. */

@@ -9,9 +9,22 @@ import java.util.Arrays;
  * @param state the states that conservation laws leave
  * @param spectrum the eigenvalues
  * @param feasible whether no population is negative
+ * @param sectors what the blow-up says, if this is a singular origin
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
-public record Rest(double value, double[] state, Spectrum spectrum, boolean feasible) {
+public record Rest(double value, double[] state, Spectrum spectrum, boolean feasible, Sectors sectors) {
+    /** What orbits do at an origin that no eigenvalues describe. */
+    public enum Sectors {
+        /** It is no such origin. */
+        NONE,
+        /** An open set of orbits ends there, though others may leave. */
+        ATTRACTING,
+        /** It is about to attract, or has just ceased to. */
+        CHANGING,
+        /** No open set of orbits ends there. */
+        REPELLING
+    }
+
     /** A state that is this share of its size, and has no factor to keep its digits, is a zero with rounding. */
     private static final double ROUNDING = 1e-15;
 
@@ -27,6 +40,24 @@ public record Rest(double value, double[] state, Spectrum spectrum, boolean feas
                         : place[i]);
         double[] p = line.parameters(value);
         Spectrum spectrum = Spectrum.at(line.field(), state, p);
-        return new Rest(value, state, spectrum, line.space().feasibility(state, p) >= 0);
+        return new Rest(value, state, spectrum, line.space().feasibility(state, p) >= 0, Sectors.NONE);
+    }
+
+    Rest with(Spectrum other) {
+        return new Rest(value, state, other, feasible, sectors);
+    }
+
+    Rest with(Sectors other) {
+        return new Rest(value, state, spectrum, feasible, other);
+    }
+
+    /** That of the eigenvalues. A singular origin counts as stable if it attracts an open set of orbits. */
+    public String stability() {
+        return switch (sectors) {
+            case NONE -> spectrum.stability();
+            case ATTRACTING -> "stable";
+            case CHANGING -> "neutral";
+            case REPELLING -> "unstable";
+        };
     }
 }

@@ -11,6 +11,7 @@ import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.numerics.LinearAlgebra;
 import org.separatrix.numerics.Rarity;
 import org.separatrix.numerics.continuation.Vectors;
 
@@ -29,6 +30,9 @@ public final class Space {
 
     /** Where the equations of a group are nearly singular, Newton's method leaves this much of a zero. */
     private static final double UNFINISHED = 1e-12;
+
+    /** Newton's method and orbits come only slowly to a singular point, and stop at about this share of the sizes. */
+    static final double VANISHING = 1e-6;
 
     private final Field field;
     private final List<ParameterBox.Side> sides;
@@ -135,6 +139,12 @@ public final class Space {
     /** A point without the species and groups that only rounding keeps from being absent. */
     double[] snapped(double[] x) {
         return field.without(x, i -> x[i] == 0 || !field.hasFactor(i) && Math.abs(x[i]) < UNFINISHED * sizes[i]);
+    }
+
+    /** Whether a point is all but on a face where the rates have no derivative, as a ratio has none at the origin. */
+    boolean isSingular(double[] x, double[] p) {
+        double[] without = field.without(x, i -> Math.abs(x[i]) < VANISHING * sizes[i]);
+        return !Double.isFinite(LinearAlgebra.norm(field.jacobian(without, p)));
     }
 
     /** This space, or one with the sizes of these equilibria if those are of another order. */

@@ -35,6 +35,7 @@ final class Strand {
     private final Map<double[], Rest> rests = new IdentityHashMap<>();
     private final TreeMap<Double, Rest> samples = new TreeMap<>();
     private final List<Bifurcation> points = new ArrayList<>();
+    private final List<Zeros.Zero> folds = new ArrayList<>();
     private final List<Bifurcation> singular = new ArrayList<>();
     private final List<Unresolved> unresolved = new ArrayList<>();
     private final List<Heading> leads = new ArrayList<>();
@@ -60,7 +61,8 @@ final class Strand {
         if (idle < 0) {
             leads.addAll(new Crossings(this, curve)
                     .find(trace.first(), trace.points().get(trace.arcs().size() / 2)));
-            zeros(this::slope, 0).forEach(zero -> add(CurveKind.FOLD, zero));
+            folds.addAll(zeros(this::slope, 0));
+            folds.forEach(zero -> add(CurveKind.FOLD, zero));
             if (grace.isOutOfTime()) {
                 // A fold may be the side of a crossing that was not found, and a crossing a pitchfork.
                 points.clear();
@@ -135,8 +137,7 @@ final class Strand {
                                         rest(arc.from()).spectrum().least(0),
                                         rest(arc.to()).spectrum().least(0));
         if (critical || kind == CurveKind.HOPF) {
-            samples.put(
-                    place, new Rest(rest.value(), rest.state(), rest.spectrum().critical(!critical), rest.feasible()));
+            samples.put(place, rest.with(rest.spectrum().critical(!critical)));
         } else {
             samples.putIfAbsent(place, rest);
         }
@@ -231,16 +232,26 @@ final class Strand {
         return other.face().equals(curve.face()) && trace.passes(point.position());
     }
 
-    /** The strand's equilibria at a value of the parameter. */
+    /** The strand's equilibria at a value of the parameter. A step that holds a fold may pass it twice. */
     List<Rest> at(double value) {
-        return trace.arcs().stream()
-                .filter(arc -> curve.value(arc.from().u()) < value
-                        != curve.value(arc.to().u()) < value)
-                .map(arc -> arc.zero(point -> curve.value(point.u()) - value)
-                        .point()
-                        .u())
-                .map(u -> Rest.of(line, value, curve.state(u)))
-                .toList();
+        ToDoubleFunction<CurvePoint> offset = point -> curve.value(point.u()) - value;
+        List<Rest> found = new ArrayList<>();
+        for (Arc arc : trace.arcs()) {
+            List<Arc.Place> cuts = new ArrayList<>(List.of(new Arc.Place(0, arc.from())));
+            folds.stream()
+                    .filter(fold -> arc(fold) == arc)
+                    .forEach(fold -> cuts.add(new Arc.Place(fold.place() % 1, fold.point())));
+            cuts.add(new Arc.Place(1, arc.to()));
+            for (int k = 1; k < cuts.size(); k++) {
+                if (offset.applyAsDouble(cuts.get(k - 1).point()) < 0
+                        != offset.applyAsDouble(cuts.get(k).point()) < 0) {
+                    CurvePoint point =
+                            arc.zero(offset, cuts.get(k - 1), cuts.get(k)).point();
+                    found.add(Rest.of(line, value, curve.state(point.u())));
+                }
+            }
+        }
+        return found;
     }
 
     /** The stretches that the diagram shows. */

@@ -41,6 +41,17 @@ final class Terminus implements Predicate<Arc> {
     /** A SNIC is told from a homoclinic loop unless that lies within this of the fold. */
     private static final double AT_FOLD = 1e-7;
 
+    /**
+     * The steps along a relaxation cycle shrink as its period grows. After so many of them, a SNIC is taken from further
+     * off, if the cycle spends as long at the fold as a whole passage takes.
+     */
+    private static final int PATIENCE = 300;
+
+    private static final double NEAR_FOLD = 1e-4;
+
+    /** By this share the growth of the period may miss its law. */
+    private static final double LAW = 0.1;
+
     private static final double SAME_SHAPE = 3e-3;
     private static final double LONGEST = 1e6;
 
@@ -109,16 +120,36 @@ final class Terminus implements Predicate<Arc> {
     private boolean findSnic(Cycle cycle, double drift, double tolerance) {
         for (Bifurcation fold : equilibria.points()) {
             double remaining = fold.value() - cycle.value();
+            double share = Math.abs(remaining) / line.scale(fold.value());
+            boolean near = share < tolerance;
             if (fold.kind() == CurveKind.FOLD
-                    && Math.abs(remaining) < tolerance * line.scale(fold.value())
-                    && Math.abs(drift / 2 - remaining) < 0.1 * Math.abs(remaining)
+                    && (near && Math.abs(drift / 2 - remaining) < LAW * Math.abs(remaining)
+                            || (near || share < NEAR_FOLD && history.size() > PATIENCE)
+                                    && passesWholly(fold, remaining, 2 * remaining * cycle.period() / drift))
                     && cycle.approach(fold.state()) < 0.01) {
-                limit = new Bifurcation(CurveKind.SNIC, fold.value(), fold.states(), 0, Optional.of(cycle));
+                limit = new Bifurcation(
+                        CurveKind.SNIC,
+                        fold.value(),
+                        fold.states(),
+                        near ? 0 : Math.abs(remaining),
+                        Optional.of(cycle));
                 ending = Ending.SNIC;
                 return true;
             }
         }
         return false;
+    }
+
+    /**
+     * Whether the part of the period that grows as 1/√remaining is the time to pass through the whole bottleneck of a
+     * fold. That is 2π/|λ|, for the eigenvalue λ as far on the other side of the fold. A cycle that is bound for a
+     * homoclinic loop beyond the fold enters midway or later, and takes at most half as long.
+     */
+    private boolean passesWholly(Bifurcation fold, double remaining, double delay) {
+        return equilibria.at(fold.value() + remaining).stream()
+                .min(Comparator.comparingDouble(rest -> line.space().distance(fold.state(), rest.state())))
+                .filter(rest -> Math.abs(delay * rest.spectrum().least(0) / (2 * Math.PI) - 1) < LAW)
+                .isPresent();
     }
 
     /** The loop passes the saddles that the cycle has kept closing in on since its period was two thirds as long. */

@@ -82,6 +82,17 @@ class CyclesTest {
         assertPoints(diagram, "fold");
     }
 
+    /** The rate p - sin a has its fold at p = 1, and the factor holds the angle back on the far side of the circle. */
+    @Test
+    void aSnicIsFoundOnACycleThatSpendsItsTimeElsewhere() {
+        Diagram diagram = Diagrams.of("a' = (p - sin(a))*exp(5*(sin(a) - 1)); state a angle", 0.5, 2, THOROUGH);
+        assertPoints(diagram, "snic", 1);
+        assertThat(diagram.cycles())
+                .singleElement()
+                .satisfies(branch -> assertThat(branch.samples()).hasSizeLessThan(400));
+        assertThat(diagram.unresolved()).isEmpty();
+    }
+
     @Test
     void aCanardExplosionIsNeitherALoopNorAFold() {
         Diagram diagram = Diagrams.of("x' = 100*(y - x^3/3 + x); y' = p - x" + PLANE, 0.9, 1.2, CONNECTED);

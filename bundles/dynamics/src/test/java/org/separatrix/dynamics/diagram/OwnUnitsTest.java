@@ -86,6 +86,17 @@ class OwnUnitsTest {
     }
 
     @Test
+    void bothEquilibriaBesideAFoldAreOnTheBranch() {
+        Equilibria equilibria =
+                new Equilibria(Diagrams.line("x' = p - (x - 2)^2", -1, 1, false), List.of(), Monitor.NONE);
+        assertThat(equilibria.at(1e-10).stream()
+                        .mapToDouble(rest -> rest.state()[0])
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {2 - 1e-5, 2 + 1e-5}, within(1e-8));
+    }
+
+    @Test
     void equilibriaATurnApartAreOneBranch() {
         Diagram diagram = Diagrams.of("a' = p - sin(a); state a angle", -2, 2, Effort.EQUILIBRIA);
         assertPoints(diagram, "fold", -1, 1);

@@ -54,26 +54,6 @@ public final class LineOfLoops {
                 threads);
     }
 
-    /**
-     * The values, between neighbours among these, at which a singular origin or a loop on the boundary begins to attract.
-     * Their kinds are {@link CurveKind#SECTORS} and {@link CurveKind#NEUTRAL_LOOP}, and their state is the origin.
-     */
-    public List<Loop> edges(List<Double> values, Monitor monitor) {
-        Survey survey = Survey.of(problem.conservation(), problem.box().names());
-        EdgeCurves edges = new EdgeCurves(survey, problem.box(), CurveSet.EMPTY, monitor);
-        List<double[]> points =
-                values.stream().sorted().map(value -> new double[] {value, 0.5}).toList();
-        for (int k = 0; k < points.size() && !monitor.isOutOfTime(); k++) {
-            edges.seek(
-                    survey.space(points.get(k), monitor),
-                    points.get(k),
-                    points.subList(Math.max(0, k - 1), Math.min(points.size(), k + 2)));
-        }
-        return edges.result().curves().stream()
-                .map(curve -> new Loop(curve.kind(), curve.points().get(0)[0], new double[2], false))
-                .toList();
-    }
-
     /** The connections, other than those known, that the separatrices at these values foretell. */
     public List<Loop> near(List<Double> values, List<Loop> known, Monitor monitor) {
         List<Curve> curves = known.stream()

@@ -79,15 +79,6 @@ class EdgeCurvesTest {
         assertThat(ends(found.curves().get(0))).extracting(at -> at[1]).containsExactlyInAnyOrder(0.0, -1.2);
     }
 
-    @Test
-    void findsWhereTheOriginBeginsToAttractAlongOneParameter() {
-        LineOfLoops line = new LineOfLoops(
-                Portraits.model(RATIO + 1), new ParameterBox.Side("p", Range.of(1, 2), false), Diagrams.SOLVERS, 1);
-        assertThat(line.edges(List.of(1.1, 1.4, 1.8), Monitor.NONE))
-                .singleElement()
-                .satisfies(found -> assertThat(found.value()).isCloseTo(1.5, within(1e-8)));
-    }
-
     /** The front of Nagumo's equation, from one saddle to the other, has the speed √2 (1/2 - a). */
     @Test
     void findsAConnectionThatClosesNoLoop() {

@@ -60,7 +60,7 @@ final class DiagramData {
 
     /** How a sample is drawn and summed up: by its stability, or as {@link Stretch#OUTSIDE}. */
     String standing(Rest rest) {
-        return isInside(rest) ? rest.spectrum().stability() : Stretch.OUTSIDE;
+        return isInside(rest) ? rest.stability() : Stretch.OUTSIDE;
     }
 
     /** The same for a cycle. */
@@ -176,7 +176,10 @@ final class DiagramData {
         entry.put("state", named(whole(rest.state(), rest.value())));
         entry.put("feasible", rest.feasible());
         entry.put("inside", isInside(rest));
-        entry.put("stability", rest.spectrum().stability());
+        entry.put("stability", rest.stability());
+        if (rest.sectors() != Rest.Sectors.NONE) {
+            entry.put("singular", true);
+        }
         entry.put("eigenvalues", rest.spectrum().values());
         return entry;
     }
@@ -210,6 +213,8 @@ final class DiagramData {
         }
         if (point.kind() == CurveKind.HETEROCLINIC) {
             entry.put("loop", !point.open());
+        }
+        if (point.kind() == CurveKind.HETEROCLINIC || point.kind() == CurveKind.NEUTRAL_LOOP) {
             entry.put(
                     "saddles",
                     point.states().stream()
@@ -238,8 +243,7 @@ final class DiagramData {
             id++;
             for (Rest rest : branch.samples()) {
                 double[] state = whole(rest.state(), rest.value());
-                rows.add(row(
-                        List.of(id, "equilibrium", rest.value(), rest.spectrum().stability(), ""), state, state));
+                rows.add(row(List.of(id, "equilibrium", rest.value(), rest.stability(), ""), state, state));
             }
         }
         for (Branch<Cycle> branch : diagram.cycles()) {

@@ -56,6 +56,12 @@ final class DiagramReport {
         blocks.add(
                 diagram.points().isEmpty() ? Block.paragraph("No special point was found in this range.") : points());
         blocks.add(diagram.equilibria().isEmpty() && diagram.cycles().isEmpty() ? nothing() : branches());
+        if (diagram.equilibria().stream()
+                .flatMap(branch -> branch.samples().stream())
+                .anyMatch(rest -> rest.sectors() != Rest.Sectors.NONE)) {
+            blocks.add(Block.paragraph("No eigenvalues describe the origin. It counts as stable where an open set of"
+                    + " orbits ends there, although others may leave it."));
+        }
         if (!diagram.unresolved().isEmpty()) {
             List<Text> items = diagram.unresolved().stream()
                     .map(place -> Text.of(parameter, " = ", digits(place.value()), ": ", place.reason()))
@@ -122,6 +128,12 @@ final class DiagramReport {
                             " = ",
                             hopf.lyapunov().value())
                     : head;
+        }
+        if (point.kind() == CurveKind.SECTORS) {
+            return Text.of("the origin attracts on one side of this value");
+        }
+        if (point.kind() == CurveKind.NEUTRAL_LOOP) {
+            return Text.of("a loop of ", point.states().size(), " saddles attracts on one side of this value");
         }
         if (point.open()) {
             return Text.of("joins two saddles and closes no loop: the border of a basin moves");

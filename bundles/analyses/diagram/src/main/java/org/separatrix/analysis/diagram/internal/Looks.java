@@ -44,6 +44,8 @@ final class Looks {
             case HOMOCLINIC -> new Mark.Dot(x, y, Mark.Shape.STAR, fill, Style.PURPLE);
             case HETEROCLINIC -> new Mark.Dot(x, y, Mark.Shape.STAR, Mark.Fill.OPEN, Style.PURPLE);
             case SNIC -> new Mark.Dot(x, y, Mark.Shape.STAR, fill, Style.BLUE);
+            case SECTORS -> new Mark.Dot(x, y, Mark.Shape.TRIANGLE, Mark.Fill.OPEN, Style.BLUE);
+            case NEUTRAL_LOOP -> new Mark.Dot(x, y, Mark.Shape.STAR, Mark.Fill.OPEN, Style.GREEN);
             case NODE_FOCUS -> new Mark.Dot(x, y, Mark.Shape.CIRCLE, Mark.Fill.OPEN, Style.GREY.width(1));
             case NEUTRAL_SADDLE -> new Mark.Dot(x, y, Mark.Shape.CROSS, fill, Style.GREY.width(1));
             default -> new Mark.Dot(x, y, Mark.Shape.SQUARE, Mark.Fill.OPEN, Style.BLACK.width(1.1));
