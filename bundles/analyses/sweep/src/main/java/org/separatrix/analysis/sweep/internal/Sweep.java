@@ -32,7 +32,7 @@ public final class Sweep implements Analysis {
     private static final int MANY_STATES = 32;
 
     /** A batch of so many trajectories takes little longer than one. */
-    private static final int FEW_LANES = 64;
+    private static final int FEW_LANES = 8;
 
     /** It arrives with the other integrators, once one is asked for. Without it, trajectories go one by one. */
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -107,7 +107,7 @@ public final class Sweep implements Analysis {
             int first = slow ? 1 : plan.request().find(Integrating.TIME_LIMIT).isPresent() ? FEW_LANES : block;
             Pipeline.run(
                     rest,
-                    before -> Math.min(block, Math.max(first, before / (2L * threads))),
+                    before -> Math.min(block, Math.max(first, before / threads)),
                     threads,
                     (part, inner) -> store.prepare(runner.rows(part, inner)),
                     store::add,
