@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -50,7 +51,36 @@ public record Diagram(
                     .filter(hopf -> !cycles.accountsFor(hopf))
                     .forEach(hopf -> unresolved.add(new Unresolved(
                             hopf.value(), "No branch of cycles was found on either side of this Hopf point.")));
+        } else if (line.field().dimension() > 2 && audit.proved().isEmpty()) {
+            audit.hold(
+                    probes.attractors(equilibria, equilibria.points(), monitor.part(0.2, 1))
+                            .rests(),
+                    false,
+                    monitor.quiet());
         }
+        unresolved.addAll(equilibria.unresolved());
+        boolean finished = !monitor.isOutOfTime();
+        unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
+        unresolved.addAll(cycles.unresolved());
+        unresolved.addAll(probes.unresolved());
+        if (finished && effort.probes() > 0 && line.field().dimension() > Shots.MANY_STATES) {
+            withoutAttractor(equilibria, cycles, probes.values(List.of())).ifPresent(unresolved::add);
+        }
+        unresolved.addAll(setbacks.unresolved());
+        unresolved.sort(Comparator.comparingDouble(Unresolved::value));
+        return new Diagram(
+                line,
+                edges.map(Edges::branches).orElseGet(equilibria::branches),
+                cycles.branches(),
+                points(equilibria, cycles, loops, edges),
+                distinct(unresolved, line),
+                finished ? audit.proved() : List.of());
+    }
+
+    /** The special points, each once, by rising parameter. */
+    private static List<Bifurcation> points(
+            Equilibria equilibria, Cycles cycles, List<Bifurcation> loops, Optional<Edges> edges) {
+        Line line = equilibria.line();
         List<Bifurcation> points = new ArrayList<>(equilibria.points());
         points.addAll(cycles.points());
         for (Bifurcation loop : loops) {
@@ -67,20 +97,7 @@ public record Diagram(
         points.removeIf(point -> point.kind() == CurveKind.FOLD
                 && snics.stream().anyMatch(snic -> snic.isAt(point, line, Bifurcation.SAME)));
         points.sort(Comparator.comparingDouble(Bifurcation::value));
-        unresolved.addAll(equilibria.unresolved());
-        boolean finished = !monitor.isOutOfTime();
-        unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
-        unresolved.addAll(cycles.unresolved());
-        unresolved.addAll(probes.unresolved());
-        unresolved.addAll(setbacks.unresolved());
-        unresolved.sort(Comparator.comparingDouble(Unresolved::value));
-        return new Diagram(
-                line,
-                edges.map(Edges::branches).orElseGet(equilibria::branches),
-                cycles.branches(),
-                List.copyOf(points),
-                distinct(unresolved, line),
-                finished ? audit.proved() : List.of());
+        return List.copyOf(points);
     }
 
     /** Follows the cycles from Hopf points, then those that probes find, and returns the connections that these find. */
@@ -117,6 +134,21 @@ public record Diagram(
                 monitor.quiet());
         cycles.followDetached(sightings.cycles(), monitor.part(0.8, 1));
         return loops;
+    }
+
+    /** In many states the starts are few, so the first of these values at which nothing stable was found is in doubt. */
+    private static Optional<Unresolved> withoutAttractor(Equilibria equilibria, Cycles cycles, Set<Double> values) {
+        return values.stream()
+                .filter(value -> equilibria.branches().stream()
+                        .noneMatch(branch -> branch.has(
+                                value, Rest::value, rest -> rest.stability().equals("stable"))))
+                .filter(value -> cycles.branches().stream()
+                        .noneMatch(branch -> branch.has(
+                                value, Cycle::value, cycle -> cycle.stability().equals("stable"))))
+                .findFirst()
+                .map(value -> new Unresolved(
+                        value,
+                        "Nothing stable was found here. In so many states the search is thin, and may miss a branch."));
     }
 
     private static Stream<Bifurcation> hopfs(Equilibria equilibria) {

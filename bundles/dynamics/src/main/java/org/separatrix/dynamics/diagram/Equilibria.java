@@ -184,7 +184,7 @@ final class Equilibria {
                 points.add(next);
             }
         }
-        strands.forEach(this::check);
+        strands.forEach(strand -> check(strand, crossings));
     }
 
     private boolean isSingularEnd(Bifurcation end, Bifurcation near) {
@@ -203,10 +203,10 @@ final class Equilibria {
     }
 
     /** Every change of sign of a real eigenvalue must be a fold or a crossing. */
-    private void check(Strand strand) {
+    private void check(Strand strand, List<Bifurcation> crossings) {
         for (Bifurcation change : strand.singular()) {
             if (isShown(change)
-                    && points.stream()
+                    && Stream.concat(points.stream(), crossings.stream())
                             .filter(point -> point.isBranching()
                                     || point.kind() == CurveKind.FOLD
                                     || point.kind() == CurveKind.BOUNDARY)

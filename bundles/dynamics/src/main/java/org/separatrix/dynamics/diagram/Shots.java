@@ -22,7 +22,9 @@ final class Shots {
     @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
     record Hit(double value, double[] state) {}
 
-    private static final double MANY_STATES = 30;
+    /** Beyond so many states there are fewer starts. */
+    static final double MANY_STATES = 30;
+
     private static final int FEWEST = 4;
     private static final int NEWTON_BUDGET = 40;
     private static final int RELAXATION_BUDGET = 150;
@@ -60,6 +62,16 @@ final class Shots {
             if (hit != null) {
                 hits.add(hit);
             }
+        }
+        // Few starts may all fail. The state without any species is an equilibrium of most models, and leads to others.
+        Hit empty = count < wanted
+                ? shots.descend(
+                        line.field().without(shots.draw(false), i -> true),
+                        line.side().value(0.5),
+                        false)
+                : null;
+        if (empty != null) {
+            hits.add(empty);
         }
         return hits;
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.separatrix.dynamics.diagram.Diagrams.assertPoints;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
@@ -94,6 +96,21 @@ class OwnUnitsTest {
                         .sorted()
                         .toArray())
                 .containsExactly(new double[] {2 - 1e-5, 2 + 1e-5}, within(1e-8));
+    }
+
+    /** Each of the species grows without bound, so the empty state is the only equilibrium. */
+    @Test
+    void aThinSearchThatFindsNothingStableSaysSo() {
+        String model = IntStream.range(0, 32)
+                .mapToObj(i -> "x" + i + "' = x" + i + "*(p + " + i + ")")
+                .collect(Collectors.joining(";"));
+        Diagram diagram = Diagrams.of(model, 1, 2, AUDITED);
+        assertThat(diagram.equilibria()).hasSize(1);
+        assertThat(diagram.unresolved())
+                .extracting(Unresolved::reason)
+                .singleElement()
+                .asString()
+                .startsWith("Nothing stable");
     }
 
     @Test

@@ -80,7 +80,8 @@ public final class DiagramAnalysis implements Analysis {
         Effort effort = new Effort(
                 request.get(NO_CYCLES) ? 0 : MOST_BRANCHES, request.get(DOUBLINGS), PROBES, request.threads());
         Diagram diagram = Diagram.along(Line.of(space, 0, new double[1]), effort, request.solvers(), monitor);
-        DiagramData data = new DiagramData(diagram);
+        DiagramData data = new DiagramData(diagram, monitor);
+        Map<String, Object> fields = data.fields();
         List<Integer> chosen = chosen(request.get(BRANCH), diagram, data);
         Result.Builder result = Result.builder("Bifurcation diagram of " + model.title());
         conservation.warnings().forEach(result::warn);
@@ -103,7 +104,7 @@ public final class DiagramAnalysis implements Analysis {
                     side.name(),
                     diagram.unresolved().get(0).value()));
         }
-        return result.putAll(data.fields())
+        return result.putAll(fields)
                 .put("partial", partial)
                 .addLater(() -> new DiagramReport(diagram, data, shown, request.get(LOG)).blocks(chosen))
                 .build();

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.diagram.Bifurcation;
@@ -12,6 +13,7 @@ import org.separatrix.dynamics.diagram.Branch;
 import org.separatrix.dynamics.diagram.Cycle;
 import org.separatrix.dynamics.diagram.Diagram;
 import org.separatrix.dynamics.diagram.Field;
+import org.separatrix.dynamics.diagram.Grace;
 import org.separatrix.dynamics.diagram.Rest;
 import org.separatrix.dynamics.diagram.Spectrum;
 import org.separatrix.dynamics.local.Coefficients;
@@ -21,21 +23,26 @@ import org.separatrix.numerics.periodic.Multiplier;
 
 /** A diagram in the states of the whole model, as JSON and as rows. */
 final class DiagramData {
-    /** What is known of a Hopf point. */
-    record Hopf(double frequency, Estimate lyapunov) {
+    /** What is known of a Hopf point. In many states its coefficient takes seconds, and may not be computed in time. */
+    record Hopf(double frequency, Estimate lyapunov, boolean computed) {
         String criticality() {
+            if (!computed) {
+                return "undecided";
+            }
             return !lyapunov.isClear() ? "degenerate" : lyapunov.value() < 0 ? "supercritical" : "subcritical";
         }
     }
 
     private final Diagram diagram;
+    private final Grace grace;
     private final Field field;
     private final List<String> states;
     private final String parameter;
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
     private final Map<Cycle, double[][]> extremes = new IdentityHashMap<>();
 
-    DiagramData(Diagram diagram) {
+    DiagramData(Diagram diagram, Monitor monitor) {
+        grace = new Grace(monitor);
         this.diagram = diagram;
         field = diagram.line().field();
         states = field.conservation().model().stateNames();
@@ -100,11 +107,9 @@ final class DiagramData {
         return hopfs.computeIfAbsent(point, key -> {
             double frequency = spectrum(point).criticalFrequency();
             Coefficients coefficients = Coefficients.of(field.conservation().reduced(), List.of(parameter));
-            return new Hopf(
-                    frequency,
-                    coefficients
-                            .lyapunov(point.state(), new double[] {point.value()}, frequency, 1)
-                            .get(0));
+            return grace.allow(() -> coefficients.lyapunov(point.state(), new double[] {point.value()}, frequency, 1))
+                    .map(found -> new Hopf(frequency, found.get(0), true))
+                    .orElseGet(() -> new Hopf(frequency, Estimate.UNKNOWN, false));
         });
     }
 
