@@ -19,6 +19,7 @@ import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.numerics.Integrating;
 
 /** Cuts a plane of two parameters into the strata on which a model behaves alike. */
 @Component(service = Analysis.class)
@@ -35,9 +36,6 @@ public final class AtlasAnalysis implements Analysis {
 
     /** The time limit beyond the plane unless one is given: around chaos, the curves would never come to an end. */
     private static final double SECONDS_IN_SPACE = 300;
-
-    /** The engine's own option, which is read here to share the time out. */
-    private static final Option<Double> TIME_LIMIT = Option.number("time-limit", "the seconds for all stages", 0, 1e9);
 
     @Override
     public String id() {
@@ -64,10 +62,17 @@ public final class AtlasAnalysis implements Analysis {
     }
 
     @Override
+    public Map<String, Range> varied(Request request) {
+        return Boxes.choose(request.model(), request.get(VARY), request.get(LOG), warning -> {})
+                .ranges();
+    }
+
+    @Override
     public Result run(Request request, Monitor monitor) {
         Model model = request.model();
         double usual = model.states().size() > 2 ? SECONDS_IN_SPACE : Double.POSITIVE_INFINITY;
-        Schedule schedule = new Schedule(monitor, request.find(TIME_LIMIT).orElse(usual));
+        Schedule schedule =
+                new Schedule(monitor, request.find(Integrating.TIME_LIMIT).orElse(usual));
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time, so the model has no equilibria to make an atlas of;"
                     + " simulate and sweep can take it");

@@ -57,6 +57,11 @@ public final class Basins implements Analysis {
     }
 
     @Override
+    public Map<String, Range> varied(Request request) {
+        return Map.of();
+    }
+
+    @Override
     public Result run(Request request, Monitor monitor) {
         Result.Builder result = Result.builder("Basins of " + request.model().title());
         Section.check(request);

@@ -70,6 +70,12 @@ public final class DiagramAnalysis implements Analysis {
     }
 
     @Override
+    public Map<String, Range> varied(Request request) {
+        ParameterBox.Side side = side(request);
+        return Map.of(side.name(), side.range());
+    }
+
+    @Override
     public Result run(Request request, Monitor monitor) {
         Model model = request.model();
         ParameterBox.Side side = side(request);
