@@ -238,7 +238,7 @@ public final class Field {
     }
 
     /** Whether a reduced state may be negative. */
-    boolean isSigned(int state) {
+    public boolean isSigned(int state) {
         return !system.isPopulation(state);
     }
 

@@ -2,6 +2,7 @@ package org.separatrix.dynamics.curves.continued;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.diagram.Face;
 import org.separatrix.dynamics.diagram.Space;
 import org.separatrix.numerics.continuation.DenseLinearization;
@@ -10,6 +11,12 @@ import org.separatrix.numerics.continuation.Heading;
 
 /** The equilibria that meet a condition. Only the condition is differentiated numerically. */
 record ConditionCurve(Condition condition) implements LocalCurve {
+    /** A rare population counts in so many times itself, so that the longest step leaves it a part of what it is. */
+    private static final double RARE_SCALE = 20;
+
+    /** But in no less than this share of its size, or its rounding would exceed the corrector's tolerance. */
+    private static final double FINEST_SCALE = 1e-5;
+
     @Override
     public Space space() {
         return condition.space();
@@ -31,9 +38,21 @@ record ConditionCurve(Condition condition) implements LocalCurve {
         return DenseLinearization.of(rows, weights);
     }
 
+    /**
+     * Where hosts live far longer than an infection, an equilibrium spirals almost as soon as it has invaded. Its twin with
+     * negative populations meets the same condition close by, and only the relative sizes of the rare states keep the two apart.
+     */
     @Override
     public double[] weights(double[] u) {
-        return positionWeights(u);
+        double[] weights = positionWeights(u);
+        for (int k = 0; k < face().dimension() && condition.kind() == CurveKind.NODE_FOCUS; k++) {
+            int state = face().state(k);
+            if (!space().field().isSigned(state)) {
+                weights[k] =
+                        Math.max(weights[k], 1 / (RARE_SCALE * Math.abs(u[k]) + FINEST_SCALE * space().size(state)));
+            }
+        }
+        return weights;
     }
 
     @Override

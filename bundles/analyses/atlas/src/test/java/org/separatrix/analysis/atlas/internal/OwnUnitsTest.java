@@ -53,6 +53,24 @@ class OwnUnitsTest {
                 Math.abs(feasible.get(0).state()[1]) + Math.abs(feasible.get(0).state()[2]));
     }
 
+    /** Dengue, with R0² = 0.1875 p/(1428.457 q²). The endemic state spirals from R0² - 1 of about 1e-4 on. */
+    @Test
+    void aNodeFocusCurveKeepsToItsSideOfTheThresholdThatItHugs() {
+        Model model = Atlases.model("""
+            S' = 0.457 - 0.375*S*W/1e4 - 4.57e-5*S; I' = 0.375*S*W/1e4 - 0.1428457*I
+            W' = 0.5*(p/q - W)*I/1e4 - q*W""");
+        CurveSet found = ContinuedCurves.find(
+                new CurveProblem(model, Atlases.box(100, 8000, 0.05, 0.5), false, Atlases.SOLVERS, 1),
+                CurveSet.EMPTY,
+                Set.of(CurveKind.NODE_FOCUS),
+                Monitor.NONE);
+        assertEquals(1, found.curves().size());
+        found.curves()
+                .get(0)
+                .points()
+                .forEach(at -> assertEquals(1.0002, 0.1875 * at[0] / (1428.457 * at[1] * at[1]), 1.5e-4));
+    }
+
     /** The pair x = p ± √q meets on q = 0, but within the wall x = 1 only where p is below 1. */
     @Test
     void aFoldOutsideTheWallsBoundsNothing() {
