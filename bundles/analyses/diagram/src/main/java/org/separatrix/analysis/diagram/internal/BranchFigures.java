@@ -32,7 +32,7 @@ final class BranchFigures {
     BranchFigures(Diagram diagram, DiagramData data) {
         this.diagram = diagram;
         this.data = data;
-        diagram.cycles().forEach(branch -> cycles.addAll(Stretch.of(branch.samples(), DiagramData::standing)));
+        diagram.cycles().forEach(branch -> cycles.addAll(Stretch.of(branch.samples(), data::standing)));
     }
 
     Figure state(int state, boolean logarithmic) {

@@ -1,10 +1,12 @@
 package org.separatrix.analysis.diagram.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.curves.CurveKind;
@@ -33,11 +35,15 @@ final class DiagramData {
         }
     }
 
+    /** The logarithm of the multiplier that makes a special point is below this; a crossing is blurred the most. */
+    private static final double CRITICAL = 1e-2;
+
     private final Diagram diagram;
     private final Grace grace;
     private final Field field;
     private final List<String> states;
     private final String parameter;
+    private final Set<Cycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
     private final Map<Cycle, double[][]> extremes = new IdentityHashMap<>();
 
@@ -47,6 +53,9 @@ final class DiagramData {
         field = diagram.line().field();
         states = field.conservation().model().stateNames();
         parameter = diagram.line().side().name();
+        diagram.points().stream()
+                .filter(point -> !point.isConnection())
+                .forEach(point -> point.cycle().ifPresent(critical::add));
     }
 
     /** All the states of an equilibrium. */
@@ -71,8 +80,18 @@ final class DiagramData {
     }
 
     /** The same for a cycle. */
-    static String standing(Cycle cycle) {
-        return cycle.isInside() ? cycle.stability() : Stretch.OUTSIDE;
+    String standing(Cycle cycle) {
+        return cycle.isInside() ? stability(cycle) : Stretch.OUTSIDE;
+    }
+
+    /** At a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
+    private String stability(Cycle cycle) {
+        String stability = cycle.stability();
+        return critical.contains(cycle)
+                        && !stability.equals("undecided")
+                        && Math.abs(cycle.multipliers().get(0).logModulus()) < CRITICAL
+                ? "neutral"
+                : stability;
     }
 
     /** The states that are zero all along a branch. */
@@ -192,7 +211,7 @@ final class DiagramData {
     private Map<String, Object> cycle(Cycle cycle) {
         Map<String, Object> entry = at(cycle.value());
         entry.put("period", cycle.period());
-        entry.put("stability", cycle.stability());
+        entry.put("stability", stability(cycle));
         entry.put("inside", cycle.isInside());
         entry.put(
                 "multipliers",
@@ -255,7 +274,7 @@ final class DiagramData {
             id++;
             for (Cycle cycle : branch.samples()) {
                 rows.add(row(
-                        List.of(id, "cycle", cycle.value(), cycle.stability(), cycle.period()),
+                        List.of(id, "cycle", cycle.value(), stability(cycle), cycle.period()),
                         extremes(cycle)[0],
                         extremes(cycle)[1]));
             }

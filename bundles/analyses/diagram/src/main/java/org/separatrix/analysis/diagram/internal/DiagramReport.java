@@ -157,7 +157,7 @@ final class DiagramReport {
             List<String> absent = states.stream()
                     .filter(name -> extremes[0][states.indexOf(name)] == 0 && extremes[1][states.indexOf(name)] == 0)
                     .toList();
-            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, Cycle::value, DiagramData::standing));
+            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, Cycle::value, data::standing));
         }
         return new Block.Table(
                 Text.of("Branches"),

@@ -81,6 +81,25 @@ class DiagramAnalysisTest {
                         row -> assertThat((Double) row.get(6)).isCloseTo(Math.sqrt((Double) row.get(2)), within(1e-6)));
     }
 
+    /** The cycles have p = r⁴ - 2r² and z = r², and turn at p = -1. */
+    @Test
+    void theCycleAtAFoldIsNeitherStableNorUnstable() {
+        Result result = run(on("""
+                g = p + 2*z - z^2
+                x' = x*g - y
+                y' = y*g + x
+                z' = 3*(x^2 + y^2 - z)
+                state x in -2..2
+                state y in -2..2
+                param p = 0 in -1.2..0.1
+                """));
+        Block.DataSet data = (Block.DataSet) result.report().get(result.report().size() - 1);
+        assertThat(data.rows())
+                .filteredOn(row -> row.get(1).equals("cycle") && Math.abs((Double) row.get(2) + 1) < 1e-9)
+                .extracting(row -> (String) row.get(3))
+                .containsExactly("neutral");
+    }
+
     @Test
     void statesThatConservationRemovedAreReported() {
         String model = "S' = I - p*S*I\nI' = p*S*I - I\nstate S = 9\nstate I = 1\nparam p = 1 in 0.01..1";
