@@ -3,6 +3,7 @@ package org.separatrix.dynamics.census;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
@@ -18,7 +19,10 @@ public final class Survey {
     private final Conservation conservation;
     private final List<String> free;
     private final CompiledSystem system;
-    private final Finder finder;
+
+    /** Made when first needed: it takes seconds in a large model, whose diagram brings its own equilibria. */
+    private final Lazy<Finder> finder;
+
     private final Ground ground;
 
     private Survey(Conservation conservation, List<String> free) {
@@ -26,7 +30,7 @@ public final class Survey {
         this.conservation = conservation;
         this.free = List.copyOf(free);
         system = CompiledSystem.of(model, free);
-        finder = Finder.of(model, free);
+        finder = new Lazy<>(() -> Finder.of(model, this.free));
         ground = new Ground(model, system);
     }
 
@@ -55,7 +59,9 @@ public final class Survey {
     public PhaseSpace space(double[] values, Monitor monitor) {
         return space(
                 values,
-                finder.find(values, monitor).stream().map(RestPoint.Located::at).toList());
+                finder.get().find(values, monitor).stream()
+                        .map(RestPoint.Located::at)
+                        .toList());
     }
 
     /** The field at values of the free parameters, with equilibria that are known already. */
