@@ -105,11 +105,14 @@ final class Run {
                 .orElse(monitor);
         Allowance allowance = new Allowance(limited);
         return allowance.during(() -> {
+            // No time limit cuts the search for walls, so it comes first, where its time counts.
+            Account account = Account.of(request.model(), varied(request));
+            account.walls();
             Result bare = Faults.guard(
                     "analysis",
                     analysis,
                     () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
-            return envelope(Account.of(request.model(), varied(request)), bare, allowance);
+            return envelope(account, bare, allowance);
         });
     }
 

@@ -175,9 +175,10 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
     /** The coefficient of each monomial in some names and in time, as a formula in the other names. */
     Map<Map<Expr, Rational>, Expr> collected(Collection<String> names) {
         Map<Map<Expr, Rational>, Expr> collected = new LinkedHashMap<>();
+        Set<String> indexed = Set.copyOf(names);
         coefficients.forEach((monomial, value) -> {
             Map<Expr, Rational> constant = new HashMap<>(monomial);
-            Map<Expr, Rational> varying = partIn(monomial, names);
+            Map<Expr, Rational> varying = partIn(monomial, indexed);
             constant.keySet().removeAll(varying.keySet());
             collected.merge(varying, value.times(expr(constant)), Expr::plus);
         });

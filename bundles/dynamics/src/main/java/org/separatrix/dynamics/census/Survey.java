@@ -3,7 +3,7 @@ package org.separatrix.dynamics.census;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.separatrix.algebra.Lazy;
+import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
@@ -20,17 +20,15 @@ public final class Survey {
     private final List<String> free;
     private final CompiledSystem system;
 
-    /** Made when first needed: it takes seconds in a large model, whose diagram brings its own equilibria. */
-    private final Lazy<Finder> finder;
-
     private final Ground ground;
+    private @Nullable Finder finder;
 
     private Survey(Conservation conservation, List<String> free) {
         Model model = conservation.reduced();
         this.conservation = conservation;
         this.free = List.copyOf(free);
         system = CompiledSystem.of(model, free);
-        finder = new Lazy<>(() -> Finder.of(model, this.free));
+
         ground = new Ground(model, system);
     }
 
@@ -59,7 +57,7 @@ public final class Survey {
     public PhaseSpace space(double[] values, Monitor monitor) {
         return space(
                 values,
-                finder.get().find(values, monitor).stream()
+                finder(monitor).find(values, monitor).stream()
                         .map(RestPoint.Located::at)
                         .toList());
     }
@@ -69,6 +67,16 @@ public final class Survey {
         VectorField field = system.field(values);
         Domain domain = Spaces.domain(conservation, field, equilibria, species(values));
         return PhaseSpace.of(field, domain, equilibria, false);
+    }
+
+    /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */
+    private synchronized Finder finder(Monitor monitor) {
+        if (finder != null) {
+            return finder;
+        }
+        Finder made = Finder.of(conservation.reduced(), free, monitor);
+        finder = monitor.isOutOfTime() ? null : made;
+        return made;
     }
 
     private Species species(double[] values) {

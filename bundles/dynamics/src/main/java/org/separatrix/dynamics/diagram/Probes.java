@@ -75,7 +75,7 @@ final class Probes {
         if (effort.probes() == 0 || line.field().dimension() > SMALL) {
             return List.of();
         }
-        Finder finder = Finder.of(line.field().conservation().reduced(), free);
+        Finder finder = Finder.of(line.field().conservation().reduced(), free, monitor);
         List<Shots.Hit> hits = new ArrayList<>();
         Parallel.map(
                         List.copyOf(values(effort.probes())),

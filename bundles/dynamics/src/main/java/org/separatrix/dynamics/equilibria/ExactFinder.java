@@ -34,11 +34,11 @@ final class ExactFinder {
         general = Triangulation.of(problem.rates(), problem.states(), Map.of());
     }
 
-    /** Prepares rates; nothing if they are not rational, or too large. */
-    static Optional<ExactFinder> of(Problem problem) {
+    /** Prepares rates; nothing if they are not rational, or too large, or the time is out. */
+    static Optional<ExactFinder> of(Problem problem, Monitor monitor) {
         try {
             return problem.isRational()
-                    ? Optional.of(Budget.run(SECONDS, Monitor.NONE, () -> new ExactFinder(problem)))
+                    ? Optional.of(Budget.run(SECONDS, monitor, () -> new ExactFinder(problem)))
                     : Optional.empty();
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return Optional.empty();

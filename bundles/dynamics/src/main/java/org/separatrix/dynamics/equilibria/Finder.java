@@ -14,7 +14,6 @@ import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
-import org.separatrix.api.model.Range;
 
 /**
  * Finds the isolated equilibria without negative populations at one parameter value after another. Rational rates are
@@ -27,7 +26,7 @@ public final class Finder {
     private static final int PARTS = 4000;
 
     private final IntervalSystem rates;
-    private final SearchRanges ranges;
+
     private final Box box;
     private final Box allowed;
     private final List<String> free;
@@ -35,20 +34,18 @@ public final class Finder {
     private final List<Face> faces = new ArrayList<>();
     private final List<IntervalSystem> systems = new ArrayList<>();
 
-    private Finder(Model model, List<String> free, Map<String, Range> given) {
+    private Finder(Model model, List<String> free, Monitor monitor) {
         Conservation whole = Conservation.none(model);
         Problem problem = Problem.of(whole, new LinkedHashSet<>(free));
         rates = new IntervalSystem(problem.rates(), problem.states(), free);
-        ranges = new SearchRanges(whole, given);
+        SearchRanges ranges = new SearchRanges(whole, Map.of());
         box = ranges.box();
         this.free = List.copyOf(free);
-        exact = ExactFinder.of(problem);
+        exact = ExactFinder.of(problem, monitor);
         allowed = new Box(model.states().stream()
-                .map(state -> given.containsKey(state.name())
-                        ? box.get(model.states().indexOf(state))
-                        : state.isPopulation() ? Interval.NOT_NEGATIVE : Interval.ALL)
+                .map(state -> state.isPopulation() ? Interval.NOT_NEGATIVE : Interval.ALL)
                 .toList());
-        for (Face face : Face.of(problem, whole.account(), Monitor.NONE)) {
+        for (Face face : Face.of(problem, whole.account(), monitor)) {
             if (face.freedom() == 0 && face.meets(box)) {
                 faces.add(face);
                 systems.add(face.system(free).sized(ranges.sizes(face.unknowns())));
@@ -58,20 +55,11 @@ public final class Finder {
 
     /**
      * Prepares a model, reduced already if it conserves totals. The box is that of the model's ranges; a state without
-     * one, and every state of a rational model, gets a wide range that leaves out only negative populations.
+     * one, and every state of a rational model, gets a wide range that leaves out only negative populations. A finder whose
+     * preparation ran out of time has only the interval search.
      */
-    public static Finder of(Model model, List<String> free) {
-        return of(model, free, Map.of());
-    }
-
-    /** The same, with other ranges for some states. */
-    public static Finder of(Model model, List<String> free, Map<String, Range> box) {
-        return new Finder(model, free, box);
-    }
-
-    /** The ranges that are searched. */
-    public Map<String, Range> box() {
-        return ranges.ranges();
+    public static Finder of(Model model, List<String> free, Monitor monitor) {
+        return new Finder(model, free, monitor);
     }
 
     /** The equilibria at these values of the free parameters, in the order of their coordinates. */

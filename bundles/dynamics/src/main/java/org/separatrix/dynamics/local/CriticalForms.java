@@ -3,33 +3,21 @@ package org.separatrix.dynamics.local;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.api.Monitor;
+import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
-import org.separatrix.dynamics.equilibria.Finder;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.LinearAlgebra;
 
 /** The normal form on the centre manifold in a few lines, for the curves and points of a parameter plane. */
 public final class CriticalForms {
-    /** Moves off a located curve, as fractions of the box, to reach the side on which a fold has its equilibria. */
-    private static final double[] NUDGES = {1e-10, 1e-8, 1e-6};
-
-    /** An eigenvalue is critical if its real part is below this fraction of the Jacobian's largest entry. */
-    private static final double CRITICAL = 1e-2;
-
-    /** Beside a fold the equilibria are off by the square root of the nudge, which leaves about this many digits. */
+    /** A point on a curve that was found numerically is good for at least this many digits of a coefficient. */
     private static final MathContext DIGITS = new MathContext(3);
 
     private static final Expr W = Expr.symbol("w");
@@ -67,21 +55,28 @@ public final class CriticalForms {
     }
 
     /**
-     * The form at parameter values that were located numerically, at the equilibrium that is nearest to being critical.
+     * The form at parameter values that were located numerically.
      *
-     * @param widths the sides of the box, in the free parameters
+     * @param points the equilibria there, with the critical one as the continuation found it
      * @param kind {@code fold}, {@code transcritical}, {@code pitchfork}, {@code cusp}, {@code hopf}, {@code bautin} or
      *     {@code bogdanov-takens}; any other has no form
      */
-    public static List<Block> near(Model model, List<String> free, double[] values, double[] widths, String kind) {
+    public static List<Block> near(
+            Coefficients coefficients, List<EquilibriumPoint> points, double[] values, String kind) {
         boolean turning = kind.equals("hopf") || kind.equals("bautin");
         if (!turning
                 && !List.of("fold", "transcritical", "pitchfork", "cusp", "bogdanov-takens")
                         .contains(kind)) {
             return List.of();
         }
-        Coefficients coefficients = Coefficients.of(model, free);
-        return critical(model, free, values, widths, turning)
+        return points.stream()
+                .sorted(Comparator.comparing(point -> !point.isFeasible()))
+                .flatMap(point -> point.eigenvalues().stream()
+                        .filter(value -> value.realSign() == Sign.ZERO
+                                && value.imaginarySign() == (turning ? Sign.POSITIVE : Sign.ZERO))
+                        .map(value ->
+                                new Candidate(point.location(), value.value().getImaginary())))
+                .findFirst()
                 .flatMap(point -> form(coefficients, point, values, kind))
                 .map(form -> List.of(
                         Block.paragraph("To three digits, the normal form on the centre manifold starts with"), form))
@@ -89,44 +84,7 @@ public final class CriticalForms {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // a state that nobody changes
-    private record Candidate(double[] state, double frequency, double distance) {}
-
-    private static Optional<Candidate> critical(
-            Model model, List<String> free, double[] values, double[] widths, boolean turning) {
-        Finder finder = Finder.of(model, free);
-        CompiledSystem system = CompiledSystem.of(model, free);
-        for (double nudge : NUDGES) {
-            List<Candidate> candidates = new ArrayList<>();
-            for (int move = 0; move < 2 * values.length; move++) {
-                double[] moved = values.clone();
-                moved[move / 2] += (move % 2 == 0 ? nudge : -nudge) * widths[move / 2];
-                for (double[] state : finder.find(moved, Monitor.NONE)) {
-                    addCandidates(state, system.jacobian(state, moved), turning, candidates);
-                }
-            }
-            Optional<Candidate> best = candidates.stream().min(Comparator.comparingDouble(Candidate::distance));
-            // A slow direction of another equilibrium is small too, but not as small as the root of the nudge.
-            if (best.isPresent() && best.get().distance() < Math.min(CRITICAL, 10 * Math.sqrt(nudge))) {
-                return best;
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static void addCandidates(double[] state, double[][] jacobian, boolean turning, List<Candidate> all) {
-        double size = Arrays.stream(jacobian)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        for (Complex lambda : Double.isFinite(size) ? LinearAlgebra.eigenvalues(jacobian) : new Complex[0]) {
-            if (!turning) {
-                all.add(new Candidate(state, 0, lambda.norm() / (state.length == 1 ? 1 : size)));
-            } else if (lambda.getImaginary() > 0) {
-                all.add(new Candidate(state, lambda.getImaginary(), Math.abs(lambda.getReal()) / lambda.norm()));
-            }
-        }
-    }
+    private record Candidate(double[] state, double frequency) {}
 
     private static Optional<Block> form(Coefficients coefficients, Candidate point, double[] values, String kind) {
         if (kind.equals("bogdanov-takens")) {

@@ -103,7 +103,7 @@ class CompartmentsTest {
         for (String size : List.of("1e-12", "1", "1e12")) {
             Model model = model("f = " + force + "; S' = 0.01*(K - S) - f*S; E' = f*S - 0.21*E; I' = 0.2*E - 0.11*I;"
                     + "param b = 0.5, K = " + size);
-            List<double[]> points = Finder.of(model, List.of("b")).find(new double[] {0.4}, Monitor.NONE);
+            List<double[]> points = Finder.of(model, List.of("b"), Monitor.NONE).find(new double[] {0.4}, Monitor.NONE);
             double unit = Double.parseDouble(size);
             assertThat(points).hasSize(2);
             assertThat(points.get(1)).endsWith(0, 0);

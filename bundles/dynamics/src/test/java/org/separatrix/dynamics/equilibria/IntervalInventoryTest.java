@@ -164,7 +164,7 @@ class IntervalInventoryTest {
             assertThat(boxed.isComplete()).isFalse();
             assertThat(boxed.isCompleteInBox()).as("%s", model.rates()).isTrue();
             double[] growth = {Evaluation.of(model.parameters().get(0).formula())};
-            List<double[]> quick = Finder.of(model, List.of("p0")).find(growth, Monitor.NONE);
+            List<double[]> quick = Finder.of(model, List.of("p0"), Monitor.NONE).find(growth, Monitor.NONE);
             assertThat(boxed.points()).hasSameSizeAs(exact).hasSameSizeAs(quick);
             for (EquilibriumPoint point : exact) {
                 assertThat(quick).anyMatch(place -> isAt(point, place));
@@ -180,7 +180,8 @@ class IntervalInventoryTest {
         Finder finder = Finder.of(
                 model(
                         "v' = v - v^3/3 - w + I; w' = 0.08*(v + 0.7 - b*w); state v in -3..3; state w in -1..2; param I = 0, b = 1"),
-                List.of("I", "b"));
+                List.of("I", "b"),
+                Monitor.NONE);
         Random random = new Random(5);
         for (int trial = 0; trial < 300; trial++) {
             double[] values = {2 * random.nextDouble(), 2.5 * random.nextDouble()};

@@ -3,15 +3,27 @@ package org.separatrix.dynamics.local;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
+import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.equilibria.Inventory;
 
 class CriticalFormsTest {
-    private static String firstRate(String text, double value, String kind) {
+    private static String firstRate(String text, double value, String kind, Critical critical) {
         Model model = ModelParser.parse("test", text.replace(';', '\n'));
-        List<Block> blocks = CriticalForms.near(model, List.of("p"), new double[] {value}, new double[] {1}, kind);
+        Conservation there = Conservation.none(model).with(Map.of("p", Rational.decimal(value)));
+        List<EquilibriumPoint> points = Inventory.locate(there, Monitor.NONE)
+                .with(critical, Monitor.NONE)
+                .points();
+        List<Block> blocks =
+                CriticalForms.near(Coefficients.of(model, List.of("p")), points, new double[] {value}, kind);
         return ((Block.Equations) blocks.get(1)).lines().get(0).right().toString();
     }
 
@@ -20,12 +32,21 @@ class CriticalFormsTest {
     void findsAFoldFromTheSideWithoutEquilibria() {
         assertEquals(
                 "0.184*w^2",
-                firstRate("x' = p - x*exp(-x); param p = 0.3; state x in 0..4", Math.exp(-1) + 1e-11, "fold"));
+                firstRate(
+                        "x' = p - x*exp(-x); param p = 0.3; state x in 0..4",
+                        Math.exp(-1) + 1e-11,
+                        "fold",
+                        new Critical(List.of(1.0), 1e-8, 1, 0)));
     }
 
     @Test
     void givesTheBrusselatorsHopfForm() {
         assertEquals(
-                "-0.5*ρ^3", firstRate("x' = 1 + x^2*y - (p + 1)*x; y' = p*x - x^2*y; param p = 1", 2 + 1e-11, "hopf"));
+                "-0.5*ρ^3",
+                firstRate(
+                        "x' = 1 + x^2*y - (p + 1)*x; y' = p*x - x^2*y; param p = 1",
+                        2 + 1e-11,
+                        "hopf",
+                        new Critical(List.of(1.0, 2.0), 1e-8, 0, 1)));
     }
 }

@@ -26,6 +26,7 @@ import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.ParameterBox;
 import org.separatrix.dynamics.curves.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.local.CriticalForms;
 import org.separatrix.dynamics.portrait.Portrait;
 
@@ -177,8 +178,11 @@ final class AtlasReport {
         if (sample.exact()) {
             return CriticalForms.of(portrait.inventory(), !atlas.problem().allEquilibria());
         }
-        double[] widths = {box.first().range().width(), box.second().range().width()};
-        return CriticalForms.near(atlas.problem().model(), box.names(), sample.parameters(), widths, kind);
+        return CriticalForms.near(
+                Coefficients.of(atlas.problem().model(), box.names()),
+                portrait.inventory().points(),
+                sample.parameters(),
+                kind);
     }
 
     /** A number, after its radical if it has a short one. */

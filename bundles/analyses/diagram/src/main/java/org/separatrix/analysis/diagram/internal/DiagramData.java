@@ -44,6 +44,7 @@ final class DiagramData {
     private final List<String> states;
     private final String parameter;
     private final Set<Cycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Bifurcation, Spectrum> spectra = new IdentityHashMap<>();
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
     private final Map<Cycle, double[][]> extremes = new IdentityHashMap<>();
 
@@ -118,8 +119,9 @@ final class DiagramData {
     }
 
     /** The eigenvalues at the equilibrium of a special point. */
-    Spectrum spectrum(Bifurcation point) {
-        return Spectrum.of(field.jacobian(point.state(), new double[] {point.value()}));
+    synchronized Spectrum spectrum(Bifurcation point) {
+        return spectra.computeIfAbsent(
+                point, key -> Spectrum.of(field.jacobian(point.state(), new double[] {point.value()})));
     }
 
     synchronized Hopf hopf(Bifurcation point) {

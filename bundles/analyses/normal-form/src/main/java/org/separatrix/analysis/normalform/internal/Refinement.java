@@ -131,7 +131,7 @@ final class Refinement {
 
     private List<Found> search(Predicate<double[]> isNear, Monitor monitor) {
         // On one side of a fold there is no equilibrium to start from.
-        Finder finder = Finder.of(conservation.reduced(), names);
+        Finder finder = Finder.of(conservation.reduced(), names, monitor);
         List<double[]> starts = new ArrayList<>();
         for (int move = 0; move < 2 * typed.length && !monitor.isOutOfTime(); move++) {
             double[] moved = typed.clone();
