@@ -158,8 +158,8 @@ final class Balance {
                 terms.stream().map(this::logarithm).filter(Objects::nonNull).toList();
         double[] mean = new double[count + 2];
         parts.forEach(part -> add(mean, part, 1.0 / parts.size()));
-        // The squares about the mean, as those about the first term less that of the mean: the mean of a long sum is
-        // dense.
+        // The squares about the mean, as those about the first term less that of the mean,
+        // since the mean of a long sum is dense.
         for (double[] part : parts) {
             addSquare(add(part.clone(), parts.get(0), -1), 1);
         }

@@ -97,8 +97,7 @@ public final class Census {
             Starts.sparse(space, SECOND_STARTS).stream().filter(ground).forEach(census::tryStart);
         }
         if (!census.hurried && !(census.destinies instanceof Plane) && 2 * census.undecided > census.tried) {
-            // Closed orbits settle at once. Where most orbits never do, one that seemed closed is a very slow spiral
-            // too.
+            // Closed orbits settle at once. Where most orbits never do, one that seemed closed is a slow spiral.
             census.outcomes.removeIf(outcome -> outcome.kind() == Outcome.Kind.NEUTRAL_CYCLES);
         }
         census.findCollapses();

@@ -19,7 +19,6 @@ public final class Survey {
     private final Conservation conservation;
     private final List<String> free;
     private final CompiledSystem system;
-
     private final Ground ground;
     private @Nullable Finder finder;
 
@@ -28,7 +27,6 @@ public final class Survey {
         this.conservation = conservation;
         this.free = List.copyOf(free);
         system = CompiledSystem.of(model, free);
-
         ground = new Ground(model, system);
     }
 

@@ -26,7 +26,6 @@ public final class Finder {
     private static final int PARTS = 4000;
 
     private final IntervalSystem rates;
-
     private final Box box;
     private final Box allowed;
     private final List<String> free;

@@ -27,9 +27,16 @@ public record Course(List<Double> times, List<double[]> states) {
     /** Distances of starts from an equilibrium, as parts of its coordinates. */
     private static final double[] NEARER = {0.5, 0.1, 0.02};
 
-    private static final int PERIODS = 6;
+    /** An orbit this many scales from a saddle is seen to linger there. */
+    private static final double VISITING = 10 * ARRIVED;
+
+    /** More visits to saddles than this show the way round their loop. */
     private static final int VISITS = 4;
+
+    /** So many steps show a loop of one saddle in the plane. */
     private static final int LOOP_STEPS = 200;
+
+    private static final int PERIODS = 6;
     private static final int POINTS_PER_STEP = 6;
 
     /** A typical course to an outcome, if a start is known that leads there. */
@@ -146,7 +153,7 @@ public record Course(List<Double> times, List<double[]> states) {
     private static boolean hasLooped(Orbit orbit, List<RestPoint> visited) {
         for (RestPoint point : orbit.space().points()) {
             if (point.isSaddle()
-                    && point.distance(orbit.state()) < 10 * ARRIVED
+                    && point.distance(orbit.state()) < VISITING
                     && visited.lastIndexOf(point) < Math.max(0, visited.size() - 1)) {
                 visited.add(point);
             }

@@ -22,6 +22,9 @@ final class Repeats {
     /** A strand turns back where its chords meet at fewer radians than this. */
     private static final double HAIRPIN = 0.2;
 
+    /** A leg may reach past the end of another by this share of its length, and still be a pass along it. */
+    private static final double OVERHANG = 0.1;
+
     private Repeats() {}
 
     /** The strands found numerically, without the legs that run wholly along longer ones of their kind. */
@@ -66,7 +69,7 @@ final class Repeats {
 
     /** Two passes stop at different distances from the end of their curve, so an end may reach a little past the other. */
     private static boolean liesOn(Coordinate point, Strand leg, List<Strand> others) {
-        double overhang = Math.min(Junctions.REACH, length(leg) / 10);
+        double overhang = Math.min(Junctions.REACH, OVERHANG * length(leg));
         return others.stream()
                 .filter(other -> other.arc().kinds().equals(leg.arc().kinds()))
                 .flatMap(other -> other.foot(point, Junctions.REACH).stream())
