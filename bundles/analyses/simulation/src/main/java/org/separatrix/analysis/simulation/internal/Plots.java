@@ -49,7 +49,7 @@ final class Plots {
     private Tracing blank(Series run) {
         IntStream plane = IntStream.range(0, Math.min(2, run.start().length));
         return new Tracing(
-                experiment, run, Stream.concat(drawn().stream(), plane.boxed()).toList());
+                experiment, run, Stream.concat(drawn().stream(), plane.boxed()).toList(), runs.size());
     }
 
     private synchronized Tracing tracing(Series run) {
