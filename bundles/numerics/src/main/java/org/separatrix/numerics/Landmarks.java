@@ -154,10 +154,7 @@ public final class Landmarks {
             steepened(power.base(), false);
         } else if (formula instanceof Expr.Sum || formula instanceof Expr.Product) {
             formula.operands().forEach(operand -> steepened(operand, false));
-            if (formula instanceof Expr.Sum
-                    && !broad
-                    && formula.usesTime()
-                    && !Derivatives.byTime(formula).usesTime()) {
+            if (formula instanceof Expr.Sum && !broad && formula.usesTime()) {
                 lines.add(formula);
             }
         }

@@ -71,6 +71,14 @@ class PulsesTest {
         assertThat(end[0] - 1e-3).isCloseTo(1e-3 * Math.sqrt(Math.PI) / 1.52983297, withinPercentage(1e-2));
     }
 
+    /** The sum passes zero at t = 300, at the rate 600. */
+    @Test
+    void norOneWhoseSumIsCurvedInTime() {
+        double[] end = follow("x' = 1e-6 + exp(-(t^2 - 90000*y)^2/0.36); y' = 1 - y", 1000, 0, 1)
+                .end();
+        assertThat(end[0] - 1e-3).isCloseTo(0.6 * Math.sqrt(Math.PI) / 600, withinPercentage(1e-2));
+    }
+
     @Test
     void norBackwards() {
         double[] end = follow("x' = -x*exp(-(t + 400.1)^2/1e-4)*100", -1000, 1).end();
