@@ -21,6 +21,9 @@ public final class StateKinds {
     /** Past this much processor time the states that are still in question stay populations. */
     private static final double SECONDS = 5;
 
+    private static final String UNSETTLED =
+            "it could not be worked out which states may turn negative, so some may wrongly be taken for populations; say of each what it is, as in: state x signed";
+
     /** A state drives another only if it lowers its rate by more than this part, which rounding does not. */
     private static final double MARKED = 1e-9;
 
@@ -64,9 +67,12 @@ public final class StateKinds {
             return model;
         }
         StateKinds found = new StateKinds(new Equations(model, Account.enclosures(varied)));
-        Account.attempt(SECONDS, found::settle, false);
+        boolean settled = Account.attempt(SECONDS, found::settle, false);
         Model.Builder builder = model.toBuilder();
-        boolean changed = false;
+        boolean changed = !settled && !model.notes().contains(UNSETTLED);
+        if (changed) {
+            builder.note(UNSETTLED);
+        }
         for (Quantity state : model.states()) {
             Kind kind = found.kinds.getOrDefault(state.name(), state.kind());
             if (kind != state.kind()) {
