@@ -62,6 +62,7 @@ public record Diagram(
         boolean finished = !monitor.isOutOfTime();
         unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
         unresolved.addAll(cycles.unresolved());
+        edges.ifPresent(found -> unresolved.addAll(found.unresolved()));
         unresolved.addAll(probes.unresolved());
         if (finished && effort.probes() > 0 && line.field().dimension() > Shots.MANY_STATES) {
             withoutAttractor(equilibria, cycles, probes.values(List.of())).ifPresent(unresolved::add);

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.census.Survey;
@@ -34,7 +36,8 @@ final class Edges {
     private final Line line;
     private final Survey survey;
     private final Monitor monitor;
-    private final boolean finished;
+    private final List<Branch<Rest>> branches;
+    private final List<Unresolved> unresolved = new ArrayList<>();
 
     /** What the origin does at some values, among them both sides of each change. */
     private final TreeMap<Double, Rest.Sectors> origin = new TreeMap<>();
@@ -59,7 +62,10 @@ final class Edges {
                 }
             }
         }
-        finished = !monitor.isOutOfTime();
+        branches = new ArrayList<>(equilibria.branches());
+        if (!monitor.isOutOfTime() && origin.values().stream().anyMatch(sectors -> sectors != Rest.Sectors.NONE)) {
+            addOriginBranches();
+        }
     }
 
     private PhaseSpace space(double value) {
@@ -157,12 +163,17 @@ final class Edges {
         return points;
     }
 
-    /** The branches of equilibria, with that of a singular origin first. */
+    /** The branches of equilibria, with those of a singular origin first. */
     List<Branch<Rest>> branches() {
-        List<Branch<Rest>> branches = new ArrayList<>(equilibria.branches());
-        if (origin.values().stream().allMatch(sectors -> sectors == Rest.Sectors.NONE) || !finished) {
-            return branches;
-        }
+        return branches;
+    }
+
+    /** Where the origin ceases to be an equilibrium. */
+    List<Unresolved> unresolved() {
+        return unresolved;
+    }
+
+    private void addOriginBranches() {
         TreeMap<Double, Rest> samples = new TreeMap<>();
         for (Branch<Rest> branch : equilibria.branches()) {
             if (branch.samples().stream().allMatch(Edges::isOrigin)) {
@@ -172,10 +183,35 @@ final class Edges {
         }
         List<Double> values = new ArrayList<>(origin.keySet());
         values.addAll(List.of(line.side().range().min(), line.side().range().max()));
+        Set<Double> gaps = values.stream()
+                .filter(value -> !samples.containsKey(value)
+                        && sectors(value) == Rest.Sectors.NONE
+                        && !Origin.rests(space(value)))
+                .collect(Collectors.toSet());
         values.forEach(value -> samples.putIfAbsent(value, Rest.of(line, value, new double[2])));
-        samples.replaceAll((value, rest) -> rest.with(sectors(value)));
-        branches.add(0, new Branch<>(List.copyOf(samples.values()), Ending.RANGE, Ending.RANGE));
-        return branches;
+        List<List<Rest>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+        samples.forEach((value, rest) -> {
+            if (gaps.contains(value)) {
+                runs.add(new ArrayList<>());
+            } else {
+                runs.get(runs.size() - 1).add(rest.with(sectors(value)));
+            }
+        });
+        runs.removeIf(List::isEmpty);
+        for (int k = 0; k < runs.size(); k++) {
+            List<Rest> run = runs.get(k);
+            branches.add(k, new Branch<>(run, ending(run.get(0)), ending(run.get(run.size() - 1))));
+        }
+    }
+
+    private Ending ending(Rest end) {
+        if (end.value() <= line.side().range().min()
+                || end.value() >= line.side().range().max()) {
+            return Ending.RANGE;
+        }
+        unresolved.add(new Unresolved(
+                end.value(), "The origin ceases to be an equilibrium here, where the rates have no derivative."));
+        return Ending.UNRESOLVED;
     }
 
     private static boolean isOrigin(Rest rest) {

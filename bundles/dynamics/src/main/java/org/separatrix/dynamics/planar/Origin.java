@@ -49,17 +49,29 @@ public final class Origin {
         if (!space.domain().isPopulation(0) || !space.domain().isPopulation(1) || space.hasContinua()) {
             return Optional.empty();
         }
-        double[] near = {0.7e-30 * space.scale(0), 1.9e-30 * space.scale(1)};
-        double[] nearer = {1.3e-60 * space.scale(0), 0.6e-60 * space.scale(1)};
-        double[] zero = new double[2];
-        boolean rests = space.distance(space.rate(nearer), zero) < 1e-3 * space.distance(space.rate(near), zero);
+        double[] near = near(space);
+        double[] nearer = nearer(space);
         boolean regular = Stream.of(
                         nearer, new double[] {near[0], 1e-150 * near[1]}, new double[] {1e-150 * near[0], near[1]})
                 .allMatch(x -> haveOneSpectrum(space.jacobian(near), space.jacobian(x)));
-        return rests && space.isFeasible(near) && !regular
+        return rests(space) && space.isFeasible(near) && !regular
                 ? Optional.of(new Origin(space))
                         .filter(origin -> !origin.blowUp.directions().isEmpty())
                 : Optional.empty();
+    }
+
+    /** Whether the rates of a planar model tend to zero at the origin, where they need not be defined. */
+    public static boolean rests(PhaseSpace space) {
+        double[] zero = new double[2];
+        return space.distance(space.rate(nearer(space)), zero) < 1e-3 * space.distance(space.rate(near(space)), zero);
+    }
+
+    private static double[] near(PhaseSpace space) {
+        return new double[] {0.7e-30 * space.scale(0), 1.9e-30 * space.scale(1)};
+    }
+
+    private static double[] nearer(PhaseSpace space) {
+        return new double[] {1.3e-60 * space.scale(0), 0.6e-60 * space.scale(1)};
     }
 
     private static boolean haveOneSpectrum(double[][] a, double[][] b) {

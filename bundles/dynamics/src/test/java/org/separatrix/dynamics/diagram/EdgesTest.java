@@ -23,6 +23,18 @@ class EdgesTest {
                 .contains(1.1, 1.9);
     }
 
+    @Test
+    void theOriginIsNoBranchWherePreyFlowIn() {
+        Diagram diagram = Diagrams.of(
+                "x' = max(p, 0) + x*(1 - x) - 1.8*x*y/(x + y); y' = y*(x/(x + y) - 1/2)", -0.1, 0.2, PROBED);
+        assertThat(diagram.equilibria().stream().flatMap(branch -> branch.samples().stream()))
+                .filteredOn(rest -> rest.state()[0] == 0 && rest.state()[1] == 0)
+                .isNotEmpty()
+                .allSatisfy(rest -> assertThat(rest.value()).isLessThan(1e-9));
+        assertThat(diagram.unresolved())
+                .anySatisfy(place -> assertThat(place.value()).isBetween(-1e-6, 1e-6));
+    }
+
     /** The coexistence point has x² = 1 - p/2, and its mirror image is no population. */
     @Test
     void aBranchThatRunsIntoTheOriginHasNoFoldThere() {
