@@ -156,6 +156,11 @@ public final class Landmarks {
             formula.operands().forEach(operand -> steepened(operand, false));
             if (formula instanceof Expr.Sum && !broad && formula.usesTime()) {
                 lines.add(formula);
+                // A curved sum may pass zero twice within a step, but not without turning.
+                Expr slope = Derivatives.byTime(formula);
+                if (slope.usesTime() && !isOfTimeAlone(slope)) {
+                    lines.add(slope);
+                }
             }
         }
     }

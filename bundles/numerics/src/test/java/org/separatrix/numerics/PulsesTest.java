@@ -79,6 +79,14 @@ class PulsesTest {
         assertThat(end[0] - 1e-3).isCloseTo(0.6 * Math.sqrt(Math.PI) / 600, withinPercentage(1e-2));
     }
 
+    /** The sum passes zero at t = 299 and at t = 301, at the rate 2. */
+    @Test
+    void norTwoOnOneCurvedSum() {
+        double[] end = follow("x' = 1e-6 + exp(-(t^2 - 600*t*y + 89999)^2/1e-4); y' = 1 - y", 1000, 0, 1)
+                .end();
+        assertThat(end[0] - 1e-3).isCloseTo(0.01 * Math.sqrt(Math.PI), withinPercentage(1e-2));
+    }
+
     @Test
     void norBackwards() {
         double[] end = follow("x' = -x*exp(-(t + 400.1)^2/1e-4)*100", -1000, 1).end();
