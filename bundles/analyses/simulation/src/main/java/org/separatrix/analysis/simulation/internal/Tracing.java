@@ -18,7 +18,7 @@ final class Tracing {
     /** A line is thinned once it has so many points for each span. */
     private static final int POINTS_IN_SPAN = 4;
 
-    /** The lines of all runs share so many points, some 40 MB, and their paths as many. */
+    /** The lines of all runs share so many points, some 40 MB, and under a time limit their paths as many. */
     private static final int SHARED_POINTS = 1_000_000;
 
     private static final int POINTS_IN_STEP = 8;
@@ -35,10 +35,11 @@ final class Tracing {
     /** For these quantities of one of so many runs, which may have been followed before or not. */
     Tracing(Experiment experiment, Series run, List<Integer> quantities, int runs) {
         spans = Math.max(1, Math.min(MOST_SPANS, SHARED_POINTS / POINTS_IN_SPAN / runs / quantities.size()));
-        pathPoints = Math.min(MOST_PATH_POINTS, SHARED_POINTS / runs);
+
         this.experiment = experiment;
         state = run.start().clone();
         reached = Math.abs(run.ending().time());
+        pathPoints = reached > 0 ? MOST_PATH_POINTS : Math.min(MOST_PATH_POINTS, SHARED_POINTS / runs);
         quantities.forEach(quantity -> lines.put(quantity, new ArrayList<>()));
         add(0, true);
     }
