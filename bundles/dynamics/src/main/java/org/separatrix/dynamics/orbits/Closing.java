@@ -194,11 +194,9 @@ final class Closing implements Family {
 
     @Override
     public void jet(double[] y, double[] p, double[][] jet) {
-        int n = space.dimension();
         double[] point = embed(y);
         double[] rate = space.chartRate(point);
-        double[][] jacobian = new double[n][n];
-        space.rarity().chartField().jacobian(0, point, jacobian);
+        double[][] jacobian = space.chartJacobian(point);
         for (int row = 0; row < present.length; row++) {
             for (int column = 0; column < present.length; column++) {
                 jet[row][column] = jacobian[present[row]][present[column]];

@@ -119,11 +119,6 @@ public final class Cycle {
         return space.fromChart(measures().least);
     }
 
-    /** The least value of each coordinate of the chart, which tells a minimum too small for a double. */
-    public double[] chartMin() {
-        return measures().least.clone();
-    }
-
     /** The greatest value of each state. */
     public double[] max() {
         return space.fromChart(measures().greatest);

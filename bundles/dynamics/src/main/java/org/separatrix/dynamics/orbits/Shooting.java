@@ -115,9 +115,7 @@ final class Shooting {
     }
 
     private double[][] slopes(double[] point) {
-        double[][] jacobian = new double[point.length][point.length];
-        space.rarity().chartField().jacobian(0, point, jacobian);
-        double[][] slopes = Invasion.block(jacobian, present);
+        double[][] slopes = Invasion.block(space.chartJacobian(point), present);
         for (int i = 0; i < present.length; i++) {
             for (int j = 0; j < present.length; j++) {
                 slopes[i][j] *= space.unit(present[j]) / space.unit(present[i]);

@@ -1,5 +1,7 @@
 package org.separatrix.dynamics.planar;
 
+import static org.separatrix.numerics.LinearAlgebra.dot;
+
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
@@ -178,10 +180,6 @@ record Skirt(double[] landing, double duration, double depth) {
                 jacobian[0][k] = (here[0] - there[0]) / DIFFERENCE;
                 jacobian[1][k] = (here[1] - there[1]) / DIFFERENCE;
             }
-        }
-
-        private static double dot(double[] a, double[] b) {
-            return a[0] * b[0] + a[1] * b[1];
         }
     }
 }

@@ -2,6 +2,7 @@ package org.separatrix.dynamics.curves.global;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.separatrix.dynamics.curves.global.GlobalCurvesTest.ends;
 
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,6 @@ import org.separatrix.dynamics.curves.CurveKind;
 import org.separatrix.dynamics.curves.CurveProblem;
 import org.separatrix.dynamics.curves.CurveSet;
 import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.exact.ExactCurves;
 import org.separatrix.dynamics.diagram.Diagrams;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.portrait.Portraits;
@@ -27,16 +27,8 @@ class EdgeCurvesTest {
 
     private static CurveSet find(String model, Range p, Range q) {
         Conservation conservation = Conservation.of(Account.of(Portraits.model(model), Map.of("p", p, "q", q)));
-        CurveProblem problem =
-                new CurveProblem(conservation, ParameterBox.of("p", p, "q", q), false, Diagrams.SOLVERS, 1);
-        CurveSet found = GlobalCurves.find(
-                problem, ExactCurves.find(problem, Monitor.NONE).orElseThrow().curves(), Monitor.NONE);
-        assertThat(found.doubts()).isEmpty();
-        return found;
-    }
-
-    private static List<double[]> ends(Curve curve) {
-        return List.of(curve.points().get(0), curve.points().get(curve.points().size() - 1));
+        return GlobalCurvesTest.find(
+                new CurveProblem(conservation, ParameterBox.of("p", p, "q", q), false, Diagrams.SOLVERS, 1));
     }
 
     /** The origin attracts where p > 1 + q. SciPy's shooting closes the loop through it at p = 1.6889404556. */

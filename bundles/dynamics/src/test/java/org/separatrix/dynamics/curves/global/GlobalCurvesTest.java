@@ -27,14 +27,14 @@ class GlobalCurvesTest {
                 Portraits.model(model), ParameterBox.of("p", first, "q", second), false, Diagrams.SOLVERS, threads);
     }
 
-    private static CurveSet find(CurveProblem problem) {
+    static CurveSet find(CurveProblem problem) {
         CurveSet found = GlobalCurves.find(
                 problem, ExactCurves.find(problem, Monitor.NONE).orElseThrow().curves(), Monitor.NONE);
         assertThat(found.doubts()).isEmpty();
         return found;
     }
 
-    private static List<double[]> ends(Curve curve) {
+    static List<double[]> ends(Curve curve) {
         return List.of(curve.points().get(0), curve.points().get(curve.points().size() - 1));
     }
 
