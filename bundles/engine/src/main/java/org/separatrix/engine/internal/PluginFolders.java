@@ -56,6 +56,9 @@ final class PluginFolders {
     private Map<Path, String> lastLook = Map.of();
     private @Nullable ScheduledExecutorService watcher;
 
+    /** The file that is being {@linkplain #verify tried}, if it lies outside the folders: loaded, but not installed. */
+    private volatile @Nullable Path visitor;
+
     PluginFolders(BundleContext context, Engine engine, List<Path> standard) {
         this.context = context;
         this.engine = engine;
@@ -72,7 +75,10 @@ final class PluginFolders {
     }
 
     List<Installed> installed() {
-        return files.stream().map(PluginFile::describe).toList();
+        return files.stream()
+                .filter(file -> !file.path().equals(visitor))
+                .map(PluginFile::describe)
+                .toList();
     }
 
     List<Bundle> working() {
@@ -150,6 +156,7 @@ final class PluginFolders {
                         || (name.isPresent() && name.equals(PluginBundle.symbolicName(other))));
         Path absolute = path.toAbsolutePath().normalize();
         trial.put(absolute, PluginFile.stamp(absolute));
+        visitor = present.containsKey(absolute) ? null : absolute;
         reconcile(trial, false);
         Installed verdict = files.stream()
                 .filter(file -> file.path().equals(absolute))
@@ -157,6 +164,7 @@ final class PluginFolders {
                 .orElseThrow()
                 .describe();
         reconcile(present, false);
+        visitor = null;
         return verdict;
     }
 
