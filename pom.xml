@@ -19,6 +19,7 @@
   <!-- The order matters: the archive takes what was built before it, and the itests run the archive. -->
   <modules>
     <module>bundles</module>
+    <module>itests/support</module>
     <module>features</module>
     <module>distribution/checkout</module>
     <module>distribution/launcher</module>
@@ -65,12 +66,37 @@
       </dependency>
       <dependency>
         <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.language</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.toolbox</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
         <artifactId>org.separatrix.numerics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.ensemble</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
         <artifactId>org.separatrix.dynamics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.bifurcation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.portrayal</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -86,6 +112,11 @@
       <dependency>
         <groupId>org.separatrix</groupId>
         <artifactId>org.separatrix.testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.separatrix</groupId>
+        <artifactId>org.separatrix.support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,11 +24,13 @@
     <module>analyses/simulation</module>
     <module>analyses/sweep</module>
     <module>api</module>
+    <module>bifurcation</module>
     <module>classifiers/degenerate</module>
     <module>classifiers/linear</module>
     <module>drawing</module>
     <module>dynamics</module>
     <module>engine</module>
+    <module>ensemble</module>
     <module>exporters/figures</module>
     <module>exporters/html</module>
     <module>exporters/latex</module>
@@ -37,12 +39,14 @@
     <module>integrators/batch</module>
     <module>integrators/hipparchus</module>
     <module>integrators/stiff</module>
+    <module>language</module>
     <module>models</module>
     <module>normal-forms/bogdanov-takens</module>
     <module>normal-forms/centre-manifold</module>
     <module>normal-forms/hopf</module>
     <module>normal-forms/poincare-dulac</module>
     <module>numerics</module>
+    <module>portrayal</module>
     <module>readers/sbml</module>
     <module>readers/text</module>
     <module>readers/xpp</module>
@@ -53,5 +57,6 @@
     <module>shells/scaffold</module>
     <module>shells/server</module>
     <module>testkit</module>
+    <module>toolbox</module>
   </modules>
 </project>

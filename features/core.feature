@@ -10,6 +10,7 @@ asm
 
 org.separatrix.api
 org.separatrix.algebra
+org.separatrix.language
 org.separatrix.engine
 org.separatrix.reader.text
 org.separatrix.drawing

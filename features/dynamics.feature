@@ -1,5 +1,8 @@
-# The libraries that analyses and solvers share.
+# The libraries of equilibria, attractors and bifurcations.
+needs numerics
+
 jts-core
 
-org.separatrix.numerics
 org.separatrix.dynamics
+org.separatrix.bifurcation
+org.separatrix.portrayal

@@ -1,6 +1,6 @@
 # The integrators.
 kind integrator
-needs dynamics
+needs numerics
 
 hipparchus-ode
 

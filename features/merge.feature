@@ -1,5 +1,5 @@
 # Joining the shards of a sweep.
 command merge Join the shards of a sweep into one file
-needs dynamics
+needs numerics
 
 org.separatrix.shell.merge

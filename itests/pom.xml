@@ -50,7 +50,7 @@
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.algebra</artifactId>
+      <artifactId>org.separatrix.language</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.algebra</artifactId>
+      <artifactId>org.separatrix.language</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

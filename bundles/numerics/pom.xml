@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.algebra</artifactId>
+      <artifactId>org.separatrix.toolbox</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.language</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -15,11 +15,20 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.dynamics</artifactId>
+      <artifactId>org.separatrix.bifurcation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.portrayal</artifactId>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.dynamics</artifactId>
+      <artifactId>org.separatrix.ensemble</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.portrayal</artifactId>
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>

@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.dynamics</artifactId>
+      <artifactId>org.separatrix.bifurcation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

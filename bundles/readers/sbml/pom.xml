@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.algebra</artifactId>
+      <artifactId>org.separatrix.language</artifactId>
     </dependency>
     <!-- JSBML sees no annotations and validates nothing, so of its dependencies it needs only the three below. -->
     <dependency>

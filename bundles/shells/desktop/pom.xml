@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.dynamics</artifactId>
+      <artifactId>org.separatrix.portrayal</artifactId>
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.numerics</artifactId>
+      <artifactId>org.separatrix.ensemble</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,7 @@
         <include>org.separatrix:org.separatrix.*</include>
       </includes>
       <excludes>
-        <exclude>org.separatrix:org.separatrix.benchmarks</exclude>
+        <exclude>org.separatrix:org.separatrix.support</exclude>
         <exclude>org.separatrix:org.separatrix.checkout</exclude>
         <exclude>org.separatrix:org.separatrix.launcher</exclude>
         <exclude>org.separatrix:org.separatrix.testkit</exclude>

@@ -30,13 +30,18 @@ class ArchitectureIT {
     private static final String PREFIX = "org.separatrix.";
 
     /** What each library may use. */
-    private static final Map<String, List<String>> LIBRARIES = Map.of(
-            "api", List.of(),
-            "algebra", List.of("api"),
-            "numerics", List.of("api", "algebra"),
-            "dynamics", List.of("api", "algebra", "numerics"),
-            "drawing", List.of("api"),
-            "engine", List.of("api", "algebra"));
+    private static final Map<String, List<String>> LIBRARIES = Map.ofEntries(
+            Map.entry("api", List.of()),
+            Map.entry("algebra", List.of("api")),
+            Map.entry("language", List.of("api", "algebra")),
+            Map.entry("toolbox", List.of("api", "algebra")),
+            Map.entry("numerics", List.of("api", "algebra", "toolbox")),
+            Map.entry("ensemble", List.of("api", "algebra", "language", "toolbox", "numerics")),
+            Map.entry("dynamics", List.of("api", "algebra", "toolbox", "numerics")),
+            Map.entry("bifurcation", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
+            Map.entry("portrayal", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
+            Map.entry("drawing", List.of("api")),
+            Map.entry("engine", List.of("api", "algebra", "language")));
 
     private static final Map<String, Attributes> MANIFESTS = new TreeMap<>();
     private static JavaClasses classes;

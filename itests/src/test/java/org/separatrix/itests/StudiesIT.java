@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.itests.harness.Installation;
 import org.separatrix.itests.harness.Program;
+import org.separatrix.language.FormulaParser;
 
 /** The bundled studies against the five texts, with their slips put right. */
 class StudiesIT {

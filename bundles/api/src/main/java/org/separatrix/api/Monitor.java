@@ -17,6 +17,16 @@ public interface Monitor {
         return false;
     }
 
+    /** The seconds until the time is out, by which stages can share it; infinite if that is not known. */
+    default double secondsLeft() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** A monitor whose time is also out so many seconds from now. */
+    default Monitor within(double seconds) {
+        return new DeadlineMonitor(this, System.nanoTime(), seconds);
+    }
+
     /** Reports the current stage and the fraction of the whole work that is done, from 0 to 1. */
     default void progress(String stage, double fraction) {}
 

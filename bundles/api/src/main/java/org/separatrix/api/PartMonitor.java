@@ -13,6 +13,11 @@ record PartMonitor(Monitor whole, double from, double to, boolean reports) imple
     }
 
     @Override
+    public double secondsLeft() {
+        return whole.secondsLeft();
+    }
+
+    @Override
     public void progress(String stage, double fraction) {
         if (reports) {
             whole.progress(stage, from + (to - from) * fraction);

@@ -1,6 +1,6 @@
 /** The services' common ground: identity, progress, cancellation and the two kinds of failure. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.separatrix.api;
 

@@ -2,8 +2,8 @@ package org.separatrix.engine;
 
 import java.util.Collection;
 import java.util.Optional;
-import org.separatrix.algebra.syntax.Suggestions;
 import org.separatrix.api.InputException;
+import org.separatrix.language.Suggestions;
 
 /** Messages about names that were not found. */
 public final class Names {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.model.Expr;
@@ -18,6 +17,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.FormulaParser;
 
 /**
  * Turns what a user gave for an option into its typed value. What was given is the text of a flag, a list of such

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.account.Account;
-import org.separatrix.algebra.account.Allowance;
 import org.separatrix.algebra.account.Assumptions;
+import org.separatrix.algebra.account.ProofAllowance;
 import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -100,10 +100,9 @@ final class Run {
     }
 
     Result execute(Request request, Monitor monitor) {
-        Monitor limited = request.find(CommonOptions.TIME_LIMIT)
-                .<Monitor>map(seconds -> new Deadline(monitor, System.nanoTime() + (long) (seconds * 1e9)))
-                .orElse(monitor);
-        Allowance allowance = new Allowance(limited);
+        Monitor limited =
+                request.find(CommonOptions.TIME_LIMIT).map(monitor::within).orElse(monitor);
+        ProofAllowance allowance = new ProofAllowance(limited);
         return allowance.during(() -> {
             // No time limit cuts the search for walls, so it comes first, where its time counts.
             Account account = Account.of(request.model(), varied(request));
@@ -116,7 +115,7 @@ final class Run {
         });
     }
 
-    private Result envelope(Account account, Result bare, Allowance allowance) {
+    private Result envelope(Account account, Result bare, ProofAllowance allowance) {
         Model model = account.model();
         Set<String> assumptions = new LinkedHashSet<>(Assumptions.of(account));
         if (bare.data().get(ASSUMPTIONS) instanceof List<?> own) {
@@ -168,22 +167,5 @@ final class Run {
             result.add(Block.paragraph("Made with the plug-ins: " + String.join(", ", plugins) + "."));
         }
         return result.build();
-    }
-
-    private record Deadline(Monitor whole, long nanos) implements Monitor {
-        @Override
-        public boolean isCancelled() {
-            return whole.isCancelled();
-        }
-
-        @Override
-        public boolean isOutOfTime() {
-            return System.nanoTime() - nanos >= 0 || whole.isOutOfTime();
-        }
-
-        @Override
-        public void progress(String stage, double fraction) {
-            whole.progress(stage, fraction);
-        }
     }
 }

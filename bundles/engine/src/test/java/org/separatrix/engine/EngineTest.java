@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -25,6 +24,7 @@ import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.ModelParser;
 
 class EngineTest {
     private static final Model MODEL =

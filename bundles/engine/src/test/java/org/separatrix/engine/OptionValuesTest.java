@@ -12,12 +12,12 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.ModelParser;
 
 class OptionValuesTest {
     private static final Model MODEL =

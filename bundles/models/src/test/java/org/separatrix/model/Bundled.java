@@ -16,13 +16,13 @@ import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.util.MathArrays;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelParser;
 
 /** A bundled model under test. Its assertions are identities in the parameters that have not been given a value. */
 record Bundled(Model model, Map<String, Expr> values) {

@@ -38,22 +38,22 @@ public final class Account {
     private static final int REMEMBERED = 8;
     private static final Deque<Account> RECENT = new ArrayDeque<>();
 
-    private final Equations equations;
-    private final Lazy<Balance> balance;
+    private final ModelRates equations;
+    private final Lazy<TermBalance> balance;
     private final Lazy<Walls.Found> walls;
     private final Lazy<Region> region;
     private final Lazy<Siphons> faces;
-    private final Fact<List<Set<String>>> siphons;
-    private final Fact<Optional<List<Total>>> totals;
-    private final Fact<Map<String, Double>> ceilings;
+    private final LazyFact<List<Set<String>>> siphons;
+    private final LazyFact<Optional<List<Total>>> totals;
+    private final LazyFact<Map<String, Double>> ceilings;
     private final Lazy<List<Set<String>>> parts;
-    private final Map<String, Fact<Boolean>> kept = new ConcurrentHashMap<>();
+    private final Map<String, LazyFact<Boolean>> kept = new ConcurrentHashMap<>();
     private final Map<String, OptionalDouble> turns = new ConcurrentHashMap<>();
 
-    private Account(Model model, Map<String, Enclosure> varied) {
-        Equations rates = new Equations(model, varied);
+    private Account(Model model, Map<String, ExactInterval> varied) {
+        ModelRates rates = new ModelRates(model, varied);
         equations = rates;
-        balance = new Lazy<>(() -> new Balance(rates));
+        balance = new Lazy<>(() -> new TermBalance(rates));
         // Walls say what the model means, so a time limit does not cut them short.
         walls = new Lazy<>(() -> attempt(
                 SECONDS,
@@ -62,10 +62,11 @@ public final class Account {
         region = new Lazy<>(
                 () -> Walls.region(rates, rates.populations(), walls.get().kept()));
         faces = new Lazy<>(() -> new Siphons(rates));
-        siphons = new Fact<>(SECONDS, () -> faces.get().smallest(), List.of());
-        totals = new Fact<>(SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty());
-        ceilings = new Fact<>(SECONDS, this::findCeilings, Map.of());
-        parts = new Lazy<>(() -> Parts.of(rates));
+        siphons = new LazyFact<>(SECONDS, () -> faces.get().smallest(), List.of());
+        totals = new LazyFact<>(
+                SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty());
+        ceilings = new LazyFact<>(SECONDS, this::findCeilings, Map.of());
+        parts = new Lazy<>(() -> StrongComponents.of(rates));
     }
 
     /** The account at the model's parameter values. */
@@ -80,18 +81,18 @@ public final class Account {
 
     /** The account that holds whatever values these parameters take. */
     public static Account of(Model model, Collection<String> free) {
-        Map<String, Enclosure> varied = new HashMap<>();
-        free.forEach(name -> varied.put(name, Enclosure.ANY));
+        Map<String, ExactInterval> varied = new HashMap<>();
+        free.forEach(name -> varied.put(name, ExactInterval.ANY));
         return remembered(model, varied);
     }
 
-    static Map<String, Enclosure> enclosures(Map<String, Range> ranges) {
-        Map<String, Enclosure> enclosures = new HashMap<>();
-        ranges.forEach((name, range) -> enclosures.put(name, new Enclosure(range.low(), range.high())));
+    static Map<String, ExactInterval> enclosures(Map<String, Range> ranges) {
+        Map<String, ExactInterval> enclosures = new HashMap<>();
+        ranges.forEach((name, range) -> enclosures.put(name, new ExactInterval(range.low(), range.high())));
         return enclosures;
     }
 
-    private static Account remembered(Model model, Map<String, Enclosure> varied) {
+    private static Account remembered(Model model, Map<String, ExactInterval> varied) {
         synchronized (RECENT) {
             Account account = RECENT.stream()
                     .filter(known ->
@@ -132,7 +133,7 @@ public final class Account {
         return equations.populations().contains(state)
                 && kept.computeIfAbsent(
                                 state,
-                                name -> new Fact<>(
+                                name -> new LazyFact<>(
                                         SECONDS,
                                         () -> region.get().isNotNegativeAtZero(equations.rate(name), name),
                                         false))
@@ -167,13 +168,13 @@ public final class Account {
     /** Whether an orbit was found to leave through a wall that the model states. */
     public boolean isCrossed(Wall wall) {
         return !walls.get().kept().contains(wall)
-                && Allowance.current()
+                && ProofAllowance.current()
                         .attempt(SECONDS, () -> Walls.isCrossed(equations, walls(), wall, balance.get()), false);
     }
 
     /** Throws an {@link org.separatrix.api.InputException} if no feasible point lies within the stated walls. */
     public void requireRoom() {
-        Room.require(equations);
+        WallFeasibility.require(equations);
     }
 
     /** Whether a point lies within the walls, up to rounding. Parameters that it does not name have their values. */
@@ -232,8 +233,8 @@ public final class Account {
         totals().stream()
                 .filter(Total::hasLevel)
                 .forEach(total -> slacks.add(equations.valued(total.value().minus(total.sum()))));
-        Ranges box = new Region(equations.states(), equations.orthant(equations.populations()), slacks).box();
-        return Ceilings.of(equations, box, balance.get());
+        RangeBox box = new Region(equations.states(), equations.orthant(equations.populations()), slacks).box();
+        return PopulationBounds.of(equations, box, balance.get());
     }
 
     /** A positive size for a state, which follows its unit: for where equilibria say nothing of it. */

@@ -21,7 +21,7 @@ final class Angles {
      * The turn, if the state enters the rates through sines, cosines and tangents of its multiples alone. It is 2π if
      * those are whole multiples, as they are too where it enters no rate.
      */
-    static OptionalDouble turn(Equations equations, String state) {
+    static OptionalDouble turn(ModelRates equations, String state) {
         List<Expr> multiples = new ArrayList<>();
         if (!equations.states().stream().allMatch(other -> collect(equations.rate(other), state, multiples))) {
             return OptionalDouble.empty();

@@ -23,8 +23,8 @@ import org.separatrix.api.model.Rational;
 final class Dissipation {
     private final List<String> populations;
     private final Set<String> states;
-    private final Ranges region;
-    private final Ranges eventual;
+    private final RangeBox region;
+    private final RangeBox eventual;
 
     /** For each monomial that the others are multiples of, a bound on its coefficient in W', by unknown. */
     private final Map<Map<Expr, Rational>, Map<Integer, Rational>> gains = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class Dissipation {
      *
      * @param eventual the part of the region in which orbits are known to end
      */
-    Dissipation(Map<String, Terms> rates, Set<String> states, Ranges region, Ranges eventual) {
+    Dissipation(Map<String, Terms> rates, Set<String> states, RangeBox region, RangeBox eventual) {
         this.states = states;
         this.region = region;
         this.eventual = eventual;
@@ -70,7 +70,7 @@ final class Dissipation {
         }
         for (Map<Expr, Rational> base : bases) {
             Map<Expr, Rational> multiple = Terms.times(monomial, Terms.raise(base, Rational.of(-1)));
-            Enclosure size = Terms.over(Terms.partIn(multiple, states), eventual);
+            ExactInterval size = Terms.over(Terms.partIn(multiple, states), eventual);
             if (size.low() != null && size.high() != null) {
                 add(base, coefficient, Terms.over(multiple, eventual));
                 return;
@@ -80,7 +80,7 @@ final class Dissipation {
     }
 
     /** Adds a bound on q·m to a gain, for a combination q of the weights and any m in a range. */
-    private void add(Map<Expr, Rational> base, Map<Integer, Rational> coefficient, Enclosure range) {
+    private void add(Map<Expr, Rational> base, Map<Integer, Rational> coefficient, ExactInterval range) {
         Map<Integer, Rational> gain = gains.computeIfAbsent(base, key -> new HashMap<>());
         Rational low = range.low();
         Rational high = range.high();

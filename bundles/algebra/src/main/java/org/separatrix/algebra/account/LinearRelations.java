@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.interval.Interval;
-import org.separatrix.algebra.interval.Program;
+import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
@@ -95,7 +95,7 @@ public final class LinearRelations {
         }
         Map<String, Expr> values = new HashMap<>();
         coefficient.symbols().forEach(name -> values.put(name, Rational.decimal(1 + Math.sin(name.hashCode()) / 2)));
-        return Program.enclose(coefficient.substitute(values));
+        return IntervalProgram.enclose(coefficient.substitute(values));
     }
 
     private record Row(Map<Map<Expr, Rational>, Expr> terms, Map<Integer, Expr> weights) {}

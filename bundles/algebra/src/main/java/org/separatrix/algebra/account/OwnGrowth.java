@@ -11,7 +11,7 @@ import org.separatrix.api.model.Rational;
  * The slope s bounds G(x)/x beyond a knee, and a bounds G(x) - s x up to it. Where crowding limits growth, a knee further
  * out gives a steeper line.
  */
-record OwnGrowth(Terms growth, String state, Ranges box) {
+record OwnGrowth(Terms growth, String state, RangeBox box) {
     /** Interval arithmetic overestimates a by about one part in this many. */
     private static final int PIECES = 32;
 
@@ -23,12 +23,13 @@ record OwnGrowth(Terms growth, String state, Ranges box) {
     Rational slope(Rational knee) {
         Expr self = Expr.symbol(state);
         Terms perHead = growth.times(Terms.of(self.pow(Rational.of(-1))));
-        Enclosure direct = perHead.over(box.with(state, new Enclosure(knee, null)));
+        ExactInterval direct = perHead.over(box.with(state, new ExactInterval(knee, null)));
         // In u = 1/x, with the least power of u taken out, the leading term shows.
         Terms inverted = Terms.of(perHead.expr().substitute(Map.of(state, self.pow(Rational.of(-1)))));
         Rational order = inverted.leastPower(self);
-        Ranges near = box.with(state, new Enclosure(Rational.ZERO, knee.raise(-1)));
-        Enclosure leading = inverted.times(Terms.of(self.pow(order.negate()))).over(near);
+        RangeBox near = box.with(state, new ExactInterval(Rational.ZERO, knee.raise(-1)));
+        ExactInterval leading =
+                inverted.times(Terms.of(self.pow(order.negate()))).over(near);
         return direct.meet(leading.times(near.of(self.pow(order)))).high();
     }
 
@@ -39,10 +40,10 @@ record OwnGrowth(Terms growth, String state, Ranges box) {
             return Optional.empty();
         }
         Terms excess = Terms.of(growth.expr().minus(slope.times(Expr.symbol(state))));
-        Enclosure range = Enclosure.ZERO;
+        ExactInterval range = ExactInterval.ZERO;
         for (int k = 0; k < PIECES; k++) {
-            Enclosure piece = new Enclosure(Rational.of(k, PIECES), Rational.of(k + 1, PIECES));
-            range = range.hull(excess.over(box.with(state, piece.times(Enclosure.of(knee)))));
+            ExactInterval piece = new ExactInterval(Rational.of(k, PIECES), Rational.of(k + 1, PIECES));
+            range = range.hull(excess.over(box.with(state, piece.times(ExactInterval.of(knee)))));
         }
         return Optional.ofNullable(range.high()).map(intercept -> new Line(intercept, slope));
     }

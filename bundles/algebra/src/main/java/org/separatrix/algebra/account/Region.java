@@ -14,21 +14,21 @@ final class Region {
     private static final String SLACK = "#slack";
 
     private final Set<String> states;
-    private final Ranges box;
+    private final RangeBox box;
     private final List<Expr> slacks = new ArrayList<>();
 
     /** The part of a box in which these linear formulas are not negative. */
-    Region(Set<String> states, Ranges box, List<Expr> walls) {
+    Region(Set<String> states, RangeBox box, List<Expr> walls) {
         this.states = states;
-        Ranges cut = box;
+        RangeBox cut = box;
         for (Expr slack : walls) {
             Map<String, Expr> weights = Wall.weights(slack, states);
             for (var weight : weights.entrySet()) {
-                Enclosure slope = cut.of(weight.getValue());
-                Enclosure edge =
+                ExactInterval slope = cut.of(weight.getValue());
+                ExactInterval edge =
                         cut.of(Terms.of(onWall(slack, weight, Rational.ZERO)).expr());
-                Enclosure allowed =
-                        new Enclosure(slope.isPositive() ? edge.low() : null, slope.isNegative() ? edge.high() : null);
+                ExactInterval allowed = new ExactInterval(
+                        slope.isPositive() ? edge.low() : null, slope.isNegative() ? edge.high() : null);
                 cut = cut.with(weight.getKey(), cut.get(weight.getKey()).meet(allowed));
             }
             slacks.add(slack);
@@ -43,28 +43,28 @@ final class Region {
     }
 
     /** The box, as far as the walls narrow it. */
-    Ranges box() {
+    RangeBox box() {
         return box;
     }
 
     /** Whether a formula is proved not to be negative on the face where a state is zero. */
     boolean isNotNegativeAtZero(Expr formula, String state) {
-        Ranges face = box.with(state, Enclosure.ZERO);
+        RangeBox face = box.with(state, ExactInterval.ZERO);
         if (isNotNegative(formula, face)) {
             return true;
         }
         return slacks.stream()
                 .filter(slack -> !Collections.disjoint(slack.symbols(), formula.symbols()))
-                .anyMatch(slack -> isNotNegative(formula, slack, Enclosure.NOT_NEGATIVE, face));
+                .anyMatch(slack -> isNotNegative(formula, slack, ExactInterval.NOT_NEGATIVE, face));
     }
 
     /** Whether a formula is proved not to be negative where a linear formula lies in a range. */
-    boolean isNotNegative(Expr formula, Expr slack, Enclosure range) {
+    boolean isNotNegative(Expr formula, Expr slack, ExactInterval range) {
         return isNotNegative(formula, slack, range, box);
     }
 
-    private boolean isNotNegative(Expr formula, Expr slack, Enclosure range, Ranges within) {
-        Ranges ranges = within.with(SLACK, range);
+    private boolean isNotNegative(Expr formula, Expr slack, ExactInterval range, RangeBox within) {
+        RangeBox ranges = within.with(SLACK, range);
         Expr named = named(formula, Terms.of(slack));
         if (isNotNegative(named, ranges)) {
             return true;
@@ -95,7 +95,7 @@ final class Region {
         return formula.map(operand -> named(operand, slack));
     }
 
-    private static boolean isNotNegative(Expr formula, Ranges ranges) {
+    private static boolean isNotNegative(Expr formula, RangeBox ranges) {
         return ranges.of(formula).isNotNegative()
                 || Terms.of(formula).over(ranges).isNotNegative();
     }

@@ -22,12 +22,12 @@ final class Siphons {
     /** The smallest groups can be exponentially many, so the search ends after this many sets. */
     private static final int MOST_SETS = 2000;
 
-    private final Equations equations;
+    private final ModelRates equations;
     private final Set<String> populations;
     private final Map<String, Integer> places = new HashMap<>();
-    private final Ranges orthant;
+    private final RangeBox orthant;
 
-    Siphons(Equations equations) {
+    Siphons(ModelRates equations) {
         this.equations = equations;
         populations = equations.populations();
         populations.forEach(state -> places.put(state, places.size()));
@@ -79,11 +79,11 @@ final class Siphons {
     private boolean vanishes(String state, Predicate<String> absent, boolean hopeful) {
         Budget.check();
         Expr rate = equations.rate(state);
-        Map<String, Enclosure> zeros = new HashMap<>();
-        rate.symbols().stream().filter(absent).forEach(name -> zeros.put(name, Enclosure.ZERO));
-        Ranges face = new Ranges(zeros, orthant);
-        Enclosure range = face.of(rate);
-        if (!range.equals(Enclosure.ANY)) {
+        Map<String, ExactInterval> zeros = new HashMap<>();
+        rate.symbols().stream().filter(absent).forEach(name -> zeros.put(name, ExactInterval.ZERO));
+        RangeBox face = new RangeBox(zeros, orthant);
+        ExactInterval range = face.of(rate);
+        if (!range.equals(ExactInterval.ANY)) {
             return range.isZero()
                     || !range.magnitude().isPositive()
                             && Terms.of(rate).over(face).isZero();
@@ -93,9 +93,10 @@ final class Siphons {
                         .allMatch(monomial -> Terms.over(monomial, face).isZero()
                                 || hopeful
                                         && zeros.keySet().stream()
-                                                .anyMatch(one -> Terms.over(monomial, orthant.with(one, Enclosure.ZERO))
+                                                .anyMatch(one -> Terms.over(
+                                                                monomial, orthant.with(one, ExactInterval.ZERO))
                                                         .isZero()))
-                || orthant.with(state, Enclosure.ZERO).of(rate).isZero();
+                || orthant.with(state, ExactInterval.ZERO).of(rate).isZero();
     }
 
     /** The siphons that hold no smaller one. */

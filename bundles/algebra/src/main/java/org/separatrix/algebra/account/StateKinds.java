@@ -33,18 +33,18 @@ public final class StateKinds {
     /** Values of an angle that no period makes alike. */
     private static final double[] PHASES = {1, 2, 3, 5};
 
-    private final Equations equations;
+    private final ModelRates equations;
     private final Set<String> angles = new HashSet<>();
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
     private final Set<String> populations = new LinkedHashSet<>();
-    private final Lazy<Balance> balance;
+    private final Lazy<TermBalance> balance;
 
     /** Fewer populations have no more walls, so once there are none they are not sought again. */
     private boolean walled = true;
 
-    private StateKinds(Equations equations) {
+    private StateKinds(ModelRates equations) {
         this.equations = equations;
-        balance = new Lazy<>(() -> new Balance(equations));
+        balance = new Lazy<>(() -> new TermBalance(equations));
         for (Quantity state : equations.model().states()) {
             if (state.isKindStated() && state.kind() == Kind.ANGLE) {
                 angles.add(state.name());
@@ -66,7 +66,7 @@ public final class StateKinds {
         if (model.states().stream().allMatch(Quantity::isKindStated)) {
             return model;
         }
-        StateKinds found = new StateKinds(new Equations(model, Account.enclosures(varied)));
+        StateKinds found = new StateKinds(new ModelRates(model, Account.enclosures(varied)));
         boolean settled = Account.attempt(SECONDS, found::settle, false);
         Model.Builder builder = model.toBuilder();
         boolean changed = !settled && !model.notes().contains(UNSETTLED);
@@ -92,7 +92,7 @@ public final class StateKinds {
                 angles.add(state);
             }
         }
-        Map<String, Enclosure> box =
+        Map<String, ExactInterval> box =
                 new HashMap<>(equations.orthant(populations).names());
         Set<String> doubtful = new LinkedHashSet<>(kinds.keySet());
         for (List<String> driven = driven(doubtful, box); !driven.isEmpty(); driven = driven(doubtful, box)) {
@@ -119,11 +119,13 @@ public final class StateKinds {
     }
 
     /** The supposed populations that other states drive below zero. Those that plainly are not cease to be doubtful. */
-    private List<String> driven(Set<String> doubtful, Map<String, Enclosure> box) {
+    private List<String> driven(Set<String> doubtful, Map<String, ExactInterval> box) {
         Budget.check();
-        Ranges orthant = new Ranges(box);
+        RangeBox orthant = new RangeBox(box);
         doubtful.removeIf(state -> !populations.contains(state)
-                || orthant.with(state, Enclosure.ZERO).of(equations.rate(state)).isNotNegative());
+                || orthant.with(state, ExactInterval.ZERO)
+                        .of(equations.rate(state))
+                        .isNotNegative());
         if (doubtful.isEmpty()) {
             return List.of();
         }
@@ -135,7 +137,7 @@ public final class StateKinds {
         Region region = new Region(equations.states(), orthant, slacks);
         return doubtful.stream()
                 .filter(state -> !region.isNotNegativeAtZero(equations.rate(state), state))
-                .filter(state -> new Samples(equations, balance.get(), populations, slacks)
+                .filter(state -> new RegionSamples(equations, balance.get(), populations, slacks)
                         .anyFor(equations.rate(state), point -> isDriven(state, point)))
                 .toList();
     }
@@ -144,7 +146,7 @@ public final class StateKinds {
     private boolean isDriven(String state, Map<String, Double> point) {
         Expr rate = equations.rate(state);
         point.put(state, 0.0);
-        double value = Samples.value(rate, point);
+        double value = RegionSamples.value(rate, point);
         if (!(value < 0)) {
             return false;
         }
@@ -153,7 +155,7 @@ public final class StateKinds {
             if (!other.equals(state) && equations.states().contains(other)) {
                 for (double level : idle(other)) {
                     changed.put(other, level);
-                    if (Samples.value(rate, changed) > value * (1 - MARKED)) {
+                    if (RegionSamples.value(rate, changed) > value * (1 - MARKED)) {
                         return true;
                     }
                 }
@@ -173,26 +175,26 @@ public final class StateKinds {
      * non-negative and provably stay so; those in {@code known} need only start so. The others are signed.
      */
     public static Model ofImport(Model model, Set<String> known) {
-        Equations equations = new Equations(model, Map.of());
-        Map<String, Enclosure> box = new HashMap<>();
+        ModelRates equations = new ModelRates(model, Map.of());
+        Map<String, ExactInterval> box = new HashMap<>();
 
         Set<String> doubtful = new LinkedHashSet<>();
         for (String state : equations.states()) {
             boolean startsPositive = equations.start(state).map(Evaluation::of).orElse(0.0) >= 0;
-            box.put(state, startsPositive ? Enclosure.NOT_NEGATIVE : Enclosure.ANY);
+            box.put(state, startsPositive ? ExactInterval.NOT_NEGATIVE : ExactInterval.ANY);
             if (!known.contains(state)) {
                 doubtful.add(state);
             }
         }
-        Ranges ranges = new Ranges(box);
+        RangeBox ranges = new RangeBox(box);
         for (int budget = MOST_PASSES * box.size(); budget > 0 && !doubtful.isEmpty(); budget--) {
             String state = doubtful.iterator().next();
             doubtful.remove(state);
             if (ranges.get(state).isNotNegative()
-                    && !ranges.with(state, Enclosure.ZERO)
+                    && !ranges.with(state, ExactInterval.ZERO)
                             .of(equations.rate(state))
                             .isNotNegative()) {
-                box.put(state, Enclosure.ANY);
+                box.put(state, ExactInterval.ANY);
                 equations.users(state).stream()
                         .filter(user -> !known.contains(user))
                         .forEach(doubtful::add);

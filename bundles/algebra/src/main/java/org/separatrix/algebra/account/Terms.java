@@ -193,21 +193,21 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
     }
 
     /** The range of the sum, term by term. */
-    Enclosure over(Ranges box) {
-        Enclosure sum = Enclosure.ZERO;
+    ExactInterval over(RangeBox box) {
+        ExactInterval sum = ExactInterval.ZERO;
         for (var term : coefficients.entrySet()) {
-            sum = sum.plus(over(term.getKey(), box).times(Enclosure.of(term.getValue())));
+            sum = sum.plus(over(term.getKey(), box).times(ExactInterval.of(term.getValue())));
         }
         return sum;
     }
 
     /** The range of a monomial. A denominator is no less than any of its terms, which bounds x/(1 + x) and S I/N. */
-    static Enclosure over(Map<Expr, Rational> monomial, Ranges box) {
+    static ExactInterval over(Map<Expr, Rational> monomial, RangeBox box) {
         return over(monomial, box, MOST_DENOMINATORS);
     }
 
-    private static Enclosure over(Map<Expr, Rational> monomial, Ranges box, int denominators) {
-        Enclosure range = box.of(expr(monomial));
+    private static ExactInterval over(Map<Expr, Rational> monomial, RangeBox box, int denominators) {
+        ExactInterval range = box.of(expr(monomial));
         for (var factor : monomial.entrySet()) {
             if (denominators > 0 && !range.isZero() && isPositiveDenominator(factor, box)) {
                 Map<Expr, Rational> others = new HashMap<>(monomial);
@@ -215,9 +215,9 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
                 for (Expr term : factor.getKey().operands()) {
                     for (var larger :
                             of(term.pow(factor.getValue())).coefficients.entrySet()) {
-                        Enclosure bound = over(times(others, larger.getKey()), box, denominators - 1);
+                        ExactInterval bound = over(times(others, larger.getKey()), box, denominators - 1);
                         range = range.meet(
-                                bound.times(Enclosure.of(larger.getValue())).hull(Enclosure.ZERO));
+                                bound.times(ExactInterval.of(larger.getValue())).hull(ExactInterval.ZERO));
                     }
                 }
             }
@@ -225,7 +225,7 @@ record Terms(Map<Map<Expr, Rational>, Rational> coefficients) {
         return range;
     }
 
-    private static boolean isPositiveDenominator(Map.Entry<Expr, Rational> factor, Ranges box) {
+    private static boolean isPositiveDenominator(Map.Entry<Expr, Rational> factor, RangeBox box) {
         return factor.getValue().signum() < 0
                 && factor.getKey() instanceof Expr.Sum sum
                 && sum.operands().stream().allMatch(term -> box.of(term).isNotNegative());

@@ -30,11 +30,11 @@ final class Totals {
     /** At a start on an invariant plane the rates cancel to rounding, as a part of their sizes. */
     private static final double CANCELLED = 1e-9;
 
-    private final Equations equations;
+    private final ModelRates equations;
     private final List<String> states;
     private final Supplier<List<Set<String>>> siphons;
 
-    Totals(Equations equations, Supplier<List<Set<String>>> siphons) {
+    Totals(ModelRates equations, Supplier<List<Set<String>>> siphons) {
         this.equations = equations;
         this.siphons = siphons;
         states = List.copyOf(equations.states());
@@ -174,7 +174,7 @@ final class Totals {
 
     /** Whether the plane through the start is invariant, and is not proved to attract: orbits keep to one that does. */
     private boolean isLoosePlane(Map<String, Expr> weights) {
-        Ranges orthant = equations.orthant(equations.populations());
+        RangeBox orthant = equations.orthant(equations.populations());
         Expr level = equations.valued(atStart(weights));
         Expr excess =
                 Expr.sum(weights.keySet().stream().map(Expr::symbol).toList()).minus(level);
@@ -184,7 +184,7 @@ final class Totals {
         Expr onPlane = change.substitute(Map.of(first, Expr.symbol(first).minus(excess)));
         return orthant.of(level).isPositive()
                 && Terms.of(onPlane).isZero()
-                && !(region.isNotNegative(change.negate(), excess, Enclosure.NOT_NEGATIVE)
-                        && region.isNotNegative(change, excess, Enclosure.NOT_NEGATIVE.negate()));
+                && !(region.isNotNegative(change.negate(), excess, ExactInterval.NOT_NEGATIVE)
+                        && region.isNotNegative(change, excess, ExactInterval.NOT_NEGATIVE.negate()));
     }
 }

@@ -41,10 +41,10 @@ final class Walls {
     /** A speed across a wall below this part of the speeds along it may be rounding. */
     private static final double OUTWARDS = 1e-6;
 
-    private final Equations equations;
+    private final ModelRates equations;
     private final Set<String> populations;
-    private final Supplier<Balance> balance;
-    private final Ranges orthant;
+    private final Supplier<TermBalance> balance;
+    private final RangeBox orthant;
     private final List<Wall> given = new ArrayList<>();
     private final Map<Expr, Terms> normalised = new HashMap<>();
     private final Map<String, Boolean> plainlyPositive = new HashMap<>();
@@ -57,14 +57,14 @@ final class Walls {
      */
     record Found(List<Wall> all, List<Wall> kept, boolean complete) {}
 
-    private Walls(Equations equations, Set<String> populations, Supplier<Balance> balance) {
+    private Walls(ModelRates equations, Set<String> populations, Supplier<TermBalance> balance) {
         this.equations = equations;
         this.populations = populations;
         this.balance = balance;
         orthant = equations.orthant(populations);
     }
 
-    static Found of(Equations equations, Set<String> populations, Supplier<Balance> balance) {
+    static Found of(ModelRates equations, Set<String> populations, Supplier<TermBalance> balance) {
         return new Walls(equations, populations, balance).find();
     }
 
@@ -77,11 +77,11 @@ final class Walls {
     }
 
     /** The region inside some walls. */
-    static Region region(Equations equations, Set<String> populations, List<Wall> walls) {
+    static Region region(ModelRates equations, Set<String> populations, List<Wall> walls) {
         return new Region(equations.states(), equations.orthant(populations), slacks(equations, walls));
     }
 
-    static List<Expr> slacks(Equations equations, List<Wall> walls) {
+    static List<Expr> slacks(ModelRates equations, List<Wall> walls) {
         return walls.stream().map(wall -> equations.valued(wall.slack())).toList();
     }
 
@@ -134,7 +134,7 @@ final class Walls {
                         .filter(populations::contains)
                         .anyMatch(state -> !plainlyPositive.computeIfAbsent(
                                 state,
-                                name -> orthant.with(name, Enclosure.ZERO)
+                                name -> orthant.with(name, ExactInterval.ZERO)
                                         .of(equations.rate(name))
                                         .isNotNegative()));
     }
@@ -156,8 +156,8 @@ final class Walls {
     /** Whether a state that starts at a value stays there, whatever the others do. */
     private boolean isLevel(String state, Rational value) {
         Expr rate = equations.rate(state);
-        Ranges level = orthant.with(state, Enclosure.of(value));
-        Enclosure range = level.of(rate);
+        RangeBox level = orthant.with(state, ExactInterval.of(value));
+        ExactInterval range = level.of(rate);
         return rate.symbols().contains(state)
                 && (range.isZero()
                         || !range.magnitude().isPositive()
@@ -217,34 +217,35 @@ final class Walls {
     }
 
     /** Whether no orbit leaves a region through one of its walls, by proof. */
-    private static boolean isKept(Equations equations, Region region, Wall wall) {
+    private static boolean isKept(ModelRates equations, Region region, Wall wall) {
         Expr slack = equations.valued(wall.slack());
-        return region.isNotNegative(equations.rate(Wall.weights(slack, equations.states())), slack, Enclosure.ZERO);
+        return region.isNotNegative(equations.rate(Wall.weights(slack, equations.states())), slack, ExactInterval.ZERO);
     }
 
     /** Whether the flow points outwards at some sample on a wall. */
-    static boolean isCrossed(Equations equations, List<Wall> walls, Wall wall, Balance balance) {
+    static boolean isCrossed(ModelRates equations, List<Wall> walls, Wall wall, TermBalance balance) {
         Expr slack = equations.valued(wall.slack());
         Map<String, Expr> weights = Wall.weights(slack, equations.states());
         Expr change = equations.rate(weights);
         List<Expr> slacks = slacks(equations, walls);
-        Samples samples = new Samples(equations, balance, equations.populations(), slacks);
+        RegionSamples samples = new RegionSamples(equations, balance, equations.populations(), slacks);
         return weights.entrySet().stream()
                 .anyMatch(weight -> samples.anyFor(change, point -> {
-                    double step = Samples.value(slack, point) / Samples.value(weight.getValue(), point);
+                    double step = RegionSamples.value(slack, point) / RegionSamples.value(weight.getValue(), point);
                     double moved = point.merge(weight.getKey(), -step, Double::sum);
                     double size = weights.entrySet().stream()
-                            .mapToDouble(term -> Math.abs(Samples.value(equations.rate(Map.ofEntries(term)), point)))
+                            .mapToDouble(
+                                    term -> Math.abs(RegionSamples.value(equations.rate(Map.ofEntries(term)), point)))
                             .sum();
                     return (moved >= 0 || !equations.populations().contains(weight.getKey()))
                             && slacks.stream()
-                                    .allMatch(other -> other.equals(slack) || Samples.value(other, point) >= 0)
-                            && Samples.value(change, point)
+                                    .allMatch(other -> other.equals(slack) || RegionSamples.value(other, point) >= 0)
+                            && RegionSamples.value(change, point)
                                     < -OUTWARDS
                                             * (size
                                                     + balance.pace()
-                                                            * Math.abs(
-                                                                    moved * Samples.value(weight.getValue(), point)));
+                                                            * Math.abs(moved
+                                                                    * RegionSamples.value(weight.getValue(), point)));
                 }));
     }
 
@@ -258,7 +259,7 @@ final class Walls {
         }
         boolean ofOne = isPartOfOne(wall.slack());
         Expr change = equations.rate(weights);
-        if (region(equations, populations, others).isNotNegative(change, slack, Enclosure.NOT_NEGATIVE.negate())) {
+        if (region(equations, populations, others).isNotNegative(change, slack, ExactInterval.NOT_NEGATIVE.negate())) {
             // All that starts beyond comes in, so the wall hides nothing.
             return ofOne
                     && (weights.size() > 1 || weights.keySet().stream().anyMatch(state -> isRecruited(state, slack)));
@@ -266,7 +267,7 @@ final class Walls {
         if (!ofOne && !isRepeated(slack, weights.keySet())) {
             return false;
         }
-        Samples samples = new Samples(equations, balance.get(), populations, slacks(equations, others));
+        RegionSamples samples = new RegionSamples(equations, balance.get(), populations, slacks(equations, others));
         // Multiplied out, since far away the rounding of terms that cancel would decide the sign.
         Ray ray = new Ray(
                 Terms.of(change).expr(),
@@ -351,12 +352,12 @@ final class Walls {
         /** On the ray through a sample, beyond the wall: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
         int turns(Map<String, Double> sample) {
             Map<String, Double> point = new HashMap<>(sample);
-            double toWall = Samples.value(whole, sample) / Samples.value(sum, sample);
+            double toWall = RegionSamples.value(whole, sample) / RegionSamples.value(sum, sample);
             int turns = 0;
             for (int step = FIRST_STEP; step <= LAST_STEP && turns < 2; step += step < EVEN_STEPS ? 1 : step / 4) {
                 double reach = toWall * (1 + Math.pow(STEP, step));
                 bounded.forEach(state -> point.put(state, sample.getOrDefault(state, 0.0) * reach));
-                double inward = Samples.value(change, point);
+                double inward = RegionSamples.value(change, point);
                 turns += (turns == 0 ? inward < 0 : inward > 0) ? 1 : 0;
             }
             return turns;

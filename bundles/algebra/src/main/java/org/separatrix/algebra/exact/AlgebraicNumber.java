@@ -175,7 +175,7 @@ public final class AlgebraicNumber {
         Arrays.setAll(slopes, i -> numerator.coefficient(i + 1).abs().multiply(BigInteger.valueOf(i + 1L)));
         IntegerPolynomial slope = new IntegerPolynomial(slopes);
         for (int precision = bits + Long.SIZE; ; precision *= 2) {
-            Bracket at = field.generator().bracket(precision);
+            IsolatingInterval at = field.generator().bracket(precision);
             BigInteger value = numerator.scaledValue(at.low(), at.scale());
             BigInteger error = slope.scaledValue(at.low().abs().max(at.high().abs()), at.scale())
                     .multiply(at.high().subtract(at.low()));

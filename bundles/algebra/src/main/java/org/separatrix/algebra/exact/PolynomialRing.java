@@ -211,21 +211,21 @@ public final class PolynomialRing {
 
     /** A polynomial as a sum of terms. */
     public Expr expr(MultivariatePolynomial<BigInteger> polynomial) {
-        return new Spelling(variables).sum(polynomial);
+        return new PolynomialPrinter(variables).sum(polynomial);
     }
 
     /** A quotient with its numerator and denominator multiplied out. */
     public Expr expr(Rational<MultivariatePolynomial<BigInteger>> fraction) {
-        return new Spelling(variables).quotient(fraction.numerator(), fraction.denominator());
+        return new PolynomialPrinter(variables).quotient(fraction.numerator(), fraction.denominator());
     }
 
     /** A polynomial as a product of irreducible factors. */
     public Expr factored(MultivariatePolynomial<BigInteger> polynomial) {
-        return new Spelling(variables).factored(polynomial, polynomials.getOne());
+        return new PolynomialPrinter(variables).factored(polynomial, polynomials.getOne());
     }
 
     /** A quotient of irreducible factors. */
     public Expr factored(Rational<MultivariatePolynomial<BigInteger>> fraction) {
-        return new Spelling(variables).factored(fraction.numerator(), fraction.denominator());
+        return new PolynomialPrinter(variables).factored(fraction.numerator(), fraction.denominator());
     }
 }

@@ -17,10 +17,10 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     private static final int LONGEST_RADICAND_BITS = 400;
 
     private final IntegerPolynomial polynomial;
-    private final Bracket isolating;
-    private volatile Bracket narrowest;
+    private final IsolatingInterval isolating;
+    private volatile IsolatingInterval narrowest;
 
-    private RealAlgebraic(IntegerPolynomial polynomial, Bracket isolating) {
+    private RealAlgebraic(IntegerPolynomial polynomial, IsolatingInterval isolating) {
         this.polynomial = polynomial;
         this.isolating = isolating;
         narrowest = isolating;
@@ -30,7 +30,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     public static RealAlgebraic of(Rational value) {
         return new RealAlgebraic(
                 new IntegerPolynomial(value.numerator().negate(), value.denominator()),
-                new Bracket(value.numerator(), value.numerator(), value.denominator()));
+                new IsolatingInterval(value.numerator(), value.numerator(), value.denominator()));
     }
 
     /** The value of a constant formula, if it is built from rationals, roots and {@link Expr.Root} alone. */
@@ -51,7 +51,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         Rational high = root.high();
         return new RealAlgebraic(
                 polynomial,
-                new Bracket(
+                new IsolatingInterval(
                         low.numerator().multiply(high.denominator()),
                         high.numerator().multiply(low.denominator()),
                         low.denominator().multiply(high.denominator())));
@@ -73,7 +73,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             return List.of(of(new Rational(polynomial.coefficient(0).negate(), polynomial.coefficient(1))));
         }
         List<RealAlgebraic> roots = new ArrayList<>();
-        for (Bracket bracket : Bracket.isolate(polynomial)) {
+        for (IsolatingInterval bracket : IsolatingInterval.isolate(polynomial)) {
             roots.add(new RealAlgebraic(polynomial, bracket));
         }
         Collections.sort(roots);
@@ -107,19 +107,19 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
     /** A rational at or below this number that agrees with it to so many binary digits. */
     public Rational lowerBound(int bits) {
-        Bracket bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
+        IsolatingInterval bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
         return new Rational(bracket.low(), bracket.scale());
     }
 
     /** A rational at or above this number that agrees with it to so many binary digits. */
     public Rational upperBound(int bits) {
-        Bracket bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
+        IsolatingInterval bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
         return new Rational(bracket.high(), bracket.scale());
     }
 
     /** A bracket of at least this precision. It depends on earlier calls, so no result may depend on its ends. */
-    Bracket bracket(int bits) {
-        Bracket bracket = narrowest;
+    IsolatingInterval bracket(int bits) {
+        IsolatingInterval bracket = narrowest;
         if (degree() > 1 && bracket.bits() < bits) {
             bracket = bracket.refined(polynomial, bits);
             narrowest = bracket;
@@ -170,8 +170,8 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     @Override
     public int compareTo(RealAlgebraic other) {
         for (int bits = 0; ; bits = 2 * bits + 8) {
-            Bracket a = bracket(bits);
-            Bracket b = other.bracket(bits);
+            IsolatingInterval a = bracket(bits);
+            IsolatingInterval b = other.bracket(bits);
             BigInteger aLow = a.low().multiply(b.scale());
             BigInteger aHigh = a.high().multiply(b.scale());
             BigInteger bLow = b.low().multiply(a.scale());

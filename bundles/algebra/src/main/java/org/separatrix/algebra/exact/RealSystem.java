@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
@@ -30,8 +29,8 @@ public final class RealSystem {
     private final List<MultivariatePolynomial<BigInteger>> relations = new ArrayList<>();
     private final List<MultivariatePolynomial<BigInteger>> numerators = new ArrayList<>();
     private final List<MultivariatePolynomial<BigInteger>> denominators = new ArrayList<>();
-    private final Elimination elimination;
-    private final Sampling sampling;
+    private final TriangularDecomposition elimination;
+    private final RealPointSearch sampling;
     private boolean decided = true;
 
     private RealSystem(List<Expr> formulas, List<String> unknowns, NumberField field) {
@@ -57,8 +56,8 @@ public final class RealSystem {
             numerators.add(fraction.numerator());
             denominators.add(fraction.denominator());
         }
-        elimination = new Elimination(ring, unknowns.size());
-        sampling = new Sampling(constants, relations);
+        elimination = new TriangularDecomposition(ring, unknowns.size());
+        sampling = new RealPointSearch(constants, relations);
     }
 
     /**
@@ -213,7 +212,7 @@ public final class RealSystem {
             for (Cell cell : families) {
                 if (cell.free().size() == dimension
                         && closures.keySet().stream().noneMatch(larger -> liesIn(cell, larger))) {
-                    closures.put(Closure.of(cell, relations), dimension);
+                    closures.put(ZariskiClosure.of(cell, relations), dimension);
                 }
             }
         }

@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
 /**
  * The zeros of rational rates as triangular {@link Cell}s. Where the rates are flows between compartments, it goes as a
- * person would: it names the {@link Forces}, solves the linear {@link Balance} of the compartments in terms of them, and
- * leaves only the forces to {@link Elimination}. That keeps a total such as N from being multiplied into every equation.
+ * person would: it names the {@link CompartmentFlows}, solves the linear {@link LinearUnknowns} of the compartments in terms of them, and
+ * leaves only the forces to {@link TriangularDecomposition}. That keeps a total such as N from being multiplied into every equation.
  * Other rates go to the elimination whole. Immutable; make it within a {@link Budget}.
  */
 public final class Triangulation {
@@ -50,7 +49,7 @@ public final class Triangulation {
     public static Triangulation of(List<Expr> rates, List<String> states, Map<String, Expr> names) {
         return byForces(rates, states, names).orElseGet(() -> {
             Triangulation whole = new Triangulation(states, rates);
-            Elimination elimination = new Elimination(whole.ring, states.size());
+            TriangularDecomposition elimination = new TriangularDecomposition(whole.ring, states.size());
             whole.cells.addAll(elimination.cellsWhereZero(rates));
             whole.assumed.addAll(elimination.assumptions());
             return whole;
@@ -64,7 +63,7 @@ public final class Triangulation {
         }
         Set<String> taken = new HashSet<>(states);
         rates.forEach(rate -> taken.addAll(rate.symbols()));
-        Optional<Forces> found = Forces.of(rates, states, force -> name(force, names, taken));
+        Optional<CompartmentFlows> found = CompartmentFlows.of(rates, states, force -> name(force, names, taken));
         Set<Expr> divisors = new LinkedHashSet<>();
         rates.forEach(rate -> collectDivisors(rate, states, divisors));
         if (found.isEmpty() || !arePoles(divisors, rates, states)) {
@@ -111,9 +110,9 @@ public final class Triangulation {
         return divisors.stream().allMatch(divisor -> poles.containsAll(Polynomials.factors(ring.numerator(divisor))));
     }
 
-    private boolean solve(Forces written, Set<Expr> divisors) {
+    private boolean solve(CompartmentFlows written, Set<Expr> divisors) {
         var rates = written.rates.stream().map(ring::numerator).toList();
-        Optional<Balance> linear = Balance.of(
+        Optional<LinearUnknowns> linear = LinearUnknowns.of(
                 ring, rates, written.compartments.stream().map(ring::indexOf).toList());
         if (linear.isEmpty()) {
             return false;
@@ -135,7 +134,7 @@ public final class Triangulation {
     }
 
     private void solveRegular(
-            Balance linear,
+            LinearUnknowns linear,
             List<MultivariatePolynomial<BigInteger>> definitions,
             List<MultivariatePolynomial<BigInteger>> divisors) {
         List<MultivariatePolynomial<BigInteger>> equations = new ArrayList<>(linear.unused);
@@ -150,7 +149,7 @@ public final class Triangulation {
             last.add(new Cell.Step(variable, equation.subtract(value.numerator()), List.of()));
             balance.put(unknowns.get(variable), ring.expr(value));
         });
-        Elimination elimination = new Elimination(ring, unknowns.size());
+        TriangularDecomposition elimination = new TriangularDecomposition(ring, unknowns.size());
         for (Cell cell : elimination.cells(equations, conditions)) {
             List<Cell.Step> steps = new ArrayList<>(last);
             steps.addAll(cell.steps());
@@ -164,12 +163,12 @@ public final class Triangulation {
 
     /** Where the determinant is zero there is seldom a solution, and Cramer's numerators show that quickly. */
     private void solveSingular(
-            Balance linear,
+            LinearUnknowns linear,
             List<MultivariatePolynomial<BigInteger>> system,
             List<MultivariatePolynomial<BigInteger>> divisors) {
         List<MultivariatePolynomial<BigInteger>> necessary = new ArrayList<>(List.of(linear.determinant()));
         necessary.addAll(linear.numerators());
-        Elimination elimination = new Elimination(ring, unknowns.size());
+        TriangularDecomposition elimination = new TriangularDecomposition(ring, unknowns.size());
         for (Cell cell : elimination.cells(necessary, List.of())) {
             List<MultivariatePolynomial<BigInteger>> equations = new ArrayList<>(system);
             List<MultivariatePolynomial<BigInteger>> conditions = new ArrayList<>(divisors);

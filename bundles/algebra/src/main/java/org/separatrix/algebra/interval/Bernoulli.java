@@ -3,7 +3,7 @@ package org.separatrix.algebra.interval;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.CalculusFieldElement;
-import org.separatrix.algebra.Formulas;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;

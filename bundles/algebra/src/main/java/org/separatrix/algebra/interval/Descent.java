@@ -25,20 +25,20 @@ final class Descent {
     private static final double RADIUS = 1e-12;
 
     private final IntervalSystem system;
-    private final Scale scale;
+    private final SearchMetric scale;
 
-    Descent(IntervalSystem system, Scale scale) {
+    Descent(IntervalSystem system, SearchMetric scale) {
         this.system = system;
         this.scale = scale;
     }
 
     /** A small box around the point that the method settles at, if it does. */
-    Optional<Box> from(double[] start) {
+    Optional<IntervalBox> from(double[] start) {
         double[] x = start;
         for (int step = 0; step < MOST_STEPS; step++) {
-            double[][] inverse = system.inverse(system.slopes(Box.at(x)));
+            double[][] inverse = system.inverse(system.slopes(IntervalBox.at(x)));
             if (inverse.length == 0) {
-                return system.values(Box.at(x)).mayVanish() ? Optional.of(around(x, 0)) : Optional.empty();
+                return system.values(IntervalBox.at(x)).mayVanish() ? Optional.of(around(x, 0)) : Optional.empty();
             }
             double[] correction = correction(inverse, x);
             double length = length(correction, x);
@@ -59,7 +59,7 @@ final class Descent {
     }
 
     private double[] correction(double[][] inverse, double[] x) {
-        Program.Values residual = system.values(Box.at(x));
+        IntervalProgram.Values residual = system.values(IntervalBox.at(x));
         double[] correction = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j < x.length; j++) {
@@ -85,11 +85,11 @@ final class Descent {
         return moved;
     }
 
-    private Box around(double[] x, double length) {
+    private IntervalBox around(double[] x, double length) {
         Interval[] sides = new Interval[x.length];
         for (int i = 0; i < x.length; i++) {
             sides[i] = Interval.of(x[i]).widen((RADIUS + 2 * length) * scale.size(i, Math.abs(x[i]), FLOOR));
         }
-        return new Box(sides);
+        return new IntervalBox(sides);
     }
 }

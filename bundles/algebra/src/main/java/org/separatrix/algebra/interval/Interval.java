@@ -43,7 +43,7 @@ public record Interval(double low, double high) {
 
     /** The range of a built-in function of up to two operands, where it is defined. */
     public static Interval of(Function function, List<Interval> operands) {
-        return Ranges.of(
+        return FunctionRanges.of(
                 function, operands.isEmpty() ? ALL : operands.get(0), operands.size() < 2 ? ALL : operands.get(1));
     }
 

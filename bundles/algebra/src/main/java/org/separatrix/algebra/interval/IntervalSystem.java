@@ -29,9 +29,9 @@ public final class IntervalSystem {
 
     private final int equations;
     private final int unknowns;
-    private final Program values;
-    private final Program slopes;
-    private final Box parameters;
+    private final IntervalProgram values;
+    private final IntervalProgram slopes;
+    private final IntervalBox parameters;
     private final double[] sizes;
 
     /** Equations in the unknowns, and in parameters to which {@link #at} gives values. */
@@ -45,14 +45,14 @@ public final class IntervalSystem {
         }
         equations = formulas.size();
         unknowns = unknownNames.size();
-        values = new Program(smooth, names);
-        slopes = new Program(entries, names);
-        parameters = Box.at();
+        values = new IntervalProgram(smooth, names);
+        slopes = new IntervalProgram(entries, names);
+        parameters = IntervalBox.at();
         sizes = new double[unknowns];
         Arrays.fill(sizes, 1);
     }
 
-    private IntervalSystem(IntervalSystem other, Box parameters, double[] sizes) {
+    private IntervalSystem(IntervalSystem other, IntervalBox parameters, double[] sizes) {
         this.sizes = sizes;
         equations = other.equations;
         unknowns = other.unknowns;
@@ -62,7 +62,7 @@ public final class IntervalSystem {
     }
 
     /** The same equations at these values of the parameters. */
-    public IntervalSystem at(Box parameterValues) {
+    public IntervalSystem at(IntervalBox parameterValues) {
         return new IntervalSystem(this, parameterValues, sizes);
     }
 
@@ -71,8 +71,8 @@ public final class IntervalSystem {
         return new IntervalSystem(this, parameters, typical.clone());
     }
 
-    Scale scale(Box whole) {
-        return new Scale(whole, sizes);
+    SearchMetric scale(IntervalBox whole) {
+        return new SearchMetric(whole, sizes);
     }
 
     /** Whether there are as many equations as unknowns. */
@@ -84,25 +84,27 @@ public final class IntervalSystem {
         return equations;
     }
 
-    /** Whether all bounds are proved; see {@link Program#isRigorous}. */
+    /** Whether all bounds are proved; see {@link IntervalProgram#isRigorous}. */
     public boolean isRigorous() {
         return values.isRigorous();
     }
 
     /** The ranges of the formulas. */
-    public Program.Values values(Box box) {
+    public IntervalProgram.Values values(IntervalBox box) {
         return values.over(box.followedBy(parameters));
     }
 
     /** The ranges of the entries of the Jacobian matrix, row after row. */
-    public Program.Values slopes(Box box) {
+    public IntervalProgram.Values slopes(IntervalBox box) {
         return slopes.over(box.followedBy(parameters));
     }
 
     /** A part of the box that holds all its zeros; nothing if there is none. */
-    Optional<Box> contract(Box box) {
+    Optional<IntervalBox> contract(IntervalBox box) {
         Interval[] narrowed = values(box).whereZero();
-        return narrowed.length == 0 ? Optional.empty() : Optional.of(new Box(Arrays.copyOf(narrowed, unknowns)));
+        return narrowed.length == 0
+                ? Optional.empty()
+                : Optional.of(new IntervalBox(Arrays.copyOf(narrowed, unknowns)));
     }
 
     /**
@@ -114,10 +116,11 @@ public final class IntervalSystem {
      * @param unique whether the region holds exactly one zero
      * @param contracting whether the operator about halves the region, which then holds no more than one zero
      */
-    public record Verdict(Box region, Box image, Box noise, boolean unique, boolean contracting) {}
+    public record Verdict(
+            IntervalBox region, IntervalBox image, IntervalBox noise, boolean unique, boolean contracting) {}
 
     /** Tests a region around the box; nothing where the operator does not apply. */
-    public Optional<Verdict> test(Box box) {
+    public Optional<Verdict> test(IntervalBox box) {
         Optional<Verdict> first = krawczyk(box.widen(INFLATION, ROUNDING));
         Optional<Verdict> last = first;
         for (int i = 0; i < MOST_INFLATIONS && last.isPresent(); i++) {
@@ -133,7 +136,7 @@ public final class IntervalSystem {
     }
 
     /** Whether a box is proved to hold no more than one zero. It is not widened, so it may end where f does. */
-    public boolean isInjective(Box box) {
+    public boolean isInjective(IntervalBox box) {
         return krawczyk(box).filter(Verdict::contracting).isPresent();
     }
 
@@ -141,11 +144,11 @@ public final class IntervalSystem {
      * The narrowest box to be had around the one zero of a region; without proved bounds, the region itself. Nothing if
      * the operator shrinks the box too slowly, as it can on a wide region.
      */
-    public Optional<Box> refine(Verdict verdict) {
+    public Optional<IntervalBox> refine(Verdict verdict) {
         if (!isRigorous()) {
             return Optional.of(verdict.region());
         }
-        Box box = verdict.image();
+        IntervalBox box = verdict.image();
         for (int i = 0; i < MOST_REFINEMENTS; i++) {
             Optional<Verdict> next = krawczyk(box);
             if (next.isEmpty() || (i >= MOST_SLOW_REFINEMENTS && !next.get().contracting())) {
@@ -158,17 +161,17 @@ public final class IntervalSystem {
         return Optional.empty();
     }
 
-    private Optional<Verdict> krawczyk(Box box) {
+    private Optional<Verdict> krawczyk(IntervalBox box) {
         if (!isSquare() || !values(box).areContinuous()) {
             return Optional.empty();
         }
-        Program.Values jacobian = slopes(box);
+        IntervalProgram.Values jacobian = slopes(box);
         double[][] c = inverse(jacobian);
         if (c.length != unknowns) {
             return Optional.empty();
         }
-        Box middle = Box.at(box.middle());
-        Program.Values residual = values(middle);
+        IntervalBox middle = IntervalBox.at(box.middle());
+        IntervalProgram.Values residual = values(middle);
         Interval[] image = new Interval[unknowns];
         Interval[] noise = new Interval[unknowns];
         double[][] moduli = new double[unknowns][unknowns];
@@ -194,7 +197,8 @@ public final class IntervalSystem {
             unique &= box.get(i).low() < image[i].low()
                     && image[i].high() < box.get(i).high();
         }
-        return Optional.of(new Verdict(box, new Box(image), new Box(noise), unique, isContracting(moduli)));
+        return Optional.of(
+                new Verdict(box, new IntervalBox(image), new IntervalBox(noise), unique, isContracting(moduli)));
     }
 
     /**
@@ -223,7 +227,7 @@ public final class IntervalSystem {
     }
 
     /** The inverse of the middle of a Jacobian matrix; no rows if there is none. */
-    double[][] inverse(Program.Values jacobian) {
+    double[][] inverse(IntervalProgram.Values jacobian) {
         double[][] middle = new double[unknowns][unknowns];
         for (int k = 0; k < unknowns * unknowns; k++) {
             if (!jacobian.get(k).isBounded()) {

@@ -42,20 +42,20 @@ public final class ZeroSearch {
     private static final double LATE_WORK = 30_000;
 
     private final IntervalSystem system;
-    private final Scale scale;
+    private final SearchMetric scale;
     private final Deque<Part> open = new ArrayDeque<>();
-    private final List<Box> regions = new ArrayList<>();
-    private final List<Box> zeros = new ArrayList<>();
-    private final List<Box> unsettled = new ArrayList<>();
-    private final List<Box> suspects = new ArrayList<>();
+    private final List<IntervalBox> regions = new ArrayList<>();
+    private final List<IntervalBox> zeros = new ArrayList<>();
+    private final List<IntervalBox> unsettled = new ArrayList<>();
+    private final List<IntervalBox> suspects = new ArrayList<>();
 
-    private ZeroSearch(IntervalSystem system, Box box) {
+    private ZeroSearch(IntervalSystem system, IntervalBox box) {
         this.system = system;
         scale = system.scale(box);
         open.add(new Part(box, 0));
     }
 
-    private record Part(Box box, int depth) {}
+    private record Part(IntervalBox box, int depth) {}
 
     /**
      * What a search found.
@@ -65,10 +65,10 @@ public final class ZeroSearch {
      * @param rest the parts that were left when the budget ended
      * @param work how much of the budget was spent
      */
-    public record Outcome(List<Box> zeros, List<Box> suspects, List<Box> rest, int work) {}
+    public record Outcome(List<IntervalBox> zeros, List<IntervalBox> suspects, List<IntervalBox> rest, int work) {}
 
     /** Searches a bounded box, looking at no more than so many parts of it. */
-    public static Outcome run(IntervalSystem system, Box box, int budget, Monitor monitor) {
+    public static Outcome run(IntervalSystem system, IntervalBox box, int budget, Monitor monitor) {
         ZeroSearch search = new ZeroSearch(system, box);
         int work = 0;
         while (system.isRigorous()
@@ -80,7 +80,7 @@ public final class ZeroSearch {
             search.examine(search.open.poll());
             work++;
         }
-        List<Box> rest = new ArrayList<>();
+        List<IntervalBox> rest = new ArrayList<>();
         for (Part part : search.open) {
             rest.add(part.box());
         }
@@ -94,18 +94,18 @@ public final class ZeroSearch {
     }
 
     /** The zero that Newton's method leads to from a guess, if it can be proved and lies in the box. */
-    public static Optional<Box> near(IntervalSystem system, Box box, double[] guess) {
+    public static Optional<IntervalBox> near(IntervalSystem system, IntervalBox box, double[] guess) {
         ZeroSearch search = new ZeroSearch(system, box);
         search.descend(guess);
         return search.zeros.stream().findFirst();
     }
 
     private void examine(Part part) {
-        Optional<Box> contracted = system.contract(part.box());
+        Optional<IntervalBox> contracted = system.contract(part.box());
         if (contracted.isEmpty() || isKnown(contracted.get())) {
             return;
         }
-        Box box = contracted.get();
+        IntervalBox box = contracted.get();
         Optional<IntervalSystem.Verdict> verdict = system.test(box);
         if (verdict.isPresent()) {
             if (!verdict.get().image().meets(box)) {
@@ -126,8 +126,8 @@ public final class ZeroSearch {
         }
     }
 
-    private boolean isKnown(Box box) {
-        for (Box region : regions) {
+    private boolean isKnown(IntervalBox box) {
+        for (IntervalBox region : regions) {
             if (region.contains(box)) {
                 return true;
             }
@@ -135,7 +135,7 @@ public final class ZeroSearch {
         return false;
     }
 
-    private boolean isHopeless(Box box, Optional<IntervalSystem.Verdict> verdict) {
+    private boolean isHopeless(IntervalBox box, Optional<IntervalSystem.Verdict> verdict) {
         int widest = scale.widest(box, FLOOR);
         return scale.width(box, scale.widest(box, FINE_FLOOR), FINE_FLOOR) < FINEST
                 || (scale.width(box, widest, FLOOR) < SMALL
@@ -146,7 +146,7 @@ public final class ZeroSearch {
 
     /** Keeps the zero of a verdict, and tells whether there is just one that could be located. */
     private boolean accept(IntervalSystem.Verdict verdict) {
-        Optional<Box> located = verdict.unique() ? system.refine(verdict) : Optional.empty();
+        Optional<IntervalBox> located = verdict.unique() ? system.refine(verdict) : Optional.empty();
         located.ifPresent(zero -> {
             regions.add(verdict.region());
             if (zero.meets(scale.whole())
@@ -159,7 +159,7 @@ public final class ZeroSearch {
         return located.isPresent();
     }
 
-    private void cut(Box box, int depth) {
+    private void cut(IntervalBox box, int depth) {
         int side = depth % 3 == 2 ? -1 : mostTelling(box);
         if (side < 0 || scale.width(box, side, FINE_FLOOR) < FINEST) {
             side = scale.widest(box, FLOOR);
@@ -172,8 +172,8 @@ public final class ZeroSearch {
     }
 
     /** The side with the greatest share in the spread of the equations; -1 if a slope is unbounded. */
-    private int mostTelling(Box box) {
-        Program.Values slopes = system.slopes(box);
+    private int mostTelling(IntervalBox box) {
+        IntervalProgram.Values slopes = system.slopes(box);
         int n = box.size();
         double[] shares = new double[n];
         for (int i = 0; i < system.equations(); i++) {
@@ -195,16 +195,18 @@ public final class ZeroSearch {
         return best;
     }
 
-    private void guess(List<Box> parts, int starts, Monitor monitor) {
+    private void guess(List<IntervalBox> parts, int starts, Monitor monitor) {
         double[] origin = new double[scale.whole().size()];
         double late = Math.min(PARTS_PER_START, Math.floor(LATE_WORK / Math.pow(origin.length, 3)));
-        if (system.isSquare() && scale.whole().contains(Box.at(origin)) && (late > 0 || !monitor.isOutOfTime())) {
+        if (system.isSquare()
+                && scale.whole().contains(IntervalBox.at(origin))
+                && (late > 0 || !monitor.isOutOfTime())) {
             descend(origin);
         }
         Random random = new Random(1);
         for (int k = 0; k < starts && system.isSquare() && (k < late || !monitor.isOutOfTime()); k++) {
             monitor.checkCancelled();
-            Box part = parts.get((int) ((long) k * parts.size() / starts));
+            IntervalBox part = parts.get((int) ((long) k * parts.size() / starts));
             double[] start = new double[part.size()];
             for (int i = 0; i < start.length; i++) {
                 // Populations are often absent or scarce, so the lower end gets more than its share.
@@ -215,7 +217,7 @@ public final class ZeroSearch {
     }
 
     private void descend(double[] start) {
-        Optional<Box> end = new Descent(system, scale).from(start);
+        Optional<IntervalBox> end = new Descent(system, scale).from(start);
         if (end.isEmpty() || isKnown(end.get())) {
             return;
         }
@@ -228,21 +230,21 @@ public final class ZeroSearch {
     }
 
     /** The suspects, with those that lie close together as one. */
-    private List<Box> joined() {
-        List<Box> padded = new ArrayList<>();
-        for (Box suspect : suspects) {
-            Box box = suspect;
+    private List<IntervalBox> joined() {
+        List<IntervalBox> padded = new ArrayList<>();
+        for (IntervalBox suspect : suspects) {
+            IntervalBox box = suspect;
             for (int i = 0; i < box.size(); i++) {
                 box = box.with(
                         i, box.get(i).widen(SMALL * scale.size(i, box.get(i).magnitude(), FLOOR)));
             }
             padded.add(box);
         }
-        List<Box> joined = new ArrayList<>();
-        for (Box cluster : Box.clusters(padded)) {
+        List<IntervalBox> joined = new ArrayList<>();
+        for (IntervalBox cluster : IntervalBox.clusters(padded)) {
             suspects.stream()
                     .filter(suspect -> cluster.contains(suspect) && !isKnown(suspect))
-                    .reduce(Box::hull)
+                    .reduce(IntervalBox::hull)
                     .ifPresent(joined::add);
         }
         return joined;

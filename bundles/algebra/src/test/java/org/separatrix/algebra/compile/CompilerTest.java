@@ -13,12 +13,12 @@ import org.hipparchus.CalculusFieldElement;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.FormulaParser;
 
 class CompilerTest {
     private static final Expr X = Expr.symbol("x");

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.Monitor;
+import org.separatrix.language.FormulaParser;
 
 class BudgetTest {
     /** One call of Rings that would take hours: the power has some 10^7 terms. */

@@ -10,9 +10,9 @@ import java.util.StringJoiner;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
+import org.separatrix.language.FormulaParser;
 
 class RealSystemTest {
     private static RealSystem.Solutions solve(String unknowns, String... equations) {

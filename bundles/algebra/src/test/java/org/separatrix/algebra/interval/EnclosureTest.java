@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.PlainValues;
-import org.separatrix.algebra.syntax.FormulaParser;
+import org.separatrix.algebra.exact.PlainValues;
 import org.separatrix.api.model.Function;
+import org.separatrix.language.FormulaParser;
 
 class EnclosureTest {
     /** The values are mpmath's, at the doubles that are given. */
@@ -28,23 +28,26 @@ class EnclosureTest {
         "ATANH, 0.9999999999990905, 14.20951720147865146937782",
     })
     void inverseHyperbolicFunctionsAreEnclosedTightly(Function function, double x, BigDecimal value) {
-        Interval range = Ranges.of(function, Interval.of(x), Interval.of(x));
+        Interval range = FunctionRanges.of(function, Interval.of(x), Interval.of(x));
         assertThat(value).isBetween(new BigDecimal(range.low()), new BigDecimal(range.high()));
         assertThat(range.width()).isLessThan(1e-14 * range.magnitude());
     }
 
     @Test
     void theyReachTheirPoles() {
-        assertThat(Ranges.of(Function.ATANH, Interval.ALL, Interval.ALL)).isEqualTo(Interval.ALL);
-        assertThat(Ranges.of(Function.ASINH, Interval.ALL, Interval.ALL)).isEqualTo(Interval.ALL);
-        assertThat(Ranges.of(Function.ACOSH, Interval.ALL, Interval.ALL)).isEqualTo(Interval.NOT_NEGATIVE);
+        assertThat(FunctionRanges.of(Function.ATANH, Interval.ALL, Interval.ALL))
+                .isEqualTo(Interval.ALL);
+        assertThat(FunctionRanges.of(Function.ASINH, Interval.ALL, Interval.ALL))
+                .isEqualTo(Interval.ALL);
+        assertThat(FunctionRanges.of(Function.ACOSH, Interval.ALL, Interval.ALL))
+                .isEqualTo(Interval.NOT_NEGATIVE);
     }
 
     @ParameterizedTest
     @CsvSource({"x^(ln(9)/ln(3)) - 4", "x^(ln(8)/ln(2)) + 8", "x^(-ln(9)/ln(3)) - 1/4", "x^y + 8", "x^y - 4"})
     void anExponentThatMayBeWholeKeepsNegativeBases(String text) {
         IntervalSystem system = new IntervalSystem(List.of(FormulaParser.parse(text)), List.of("x", "y"), List.of());
-        Box box = new Box(List.of(new Interval(-3, -1), new Interval(1.5, 3.5)));
+        IntervalBox box = new IntervalBox(List.of(new Interval(-3, -1), new Interval(1.5, 3.5)));
         assertThat(system.contract(box).orElseThrow().get(0).contains(-2)).isTrue();
         assertThat(system.values(box).areContinuous()).isFalse();
     }

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.FormulaParser;
 
 class IntervalTest {
     private static final List<String> NAMES = List.of("x", "y");
@@ -87,15 +87,15 @@ class IntervalTest {
             double slope = Evaluation.of(Derivatives.of(formula, "x"), values);
             if (Double.isFinite(value) && Double.isFinite(slope)) {
                 defined++;
-                Box box = new Box(List.of(around(point[0], random), around(point[1], random)));
-                IntervalSystem level = system.at(Box.at(value).widen(0, 1e-9));
+                IntervalBox box = new IntervalBox(List.of(around(point[0], random), around(point[1], random)));
+                IntervalSystem level = system.at(IntervalBox.at(value).widen(0, 1e-9));
                 assertThat(level.values(box).mayVanish())
                         .as("%s in %s", text, box)
                         .isTrue();
                 assertThat(level.slopes(box).get(0).widen(1e-9).contains(slope))
                         .as("slope in %s", box)
                         .isTrue();
-                assertThat(level.contract(box).orElseThrow().contains(Box.at(point)))
+                assertThat(level.contract(box).orElseThrow().contains(IntervalBox.at(point)))
                         .as("%s", box)
                         .isTrue();
             }
@@ -111,7 +111,7 @@ class IntervalTest {
     @ParameterizedTest
     @ValueSource(strings = {"1/x", "sqrt(x)", "ln(x)", "heav(x)", "floor(x)", "tan(x + 1.5)", "ifelse(lt(x, 0), 1, 2)"})
     void jumpsAndPolesAreNotContinuous(String text) {
-        Program program = new Program(List.of(FormulaParser.parse(text)), List.of("x"));
+        IntervalProgram program = new IntervalProgram(List.of(FormulaParser.parse(text)), List.of("x"));
         assertThat(program.over(new Interval(-0.1, 0.1)).areContinuous()).isFalse();
         assertThat(program.over(new Interval(0.2, 0.3)).areContinuous()).isTrue();
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.Monitor;
+import org.separatrix.language.FormulaParser;
 
 class ZeroSearchTest {
     private static ZeroSearch.Outcome search(double low, double high, Monitor monitor, String... equations) {
@@ -17,7 +17,7 @@ class ZeroSearchTest {
                 Stream.of(equations).map(FormulaParser::parse).toList(),
                 List.of("x", "y").subList(0, equations.length),
                 List.of());
-        Box box = new Box(Collections.nCopies(equations.length, new Interval(low, high)));
+        IntervalBox box = new IntervalBox(Collections.nCopies(equations.length, new Interval(low, high)));
         return ZeroSearch.run(system, box, 3000, monitor);
     }
 
@@ -26,7 +26,7 @@ class ZeroSearchTest {
         ZeroSearch.Outcome outcome = search(0, 100, Monitor.NONE, "sin(x)");
         assertThat(outcome.zeros()).hasSize(32);
         for (int k = 0; k < 32; k++) {
-            Box multiple = new Box(List.of(Program.enclose(FormulaParser.parse(k + "*pi"))));
+            IntervalBox multiple = new IntervalBox(List.of(IntervalProgram.enclose(FormulaParser.parse(k + "*pi"))));
             assertThat(outcome.zeros()).filteredOn(multiple::meets).hasSize(1);
         }
         assertThat(outcome.suspects()).isEmpty();
@@ -45,7 +45,7 @@ class ZeroSearchTest {
     void aDoubleZeroIsOneSuspectAndNoZero() {
         ZeroSearch.Outcome outcome = search(-2, 2, Monitor.NONE, "exp(x) - 1 - y", "y - x");
         assertThat(outcome.zeros()).isEmpty();
-        assertThat(outcome.suspects()).singleElement().matches(box -> box.contains(Box.at(0, 0)));
+        assertThat(outcome.suspects()).singleElement().matches(box -> box.contains(IntervalBox.at(0, 0)));
     }
 
     @Test

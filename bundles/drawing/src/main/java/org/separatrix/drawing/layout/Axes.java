@@ -73,7 +73,7 @@ final class Axes {
         return widest;
     }
 
-    static List<Element> draw(Frame frame, boolean strip, boolean named) {
+    static List<Element> draw(PlotFrame frame, boolean strip, boolean named) {
         Rect plot = frame.plot();
         List<Element> fixed = new ArrayList<>();
         List<Element> scales = new ArrayList<>();

@@ -32,14 +32,14 @@ final class Labels {
     /** A leader line stops this far short of a point, so that it does not run into the point's symbol. */
     private static final double SYMBOL_RADIUS = 4;
 
-    private final Frame frame;
+    private final PlotFrame frame;
     private final int columns;
     private final boolean[] inked;
     private final List<Rect> taken = new ArrayList<>();
     private final List<double[]> leaders = new ArrayList<>();
     private final Map<String, List<double[]>> areas = new HashMap<>();
 
-    Labels(Frame frame) {
+    Labels(PlotFrame frame) {
         this.frame = frame;
         columns = (int) (frame.plot().width() / CELL) + 1;
         inked = new boolean[columns * ((int) (frame.plot().height() / CELL) + 1)];
@@ -126,13 +126,13 @@ final class Labels {
             }
         }
         for (double[] leader : leaders) {
-            cost += Paths.clipLine(leader, box).isEmpty() ? 0 : CROSSED_LEADER;
+            cost += PathGeometry.clipLine(leader, box).isEmpty() ? 0 : CROSSED_LEADER;
         }
         if (far) {
             double[] leader = request.leader(box);
             for (Rect other : taken) {
                 boolean crossed = !other.contains(request.x, request.y)
-                        && !Paths.clipLine(leader, other).isEmpty();
+                        && !PathGeometry.clipLine(leader, other).isEmpty();
                 cost += crossed ? CROSSED_LEADER : 0;
             }
         }
@@ -151,7 +151,7 @@ final class Labels {
         }
         double[] corners = box.corners();
         for (int i = 0; i < corners.length; i += 2) {
-            if (!Paths.encloses(rings, corners[i], corners[i + 1])) {
+            if (!PathGeometry.encloses(rings, corners[i], corners[i + 1])) {
                 return false;
             }
         }
@@ -165,7 +165,7 @@ final class Labels {
         if (leader) {
             leaders.add(request.leader(box));
             double[] line = request.leader(box);
-            double[] start = Paths.at(line, request.label.centered() ? 0 : SYMBOL_RADIUS);
+            double[] start = PathGeometry.at(line, request.label.centered() ? 0 : SYMBOL_RADIUS);
             parts.add(Element.Stroke.line(0x444444, 0.5, start[0], start[1], line[2], line[3]));
         }
         parts.add(new Element.Words(box.x() + 1, box.centerY() + 0.36 * SIZE, request.lettering, color, false, true));

@@ -79,7 +79,7 @@ public final class Layout {
         Rect plot = new Rect(left, MARGIN + (figure.title().isEmpty() ? 0 : TITLE_ROOM), plotWidth, plotHeight);
         double width =
                 plot.right() + heatMap.map(map -> map.barRoom(plotHeight)).orElse(overhang);
-        Frame frame = new Frame(figure.x(), figure.y(), plot, tolerance);
+        PlotFrame frame = new PlotFrame(figure.x(), figure.y(), plot, tolerance);
         List<Mark> marks = new ArrayList<>(figure.marks());
         for (int i = 0; i < figure.insets().size(); i++) {
             marks.addAll(outline(figure.insets().get(i), letter(i)));
@@ -96,8 +96,8 @@ public final class Layout {
         return new Scene(Math.ceil(width), Math.ceil(bottom + legend.height()), plot, figure.x(), figure.y(), elements);
     }
 
-    private List<Element> draw(Frame frame, List<Mark> marks, boolean main) {
-        Plot plot = new Plot(frame, marks);
+    private List<Element> draw(PlotFrame frame, List<Mark> marks, boolean main) {
+        PlotLayout plot = new PlotLayout(frame, marks);
         shown.addAll(plot.visible());
         List<Element> drawn = new ArrayList<>(plot.under());
         if (figure.isFramed()) {
@@ -125,7 +125,7 @@ public final class Layout {
             double plotWidth = cell - left - Axes.overhang(inset.x(), cell - left);
             int row = i / 2;
             Rect plot = new Rect(start + left, top + row * rowHeight + TITLE_ROOM, plotWidth, height);
-            fixed.addAll(draw(new Frame(inset.x(), inset.y(), plot, PRINT_TOLERANCE), inset.marks(), false));
+            fixed.addAll(draw(new PlotFrame(inset.x(), inset.y(), plot, PRINT_TOLERANCE), inset.marks(), false));
             fixed.add(title((letter(i) + " " + inset.title()).strip(), plot, Axes.TICK_SIZE));
         }
         int rows = (count + 1) / 2;

@@ -116,13 +116,13 @@ final class Legend {
     private static List<Element> sample(Mark mark, double x, double y) {
         int color = mark.style().color();
         if (mark instanceof Mark.Dot dot) {
-            return Symbols.dot(dot, x + SAMPLE / 2, y);
+            return MarkShapes.dot(dot, x + SAMPLE / 2, y);
         } else if (mark instanceof Mark.Area) {
             double[] patch = new Rect(x + 2, y - 5, SAMPLE - 4, 10).corners();
             return List.of(new Element.Fill(List.of(patch), color), Element.Stroke.ring(0x808080, 0.5, patch));
         } else if (mark instanceof Mark.Cloud) {
             return List.of(Element.Stroke.line(color, 3, x + SAMPLE / 2, y, x + SAMPLE / 2, y));
         }
-        return List.of(Symbols.stroke(List.of(new double[] {x, y, x + SAMPLE, y}), mark.style()));
+        return List.of(MarkShapes.stroke(List.of(new double[] {x, y, x + SAMPLE, y}), mark.style()));
     }
 }

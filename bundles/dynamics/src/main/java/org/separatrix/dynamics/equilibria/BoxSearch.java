@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.separatrix.algebra.interval.Box;
 import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
+import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.Program;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
@@ -41,35 +41,36 @@ final class BoxSearch {
     /** A message names no more states than this. */
     private static final int MOST_NAMED = 12;
 
-    private final Problem problem;
-    private final Sites sites;
+    private final EquilibriumProblem problem;
+    private final EquilibriumLocator sites;
     private final SearchRanges ranges;
-    private final Box box;
+    private final IntervalBox box;
     private final Monitor monitor;
-    private final List<Face> continua = new ArrayList<>();
+    private final List<FactoredSubsystem> continua = new ArrayList<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final List<Box> doubted = new ArrayList<>();
+    private final List<IntervalBox> doubted = new ArrayList<>();
     private int budget;
 
-    private BoxSearch(Problem problem, SearchRanges ranges, Monitor monitor) {
+    private BoxSearch(EquilibriumProblem problem, SearchRanges ranges, Monitor monitor) {
         this.problem = problem;
         this.ranges = ranges;
         box = ranges.box();
         this.monitor = monitor;
-        sites = new Sites(problem, monitor);
+        sites = new EquilibriumLocator(problem, monitor);
         budget = (int) (PARTS / Math.max(1, box.size() * box.size() / 16.0));
     }
 
     /** A box of all states; it is simple if its face has exactly one zero there, which is {@code exact} if known. */
-    private record Candidate(Box box, boolean simple, List<Expr> exact) {}
+    private record Candidate(IntervalBox box, boolean simple, List<Expr> exact) {}
 
     /** Searches the given ranges, and for other states the model's or chosen ones. */
-    static Findings run(Conservation conservation, Problem problem, Map<String, Range> given, Monitor monitor) {
+    static Findings run(
+            Conservation conservation, EquilibriumProblem problem, Map<String, Range> given, Monitor monitor) {
         SearchRanges ranges = new SearchRanges(conservation, given);
         if (monitor.isOutOfTime() && problem.states().size() > LATE_SIDES) {
             // The Jacobian alone of so large a model can take seconds.
-            Box box = ranges.box();
+            IntervalBox box = ranges.box();
             return new Findings(
                     "intervals",
                     List.of(),
@@ -80,7 +81,7 @@ final class BoxSearch {
                     Optional.of(box));
         }
         BoxSearch search = new BoxSearch(problem, ranges, monitor);
-        Program.Values rates = search.sites.system().values(search.box);
+        IntervalProgram.Values rates = search.sites.system().values(search.box);
         for (int i = 0; i < search.box.size() && search.sites.system().isRigorous(); i++) {
             if (rates.get(i).isEmpty()) {
                 throw new InputException("the rate of " + problem.states().get(i) + " is undefined everywhere in "
@@ -97,7 +98,7 @@ final class BoxSearch {
                     "the rates hold code or special functions without proved bounds, so equilibria were only"
                             + " searched for, by Newton's method from many starts");
         }
-        List<Face> faces = Face.of(problem, conservation.account(), monitor).stream()
+        List<FactoredSubsystem> faces = FactoredSubsystem.of(problem, conservation.account(), monitor).stream()
                 .filter(face -> face.meets(search.box))
                 .toList();
         for (int i = 0; i < faces.size(); i++) {
@@ -108,7 +109,7 @@ final class BoxSearch {
             }
             search.search(faces.get(i), Math.max(LEAST_PARTS, search.budget / Math.min(4, faces.size() - i)));
         }
-        List<Site> sites = search.sites();
+        List<LocatedEquilibrium> sites = search.sites();
         return new Findings(
                 "intervals",
                 sites,
@@ -116,23 +117,23 @@ final class BoxSearch {
                 ranges.ranges(),
                 search.doubted.isEmpty(),
                 List.copyOf(search.warnings),
-                search.doubted.stream().reduce(Box::hull));
+                search.doubted.stream().reduce(IntervalBox::hull));
     }
 
-    private IntervalSystem system(Face face) {
+    private IntervalSystem system(FactoredSubsystem face) {
         return face.system(List.of()).sized(ranges.sizes(face.unknowns()));
     }
 
-    private void doubt(Box place, String warning) {
+    private void doubt(IntervalBox place, String warning) {
         doubted.add(place);
         warnings.add(warning);
     }
 
-    private void search(Face face, int parts) {
+    private void search(FactoredSubsystem face, int parts) {
         if (face.freedom() > 0) {
             searchContinuum(face, parts);
         } else if (face.unknowns().isEmpty()) {
-            offer(face, Box.at(), face.equations().isEmpty());
+            offer(face, IntervalBox.at(), face.equations().isEmpty());
         } else {
             ZeroSearch.Outcome outcome = ZeroSearch.run(system(face), face.restrict(box), parts, monitor);
             budget -= outcome.work();
@@ -148,7 +149,7 @@ final class BoxSearch {
         }
     }
 
-    private void giveUp(Face face, List<Box> rest) {
+    private void giveUp(FactoredSubsystem face, List<IntervalBox> rest) {
         if (!rest.isEmpty() && sites.system().isRigorous()) {
             doubt(
                     hull(face, rest),
@@ -157,17 +158,17 @@ final class BoxSearch {
     }
 
     /** With fewer equations than unknowns, one simple zero on a slice proves a continuum through it. */
-    private void searchContinuum(Face face, int parts) {
-        Box sides = face.restrict(box);
+    private void searchContinuum(FactoredSubsystem face, int parts) {
+        IntervalBox sides = face.restrict(box);
         IntervalSystem system = system(face);
         for (int tried = LEAST_PARTS; ; tried *= 8) {
-            List<Box> rest = List.of(sides);
+            List<IntervalBox> rest = List.of(sides);
             if (!face.equations().isEmpty()) {
                 ZeroSearch.Outcome outcome = ZeroSearch.run(system, sides, tried, monitor);
                 budget -= outcome.work();
                 rest = outcome.rest().isEmpty() ? outcome.suspects() : outcome.rest();
             }
-            Optional<Box> point = Slices.pointOf(face, sides, rest, monitor);
+            Optional<IntervalBox> point = Slices.pointOf(face, sides, rest, monitor);
             if (point.isPresent()) {
                 if (sites.system().values(face.embed(point.get())).mayVanish()) {
                     continua.add(face);
@@ -188,19 +189,19 @@ final class BoxSearch {
         }
     }
 
-    private static String conditions(Face face) {
+    private static String conditions(FactoredSubsystem face) {
         StringJoiner text = new StringJoiner(" and ");
         face.conditions().forEach(condition -> text.add(condition + " = 0"));
         return text.toString();
     }
 
-    private void offer(Face face, Box part, boolean proved) {
-        Box place = face.embed(part);
+    private void offer(FactoredSubsystem face, IntervalBox part, boolean proved) {
+        IntervalBox place = face.embed(part);
         List<Expr> exact = sites.recognise(place, face.conditions());
         // A zero on the edge of the domain, as of x^2.5, is in the interior of no box that Krawczyk's test can take.
         boolean simple = proved || (!exact.isEmpty() && face.system(List.of()).isInjective(part));
-        Box narrow = simple && !exact.isEmpty() ? Sites.enclose(exact) : place;
-        Program.Values rates = sites.system().values(narrow);
+        IntervalBox narrow = simple && !exact.isEmpty() ? EquilibriumLocator.enclose(exact) : place;
+        IntervalProgram.Values rates = sites.system().values(narrow);
         if (!rates.mayVanish()) {
             if (simple) {
                 warnings.add("a rate is undefined at " + describe(narrow) + ", so that point is not listed");
@@ -223,10 +224,10 @@ final class BoxSearch {
         candidates.add(new Candidate(narrow, simple && defined, exact));
     }
 
-    private List<Site> sites() {
-        List<Site> found = new ArrayList<>();
-        List<Program> sets = continua.stream()
-                .map(face -> new Program(face.conditions(), problem.states()))
+    private List<LocatedEquilibrium> sites() {
+        List<LocatedEquilibrium> found = new ArrayList<>();
+        List<IntervalProgram> sets = continua.stream()
+                .map(face -> new IntervalProgram(face.conditions(), problem.states()))
                 .toList();
         for (Candidate candidate : candidates) {
             monitor.checkCancelled();
@@ -246,7 +247,7 @@ final class BoxSearch {
                 doubt(
                         candidate.box,
                         "other equilibria could not be excluded right beside the one at "
-                                + describe(Sites.enclose(candidate.exact)));
+                                + describe(EquilibriumLocator.enclose(candidate.exact)));
                 found.add(sites.at(candidate.exact));
             } else if (sites.system().values(candidate.box).areContinuous()) {
                 doubt(
@@ -266,8 +267,8 @@ final class BoxSearch {
     }
 
     private List<Continuum> continua() {
-        List<Face> largest = new ArrayList<>();
-        for (Face face : continua) {
+        List<FactoredSubsystem> largest = new ArrayList<>();
+        for (FactoredSubsystem face : continua) {
             if (largest.stream().noneMatch(face::liesIn)) {
                 largest.removeIf(smaller -> smaller.liesIn(face));
                 largest.add(face);
@@ -278,19 +279,19 @@ final class BoxSearch {
                 .toList();
     }
 
-    private String describe(Face face, List<Box> parts) {
+    private String describe(FactoredSubsystem face, List<IntervalBox> parts) {
         return describe(hull(face, parts));
     }
 
-    private static Box hull(Face face, List<Box> parts) {
-        return face.embed(parts.stream().reduce(Box::hull).orElseThrow());
+    private static IntervalBox hull(FactoredSubsystem face, List<IntervalBox> parts) {
+        return face.embed(parts.stream().reduce(IntervalBox::hull).orElseThrow());
     }
 
-    private String describe(Box place) {
+    private String describe(IntervalBox place) {
         return describe(problem, place);
     }
 
-    private static String describe(Problem problem, Box place) {
+    private static String describe(EquilibriumProblem problem, IntervalBox place) {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < Math.min(MOST_NAMED, place.size()); i++) {
             Interval side = place.get(i);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * All eigenvectors of a large matrix at once, from its Schur form. One at a time they come out better where eigenvalues

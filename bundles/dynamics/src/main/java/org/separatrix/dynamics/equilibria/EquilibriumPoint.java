@@ -31,14 +31,14 @@ public final class EquilibriumPoint implements Equilibrium {
     private static final double SPELLING_SECONDS = 3;
 
     private final Conservation conservation;
-    private final Site site;
+    private final LocatedEquilibrium site;
     private final Classification classification;
     private final List<Eigenvalue> eigenvalues;
     private final int[] reducedPlaces;
     private @Nullable List<Expr> spelled;
     private @Nullable List<List<Complex>> vectors;
 
-    EquilibriumPoint(Conservation conservation, Site site, Classification classification) {
+    EquilibriumPoint(Conservation conservation, LocatedEquilibrium site, Classification classification) {
         this.conservation = conservation;
         this.site = site;
         this.classification = classification;

@@ -26,16 +26,16 @@ final class ExactFinder {
     /** The processor time for the elimination, and for the work at one value. */
     private static final double SECONDS = 3;
 
-    private final Problem problem;
+    private final EquilibriumProblem problem;
     private final Triangulation general;
 
-    private ExactFinder(Problem problem) {
+    private ExactFinder(EquilibriumProblem problem) {
         this.problem = problem;
         general = Triangulation.of(problem.rates(), problem.states(), Map.of());
     }
 
     /** Prepares rates; nothing if they are not rational, or too large, or the time is out. */
-    static Optional<ExactFinder> of(Problem problem, Monitor monitor) {
+    static Optional<ExactFinder> of(EquilibriumProblem problem, Monitor monitor) {
         try {
             return problem.isRational()
                     ? Optional.of(Budget.run(SECONDS, monitor, () -> new ExactFinder(problem)))
@@ -64,7 +64,8 @@ final class ExactFinder {
         Map<String, Expr> exact = new HashMap<>();
         values.forEach((name, value) -> exact.put(name, Rational.decimal(value)));
         return points(
-                Triangulation.of(Problem.substituted(problem.rates(), exact), problem.states(), Map.of()), values);
+                Triangulation.of(EquilibriumProblem.substituted(problem.rates(), exact), problem.states(), Map.of()),
+                values);
     }
 
     private Optional<List<double[]>> points(Triangulation system, Map<String, Double> values) {

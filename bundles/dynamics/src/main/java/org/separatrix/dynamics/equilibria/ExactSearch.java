@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.separatrix.algebra.exact.AlgebraicNumber;
+import org.separatrix.algebra.exact.ExactSpectrum;
 import org.separatrix.algebra.exact.NumberField;
 import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.algebra.exact.Solution;
-import org.separatrix.algebra.exact.Spectrum;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
@@ -23,14 +23,14 @@ final class ExactSearch {
     private ExactSearch() {}
 
     /** The equilibria; nothing if the model is of another kind. */
-    static Optional<Findings> run(Problem problem) {
+    static Optional<Findings> run(EquilibriumProblem problem) {
         Optional<RealSystem> found = RealSystem.of(problem.rates(), problem.states(), problem.fullState());
         if (found.isEmpty()) {
             return Optional.empty();
         }
         RealSystem system = found.get();
         RealSystem.Solutions solutions = system.solve();
-        List<Site> sites = new ArrayList<>();
+        List<LocatedEquilibrium> sites = new ArrayList<>();
         for (Solution point : solutions.isolated()) {
             Map<String, AlgebraicNumber> values = new HashMap<>();
             for (int i = 0; i < problem.states().size(); i++) {
@@ -59,7 +59,8 @@ final class ExactSearch {
     }
 
     /** An equilibrium whose coordinates and Jacobian are known exactly. */
-    static Site site(NumberField field, List<AlgebraicNumber> state, List<List<AlgebraicNumber>> jacobian) {
+    static LocatedEquilibrium site(
+            NumberField field, List<AlgebraicNumber> state, List<List<AlgebraicNumber>> jacobian) {
         List<Coordinate> coordinates = new ArrayList<>();
         for (AlgebraicNumber value : state) {
             coordinates.add(Coordinate.of(value));
@@ -73,8 +74,8 @@ final class ExactSearch {
             rounded.add(entries);
         }
         List<Eigenvalue> enclosed = field.degree() * jacobian.size() > COSTLY ? enclosed(jacobian, rounded) : List.of();
-        return new Site(
-                coordinates, state, rounded, enclosed.isEmpty() ? Spectrum.of(field, jacobian) : enclosed, true);
+        return new LocatedEquilibrium(
+                coordinates, state, rounded, enclosed.isEmpty() ? ExactSpectrum.of(field, jacobian) : enclosed, true);
     }
 
     /** The eigenvalues by intervals, if those prove that the point is hyperbolic and which of them are real; else none. */

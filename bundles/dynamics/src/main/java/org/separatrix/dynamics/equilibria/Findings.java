@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.separatrix.algebra.interval.Box;
+import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.api.model.Range;
 
 /**
@@ -16,12 +16,12 @@ import org.separatrix.api.model.Range;
  */
 record Findings(
         String method,
-        List<Site> sites,
+        List<LocatedEquilibrium> sites,
         List<Continuum> continua,
         Map<String, Range> box,
         boolean exhaustive,
         List<String> warnings,
-        Optional<Box> doubted) {
+        Optional<IntervalBox> doubted) {
     /** The same, for a box that is known to hold every real equilibrium. */
     Findings everywhere() {
         return new Findings(method, sites, continua, Map.of(), exhaustive, warnings, doubted);

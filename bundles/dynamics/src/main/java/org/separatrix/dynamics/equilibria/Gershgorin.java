@@ -10,7 +10,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * Discs around the eigenvalues of a matrix A of intervals. With approximate eigenvectors V, and their eigenvalues in a

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.separatrix.algebra.exact.Cell;
-import org.separatrix.algebra.exact.Elimination;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
-import org.separatrix.algebra.interval.Box;
+import org.separatrix.algebra.exact.TriangularDecomposition;
 import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
+import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.Program;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
@@ -31,7 +31,7 @@ final class GlobalBound {
     private final Monitor monitor;
     private final double[] reach;
 
-    private GlobalBound(Problem problem, Monitor monitor) {
+    private GlobalBound(EquilibriumProblem problem, Monitor monitor) {
         this.monitor = monitor;
         states = problem.states();
         ring = PolynomialRing.covering(states, problem.rates());
@@ -39,16 +39,16 @@ final class GlobalBound {
     }
 
     /** The box; nothing if there is a continuum, or a sign that intervals cannot decide. Run it within a budget. */
-    static Optional<Map<String, Range>> of(Problem problem, Monitor monitor) {
+    static Optional<Map<String, Range>> of(EquilibriumProblem problem, Monitor monitor) {
         GlobalBound bound = new GlobalBound(problem, monitor);
-        Elimination elimination = new Elimination(bound.ring, bound.states.size());
+        TriangularDecomposition elimination = new TriangularDecomposition(bound.ring, bound.states.size());
         for (Cell cell : elimination.cellsWhereZero(problem.rates())) {
             if (!cell.free().isEmpty() || !bound.lift(cell.steps(), new LinkedHashMap<>())) {
                 return Optional.empty();
             }
         }
         for (var assumed : elimination.assumptions()) {
-            if (Program.enclose(bound.ring.expr(assumed)).contains(0)) {
+            if (IntervalProgram.enclose(bound.ring.expr(assumed)).contains(0)) {
                 return Optional.empty();
             }
         }
@@ -67,11 +67,11 @@ final class GlobalBound {
         }
         Cell.Step step = steps.get(steps.size() - 1);
         List<String> names = List.copyOf(known.keySet());
-        Box values = new Box(List.copyOf(known.values()));
+        IntervalBox values = new IntervalBox(List.copyOf(known.values()));
         List<Expr> coefficients = Polynomials.coefficients(step.equation(), step.variable()).stream()
                 .map(ring::expr)
                 .toList();
-        Program.Values ranges = new Program(coefficients, names).over(values);
+        IntervalProgram.Values ranges = new IntervalProgram(coefficients, names).over(values);
         double bound = 0;
         for (int k = 0; k < step.degree(); k++) {
             bound = Math.max(
@@ -82,12 +82,12 @@ final class GlobalBound {
         }
         String state = states.get(step.variable());
         IntervalSystem equation = new IntervalSystem(List.of(ring.expr(step.equation())), List.of(state), names);
-        Box line = new Box(List.of(Interval.ZERO.widen(2 * bound + 1)));
+        IntervalBox line = new IntervalBox(List.of(Interval.ZERO.widen(2 * bound + 1)));
         ZeroSearch.Outcome outcome = ZeroSearch.run(equation.at(values), line, PARTS, monitor);
-        List<Box> roots = new ArrayList<>(outcome.zeros());
+        List<IntervalBox> roots = new ArrayList<>(outcome.zeros());
         roots.addAll(outcome.suspects());
         boolean bounded = outcome.rest().isEmpty();
-        for (Box root : roots) {
+        for (IntervalBox root : roots) {
             Map<String, Interval> more = new LinkedHashMap<>(known);
             more.put(state, root.get(0));
             bounded = bounded && lift(steps.subList(0, steps.size() - 1), more);

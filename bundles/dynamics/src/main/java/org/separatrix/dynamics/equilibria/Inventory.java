@@ -66,13 +66,13 @@ public final class Inventory {
      */
     public static Inventory locate(
             Conservation conservation, Map<String, Range> box, double exactSeconds, Monitor monitor) {
-        Problem problem = Problem.of(conservation, Set.of());
+        EquilibriumProblem problem = EquilibriumProblem.of(conservation, Set.of());
         boolean rational = problem.isRational();
         Findings findings = rational
                 ? everywhere(conservation, problem, box, exactSeconds, monitor)
                 : BoxSearch.run(conservation, problem, box, monitor);
         List<EquilibriumPoint> points = new ArrayList<>();
-        for (Site site : findings.sites()) {
+        for (LocatedEquilibrium site : findings.sites()) {
             points.add(new EquilibriumPoint(conservation, site, UNCLASSIFIED));
         }
         points.sort((a, b) -> Arrays.compare(a.state(), b.state()));
@@ -85,7 +85,11 @@ public final class Inventory {
 
     /** Among all real points if algebra can do or bound that within its time, else within the box. */
     private static Findings everywhere(
-            Conservation conservation, Problem problem, Map<String, Range> box, double seconds, Monitor monitor) {
+            Conservation conservation,
+            EquilibriumProblem problem,
+            Map<String, Range> box,
+            double seconds,
+            Monitor monitor) {
         String obstacle = "it was given no time";
         try {
             if (seconds > 0) {
@@ -111,7 +115,7 @@ public final class Inventory {
     }
 
     /** These equilibria with a critical one in the place of those that the rounding of parameters made of it. */
-    public Inventory with(Critical critical, Monitor monitor) {
+    public Inventory with(CriticalEquilibrium critical, Monitor monitor) {
         return new Inventory(conservation, findings, critical.among(points, conservation, monitor), false);
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
-import org.separatrix.algebra.interval.Box;
 import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
@@ -51,7 +51,7 @@ final class SearchRanges {
                         + String.join(", ", model.stateNames()));
             }
         }
-        Problem problem = Problem.of(Conservation.none(model), Set.of());
+        EquilibriumProblem problem = EquilibriumProblem.of(Conservation.none(model), Set.of());
         boolean rational = problem.isRational();
         Rational reach = reach(model, problem);
         Set<String> periodic = new HashSet<>();
@@ -79,7 +79,7 @@ final class SearchRanges {
         }
     }
 
-    private static Rational reach(Model model, Problem problem) {
+    private static Rational reach(Model model, EquilibriumProblem problem) {
         double digits = 0;
         for (Expr rate : problem.rates()) {
             digits = Math.max(digits, digits(rate));
@@ -140,8 +140,8 @@ final class SearchRanges {
         return chosen;
     }
 
-    Box box() {
-        return new Box(ranges.values().stream()
+    IntervalBox box() {
+        return new IntervalBox(ranges.values().stream()
                 .map(range -> Interval.of(range.low()).hull(Interval.of(range.high())))
                 .toList());
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.separatrix.algebra.interval.Box;
+import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
@@ -19,11 +19,12 @@ final class Slices {
     private Slices() {}
 
     /** A zero within the box, on planes through the middle of one of some parts of it. */
-    static Optional<Box> pointOf(Face face, Box box, List<Box> parts, Monitor monitor) {
+    static Optional<IntervalBox> pointOf(
+            FactoredSubsystem face, IntervalBox box, List<IntervalBox> parts, Monitor monitor) {
         Random random = new Random(1);
         for (int k = 0; k < TRIES && !parts.isEmpty(); k++) {
             monitor.checkCancelled();
-            Box part = parts.get(random.nextInt(parts.size()));
+            IntervalBox part = parts.get(random.nextInt(parts.size()));
             double[] through = part.middle();
             List<Expr> equations = new ArrayList<>(face.equations());
             while (equations.size() < through.length) {
@@ -36,7 +37,7 @@ final class Slices {
                 }
                 equations.add(Expr.sum(terms));
             }
-            Optional<Box> zero =
+            Optional<IntervalBox> zero =
                     ZeroSearch.near(new IntervalSystem(equations, face.unknowns(), List.of()), box, through);
             if (zero.isPresent()) {
                 return zero;

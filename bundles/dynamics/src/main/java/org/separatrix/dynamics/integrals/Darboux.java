@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
-import org.separatrix.algebra.series.Taylor;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
+import org.separatrix.toolbox.series.Taylor;
 
 /**
  * Darboux's method. An invariant hyperplane L = 0 of a polynomial field X has a cofactor K with X(L) = K L. Then Σ λᵢ ln
@@ -41,12 +41,13 @@ final class Darboux {
     private final Series one;
     private final int degree;
 
-    Darboux(Equations polynomial, Hyperplanes hyperplanes) {
+    Darboux(SymbolicRates polynomial, Hyperplanes hyperplanes) {
         n = polynomial.size();
         names = polynomial.states().stream().map(Expr::symbol).toList();
         List<Expr> formulas = new ArrayList<>(polynomial.rates());
         hyperplanes.found().forEach(plane -> formulas.add(plane.formula()));
-        Domain domain = polynomial.symbols().isEmpty() ? Domain.exact(formulas) : Domain.symbolic(polynomial.symbols());
+        FieldTower domain =
+                polynomial.symbols().isEmpty() ? FieldTower.exact(formulas) : FieldTower.symbolic(polynomial.symbols());
         List<Series> variables = Series.identity(n, Series.WHOLE);
         Map<String, Series> arguments = new HashMap<>();
         IntStream.range(0, n).forEach(i -> arguments.put(polynomial.states().get(i), variables.get(i)));

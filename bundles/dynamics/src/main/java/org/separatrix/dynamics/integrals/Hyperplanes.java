@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.Formulas;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
 import org.separatrix.algebra.exact.RealSystem;
@@ -23,14 +23,14 @@ import org.separatrix.api.model.Rational;
  * @param family whether there are infinitely many, of which those along the axes are listed
  * @param complete whether the list is proved to hold every isolated one
  */
-record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
+public record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
     /** Beyond this many states only the coordinate hyperplanes are tried. */
     private static final int MOST_STATES = 4;
 
     /** The set where a state equals a linear formula in earlier ones. */
-    record Hyperplane(String state, Expr value) {
+    public record Hyperplane(String state, Expr value) {
         /** A formula that is zero on it. */
-        Expr formula() {
+        public Expr formula() {
             List<Expr> terms = new ArrayList<>(List.of(Expr.symbol(state)));
             (value instanceof Expr.Sum ? value.operands() : List.of(value)).forEach(term -> terms.add(term.negate()));
             return Expr.sum(terms);
@@ -38,7 +38,7 @@ record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
     }
 
     /** Those where a state is zero. */
-    static Hyperplanes ofAxes(Equations field) {
+    static Hyperplanes ofAxes(SymbolicRates field) {
         List<Hyperplane> found = new ArrayList<>();
         for (int i = 0; i < field.size(); i++) {
             String state = field.states().get(i);
@@ -49,7 +49,7 @@ record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
         return new Hyperplanes(found, false, false);
     }
 
-    static Hyperplanes of(Equations field) {
+    static Hyperplanes of(SymbolicRates field) {
         if (field.size() > MOST_STATES || !field.symbols().isEmpty()) {
             return ofAxes(field);
         }
@@ -70,7 +70,7 @@ record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
         return new Hyperplanes(List.copyOf(found), family, complete);
     }
 
-    private static void collect(Equations field, int pivot, RealSystem.Solutions solutions, Set<Hyperplane> found) {
+    private static void collect(SymbolicRates field, int pivot, RealSystem.Solutions solutions, Set<Hyperplane> found) {
         for (Solution solution : solutions.isolated()) {
             List<Expr> terms = new ArrayList<>(List.of(solution.get(0).expr()));
             for (int j = 0; j < pivot && solution.values().containsKey(j + 1); j++) {
@@ -84,7 +84,7 @@ record Hyperplanes(List<Hyperplane> found, boolean family, boolean complete) {
     }
 
     /** The unknowns are c and the slopes; the slopes from {@code sloped} on are held at zero. */
-    private static Optional<RealSystem.Solutions> solve(Equations field, int pivot, int sloped) {
+    private static Optional<RealSystem.Solutions> solve(SymbolicRates field, int pivot, int sloped) {
         List<String> unknowns =
                 IntStream.rangeClosed(0, pivot).mapToObj(j -> "#" + j).toList();
         Expr value = Expr.symbol(unknowns.get(0));

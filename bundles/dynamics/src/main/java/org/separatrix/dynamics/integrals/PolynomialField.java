@@ -6,8 +6,8 @@ import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.api.model.Expr;
 
 /** A rational field times the common denominator of its rates. It has the same orbits, and so the same integrals. */
-record PolynomialField(Equations equations, Expr denominator) {
-    static PolynomialField of(Equations rational) {
+record PolynomialField(SymbolicRates equations, Expr denominator) {
+    static PolynomialField of(SymbolicRates rational) {
         PolynomialRing ring = PolynomialRing.covering(rational.states(), rational.rates());
         var fractions = rational.rates().stream().map(ring::fraction).toList();
         var common = ring.polynomials().getOne();
@@ -19,6 +19,7 @@ record PolynomialField(Equations equations, Expr denominator) {
             var missing = ring.polynomials().divideExact(common, fraction.denominator());
             numerators.add(ring.expr(ring.polynomials().multiply(fraction.numerator(), missing)));
         }
-        return new PolynomialField(new Equations(rational.states(), numerators, rational.symbols()), ring.expr(common));
+        return new PolynomialField(
+                new SymbolicRates(rational.states(), numerators, rational.symbols()), ring.expr(common));
     }
 }

@@ -3,7 +3,7 @@ package org.separatrix.dynamics.integrals;
 import java.util.List;
 import java.util.Optional;
 import org.separatrix.algebra.Derivatives;
-import org.separatrix.algebra.Formulas;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
@@ -12,7 +12,7 @@ final class Quadrature {
     private Quadrature() {}
 
     /** A μ for which μ (P, Q) is proved to have no divergence: 1, or 1/(f g) where P = f(x) p(y) and Q = q(x) g(y). */
-    static Optional<Expr> integratingFactor(Equations field) {
+    static Optional<Expr> integratingFactor(SymbolicRates field) {
         if (field.hasIntegratingFactor(Rational.ONE)) {
             return Optional.of(Rational.ONE);
         }
@@ -21,7 +21,7 @@ final class Quadrature {
     }
 
     /** The factors of a state's rate that hold that state and not the other. */
-    private static Expr ownFactors(Equations field, int index) {
+    private static Expr ownFactors(SymbolicRates field, int index) {
         Expr factored = Formulas.factor(field.rates().get(index));
         return Expr.product((factored instanceof Expr.Product ? factored.operands() : List.of(factored))
                 .stream()
@@ -32,7 +32,7 @@ final class Quadrature {
     }
 
     /** The H with ∂H/∂y = μP and ∂H/∂x = -μQ, where both quadratures can be done. */
-    static Optional<Expr> integral(Equations field, Expr factor) {
+    static Optional<Expr> integral(SymbolicRates field, Expr factor) {
         String x = field.states().get(0);
         String y = field.states().get(1);
         return Antiderivative.of(Formulas.simplify(factor.times(field.rates().get(0))), y)

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Polynomial;
-import org.separatrix.algebra.scalar.Roots;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.NotSmoothException;
-import org.separatrix.algebra.series.Series;
-import org.separatrix.algebra.series.Taylor;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Polynomial;
+import org.separatrix.toolbox.scalar.PolynomialRoots;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.NotSmoothException;
+import org.separatrix.toolbox.series.Series;
+import org.separatrix.toolbox.series.Taylor;
 
 /**
  * Finds a reflection R through a planar equilibrium with an imaginary pair that reverses time: f(x₀ + R u) = -R f(x₀ +
@@ -32,13 +32,14 @@ final class Reversal {
     private Reversal() {}
 
     /** The image of each state under a reversing reflection. */
-    static Optional<List<Expr>> find(Germ germ, Equations equations) {
+    static Optional<List<Expr>> find(Germ germ, SymbolicRates equations) {
         if (!germ.jacobian().isExact() || !germ.location().stream().allMatch(Scalar::isExact)) {
             return Optional.empty();
         }
         List<Matrix> axes = new ArrayList<>(
                 List.of(Matrix.identity(2).column(0), Matrix.identity(2).column(1)));
-        for (Roots.Root slope : Roots.of(condition(germ), germ.domain()).found()) {
+        for (PolynomialRoots.Root slope :
+                PolynomialRoots.of(condition(germ), germ.domain()).found()) {
             if (slope.value().isExact() && slope.value().imaginary().isZero()) {
                 axes.add(Matrix.vector(List.of(Scalar.one(), slope.value())));
             }
@@ -76,7 +77,7 @@ final class Reversal {
         return a.get(0).times(b.get(1)).minus(a.get(1).times(b.get(0)));
     }
 
-    private static Optional<List<Expr>> verified(Germ germ, Equations equations, Matrix axis) {
+    private static Optional<List<Expr>> verified(Germ germ, SymbolicRates equations, Matrix axis) {
         Matrix turned = germ.jacobian().times(axis);
         Matrix r = Matrix.ofColumns(List.of(axis, turned.map(Scalar::negate)))
                 .times(Matrix.ofColumns(List.of(axis, turned)).solve(Matrix.identity(2)));
@@ -104,7 +105,7 @@ final class Reversal {
     /** Unlike polynomial arithmetic, this knows which functions are odd and which are even. */
     private static boolean vanishesNear(Expr formula, Map<String, Double> point) {
         try {
-            return Taylor.value(formula, Domain.symbolic(point), Map.of()).isZero();
+            return Taylor.value(formula, FieldTower.symbolic(point), Map.of()).isZero();
         } catch (NotSmoothException | NoFormulaException | ArithmeticException unknown) {
             return false;
         }

@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Polynomial;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.NotSmoothException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Polynomial;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.NotSmoothException;
 
 /** What the normal-form calculators share: their limits, their fall-back to floating point, and their notation. */
 public final class Calculation {

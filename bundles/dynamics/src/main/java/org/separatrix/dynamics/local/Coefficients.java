@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.NotSmoothException;
-import org.separatrix.algebra.series.Taylor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.NotSmoothException;
+import org.separatrix.toolbox.series.Taylor;
 
 /**
  * The critical coefficients of a model in floating point, at points that were located numerically and are taken to be
@@ -80,7 +80,7 @@ public final class Coefficients {
     }
 
     private Germ germ(double[] state, double[] values) {
-        Domain domain = Domain.floating();
+        FieldTower domain = FieldTower.floating();
         Map<String, Scalar> constants = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             constants.put(free.get(i), located(values[i]));

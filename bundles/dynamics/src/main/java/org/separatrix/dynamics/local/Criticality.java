@@ -3,14 +3,14 @@ package org.separatrix.dynamics.local;
 import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Polynomial;
-import org.separatrix.algebra.scalar.Roots;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.NotSmoothException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
+import org.separatrix.toolbox.scalar.Polynomial;
+import org.separatrix.toolbox.scalar.PolynomialRoots;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.NotSmoothException;
 
 /**
  * Where the eigenvalues of an equilibrium lie with respect to the imaginary axis.
@@ -86,8 +86,8 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
         Polynomial p = germ.jacobian().characteristicPolynomial();
         Polynomial even = Polynomial.of(p.degree() / 2, k -> p.get(2 * k));
         Polynomial odd = Polynomial.of(p.degree() / 2, k -> p.get(2 * k + 1));
-        return Roots.of(even.gcd(odd), germ.domain()).found().stream()
-                .map(Roots.Root::value)
+        return PolynomialRoots.of(even.gcd(odd), germ.domain()).found().stream()
+                .map(PolynomialRoots.Root::value)
                 .filter(square -> square.imaginary().isZero() && square.sign() == Sign.NEGATIVE)
                 .map(square -> germ.domain().sqrt(square.negate()))
                 .toList();

@@ -3,12 +3,12 @@ package org.separatrix.dynamics.local;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * The normal form w₀' = w₁, w₁' = a w₀² + b w₀w₁ of a double zero eigenvalue with one eigenvector. With A q₀ = 0, A q₁
@@ -56,6 +56,6 @@ public record DoubleZero(Matrix chain, Scalar a, Scalar b) {
     public Estimate normalised(Scalar coefficient) {
         return Estimate.of(coefficient
                 .approximate()
-                .over(Domain.floating().sqrt(chain.column(0).norm().approximate())));
+                .over(FieldTower.floating().sqrt(chain.column(0).norm().approximate())));
     }
 }

@@ -1,8 +1,8 @@
 package org.separatrix.dynamics.local;
 
 import java.util.List;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /**
  * A simple eigenvalue with its vectors: A q = λ q and pᵀA = λ pᵀ, where pᵀq = 1. The first entry of an exact q that

@@ -1,6 +1,6 @@
 package org.separatrix.dynamics.local;
 
-import org.separatrix.algebra.scalar.Scalar;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /** A real number with a bound on its error. Both are NaN where the number does not exist. */
 public record Estimate(double value, double error) {

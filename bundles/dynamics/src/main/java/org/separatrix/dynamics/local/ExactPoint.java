@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Roots;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.NotSmoothException;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.PolynomialRoots;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.NotSmoothException;
 
 /** An equilibrium at given exact coordinates, which no search had to find. Immutable. */
 public final class ExactPoint implements Equilibrium {
@@ -67,8 +67,8 @@ public final class ExactPoint implements Equilibrium {
     private static Linearisation linearise(Germ germ) {
         Matrix a = germ.jacobian();
         List<Eigenvalue> eigenvalues = new ArrayList<>();
-        for (Roots.Root root :
-                Roots.of(a.characteristicPolynomial(), germ.domain()).found()) {
+        for (PolynomialRoots.Root root :
+                PolynomialRoots.of(a.characteristicPolynomial(), germ.domain()).found()) {
             Scalar value = root.value();
             Complex number = new Complex(
                     value.real().vanishes() ? 0 : value.value(),

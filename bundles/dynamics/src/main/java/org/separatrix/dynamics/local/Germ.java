@@ -9,20 +9,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
-import org.separatrix.algebra.series.Taylor;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
+import org.separatrix.toolbox.series.Taylor;
 
 /**
  * A vector field near an equilibrium x₀: the series of f(x₀ + u), with coefficients as exact as the way it was made
- * allows. It belongs to one thread, as its {@link Domain} does.
+ * allows. It belongs to one thread, as its {@link FieldTower} does.
  */
 public final class Germ {
     /** Beyond this many states, fractions grow too long to read or to be worth their cost. */
@@ -30,13 +30,18 @@ public final class Germ {
 
     private final List<String> states;
     private final List<Expr> rates;
-    private final Domain domain;
+    private final FieldTower domain;
     private final Map<String, Scalar> constants;
     private final List<Scalar> location;
     private boolean rounding;
     private @Nullable Matrix jacobian;
 
-    Germ(List<String> states, List<Expr> rates, Domain domain, Map<String, Scalar> constants, List<Scalar> location) {
+    Germ(
+            List<String> states,
+            List<Expr> rates,
+            FieldTower domain,
+            Map<String, Scalar> constants,
+            List<Scalar> location) {
         this.states = states;
         this.rates = rates;
         this.domain = domain;
@@ -54,7 +59,7 @@ public final class Germ {
                         ? Scalar.of(number)
                         : Scalar.near(x[i], error[i] + (x[i] == 0 ? 0 : Math.ulp(x[i]))))
                 .toList();
-        Domain domain = Domain.floating();
+        FieldTower domain = FieldTower.floating();
         Germ germ = new Germ(point.states(), point.rates(), domain, values(point.parameters(), domain), location);
         germ.rounding = x.length > FEW_STATES;
         return germ;
@@ -87,7 +92,7 @@ public final class Germ {
         List<Expr> all = new ArrayList<>(location);
         all.addAll(parameters.values());
         all.addAll(rates);
-        return at(states, rates, location, parameters, Domain.exact(all));
+        return at(states, rates, location, parameters, FieldTower.exact(all));
     }
 
     /** In the problem's free symbols if it is symbolic; otherwise {@link #exact}, unless it is large. */
@@ -103,18 +108,22 @@ public final class Germ {
                 problem.equilibrium().rates(),
                 problem.symbolicLocation().get(),
                 problem.boundParameters(),
-                Domain.symbolic(values));
+                FieldTower.symbolic(values));
     }
 
     private static Germ at(
-            List<String> states, List<Expr> rates, List<Expr> location, Map<String, Expr> parameters, Domain domain) {
+            List<String> states,
+            List<Expr> rates,
+            List<Expr> location,
+            Map<String, Expr> parameters,
+            FieldTower domain) {
         Map<String, Scalar> constants = values(parameters, domain);
         List<Scalar> coordinates =
                 location.stream().map(x -> Taylor.value(x, domain, constants)).toList();
         return new Germ(states, rates, domain, constants, coordinates);
     }
 
-    private static Map<String, Scalar> values(Map<String, Expr> formulas, Domain domain) {
+    private static Map<String, Scalar> values(Map<String, Expr> formulas, FieldTower domain) {
         Map<String, Scalar> values = new LinkedHashMap<>();
         formulas.forEach((name, formula) -> values.put(name, Taylor.value(formula, domain, Map.of())));
         return values;
@@ -131,7 +140,7 @@ public final class Germ {
     }
 
     /** The field of the coefficients. */
-    public Domain domain() {
+    public FieldTower domain() {
         return domain;
     }
 

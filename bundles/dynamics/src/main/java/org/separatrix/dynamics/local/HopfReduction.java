@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * The normal form z' = iωz + c₁z²z̄ + c₂z³z̄² + … on the centre manifold x = x₀ + q z + q̄ z̄ + Σ Wⱼₖ zʲz̄ᵏ of a simple

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.separatrix.algebra.scalar.Scalar;
 import org.separatrix.api.local.Sign;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /** What a change α of one parameter does to an equilibrium with a simple zero eigenvalue. */
 public enum Unfolding {

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.NotSmoothException;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.api.local.Equilibrium;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.NotSmoothException;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * The flow w' = g₂w² + g₃w³ + … on the centre manifold x = x₀ + q w + W₂w² + … of a simple zero eigenvalue, with pᵀWₖ =
@@ -53,7 +53,7 @@ public final class ZeroReduction {
 
     /** The same coefficient where q has length 1. */
     public Estimate normalised(int degree) {
-        Scalar length = Domain.floating().sqrt(pair.q().norm().approximate());
+        Scalar length = FieldTower.floating().sqrt(pair.q().norm().approximate());
         return Estimate.of(coefficient(degree).approximate().over(length.pow(degree - 1)));
     }
 

@@ -67,7 +67,7 @@ public final class Cycle {
     }
 
     /** The point with each angle in its first turn. */
-    private static double[] unwound(Domain domain, double[] point) {
+    private static double[] unwound(StateRegion domain, double[] point) {
         double[] unwound = point.clone();
         for (int i = 0; i < point.length; i++) {
             double turn = domain.turn(i);

@@ -32,7 +32,9 @@ final class Itinerary {
         this.space = space;
         for (int i = 0; i < space.points().size(); i++) {
             double[] state = space.point(i).state();
-            if (space.point(i).isSaddle() && space.isFeasible(state) && Invasion.absentAt(space, state).length > 0) {
+            if (space.point(i).isSaddle()
+                    && space.isFeasible(state)
+                    && AbsentPopulations.absentAt(space, state).length > 0) {
                 saddles.add(i);
             }
         }
@@ -45,7 +47,7 @@ final class Itinerary {
 
     /** Sees the orbit's last step; the loop, once the orbit is sure to tend to one. */
     @Nullable
-    Fate observe(Orbit orbit) {
+    LimitSet observe(Orbit orbit) {
         for (int saddle : saddles) {
             RestPoint point = space.point(saddle);
             if (point.distance(orbit.state()) < NEAR * point.room()
@@ -61,7 +63,7 @@ final class Itinerary {
         return visits.get(visits.size() - 1 - ago);
     }
 
-    private @Nullable Fate loop(Orbit orbit) {
+    private @Nullable LimitSet loop(Orbit orbit) {
         for (int length = 2; length <= saddles.size() && 2 * length < visits.size(); length++) {
             boolean repeats = true;
             for (int ago = 0; ago <= length; ago++) {
@@ -77,14 +79,14 @@ final class Itinerary {
         return null;
     }
 
-    private @Nullable Fate verdict(Orbit orbit, int length) {
+    private @Nullable LimitSet verdict(Orbit orbit, int length) {
         int n = space.dimension();
         double[][] growth = new double[length][n];
         boolean[] member = new boolean[n];
         for (int k = 0; k < length; k++) {
             RestPoint saddle = space.point(visit(length - k).saddle());
-            int[] absent = Invasion.absentAt(space, saddle.state());
-            Invasion invasion = new Invasion(absent, List.<double[][]>of(saddle.jacobian()));
+            int[] absent = AbsentPopulations.absentAt(space, saddle.state());
+            AbsentPopulations invasion = new AbsentPopulations(absent, List.<double[][]>of(saddle.jacobian()));
             Arrays.fill(growth[k], Double.NaN);
             for (int i : absent) {
                 growth[k][i] = invasion.growth(i, saddle.jacobian());
@@ -99,7 +101,9 @@ final class Itinerary {
             depths[i] = space.isLogarithmic(i) ? Math.max(0, Math.log(space.scale(i)) - orbit.point()[i]) : 0;
             lost |= member[i] || i >= Integer.SIZE - 1 ? 0 : 1 << i;
         }
-        return ratio(growth, member, depths) > 1 + NEUTRAL ? new Fate(Fate.Kind.LOOP, lost == 0 ? -1 : lost) : null;
+        return ratio(growth, member, depths) > 1 + NEUTRAL
+                ? new LimitSet(LimitSet.Kind.LOOP, lost == 0 ? -1 : lost)
+                : null;
     }
 
     /**

@@ -5,8 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
-import org.separatrix.numerics.Driver;
-import org.separatrix.numerics.Roots;
+import org.separatrix.numerics.flow.OrbitDriver;
+import org.separatrix.numerics.roots.Roots;
 
 /** An orbit that is being followed, step by step, in one direction of time. Times are durations from its start. */
 public final class Orbit {
@@ -17,17 +17,17 @@ public final class Orbit {
     private static final int BUDGET = 20_000;
 
     private final PhaseSpace space;
-    private final Endings endings;
+    private final OrbitEnds endings;
     private final Monitor monitor;
     private final int direction;
     private final double tolerance;
     private final double[] before;
     private final double[] velocityBefore;
     private final double[] velocity;
-    private Driver driver;
+    private OrbitDriver driver;
     private int steps;
     private int budget = BUDGET;
-    private @Nullable Fate end;
+    private @Nullable LimitSet end;
 
     private Orbit(PhaseSpace space, double[] point, int direction, double tolerance, Monitor monitor) {
         this.space = space;
@@ -37,9 +37,9 @@ public final class Orbit {
         before = point.clone();
         velocityBefore = new double[point.length];
         velocity = new double[point.length];
-        driver = new Driver(space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
+        driver = new OrbitDriver(space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
         readVelocity();
-        endings = new Endings(space, driver.state(), direction);
+        endings = new OrbitEnds(space, driver.state(), direction);
     }
 
     private void readVelocity() {
@@ -67,7 +67,7 @@ public final class Orbit {
 
     /** Makes an orbit that has not yet taken a step end at a time. */
     public Orbit until(double time) {
-        driver = new Driver(space.rarity(), before, direction * time, tolerance);
+        driver = new OrbitDriver(space.rarity(), before, direction * time, tolerance);
         return this;
     }
 
@@ -80,7 +80,7 @@ public final class Orbit {
         System.arraycopy(driver.point(), 0, before, 0, before.length);
         System.arraycopy(velocity, 0, velocityBefore, 0, before.length);
         if (steps >= budget || !driver.advance()) {
-            end = steps >= budget ? Fate.UNDECIDED : lastFate();
+            end = steps >= budget ? LimitSet.UNDECIDED : lastFate();
             return false;
         }
         steps++;
@@ -89,22 +89,24 @@ public final class Orbit {
         return true;
     }
 
-    private Fate lastFate() {
+    private LimitSet lastFate() {
         if (driver.emptied() >= 0) {
-            return new Fate(Fate.Kind.COLLAPSE, driver.emptied());
+            return new LimitSet(LimitSet.Kind.COLLAPSE, driver.emptied());
         }
         Ending.Reason reason = driver.ending().reason();
-        return reason == Ending.Reason.TIME ? Fate.UNDECIDED : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
+        return reason == Ending.Reason.TIME
+                ? LimitSet.UNDECIDED
+                : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
     }
 
     /** Where the orbit ends, once that is sure. One that an equilibrium has caught can still be followed. */
-    public Optional<Fate> fate() {
+    public Optional<LimitSet> fate() {
         if (end != null) {
             return Optional.of(end);
         }
         for (int i = 0; i < space.points().size(); i++) {
             if (space.point(i).captures(state(), direction)) {
-                return Optional.of(new Fate(Fate.Kind.EQUILIBRIUM, i));
+                return Optional.of(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             }
         }
         return Optional.empty();

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.separatrix.api.integration.VectorField;
-import org.separatrix.numerics.Chart;
-import org.separatrix.numerics.LinearAlgebra;
-import org.separatrix.numerics.Rarity;
+import org.separatrix.numerics.field.Chart;
+import org.separatrix.numerics.flow.RareStates;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** A vector field with its domain and its isolated equilibria: all that is needed to tell where orbits end. Immutable. */
 public final class PhaseSpace {
@@ -24,19 +24,19 @@ public final class PhaseSpace {
     private static final double SAME = 1e-9;
 
     private final VectorField field;
-    private final Domain domain;
+    private final StateRegion domain;
     private final boolean continua;
-    private final Rarity rarity;
+    private final RareStates rarity;
     private final double[] resolutions;
     private final List<RestPoint> points = new ArrayList<>();
 
-    private PhaseSpace(VectorField field, Domain domain, List<RestPoint.Located> equilibria, boolean continua) {
+    private PhaseSpace(VectorField field, StateRegion domain, List<RestPoint.Located> equilibria, boolean continua) {
         this.field = field;
         this.domain = domain;
         this.continua = continua;
         resolutions = new double[domain.dimension()];
         Arrays.setAll(resolutions, i -> resolution(i, equilibria));
-        rarity = Rarity.of(field, new Box());
+        rarity = RareStates.of(field, new Box());
     }
 
     private double resolution(int i, List<RestPoint.Located> equilibria) {
@@ -50,7 +50,7 @@ public final class PhaseSpace {
         return narrows ? Math.min(scale(i), HEADROOM * largest) : scale(i);
     }
 
-    private final class Box implements Rarity.Region {
+    private final class Box implements RareStates.Region {
         @Override
         public double resolution(int state) {
             return resolutions[state] * (dimension() > 2 && isPopulation(state) ? DEPLETED : 1);
@@ -83,7 +83,7 @@ public final class PhaseSpace {
      * @param continua whether there are curves of equilibria besides
      */
     public static PhaseSpace of(
-            VectorField field, Domain domain, List<RestPoint.Located> equilibria, boolean continua) {
+            VectorField field, StateRegion domain, List<RestPoint.Located> equilibria, boolean continua) {
         PhaseSpace space = new PhaseSpace(field, domain, equilibria, continua);
         for (RestPoint.Located located : equilibria) {
             space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
@@ -115,7 +115,7 @@ public final class PhaseSpace {
     }
 
     /** The box and the populations. */
-    public Domain domain() {
+    public StateRegion domain() {
         return domain;
     }
 
@@ -145,7 +145,7 @@ public final class PhaseSpace {
     }
 
     /** The chart, and the equations behind it. */
-    public Rarity rarity() {
+    public RareStates rarity() {
         return rarity;
     }
 

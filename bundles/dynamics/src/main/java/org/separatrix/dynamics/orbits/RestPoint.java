@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.separatrix.numerics.Eigenvalues;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.Eigenvalues;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * An isolated equilibrium as orbits meet it: with the neighbourhood in which their fate is sealed. Lengths are
@@ -40,7 +40,7 @@ public final class RestPoint {
     private final int rising;
     private final double weakest;
     private final double trap;
-    private final Optional<Trap> ellipsoid;
+    private final Optional<TrappingEllipsoid> ellipsoid;
 
     /** A located equilibrium, with a classifier's type or else the empty string. */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
@@ -66,7 +66,7 @@ public final class RestPoint {
         trap = critical == 0 && (rising == 0 || rising == state.length) ? trapRadius() : 0;
         var moduli = eigenvalues.stream().mapToDouble(Complex::norm).summaryStatistics();
         ellipsoid = state.length > 2 && feasible && critical == 0 && rising == 0
-                ? Trap.around(space, state, moduli.getMin(), moduli.getMax())
+                ? TrappingEllipsoid.around(space, state, moduli.getMin(), moduli.getMax())
                 : Optional.empty();
     }
 

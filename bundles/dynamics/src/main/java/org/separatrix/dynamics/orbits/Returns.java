@@ -29,18 +29,18 @@ final class Returns {
     private static final double BOLDEST = 0.3;
 
     /** A rare population that is coming back is raised to this part of its scale, at most. */
-    private static final double NOTICED = 10 * Round.RARE;
+    private static final double NOTICED = 10 * SectionReturn.RARE;
 
     private final PhaseSpace space;
     private final double tolerance;
-    private final List<Round> rounds = new ArrayList<>();
+    private final List<SectionReturn> rounds = new ArrayList<>();
 
     Returns(PhaseSpace space, double tolerance) {
         this.space = space;
         this.tolerance = tolerance;
     }
 
-    void add(Round round) {
+    void add(SectionReturn round) {
         rounds.add(round);
     }
 
@@ -49,13 +49,13 @@ final class Returns {
     }
 
     /** The round that ended so many returns ago. */
-    Round round(int ago) {
+    SectionReturn round(int ago) {
         return rounds.get(rounds.size() - 1 - ago);
     }
 
     /** So many of the last rounds, as one. */
-    Round last(int count) {
-        Round all = round(0);
+    SectionReturn last(int count) {
+        SectionReturn all = round(0);
         for (int ago = 1; ago < count; ago++) {
             all = all.with(round(ago));
         }
@@ -64,8 +64,11 @@ final class Returns {
 
     /** By what factor the swing has changed, from the first so many rounds to the last. */
     double growth(int count) {
-        double first =
-                rounds.stream().limit(count).mapToDouble(Round::swing).max().orElseThrow();
+        double first = rounds.stream()
+                .limit(count)
+                .mapToDouble(SectionReturn::swing)
+                .max()
+                .orElseThrow();
         return IntStream.range(0, count)
                         .mapToDouble(ago -> round(ago).swing())
                         .max()
@@ -80,7 +83,7 @@ final class Returns {
 
     /** The fewest returns after which the orbit has twice come back to within a part of its swing; 0 if it has not. */
     int recurrence(double share) {
-        Round span = round(0);
+        SectionReturn span = round(0);
         for (int lag = 1; lag <= LONGEST && 2 * lag < count(); lag++) {
             if (miss(span, 0, lag) < share && miss(span, lag, 2 * lag) < 2 * share) {
                 return lag;
@@ -96,7 +99,7 @@ final class Returns {
     }
 
     /** How far two returns lie apart, in the ranges of the states, leaving out populations that are dying out. */
-    private double miss(Round span, int later, int earlier) {
+    private double miss(SectionReturn span, int later, int earlier) {
         double floor = SLIGHT * Math.min(1, span.swing());
         double miss = 0;
         for (int i = 0; i < space.dimension(); i++) {
@@ -112,13 +115,13 @@ final class Returns {
         return round(later).above(i, round(earlier).point());
     }
 
-    private double noise(Round span, int i) {
+    private double noise(SectionReturn span, int i) {
         return NOISE * tolerance * Math.max(1, span.isRare(i) ? 1 : span.range(i) / 10);
     }
 
     /** The last return without the populations that are dying out: rare, falling, and fed by none that stays. */
     double[] withoutFading(int lag) {
-        Round span = last(lag);
+        SectionReturn span = last(lag);
         double[] point = span.point().clone();
         for (int i = 0; i < point.length; i++) {
             point[i] = span.isRare(i) && change(i, 0, lag) < -noise(span, i) ? PhaseSpace.ABSENT : point[i];
@@ -144,7 +147,7 @@ final class Returns {
         if (count() <= 3 * lag) {
             return Optional.empty();
         }
-        Round span = last(lag);
+        SectionReturn span = last(lag);
         double drift = 0;
         double bend = 0;
         double lastBend = 0;
@@ -175,7 +178,7 @@ final class Returns {
     }
 
     /** The oscillation must keep its shape, but a population that merely rides on it may change by a factor e or more. */
-    private double boldest(Round span, int i) {
+    private double boldest(SectionReturn span, int i) {
         double own = BOLDEST * span.range(i);
         if (space.isLogarithmic(i)) {
             double depth = Math.log(SLIGHT * space.scale(i)) - span.high()[i];
@@ -184,7 +187,7 @@ final class Returns {
         return Math.max(own, span.range(i) < span.swing() ? SLIGHT : 0);
     }
 
-    private Optional<double[]> ahead(Round span, int lag, double length, boolean all) {
+    private Optional<double[]> ahead(SectionReturn span, int lag, double length, boolean all) {
         double[] point = span.point().clone();
         for (int i = 0; i < point.length; i++) {
             point[i] += all || span.isRare(i) ? length * change(i, 0, lag) * space.unit(i) : 0;
@@ -200,7 +203,7 @@ final class Returns {
         if (count() <= 2 * LONGEST) {
             return Optional.empty();
         }
-        Round span = last(2 * LONGEST);
+        SectionReturn span = last(2 * LONGEST);
         double[] point = span.point().clone();
         double rise = Double.POSITIVE_INFINITY;
         boolean[] rises = new boolean[point.length];

@@ -71,7 +71,7 @@ final class Saltation {
     }
 
     /** The map of neighbours over a time, by central differences among the present states, in units of the chart. */
-    static Optional<Variation.Transfer> over(
+    static Optional<VariationalEquation.Transfer> over(
             PhaseSpace space, int[] present, double[] start, double time, Monitor monitor) {
         double[][] matrix = new double[present.length][present.length];
         for (int k = 0; k < present.length; k++) {
@@ -88,7 +88,7 @@ final class Saltation {
             }
         }
         return end(space, start, time, monitor)
-                .map(orbit -> new Variation.Transfer(
+                .map(orbit -> new VariationalEquation.Transfer(
                         matrix, 0, Double.NaN, orbit.point().clone()));
     }
 

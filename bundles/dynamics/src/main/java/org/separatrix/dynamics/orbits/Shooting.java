@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * Closes an orbit by Newton's method on φ(T, u) = u, modulo the turns of angles, with corrections across the flow. This
@@ -52,11 +52,11 @@ final class Shooting {
     }
 
     private Optional<Shot> near(double[] start, double guess, boolean jumps) {
-        Variation variation = new Variation(space, present.length, this::slopes);
+        VariationalEquation variation = new VariationalEquation(space, present.length, this::slopes);
         double[] point = start.clone();
         double period = guess;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            Variation.Transfer transfer = (jumps
+            VariationalEquation.Transfer transfer = (jumps
                             ? Saltation.over(space, present, point, period, monitor)
                             : variation.over(point, period, monitor))
                     .orElse(null);
@@ -105,7 +105,7 @@ final class Shooting {
     private static boolean isLocated(double miss, List<Complex> multipliers) {
         return multipliers.stream()
                 .mapToDouble(value -> value.subtract(1).norm())
-                .allMatch(pull -> pull < Attractors.NEUTRAL || miss < LOCATED * pull);
+                .allMatch(pull -> pull < ForwardSearch.NEUTRAL || miss < LOCATED * pull);
     }
 
     private double[] scaled(double[] vector, double factor) {
@@ -115,7 +115,7 @@ final class Shooting {
     }
 
     private double[][] slopes(double[] point) {
-        double[][] slopes = Invasion.block(space.chartJacobian(point), present);
+        double[][] slopes = AbsentPopulations.block(space.chartJacobian(point), present);
         for (int i = 0; i < present.length; i++) {
             for (int j = 0; j < present.length; j++) {
                 slopes[i][j] *= space.unit(present[j]) / space.unit(present[i]);
@@ -124,7 +124,7 @@ final class Shooting {
         return slopes;
     }
 
-    private static double[][] bordered(Variation.Transfer transfer, double[] flow) {
+    private static double[][] bordered(VariationalEquation.Transfer transfer, double[] flow) {
         int m = flow.length;
         double[][] matrix = new double[m + 1][m + 1];
         for (int i = 0; i < m; i++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import org.separatrix.numerics.Roots;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The blow-up of the corner of a quadrant, read at minus infinity of the logarithmic chart u = (ln x, ln y).

@@ -9,8 +9,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
-import org.separatrix.numerics.LinearAlgebra;
-import org.separatrix.numerics.Roots;
+import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The sectors of an equilibrium whose eigenvalues are both zero.
@@ -38,8 +38,8 @@ final class Sectors {
     private final PhaseSpace space;
     private final int index;
     private final RestPoint point;
-    private final List<Branch> separatrices = new ArrayList<>();
-    private final List<Branch> nodes = new ArrayList<>();
+    private final List<SeparatrixStart> separatrices = new ArrayList<>();
+    private final List<SeparatrixStart> nodes = new ArrayList<>();
 
     /** The sectors of any equilibrium; none unless both its eigenvalues are zero. */
     Sectors(PhaseSpace space, int index) {
@@ -62,7 +62,7 @@ final class Sectors {
     }
 
     /** The separatrices between them, feasible or not. */
-    List<Branch> separatrices() {
+    List<SeparatrixStart> separatrices() {
         // Between two parabolic sectors of one kind, an orbit separates nothing.
         boolean isNode = nodes.size() == separatrices.size()
                 && !nodes.isEmpty()
@@ -79,7 +79,7 @@ final class Sectors {
 
     private void nilpotent() {
         double[][] j = point.jacobian();
-        double[] q = Branch.eigenvector(space, point, 0);
+        double[] q = SeparatrixStart.eigenvector(space, point, 0);
         int row = Math.abs(q[0] / space.scale(0)) > Math.abs(q[1] / space.scale(1)) ? 0 : 1;
         double[] r = new double[2];
         r[1 - row] = q[row] / j[row][1 - row];
@@ -154,14 +154,14 @@ final class Sectors {
     }
 
     /** A branch that begins within its error of an invariant axis lies on it. */
-    private Branch branch(double[] start, boolean leaves, double error) {
+    private SeparatrixStart branch(double[] start, boolean leaves, double error) {
         double[] snapped = start.clone();
         Arrays.setAll(
                 snapped,
                 i -> space.isFactored(i) && point.state()[i] == 0 && Math.abs(start[i]) < error * space.scale(i)
                         ? 0
                         : start[i]);
-        return new Branch(index, leaves ? 1 : -1, snapped);
+        return new SeparatrixStart(index, leaves ? 1 : -1, snapped);
     }
 
     private double size(double[] vector) {

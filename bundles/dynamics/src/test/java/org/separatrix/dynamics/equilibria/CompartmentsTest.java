@@ -12,13 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.syntax.FormulaParser;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
+import org.separatrix.language.FormulaParser;
 
 class CompartmentsTest {
     private static final String SEIRS = "N = S + E + I + R; S' = A - b*S*I/N - m*S + w*R; E' = b*S*I/N - (m + s)*E;"
@@ -46,7 +46,7 @@ class CompartmentsTest {
         assertThat(solution.isComplete()).isTrue();
         assertThat(solution.families()).hasSameSizeAs(points).hasSizeGreaterThan(1);
         for (EquilibriumPoint point : points) {
-            Family family = solution.through(point).get(0);
+            EquilibriumFamily family = solution.through(point).get(0);
             Map<String, Double> values = Evaluation.parameters(model);
             for (int i = 0; i < point.state().length; i++) {
                 values.put(
@@ -70,7 +70,7 @@ class CompartmentsTest {
 
     @Test
     void theQuadraticOfALeakyVaccineLosesItsConstantWhereTheReproductionNumberIsOne() {
-        Family endemic = GeneralSolution.of(model(LEAKY_VACCINE), Monitor.NONE)
+        EquilibriumFamily endemic = GeneralSolution.of(model(LEAKY_VACCINE), Monitor.NONE)
                 .families()
                 .get(1);
         Map<String, Expr> threshold = Map.of(
@@ -103,7 +103,8 @@ class CompartmentsTest {
         for (String size : List.of("1e-12", "1", "1e12")) {
             Model model = model("f = " + force + "; S' = 0.01*(K - S) - f*S; E' = f*S - 0.21*E; I' = 0.2*E - 0.11*I;"
                     + "param b = 0.5, K = " + size);
-            List<double[]> points = Finder.of(model, List.of("b"), Monitor.NONE).find(new double[] {0.4}, Monitor.NONE);
+            List<double[]> points =
+                    EquilibriumFinder.of(model, List.of("b"), Monitor.NONE).find(new double[] {0.4}, Monitor.NONE);
             double unit = Double.parseDouble(size);
             assertThat(points).hasSize(2);
             assertThat(points.get(1)).endsWith(0, 0);
@@ -118,7 +119,7 @@ class CompartmentsTest {
     void aCriticalPointLosesTheTraceOfItsAbsentGroup() {
         Model model = model("S' = 100 - 0.00001*S - 0.00000002*S*I; E' = 0.00000002*S*I - E; I' = E - 0.2*I");
         Inventory found = Inventory.locate(Conservation.of(model), Monitor.NONE)
-                .with(new Critical(List.of(1e7, -7e-28, 3e-27), 1e-9, 1, 0), Monitor.NONE);
+                .with(new CriticalEquilibrium(List.of(1e7, -7e-28, 3e-27), 1e-9, 1, 0), Monitor.NONE);
         assertThat(found.points()).singleElement().satisfies(point -> {
             assertThat(point.state()).endsWith(0, 0);
             assertThat(point.isFeasible()).isTrue();

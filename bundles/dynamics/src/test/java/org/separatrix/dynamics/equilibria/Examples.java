@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Model;
+import org.separatrix.language.ModelParser;
 
 /** Models for the tests, with a semicolon for each line end. */
 final class Examples {

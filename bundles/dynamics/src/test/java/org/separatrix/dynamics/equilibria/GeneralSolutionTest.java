@@ -10,23 +10,23 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.syntax.FormulaParser;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 import org.separatrix.dynamics.equilibria.symbolic.Linearisation;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 class GeneralSolutionTest {
     private static GeneralSolution solve(String text) {
         return GeneralSolution.of(model(text), Monitor.NONE);
     }
 
-    private static Family family(GeneralSolution solution, String first) {
+    private static EquilibriumFamily family(GeneralSolution solution, String first) {
         return solution.families().stream()
                 .filter(family -> Formulas.isZero(family.coordinates().get(0).minus(FormulaParser.parse(first))))
                 .findFirst()
@@ -82,7 +82,7 @@ class GeneralSolutionTest {
             GeneralSolution solution = GeneralSolution.of(model, Monitor.NONE);
             for (EquilibriumPoint point :
                     Inventory.locate(Conservation.none(model), Monitor.NONE).points()) {
-                Family family = solution.through(point).get(0);
+                EquilibriumFamily family = solution.through(point).get(0);
                 Map<String, Double> values = Evaluation.parameters(model);
                 family.implicit()
                         .keySet()
@@ -104,7 +104,7 @@ class GeneralSolutionTest {
         }
     }
 
-    private static double[] at(Family family, List<Expr> formulas, Map<String, Double> values) {
+    private static double[] at(EquilibriumFamily family, List<Expr> formulas, Map<String, Double> values) {
         return formulas.stream()
                 .mapToDouble(formula -> Evaluation.of(family.explicit(formula), values))
                 .toArray();

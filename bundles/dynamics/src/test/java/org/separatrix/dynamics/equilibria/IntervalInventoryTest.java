@@ -164,7 +164,8 @@ class IntervalInventoryTest {
             assertThat(boxed.isComplete()).isFalse();
             assertThat(boxed.isCompleteInBox()).as("%s", model.rates()).isTrue();
             double[] growth = {Evaluation.of(model.parameters().get(0).formula())};
-            List<double[]> quick = Finder.of(model, List.of("p0"), Monitor.NONE).find(growth, Monitor.NONE);
+            List<double[]> quick =
+                    EquilibriumFinder.of(model, List.of("p0"), Monitor.NONE).find(growth, Monitor.NONE);
             assertThat(boxed.points()).hasSameSizeAs(exact).hasSameSizeAs(quick);
             for (EquilibriumPoint point : exact) {
                 assertThat(quick).anyMatch(place -> isAt(point, place));
@@ -177,7 +178,7 @@ class IntervalInventoryTest {
 
     @Test
     void aZeroThatIsUniqueInAWideRegionIsStillLocated() {
-        Finder finder = Finder.of(
+        EquilibriumFinder finder = EquilibriumFinder.of(
                 model(
                         "v' = v - v^3/3 - w + I; w' = 0.08*(v + 0.7 - b*w); state v in -3..3; state w in -1..2; param I = 0, b = 1"),
                 List.of("I", "b"),

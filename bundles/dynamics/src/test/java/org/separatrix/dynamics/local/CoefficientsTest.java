@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.language.ModelParser;
 
 class CoefficientsTest {
     private static Coefficients of(String text, String... free) {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.census.Survey;
+import org.separatrix.dynamics.attractors.AttractorSearch;
+import org.separatrix.language.ModelParser;
 
 /**
  * A damped spring that is pushed the way it moves. Each half turn takes the amplitude A to q·(A + 1) + 1, with
@@ -21,7 +21,7 @@ class SaltationTest {
     private static final double PERIOD = 2 * Math.PI / Math.sqrt(0.96);
 
     private static PhaseSpace space(String equations) {
-        return Survey.of(ModelParser.parse("test", equations.replace(';', '\n')), List.of())
+        return AttractorSearch.of(ModelParser.parse("test", equations.replace(';', '\n')), List.of())
                 .space(new double[0], List.of());
     }
 
@@ -38,7 +38,7 @@ class SaltationTest {
     void andInThoseOfALargerOne() {
         PhaseSpace space = space(CLOCK + "; z' = x - z/10; state z in -5..5");
         double[] start = {AMPLITUDE + 0.01, 0, 0};
-        Cycle cycle = new Closing(space, start, Monitor.NONE)
+        Cycle cycle = new CycleClosing(space, start, Monitor.NONE)
                 .near(start, PERIOD + 0.01, true)
                 .orElseThrow();
         assertThat(cycle.period()).isCloseTo(PERIOD, within(1e-6));

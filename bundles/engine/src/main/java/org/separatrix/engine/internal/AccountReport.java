@@ -15,13 +15,13 @@ import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.account.Assumptions;
 import org.separatrix.algebra.account.Total;
-import org.separatrix.algebra.syntax.Declarations;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.engine.Results;
+import org.separatrix.language.Declarations;
 
 /** The account of a model, as data and in words. */
 final class AccountReport {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.PolynomialForm;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;

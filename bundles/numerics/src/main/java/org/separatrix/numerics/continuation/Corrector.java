@@ -53,7 +53,7 @@ public final class Corrector {
     }
 
     /** The point of the curve nearest to a guess, facing either way, or null. */
-    public static @Nullable CurvePoint nearest(Curve curve, double[] guess) {
+    public static @Nullable CurvePoint nearest(ImplicitCurve curve, double[] guess) {
         Linearization linear = curve.linearize(guess);
         return linear == null ? null : correct(new Heading(curve, guess, linear.kernel(1)[0]));
     }

@@ -12,7 +12,12 @@ package org.separatrix.numerics.continuation;
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
 public record CurvePoint(
-        Curve curve, double[] u, double[] tangent, double[] weights, Linearization linearization, int orientation) {
+        ImplicitCurve curve,
+        double[] u,
+        double[] tangent,
+        double[] weights,
+        Linearization linearization,
+        int orientation) {
     /** The same point, facing the other way. */
     public CurvePoint reversed() {
         return new CurvePoint(curve, u, Vectors.times(-1, tangent), weights, linearization, -orientation);
@@ -29,7 +34,7 @@ public record CurvePoint(
         return tangent[index] * weights[index];
     }
 
-    /** See {@link Curve#position}. */
+    /** See {@link ImplicitCurve#position}. */
     public double[] position() {
         return curve.position(u);
     }

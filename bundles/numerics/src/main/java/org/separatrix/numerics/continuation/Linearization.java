@@ -14,7 +14,7 @@ public interface Linearization {
     }
 
     /** The same, in a form that is cheap to keep for every point of a long trace. */
-    default Linearization light(Curve curve, double[] u) {
+    default Linearization light(ImplicitCurve curve, double[] u) {
         return this;
     }
 

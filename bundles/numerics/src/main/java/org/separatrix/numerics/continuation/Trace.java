@@ -14,7 +14,7 @@ import org.separatrix.api.Monitor;
  * @param beginning why it reaches no further back
  * @param ending why it goes no further
  */
-public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending) {
+public record Trace(CurvePoint first, List<ContinuationStep> arcs, End beginning, End ending) {
     /** Why a trace ends. */
     public enum End {
         /** It was started here. */
@@ -43,20 +43,20 @@ public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending)
             CurvePoint start,
             StepControl control,
             ToDoubleFunction<CurvePoint> margin,
-            Predicate<Arc> stop,
+            Predicate<ContinuationStep> stop,
             Monitor monitor) {
-        List<Arc> arcs = new ArrayList<>();
-        Stepper stepper = new Stepper(start, control);
+        List<ContinuationStep> arcs = new ArrayList<>();
+        PseudoArclength stepper = new PseudoArclength(start, control);
         double[] home = start.position();
         End end = End.OUT_OF_BUDGET;
         while (end == End.OUT_OF_BUDGET && arcs.size() < control.budget()) {
             monitor.checkCancelled();
-            Arc arc = monitor.isOutOfTime() ? null : stepper.next();
+            ContinuationStep arc = monitor.isOutOfTime() ? null : stepper.next();
             if (arc == null) {
                 end = monitor.isOutOfTime() ? End.OUT_OF_TIME : End.STALLED;
                 break;
             }
-            Arc.Place last = arcs.size() < 3 ? null : arc.passing(home);
+            ContinuationStep.Place last = arcs.size() < 3 ? null : arc.passing(home);
             if (last != null) {
                 end = End.CLOSED;
             } else if (margin.applyAsDouble(arc.to()) < 0) {
@@ -66,8 +66,8 @@ public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending)
                 end = End.STOPPED;
             }
             if (last == null || last.fraction() > 0) {
-                arcs.add(
-                        new Arc(arc.from().light(), (last == null ? arc.to() : last.point()).light(), arc.tolerance()));
+                arcs.add(new ContinuationStep(
+                        arc.from().light(), (last == null ? arc.to() : last.point()).light(), arc.tolerance()));
             }
         }
         return new Trace(start, List.copyOf(arcs), end == End.CLOSED ? end : End.START, end);
@@ -78,7 +78,7 @@ public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending)
             CurvePoint start,
             StepControl control,
             ToDoubleFunction<CurvePoint> margin,
-            Predicate<Arc> stop,
+            Predicate<ContinuationStep> stop,
             Monitor monitor) {
         Trace ahead = forward(start, control, margin, stop, monitor);
         return ahead.ending == End.CLOSED
@@ -89,14 +89,14 @@ public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending)
     /** This trace, led into by one that left the same start in the opposite direction. */
     public Trace after(Trace backward) {
         Trace lead = backward.reversed();
-        List<Arc> all = new ArrayList<>(lead.arcs);
+        List<ContinuationStep> all = new ArrayList<>(lead.arcs);
         all.addAll(arcs);
         return new Trace(lead.first, List.copyOf(all), backward.ending, ending);
     }
 
     /** The same piece, travelled the other way. */
     public Trace reversed() {
-        List<Arc> back = new ArrayList<>();
+        List<ContinuationStep> back = new ArrayList<>();
         for (int i = arcs.size() - 1; i >= 0; i--) {
             back.add(arcs.get(i).reversed());
         }
@@ -115,9 +115,9 @@ public record Trace(CurvePoint first, List<Arc> arcs, End beginning, End ending)
         return points;
     }
 
-    /** Whether the trace passes through a {@linkplain Curve#position position}. */
+    /** Whether the trace passes through a {@linkplain ImplicitCurve#position position}. */
     public boolean passes(double[] position) {
-        for (Arc arc : arcs) {
+        for (ContinuationStep arc : arcs) {
             if (arc.passing(position) != null) {
                 return true;
             }

@@ -23,13 +23,13 @@ public final class Zeros {
 
     private record Sample(double place, double distance, CurvePoint point, double value) {}
 
-    private final List<Arc> arcs;
+    private final List<ContinuationStep> arcs;
     private final ToDoubleFunction<CurvePoint> test;
     private final Monitor monitor;
     private final double noise;
     private final double[] distances;
 
-    private Zeros(List<Arc> arcs, ToDoubleFunction<CurvePoint> test, double noise, Monitor monitor) {
+    private Zeros(List<ContinuationStep> arcs, ToDoubleFunction<CurvePoint> test, double noise, Monitor monitor) {
         this.arcs = arcs;
         this.monitor = monitor;
         this.test = test;
@@ -98,9 +98,11 @@ public final class Zeros {
 
     private Zero locate(Sample before, Sample after) {
         int index = (int) before.place;
-        Arc arc = arcs.get(index);
-        Arc.Place first = new Arc.Place(before.place - index, before.place == index ? arc.from() : before.point);
-        Arc.Place found = arc.zero(test, first, new Arc.Place(after.place - index, after.point));
+        ContinuationStep arc = arcs.get(index);
+        ContinuationStep.Place first =
+                new ContinuationStep.Place(before.place - index, before.place == index ? arc.from() : before.point);
+        ContinuationStep.Place found =
+                arc.zero(test, first, new ContinuationStep.Place(after.place - index, after.point));
         return new Zero(index + found.fraction(), found.point());
     }
 

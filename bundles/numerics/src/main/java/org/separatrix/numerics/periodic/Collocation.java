@@ -3,8 +3,8 @@ package org.separatrix.numerics.periodic;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.numerics.continuation.Curve;
 import org.separatrix.numerics.continuation.Heading;
+import org.separatrix.numerics.continuation.ImplicitCurve;
 import org.separatrix.numerics.continuation.Linearization;
 import org.separatrix.numerics.continuation.Vectors;
 
@@ -20,7 +20,7 @@ import org.separatrix.numerics.continuation.Vectors;
  * makes τ about the logarithm of the period. The unknowns are y, τ and the first {@code free} parameters; with one of
  * those the solutions are a branch of cycles. Immutable.
  */
-public final class Collocation implements Curve {
+public final class Collocation implements ImplicitCurve {
     /** The mesh has no symmetry, so it breaks a pitchfork by the cube root of its error; steps must pass over that. */
     static final double CROSSING = 1e-2;
 
@@ -41,7 +41,7 @@ public final class Collocation implements Curve {
 
     private static final double DIFFERENCE = 1e-7;
 
-    private final Family family;
+    private final AutonomousSystem family;
     private final Mesh mesh;
     private final int free;
     private final double[] reference;
@@ -55,7 +55,7 @@ public final class Collocation implements Curve {
     /** The coefficients of the phase condition, by mesh point. */
     private final double[][] phase;
 
-    Collocation(Family family, Mesh mesh, int free, double[] reference) {
+    Collocation(AutonomousSystem family, Mesh mesh, int free, double[] reference) {
         this.family = family;
         this.mesh = mesh;
         this.free = free;
@@ -94,7 +94,7 @@ public final class Collocation implements Curve {
     }
 
     /** The system whose cycles these are. */
-    public Family family() {
+    public AutonomousSystem family() {
         return family;
     }
 

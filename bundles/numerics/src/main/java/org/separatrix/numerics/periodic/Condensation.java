@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.numerics.continuation.Curve;
 import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.numerics.continuation.ImplicitCurve;
 import org.separatrix.numerics.continuation.Linearization;
 import org.separatrix.numerics.continuation.Vectors;
 
@@ -118,11 +118,11 @@ final class Condensation implements Linearization {
         return sum;
     }
 
-    private void condense(Family family, double[] u, int j, double[][] block) {
+    private void condense(AutonomousSystem family, double[] u, int j, double[][] block) {
         int order = block.length;
         int width = n + extras + 1;
-        sign *= Elimination.forward(block, order, order);
-        Elimination.backward(block, order);
+        sign *= LeadingElimination.forward(block, order, order);
+        LeadingElimination.backward(block, order);
         inner[j] = new double[order][];
         for (int r = 0; r < order; r++) {
             inner[j][r] = Arrays.copyOfRange(block[r], order, order + width);
@@ -163,8 +163,8 @@ final class Condensation implements Linearization {
                 rows[n + i] = Vectors.times(1 / scales[i], row);
                 rows[2 * n][i] += phase[j][i];
             }
-            sign *= Elimination.forward(rows, n, 2 * n);
-            Elimination.backward(rows, n);
+            sign *= LeadingElimination.forward(rows, n, 2 * n);
+            LeadingElimination.backward(rows, n);
             points[j] = Arrays.copyOf(rows, n);
             for (int i = n; i <= 2 * n; i++) {
                 System.arraycopy(rows[i], n, rows[i], 0, n);
@@ -240,8 +240,8 @@ final class Condensation implements Linearization {
     }
 
     @Override
-    public synchronized Linearization light(Curve curve, double[] u) {
-        return new Recollection((Collocation) curve, u, floquet);
+    public synchronized Linearization light(ImplicitCurve curve, double[] u) {
+        return new LazyCondensation((Collocation) curve, u, floquet);
     }
 
     /** The multipliers of the orbit u, at or very near which the equations were linearised. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The multipliers of a cycle, without the trivial one, taken {@linkplain Parts part by part}. By Liouville's formula
+ * The multipliers of a cycle, without the trivial one, taken {@linkplain JacobianBlocks part by part}. By Liouville's formula
  * those of a part have the product exp ∮ div f, which gives a single one outright. Several are the eigenvalues of the
  * product of the {@link Transfers}, and are held against the formula.
  *
@@ -39,7 +39,7 @@ public record Floquet(List<Multiplier> multipliers, double defect, boolean integ
         if (problem.mesh().dimension() == 2) {
             return planar(orbit);
         }
-        Parts parts = Parts.of(problem, u);
+        JacobianBlocks parts = JacobianBlocks.of(problem, u);
         double[] divergences = orbit.divergences();
         Transfers transfers = new Transfers(problem, steps);
         List<List<Integer>> all = new ArrayList<>(parts.others());

@@ -40,12 +40,12 @@ final class MeshDemand {
     private final Mesh mesh;
     private final double[] demands;
 
-    MeshDemand(Family family, Mesh mesh, double[] u) {
+    MeshDemand(AutonomousSystem family, Mesh mesh, double[] u) {
         this(family, mesh, u, 1);
     }
 
     /** The demands of a mesh that may be so many times coarser than accuracy asks. */
-    MeshDemand(Family family, Mesh mesh, double[] u, double coarseness) {
+    MeshDemand(AutonomousSystem family, Mesh mesh, double[] u, double coarseness) {
         this.mesh = mesh;
         double[] accuracy = accuracy(family, mesh, u);
         Arrays.setAll(accuracy, j -> accuracy[j] / coarseness);
@@ -64,7 +64,7 @@ final class MeshDemand {
         }
     }
 
-    static double[] accuracy(Family family, Mesh mesh, double[] u) {
+    static double[] accuracy(AutonomousSystem family, Mesh mesh, double[] u) {
         double[] demands = new double[mesh.intervals()];
         for (int i = 0; i < mesh.dimension(); i++) {
             double[] bounds = mesh.bounds(u, i);
@@ -84,7 +84,7 @@ final class MeshDemand {
         return demands;
     }
 
-    private static double[] stiffness(Family family, Mesh mesh, double[] u) {
+    private static double[] stiffness(AutonomousSystem family, Mesh mesh, double[] u) {
         int n = mesh.dimension();
         double[] p = mesh.parameters(u);
         double[][] jacobian = new double[n][n + p.length + 1];

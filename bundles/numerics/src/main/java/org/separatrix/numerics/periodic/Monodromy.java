@@ -3,7 +3,7 @@ package org.separatrix.numerics.periodic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** The multipliers of a linear system z' = B(y) z that a cycle y drives, such as that of a rare group of invaders. */
 final class Monodromy {
@@ -53,8 +53,8 @@ final class Monodromy {
                 rows[r][column + r % n] += stencil.slope[k][l];
             }
         }
-        Elimination.forward(rows, order, order);
-        Elimination.backward(rows, order);
+        LeadingElimination.forward(rows, order, order);
+        LeadingElimination.backward(rows, order);
         double[][] transfer = new double[n][n];
         for (int r = 0; r < order; r++) {
             transfer[r % n][r % n] += r < n ? Gauss.END[0] : 0;

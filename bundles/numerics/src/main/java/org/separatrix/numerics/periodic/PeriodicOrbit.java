@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Linearization;
 
-/** A computed cycle, in the coordinates of its {@link Family}. Immutable. */
+/** A computed cycle, in the coordinates of its {@link AutonomousSystem}. Immutable. */
 public final class PeriodicOrbit {
     /** Each cuts the bracket of an extreme to 0.62, and the value's error is the square of the bracket. */
     private static final int NARROWINGS = 22;
@@ -39,13 +39,13 @@ public final class PeriodicOrbit {
 
     /** The orbit at a point of a branch or a locus of cycles. */
     public static PeriodicOrbit at(CurvePoint point) {
-        return point.curve() instanceof Locus locus
+        return point.curve() instanceof CycleConditionCurve locus
                 ? locus.problem().orbit(point.u(), null)
                 : ((Collocation) point.curve()).orbit(point.u(), point.linearization());
     }
 
     /** The same orbit as one of another family with the same coordinates, which may list its parameters otherwise. */
-    public PeriodicOrbit in(Family family, double[] parameters) {
+    public PeriodicOrbit in(AutonomousSystem family, double[] parameters) {
         double[] moved = plain();
         System.arraycopy(parameters, 0, moved, problem.parameterIndex(0), parameters.length);
         return new Collocation(family, mesh, problem.free(), moved).orbit(moved, null);
@@ -141,7 +141,7 @@ public final class PeriodicOrbit {
 
     /** The multipliers. */
     public Floquet floquet() {
-        if (linearization instanceof Recollection kept) {
+        if (linearization instanceof LazyCondensation kept) {
             return kept.floquet();
         }
         if (linearization == null && mesh.dimension() == 2) {
@@ -164,7 +164,7 @@ public final class PeriodicOrbit {
 
     /** The coordinates that oscillate of themselves. The others follow them or rest, and do not act on them. */
     public List<Integer> driving() {
-        return Parts.of(problem, u).driving();
+        return JacobianBlocks.of(problem, u).driving();
     }
 
     /** The multipliers of z' = B z, for a matrix B that depends on the coordinates, by falling modulus; none if lost. */

@@ -7,12 +7,12 @@ import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.LinearAlgebra;
 import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.Linearization;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** The ways to a first cycle: from a rough orbit, a Hopf point, a period doubling or a branch point of cycles. */
 public final class PeriodicOrbits {
@@ -37,7 +37,7 @@ public final class PeriodicOrbits {
 
     /** The cycle near a nearly closed profile, which gives the coordinates at each phase from 0 to 1. */
     public static Optional<PeriodicOrbit> near(
-            Family family, double[] p, double period, DoubleFunction<double[]> profile, Monitor monitor) {
+            AutonomousSystem family, double[] p, double period, DoubleFunction<double[]> profile, Monitor monitor) {
         double[] tail = tail(period, p);
         Mesh mesh = fitted(family, profile, tail);
         double[] u = mesh.sample(profile, tail);
@@ -58,7 +58,7 @@ public final class PeriodicOrbits {
         return Optional.empty();
     }
 
-    private static Mesh fitted(Family family, DoubleFunction<double[]> profile, double[] tail) {
+    private static Mesh fitted(AutonomousSystem family, DoubleFunction<double[]> profile, double[] tail) {
         Mesh mesh = Mesh.uniform(4 * FIRST_INTERVALS, family.dimension());
         for (int round = 0; round < MESH_BUDGET; round++) {
             Mesh better = new MeshDemand(family, mesh, mesh.sample(profile, tail), ROUGH).mesh();
@@ -113,7 +113,7 @@ public final class PeriodicOrbits {
     }
 
     /** The first cycle of the branch in the first parameter that is born at a Hopf point, facing away from it. */
-    public static @Nullable CurvePoint fromHopf(Family family, double[] y, double[] p, double frequency) {
+    public static @Nullable CurvePoint fromHopf(AutonomousSystem family, double[] y, double[] p, double frequency) {
         double[][] jacobian = family.jet(y, p);
         Arrays.setAll(jacobian, i -> Arrays.copyOf(jacobian[i], y.length));
         Complex[] vector = LinearAlgebra.eigenvector(jacobian, new Complex(0, frequency));
@@ -190,7 +190,7 @@ public final class PeriodicOrbits {
      * towards greater means. This starts a branch on which a rare species invades a cycle.
      */
     public static @Nullable CurvePoint withMean(
-            Family family, double[] p, double period, DoubleFunction<double[]> profile, int coordinate) {
+            AutonomousSystem family, double[] p, double period, DoubleFunction<double[]> profile, int coordinate) {
         double[] tail = tail(period, p);
         Mesh mesh = fitted(family, profile, tail);
         mesh = new MeshDemand(family, mesh, mesh.sample(profile, tail)).mesh();

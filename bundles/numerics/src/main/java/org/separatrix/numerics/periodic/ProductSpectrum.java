@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * The eigenvalues of A(N-1) ⋯ A(0) by orthogonal iteration: A(j) Q(j) = Q(j+1) R(j). After a few rounds Q(0)ᵀ Q(N) is

@@ -2,7 +2,7 @@ package org.separatrix.numerics.periodic;
 
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * The six places in an interval at which its polynomial meets the equations. Gauss's points have the highest order, but

@@ -6,7 +6,7 @@ import static org.separatrix.numerics.stepping.Dop853Tableau.D;
 import static org.separatrix.numerics.stepping.Dop853Tableau.E3;
 import static org.separatrix.numerics.stepping.Dop853Tableau.E5;
 
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** Dormand and Prince's explicit pair of order 8, with an interpolant of order 7 that is made only on demand. */
 final class Dop853 implements Scheme {

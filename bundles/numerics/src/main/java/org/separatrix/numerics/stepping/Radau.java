@@ -1,9 +1,9 @@
 package org.separatrix.numerics.stepping;
 
 import java.util.Arrays;
-import org.separatrix.numerics.ComplexLu;
-import org.separatrix.numerics.LinearAlgebra;
-import org.separatrix.numerics.Lu;
+import org.separatrix.numerics.linear.ComplexLu;
+import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.numerics.linear.Lu;
 
 /**
  * Radau IIA with three stages, of order 5 and L-stable (Hairer and Wanner, Solving Ordinary Differential Equations II,

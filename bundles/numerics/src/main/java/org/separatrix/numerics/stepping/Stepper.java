@@ -6,7 +6,7 @@ import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.VectorField;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * An integration that its caller drives, one accepted step at a time; it is itself the last step. It begins with the
@@ -28,7 +28,7 @@ public final class Stepper implements Step {
     private final double direction;
     private final double longest;
     private final boolean switching;
-    private final Singularity singularity;
+    private final StallDiagnosis singularity;
     private Scheme scheme;
     private double from;
     private double length;
@@ -43,7 +43,7 @@ public final class Stepper implements Step {
         this.direction = Math.signum(end - at.time);
         this.longest = longest;
         this.switching = switching;
-        singularity = new Singularity(at.dimension);
+        singularity = new StallDiagnosis(at.dimension);
         scheme = switching ? new Dop853(at) : new Radau(at);
         from = at.time;
         length = at.firstStep(direction, Math.min(longest, Math.abs(end - from)), switching ? 8 : 4);

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
 
 class TraceTest {
-    private static Trace trace(Equations equations, double x, double y) {
-        Curve curve = equations.curve(new double[] {1, 1}, Equations.DIFFERENCE);
+    private static Trace trace(SmallSystem equations, double x, double y) {
+        ImplicitCurve curve = equations.curve(new double[] {1, 1}, SmallSystem.DIFFERENCE);
         CurvePoint start = Objects.requireNonNull(Corrector.nearest(curve, new double[] {x, y}));
         return Trace.through(
                 start, StepControl.DEFAULT, point -> 2 - Math.abs(point.u()[0]), arc -> false, Monitor.NONE);
@@ -24,7 +24,8 @@ class TraceTest {
     void goesOnceAroundACircleWithinTheChordTolerance() {
         Trace circle = circle();
         assertThat(circle.ending()).isEqualTo(Trace.End.CLOSED);
-        assertThat(circle.arcs().stream().mapToDouble(Arc::length).sum()).isCloseTo(2 * Math.PI, within(1e-3));
+        assertThat(circle.arcs().stream().mapToDouble(ContinuationStep::length).sum())
+                .isCloseTo(2 * Math.PI, within(1e-3));
         assertThat(circle.arcs()).allMatch(arc -> arc.length() * arc.length() / 8 <= StepControl.DEFAULT.chord());
         assertThat(circle.passes(new double[] {-0.8, 0.6})).isTrue();
         assertThat(circle.passes(new double[] {-0.8, 0.6001})).isFalse();

@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.CompiledSystem;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
+import org.separatrix.numerics.field.CompiledSystem;
 
 class PeriodicOrbitsTest {
-    private record Plain(CompiledSystem system) implements Family {
+    private record Plain(CompiledSystem system) implements AutonomousSystem {
         static Plain of(String text) {
             return new Plain(CompiledSystem.of(ModelParser.parse("m", text + "\nparam p = 1"), List.of("p")));
         }
@@ -51,7 +51,7 @@ class PeriodicOrbitsTest {
 
     private static final Plain VAN_DER_POL = Plain.of("x' = y\ny' = p*(1 - x^2)*y - x");
 
-    private static PeriodicOrbit nearCircle(Family family, double radius, double period) {
+    private static PeriodicOrbit nearCircle(AutonomousSystem family, double radius, double period) {
         return PeriodicOrbits.near(
                         family,
                         new double[] {1},

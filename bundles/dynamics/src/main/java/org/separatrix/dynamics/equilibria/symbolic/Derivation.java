@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Cell;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Triangulation;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Continuum;
-import org.separatrix.dynamics.equilibria.Face;
-import org.separatrix.dynamics.equilibria.Problem;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
+import org.separatrix.dynamics.equilibria.FactoredSubsystem;
 
 /**
  * Solves for the equilibria with the parameters as symbols. Rational equations are brought to triangular form and
@@ -26,18 +26,18 @@ final class Derivation {
     /** A polynomial of more terms is a denominator of the formulas multiplied out, and tells a reader nothing. */
     private static final int LONGEST_ASSUMPTION = 150;
 
-    final Set<Family> families = new LinkedHashSet<>();
+    final Set<EquilibriumFamily> families = new LinkedHashSet<>();
     final List<Continuum> continua = new ArrayList<>();
     final Set<Expr> assumptions = new LinkedHashSet<>();
     boolean complete = true;
 
-    private final Problem problem;
+    private final EquilibriumProblem problem;
     private final List<String> states;
     private final UnaryOperator<Expr> fold;
     private final Map<String, Expr> names;
 
     /** The operator puts in what is known of the parameters' signs, such as 0^p = 0. The names are the model's. */
-    Derivation(Problem problem, UnaryOperator<Expr> fold, Map<String, Expr> names) {
+    Derivation(EquilibriumProblem problem, UnaryOperator<Expr> fold, Map<String, Expr> names) {
         this.problem = problem;
         this.fold = fold;
         this.names = names;
@@ -50,14 +50,15 @@ final class Derivation {
             solve(problem.rates(), states, Map.of());
             return this;
         }
-        for (Face face : Face.of(problem)) {
+        for (FactoredSubsystem face : FactoredSubsystem.of(problem)) {
             Map<String, Expr> absent = new LinkedHashMap<>();
             states.stream()
                     .filter(name -> !face.unknowns().contains(name))
                     .forEach(name -> absent.put(name, Rational.ZERO));
             peel(face.equations(), face.unknowns(), absent);
         }
-        families.removeIf(family -> isUndefined(Problem.substituted(problem.rates(), named(family.compact()))));
+        families.removeIf(
+                family -> isUndefined(EquilibriumProblem.substituted(problem.rates(), named(family.compact()))));
         return this;
     }
 
@@ -120,7 +121,7 @@ final class Derivation {
                 others.remove(equation);
                 List<String> left = new ArrayList<>(unknowns);
                 left.removeAll(held);
-                peel(Problem.substituted(others, more), left, more);
+                peel(EquilibriumProblem.substituted(others, more), left, more);
                 return;
             }
         }

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.interval.Interval;
-import org.separatrix.algebra.interval.Program;
+import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
@@ -24,8 +24,8 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
-import org.separatrix.dynamics.equilibria.Face;
-import org.separatrix.dynamics.equilibria.Problem;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
+import org.separatrix.dynamics.equilibria.FactoredSubsystem;
 
 /**
  * The equilibria of a model as formulas in its free parameters: those that are not {@link Model#fixed} and do not
@@ -41,10 +41,10 @@ public final class GeneralSolution {
     private @Nullable String obstacle;
     private final List<String> parameters = new ArrayList<>();
     private final Conservation conservation;
-    private final Problem problem;
+    private final EquilibriumProblem problem;
     private final SignRules signs;
     private final Derivation derivation;
-    private final List<Family> families;
+    private final List<EquilibriumFamily> families;
 
     private GeneralSolution(Model model, Monitor monitor) {
         Set<String> positive = new LinkedHashSet<>();
@@ -60,7 +60,7 @@ public final class GeneralSolution {
         }
         signs = new SignRules(positive);
         conservation = Conservation.of(model, Set.copyOf(parameters));
-        problem = Problem.of(conservation, Set.copyOf(parameters));
+        problem = EquilibriumProblem.of(conservation, Set.copyOf(parameters));
         derivation = derive(monitor);
         families = new ArrayList<>(derivation.families);
         families.sort(Comparator.comparingInt(family -> family.compact().stream()
@@ -78,7 +78,7 @@ public final class GeneralSolution {
                 Budget.run(
                         BOUNDARY_SECONDS,
                         monitor,
-                        () -> Face.groups(conservation.account()).stream()
+                        () -> FactoredSubsystem.groups(conservation.account()).stream()
                                 .map(boundary::solveWithout)
                                 .toList());
             } catch (Budget.Exceeded again) {
@@ -135,7 +135,7 @@ public final class GeneralSolution {
     }
 
     /** The isolated equilibria, those with more absent states first. */
-    public List<Family> families() {
+    public List<EquilibriumFamily> families() {
         return List.copyOf(families);
     }
 
@@ -169,8 +169,8 @@ public final class GeneralSolution {
     }
 
     /** All states of a family, in the parameters and, where that is shorter, its roots. */
-    public List<Expr> state(Family family) {
-        return Problem.substituted(problem.fullState(), named(family.compact())).stream()
+    public List<Expr> state(EquilibriumFamily family) {
+        return EquilibriumProblem.substituted(problem.fullState(), named(family.compact())).stream()
                 .map(family::coordinate)
                 .toList();
     }
@@ -182,7 +182,7 @@ public final class GeneralSolution {
     }
 
     /** Formulas none of which is negative just where a family is real and feasible; -1 alone if it never is. */
-    public List<Expr> feasibility(Family family) {
+    public List<Expr> feasibility(EquilibriumFamily family) {
         List<Expr> lengthy = new ArrayList<>();
         List<Expr> conditions = new ArrayList<>();
         for (Expr radicand : family.radicands()) {
@@ -209,7 +209,7 @@ public final class GeneralSolution {
             }
         });
         SignRules rules = signs.and(positive);
-        List<Expr> state = Problem.substituted(problem.fullState(), named(family.inForces()));
+        List<Expr> state = EquilibriumProblem.substituted(problem.fullState(), named(family.inForces()));
         for (int i = 0; i < state.size(); i++) {
             if (conservation.model().states().get(i).isPopulation()) {
                 Expr open = positive.isEmpty() ? state.get(i) : rules.essence(state.get(i));
@@ -222,12 +222,12 @@ public final class GeneralSolution {
     }
 
     /** The Jacobian matrix of a family, and what follows from it. Run it within a {@link Budget}. */
-    public Linearisation linearisation(Family family) {
+    public Linearisation linearisation(EquilibriumFamily family) {
         return new Linearisation(problem, family, named(family.compact()), signs);
     }
 
     /** The families that pass through an equilibrium of the model at its own parameter values. */
-    public List<Family> through(EquilibriumPoint point) {
+    public List<EquilibriumFamily> through(EquilibriumPoint point) {
         Model model = conservation.model();
         double[] place = conservation.restrict(point.state());
         double error = 0;
@@ -238,8 +238,8 @@ public final class GeneralSolution {
         for (int i = 0; i < box.length; i++) {
             box[i] = Interval.of(place[i]).widen(error + Math.ulp(place[i]));
         }
-        List<Family> through = new ArrayList<>();
-        for (Family family : families) {
+        List<EquilibriumFamily> through = new ArrayList<>();
+        for (EquilibriumFamily family : families) {
             List<Expr> gaps = new ArrayList<>(family.implicit().values());
             named(family.compact())
                     .forEach((name, value) -> gaps.add(Expr.symbol(name).minus(value)));
@@ -251,7 +251,9 @@ public final class GeneralSolution {
                 gaps.add(Expr.symbol(name).minus(force.value()));
             });
             gaps.replaceAll(gap -> gap.substitute(forces));
-            var ranges = new Program(Problem.substituted(gaps, model.values(Set.of())), problem.states()).over(box);
+            var ranges = new IntervalProgram(
+                            EquilibriumProblem.substituted(gaps, model.values(Set.of())), problem.states())
+                    .over(box);
             boolean bounded = true;
             for (int i = 0; i < gaps.size(); i++) {
                 bounded &= ranges.get(i).isBounded();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Cell;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
 import org.separatrix.algebra.exact.Triangulation;
@@ -20,13 +20,13 @@ final class Lifting {
     private final List<String> states;
     private final Triangulation system;
     private final Cell cell;
-    private final List<Family> families = new ArrayList<>();
+    private final List<EquilibriumFamily> families = new ArrayList<>();
 
-    /** What is known after some steps: the values of linear unknowns, and the roots as in {@link Family}. */
+    /** What is known after some steps: the values of linear unknowns, and the roots as in {@link EquilibriumFamily}. */
     private record Known(
             Map<String, Expr> values,
             Map<String, Expr> radicals,
-            Map<String, Family.Quadratic> quadratics,
+            Map<String, EquilibriumFamily.Quadratic> quadratics,
             Map<String, Expr> implicit,
             List<Expr> radicands) {}
 
@@ -37,7 +37,7 @@ final class Lifting {
     }
 
     /** The families of a cell without free unknowns, given the values of the states that it does not hold. */
-    static List<Family> of(List<String> states, Triangulation system, Cell cell, Map<String, Expr> known) {
+    static List<EquilibriumFamily> of(List<String> states, Triangulation system, Cell cell, Map<String, Expr> known) {
         Lifting lifting = new Lifting(states, system, cell);
         lifting.lift(cell.steps().size() - 1, new Known(known, Map.of(), Map.of(), Map.of(), List.of()));
         return lifting.families;
@@ -110,20 +110,21 @@ final class Lifting {
             var quadratics = with(
                     known.quadratics,
                     unknown,
-                    new Family.Quadratic(polynomial, roots.values().indexOf(value) == 0));
+                    new EquilibriumFamily.Quadratic(polynomial, roots.values().indexOf(value) == 0));
             var radicals = with(known.radicals, unknown, value);
             lift(place - 1, new Known(known.values, radicals, quadratics, known.implicit, radicands));
         }
     }
 
-    private Family family(Known known) {
+    private EquilibriumFamily family(Known known) {
         Map<String, Expr> absent = new LinkedHashMap<>(known.values);
         absent.values().removeIf(value -> !value.equals(Rational.ZERO));
         Map<String, Expr> balance = system.balance(cell);
-        Map<String, Family.Force> forces = new LinkedHashMap<>();
+        Map<String, EquilibriumFamily.Force> forces = new LinkedHashMap<>();
         system.forces().forEach((name, formula) -> {
             if (!absent.containsKey(name)) {
-                forces.put(name, new Family.Force(formula, known.values.getOrDefault(name, Expr.symbol(name))));
+                forces.put(
+                        name, new EquilibriumFamily.Force(formula, known.values.getOrDefault(name, Expr.symbol(name))));
             }
         });
         Map<String, Expr> levels = new LinkedHashMap<>(known.values);
@@ -145,7 +146,8 @@ final class Lifting {
         compact = explicit && !balance.isEmpty()
                 ? compact.stream().map(RootFormulas::tidy).toList()
                 : inForces;
-        return new Family(compact, known.radicals, known.implicit, known.radicands, known.quadratics, forces, inForces);
+        return new EquilibriumFamily(
+                compact, known.radicals, known.implicit, known.radicands, known.quadratics, forces, inForces);
     }
 
     /** The polynomial with these coefficients, highest power first and that with a plus sign. */

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.separatrix.algebra.Couplings;
 import org.separatrix.algebra.Derivatives;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.equilibria.Problem;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 
 /**
- * The Jacobian matrix of a {@link Family}, and what follows from it. A formula names the family's roots where that is
+ * The Jacobian matrix of a {@link EquilibriumFamily}, and what follows from it. A formula names the family's roots where that is
  * shorter than their values. Immutable.
  */
 public final class Linearisation {
@@ -27,7 +27,7 @@ public final class Linearisation {
     /** The same with the values of the forces and roots put in, which short names can hide. */
     private static final int LONGEST_WRITTEN_OUT = 3000;
 
-    private final Family family;
+    private final EquilibriumFamily family;
     private final SignRules signs;
     private final Expr lambda;
     private final List<List<Expr>> jacobian = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Linearisation {
     private final Expr determinant;
     private boolean stabilityKnown = true;
 
-    Linearisation(Problem problem, Family family, Map<String, Expr> point, SignRules signs) {
+    Linearisation(EquilibriumProblem problem, EquilibriumFamily family, Map<String, Expr> point, SignRules signs) {
         this.family = family;
         this.signs = signs;
         if (!family.forces().isEmpty()
@@ -93,7 +93,8 @@ public final class Linearisation {
     }
 
     private Expr at(Expr formula, Map<String, Expr> point) {
-        return best(signs.fold(Problem.substituted(List.of(formula), point).get(0)));
+        return best(signs.fold(
+                EquilibriumProblem.substituted(List.of(formula), point).get(0)));
     }
 
     private Expr best(Expr formula) {

@@ -2,7 +2,7 @@ package org.separatrix.dynamics.equilibria.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.separatrix.algebra.Formulas;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
 import org.separatrix.api.model.Expr;

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.Doubt;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /**
  * A box of parameters cut into strata.
@@ -25,36 +25,36 @@ import org.separatrix.dynamics.curves.Sample;
  */
 record Atlas(
         CurveProblem problem,
-        Curves curves,
-        List<Curve> aside,
+        KnownCurves curves,
+        List<BifurcationCurve> aside,
         List<Stratum> strata,
-        List<Doubt> unresolved,
+        List<UnresolvedPlace> unresolved,
         boolean partial) {
 
     /** Doubts with one reason that lie this close are one. */
     private static final double SAME_DOUBT = 0.02;
 
-    static Atlas of(CurveProblem problem, Set<CurveKind> aside, Schedule schedule) {
+    static Atlas of(CurveProblem problem, Set<CurveKind> aside, TimeShares schedule) {
         // Every portrait asks for the bounds. Proved at the first of them, they would take the time of all.
         problem.model().stateNames().forEach(problem.conservation().account()::isBounded);
-        Curves first = Curves.find(problem, schedule);
-        Completion completion = Completion.of(
-                first, problem, aside, schedule.of(Schedule.Stage.CHECK).part(0.45, 0.7));
-        Curves curves = completion.curves();
+        KnownCurves first = KnownCurves.find(problem, schedule);
+        AtlasCompletion completion = AtlasCompletion.of(
+                first, problem, aside, schedule.of(TimeShares.Stage.CHECK).part(0.45, 0.7));
+        KnownCurves curves = completion.curves();
         List<Stratum> strata = new Strata(problem, curves)
                 .of(completion.cutting(), schedule.overtime().part(0.7, 1));
-        List<Doubt> doubts = new ArrayList<>(curves.doubts(problem.box(), aside));
+        List<UnresolvedPlace> doubts = new ArrayList<>(curves.doubts(problem.box(), aside));
         doubts.addAll(completion.cutting().doubts());
         doubts.addAll(completion.doubts());
         boolean partial = schedule.wasCutShort();
         if (partial) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
-            doubts.add(new Doubt(middle[0], middle[1], "The time limit cut short the search for curves."));
+            doubts.add(new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
         }
         for (Stratum stratum : strata) {
             Sample sample = stratum.behaviour().sample();
             for (String reason : stratum.dimension() == 2 ? stratum.behaviour().doubts() : List.<String>of()) {
-                doubts.add(new Doubt(sample.p(), sample.q(), reason));
+                doubts.add(new UnresolvedPlace(sample.p(), sample.q(), reason));
             }
         }
         return new Atlas(
@@ -66,22 +66,22 @@ record Atlas(
                 partial);
     }
 
-    private static List<Curve> drawnAside(Curves curves, Set<CurveKind> aside, ParameterBox box) {
-        List<Curve> drawn = new ArrayList<>();
-        for (Curve curve : curves.known().curves()) {
+    private static List<BifurcationCurve> drawnAside(KnownCurves curves, Set<CurveKind> aside, ParameterBox box) {
+        List<BifurcationCurve> drawn = new ArrayList<>();
+        for (BifurcationCurve curve : curves.known().curves()) {
             List<double[]> inside =
                     curve.points().stream().filter(box::contains).toList();
             if (aside.contains(curve.kind()) && inside.size() > 1) {
                 Optional<Expr> equation = curve.equation().or(() -> curves.equationOf(curve.kind(), inside));
-                drawn.add(new Curve(curve.kind(), inside, List.of(), equation));
+                drawn.add(new BifurcationCurve(curve.kind(), inside, List.of(), equation));
             }
         }
         return drawn;
     }
 
-    private static List<Doubt> distinct(List<Doubt> doubts, ParameterBox box) {
-        List<Doubt> kept = new ArrayList<>();
-        for (Doubt doubt : doubts) {
+    private static List<UnresolvedPlace> distinct(List<UnresolvedPlace> doubts, ParameterBox box) {
+        List<UnresolvedPlace> kept = new ArrayList<>();
+        for (UnresolvedPlace doubt : doubts) {
             if (kept.stream()
                     .noneMatch(old -> old.reason().equals(doubt.reason())
                             && box.distance(old.parameters(), doubt.parameters()) < SAME_DOUBT)) {

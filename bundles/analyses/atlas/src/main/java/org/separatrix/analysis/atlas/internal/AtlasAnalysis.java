@@ -14,12 +14,11 @@ import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
-import org.separatrix.dynamics.portrait.Portrait;
-import org.separatrix.numerics.Integrating;
+import org.separatrix.portrayal.Portrait;
 
 /** Cuts a plane of two parameters into the strata on which a model behaves alike. */
 @Component(service = Analysis.class)
@@ -63,7 +62,7 @@ public final class AtlasAnalysis implements Analysis {
 
     @Override
     public Map<String, Range> varied(Request request) {
-        return Boxes.choose(request.model(), request.get(VARY), request.get(LOG), warning -> {})
+        return BoxChoice.choose(request.model(), request.get(VARY), request.get(LOG), warning -> {})
                 .ranges();
     }
 
@@ -71,8 +70,8 @@ public final class AtlasAnalysis implements Analysis {
     public Result run(Request request, Monitor monitor) {
         Model model = request.model();
         double usual = model.states().size() > 2 ? SECONDS_IN_SPACE : Double.POSITIVE_INFINITY;
-        Schedule schedule =
-                new Schedule(monitor, request.find(Integrating.TIME_LIMIT).orElse(usual));
+        TimeShares schedule =
+                new TimeShares(monitor, Double.isFinite(monitor.secondsLeft()) ? monitor.secondsLeft() : usual);
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time, so the model has no equilibria to make an atlas of;"
                     + " simulate and sweep can take it");
@@ -82,7 +81,7 @@ public final class AtlasAnalysis implements Analysis {
                     + model.states().size());
         }
         Result.Builder result = Result.builder("Atlas of " + model.title());
-        ParameterBox box = Boxes.choose(model, request.get(VARY), request.get(LOG), result::warn);
+        ParameterBox box = BoxChoice.choose(model, request.get(VARY), request.get(LOG), result::warn);
         Set<CurveKind> aside = EnumSet.noneOf(CurveKind.class);
         if (request.get(CUT).isEmpty()) {
             aside.add(CurveKind.NEUTRAL_SADDLE);

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.Doubt;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /** An atlas as the fields of a JSON result. */
 final class AtlasData {
@@ -71,7 +71,7 @@ final class AtlasData {
                 curves.add(curve);
             }
         }
-        for (Curve aside : atlas.aside()) {
+        for (BifurcationCurve aside : atlas.aside()) {
             curves.add(curve(aside.kind(), aside.points(), aside.equation()));
         }
         return curves;
@@ -116,7 +116,7 @@ final class AtlasData {
         return object;
     }
 
-    private static Map<String, Object> doubt(Doubt doubt, ParameterBox box) {
+    private static Map<String, Object> doubt(UnresolvedPlace doubt, ParameterBox box) {
         Map<String, Object> object = new LinkedHashMap<>();
         object.put("parameters", Places.named(doubt.parameters(), box));
         object.put("reason", doubt.reason());

@@ -27,11 +27,11 @@ import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 /** The picture of an atlas: regions coloured by their outcomes, curves by their kinds, and insets for thin regions. */
 final class AtlasFigure {
@@ -62,10 +62,10 @@ final class AtlasFigure {
                 .sorted(Comparator.comparing(Stratum.Corner::kind).reversed())
                 .toList()) {
             if (corner.kind() != SpecialPoint.Kind.CROSSING || atlas.strata().size() <= MOST_NUMBERED) {
-                marks.add(Looks.dot(corner.behaviour().sample().parameters(), corner.kind(), corner.key()));
+                marks.add(AtlasStyles.dot(corner.behaviour().sample().parameters(), corner.kind(), corner.key()));
             }
         }
-        atlas.unresolved().forEach(doubt -> marks.add(Looks.doubt(doubt.parameters())));
+        atlas.unresolved().forEach(doubt -> marks.add(AtlasStyles.doubt(doubt.parameters())));
     }
 
     /** The legend lists the outcomes by the area that they cover. */
@@ -76,7 +76,7 @@ final class AtlasFigure {
         List<String> regimes = areas.keySet().stream()
                 .sorted(Comparator.comparing(regime -> -areas.getOrDefault(regime, 0.0)))
                 .toList();
-        Map<String, Style> fills = Looks.fills(regimes);
+        Map<String, Style> fills = AtlasStyles.fills(regimes);
         for (String regime : regimes) {
             Style style = Objects.requireNonNull(fills.get(regime));
             regions.stream()
@@ -86,14 +86,14 @@ final class AtlasFigure {
     }
 
     private void addCurves() {
-        for (Curve curve : atlas.aside()) {
-            marks.add(new Mark.Line(curve.points(), 0, Looks.line(curve.kind(), Optional.empty())));
+        for (BifurcationCurve curve : atlas.aside()) {
+            marks.add(new Mark.Line(curve.points(), 0, AtlasStyles.line(curve.kind(), Optional.empty())));
         }
         List<Stratum.Border> borders = atlas.strata(Stratum.Border.class).stream()
                 .sorted(Comparator.comparing(border -> border.piece().kinds().get(0) != CurveKind.NODE_FOCUS))
                 .toList();
         for (Stratum.Border border : borders) {
-            Style style = Looks.line(border.piece().kinds().get(0), border.onset());
+            Style style = AtlasStyles.line(border.piece().kinds().get(0), border.onset());
             marks.add(new Mark.Line(Places.path(border.piece().outline(), box), 0, style.key(border.key())));
         }
     }

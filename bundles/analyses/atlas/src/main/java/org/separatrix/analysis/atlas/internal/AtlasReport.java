@@ -21,14 +21,13 @@ import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.CriticalForms;
-import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.portrayal.Portrait;
 
 /** An atlas for people: the map with its table of strata, the equations of the curves, and how sure it all is. */
 final class AtlasReport {
@@ -215,7 +214,7 @@ final class AtlasReport {
                 strata.computeIfAbsent(equation, any -> new ArrayList<>()).add(border.id());
             });
         }
-        for (Curve curve : atlas.aside()) {
+        for (BifurcationCurve curve : atlas.aside()) {
             curve.equation()
                     .ifPresent(equation -> kinds.computeIfAbsent(equation, any -> new TreeSet<>())
                             .add(curve.kind()));

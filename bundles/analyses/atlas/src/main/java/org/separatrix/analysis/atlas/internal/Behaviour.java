@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.planar.Origin;
-import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.dynamics.planar.SingularOrigin;
+import org.separatrix.portrayal.Portrait;
 
 /**
  * What the model does at the sample of a stratum.
@@ -41,7 +41,7 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
             return late(sample);
         }
         try {
-            Allowance allowance = new Allowance(monitor, steps);
+            StepAllowance allowance = new StepAllowance(monitor, steps);
             Portrait portrait = Portrait.of(inventory.get(), allowance);
 
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
@@ -88,7 +88,7 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
         return portrait.inventory()
                 .reachOfDoubts()
                 .filter(reach -> IntStream.range(0, reach.length).allMatch(i -> reach[i] < CORNER * space.scale(i)))
-                .filter(reach -> reach.length == 2 && Origin.of(space).isPresent())
+                .filter(reach -> reach.length == 2 && SingularOrigin.of(space).isPresent())
                 .isPresent();
     }
 

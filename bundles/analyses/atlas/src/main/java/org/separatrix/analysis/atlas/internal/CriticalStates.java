@@ -12,18 +12,18 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.SpecialPoint;
-import org.separatrix.dynamics.diagram.Field;
-import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.bifurcation.diagram.ContinuationField;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.local.Estimate;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.LinearAlgebra;
+import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** The critical equilibria at the samples that are known only to rounding, from the states along the curves. */
 final class CriticalStates {
@@ -87,7 +87,7 @@ final class CriticalStates {
         if (!problem.allEquilibria()) {
             return true;
         }
-        double[] all = new Field(problem.conservation(), box.names()).allStates(state, parameters);
+        double[] all = new ContinuationField(problem.conservation(), box.names()).allStates(state, parameters);
         return IntStream.range(0, all.length)
                 .noneMatch(i -> all[i] < 0
                         && problem.conservation().model().states().get(i).isPopulation());
@@ -99,7 +99,7 @@ final class CriticalStates {
     }
 
     /** The equilibrium of a special point. */
-    List<Critical> at(SpecialPoint.Kind kind, double[] parameters) {
+    List<CriticalEquilibrium> at(SpecialPoint.Kind kind, double[] parameters) {
         int zeros = kind == SpecialPoint.Kind.BOGDANOV_TAKENS
                 ? 2
                 : kind == SpecialPoint.Kind.CUSP || kind == SpecialPoint.Kind.ZERO_HOPF ? 1 : 0;
@@ -109,14 +109,14 @@ final class CriticalStates {
         return known.points(kind).stream()
                 .filter(point -> !point.state().isEmpty())
                 .min(Comparator.comparingDouble(point -> box.distance(point.parameters(), parameters)))
-                .map(point -> new Critical(point.state(), AT_POINT, zeros, pairs))
+                .map(point -> new CriticalEquilibrium(point.state(), AT_POINT, zeros, pairs))
                 .stream()
                 .toList();
     }
 
     /** For each of these kinds that has a critical equilibrium, that of the curve which passes through a point. */
-    List<Critical> on(List<CurveKind> kinds, double[] parameters) {
-        List<Critical> found = new ArrayList<>();
+    List<CriticalEquilibrium> on(List<CurveKind> kinds, double[] parameters) {
+        List<CriticalEquilibrium> found = new ArrayList<>();
         for (CurveKind kind : kinds.stream()
                 .map(named -> named == CurveKind.SNIC ? CurveKind.FOLD : named)
                 .distinct()
@@ -129,7 +129,7 @@ final class CriticalStates {
                         .filter(LinearAlgebra::isFinite)
                         .min(Comparator.comparingDouble(state -> miss(state, parameters, hopf)))
                         .map(state -> Arrays.stream(state).boxed().toList())
-                        .map(state -> new Critical(state, ON_CURVE, hopf ? 0 : 1, hopf ? 1 : 0))
+                        .map(state -> new CriticalEquilibrium(state, ON_CURVE, hopf ? 0 : 1, hopf ? 1 : 0))
                         .ifPresent(found::add);
             }
         }
@@ -137,7 +137,7 @@ final class CriticalStates {
     }
 
     /** The state on the nearest chord, if that passes the point. */
-    private Optional<double[]> guess(Curve curve, double[] parameters) {
+    private Optional<double[]> guess(BifurcationCurve curve, double[] parameters) {
         Coordinate point = Places.unit(parameters, box);
         double least = 2 * ParameterBox.CHORD;
         double[] best = null;

@@ -7,18 +7,18 @@ import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.census.Census;
-import org.separatrix.dynamics.census.Survey;
-import org.separatrix.dynamics.curves.CriticalCycle;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.CriticalCycle;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.dynamics.attractors.AttractorSearch;
+import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.planar.Plane;
-import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.dynamics.planar.PlanarSkeleton;
+import org.separatrix.portrayal.Portrait;
 
 /**
  * The semi-stable cycle on a planar fold of cycles. A computed curve misses the true one a little, so a portrait on it
@@ -48,20 +48,22 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
     }
 
     private static double[] beside(CriticalCycle cycle, Piece piece, CurveProblem problem, Monitor monitor) {
-        Survey survey = Survey.of(problem.conservation(), problem.box().names());
+        AttractorSearch survey =
+                AttractorSearch.of(problem.conservation(), problem.box().names());
         Coordinate on = Places.unit(cycle.parameters(), problem.box());
         double normal = piece.chord(0.5).angle() + Math.PI / 2;
         return DoubleStream.of(-ERROR, ERROR)
                 .mapToObj(offset -> new Coordinate(on.x + offset * Math.cos(normal), on.y + offset * Math.sin(normal)))
                 .map(point -> Places.point(point, problem.box()))
-                .min(Comparator.comparingInt(point ->
-                        Plane.of(survey.space(point, monitor), monitor).cycles().size()))
+                .min(Comparator.comparingInt(point -> PlanarSkeleton.of(survey.space(point, monitor), monitor)
+                        .cycles()
+                        .size()))
                 .orElseThrow();
     }
 
     /** A behaviour at the sample, with the cycle among its outcomes. */
     Behaviour addedTo(Behaviour behaviour) {
-        Optional<Census> census = behaviour.portrait().map(Portrait::census);
+        Optional<AttractorSet> census = behaviour.portrait().map(Portrait::census);
         if (census.isEmpty()
                 || behaviour.cycles().stream().anyMatch(known -> known.stability() == Cycle.Stability.SEMISTABLE)) {
             return behaviour;

@@ -10,32 +10,33 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.SpecialPoint;
-import org.separatrix.dynamics.curves.global.GlobalCurves;
-import org.separatrix.dynamics.diagram.Face;
-import org.separatrix.dynamics.diagram.Field;
+import org.separatrix.bifurcation.connections.GlobalCurves;
+import org.separatrix.bifurcation.diagram.ContinuationField;
+import org.separatrix.bifurcation.diagram.InvariantSubspace;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.Conservation;
 
 /**
  * A face of a larger model on which two states are left and oscillate. Its loops are those of a planar model, which the
  * gaps between separatrices follow far more surely than ever longer cycles do.
  */
-record InvariantPlane(Face face, CurveProblem problem) {
+record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
     /** The planes that hold a Hopf curve. */
     static List<InvariantPlane> of(CurveProblem whole, CurveSet known) {
         if (whole.model().states().size() <= 2 || known.curves(CurveKind.HOPF).isEmpty()) {
             return List.of();
         }
-        Field field = new Field(whole.conservation(), whole.box().names());
+        ContinuationField field =
+                new ContinuationField(whole.conservation(), whole.box().names());
         return known.curves(CurveKind.HOPF).stream()
                 .filter(hopf -> !hopf.states().isEmpty())
                 .map(hopf -> hopf.states().get(hopf.states().size() / 2))
                 .filter(state -> state.length > 0)
-                .map(state -> Face.of(field, state))
+                .map(state -> InvariantSubspace.of(field, state))
                 .filter(face -> face.dimension() == 2)
                 .distinct()
                 .map(face -> new InvariantPlane(
@@ -52,7 +53,7 @@ record InvariantPlane(Face face, CurveProblem problem) {
                 .toList();
     }
 
-    private static Model restricted(Model model, Face face) {
+    private static Model restricted(Model model, InvariantSubspace face) {
         Model.Builder builder = Model.builder(model.id());
         List<String> present = new ArrayList<>();
         for (int i = 0; i < model.states().size(); i++) {
@@ -110,10 +111,10 @@ record InvariantPlane(Face face, CurveProblem problem) {
                 found.doubts());
     }
 
-    private static Curve withStates(Curve curve, UnaryOperator<double[]> map) {
+    private static BifurcationCurve withStates(BifurcationCurve curve, UnaryOperator<double[]> map) {
         List<double[]> states = curve.states().stream()
                 .map(state -> state.length == 0 ? state : map.apply(state))
                 .toList();
-        return new Curve(curve.kind(), curve.points(), states, curve.equation());
+        return new BifurcationCurve(curve.kind(), curve.points(), states, curve.equation());
     }
 }

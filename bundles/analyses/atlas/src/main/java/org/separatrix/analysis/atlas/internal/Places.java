@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.algebra.Decimals;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
 
 /** From the unit square, in which the box is cut, to the parameters. */
 final class Places {
@@ -39,7 +40,7 @@ final class Places {
     static Sample sample(Coordinate at, double reach, ParameterBox box) {
         double[] low = box.fromUnit(new double[] {at.x - reach, at.y - reach});
         double[] high = box.fromUnit(new double[] {at.x + reach, at.y + reach});
-        return Sample.of(Sample.shortestDecimal(low[0], high[0]), Sample.shortestDecimal(low[1], high[1]));
+        return Sample.of(Decimals.shortest(low[0], high[0]), Decimals.shortest(low[1], high[1]));
     }
 
     /** A point as a JSON object. */

@@ -4,15 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.separatrix.dynamics.census.Census;
-import org.separatrix.dynamics.census.Outcome;
-import org.separatrix.dynamics.census.Species;
+import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.attractors.Outcome;
+import org.separatrix.dynamics.attractors.Species;
 
 /** The outcomes of a stratum in a few words, such as "steady coexistence or oscillation". */
 final class Regimes {
     private Regimes() {}
 
-    static String of(Census census) {
+    static String of(AttractorSet census) {
         Map<String, Long> counts = census.outcomes().stream()
                 .map(outcome -> phrase(outcome, census.species()))
                 .collect(Collectors.groupingBy(phrase -> phrase, LinkedHashMap::new, Collectors.counting()));

@@ -16,12 +16,12 @@ import org.separatrix.analysis.atlas.internal.cutting.Vertex;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.Parallel;
-import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.curves.SpecialPoint;
-import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.Parallel;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.Inventory;
 
 /** Numbers the parts of a cut box, and looks at the model at one point of each. */
@@ -39,10 +39,10 @@ final class Strata {
 
     private final AtomicInteger setbacks = new AtomicInteger();
     private final CurveProblem problem;
-    private final Curves curves;
+    private final KnownCurves curves;
     private final CriticalStates criticalStates;
 
-    Strata(CurveProblem problem, Curves curves) {
+    Strata(CurveProblem problem, KnownCurves curves) {
         this.problem = problem;
         this.curves = curves;
         criticalStates = new CriticalStates(problem, curves.known());
@@ -191,9 +191,9 @@ final class Strata {
         });
     }
 
-    private Inventory inventory(Sample sample, List<Critical> criticals, Solvers solvers, Monitor monitor) {
+    private Inventory inventory(Sample sample, List<CriticalEquilibrium> criticals, Solvers solvers, Monitor monitor) {
         Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
-        for (Critical critical : criticals) {
+        for (CriticalEquilibrium critical : criticals) {
             inventory = inventory.with(critical, monitor);
         }
         return inventory.classified(solvers, monitor);

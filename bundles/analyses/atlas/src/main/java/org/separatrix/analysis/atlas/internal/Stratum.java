@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 /** A part of the box on which the model behaves alike, and what it does at a typical point of that part. */
 sealed interface Stratum {

@@ -9,11 +9,11 @@ import org.separatrix.analysis.atlas.internal.checking.Tally;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.census.Census;
-import org.separatrix.dynamics.census.Spaces;
-import org.separatrix.dynamics.census.Survey;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.dynamics.attractors.AttractorSearch;
+import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.attractors.PhaseSpaces;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.RestPoint;
@@ -27,15 +27,15 @@ final class Tallies {
     private final Conservation conservation;
     private final Monitor monitor;
     private final boolean exactLocal;
-    private final @Nullable Survey survey;
+    private final @Nullable AttractorSearch survey;
 
     /** Where the algebra has solved the model for all parameters it solves it at any, and finds far equilibria too. */
-    Tallies(ParameterBox box, Conservation conservation, Curves curves, Monitor monitor) {
+    Tallies(ParameterBox box, Conservation conservation, KnownCurves curves, Monitor monitor) {
         this.box = box;
         this.conservation = conservation;
         this.monitor = monitor;
         exactLocal = curves.missing().isEmpty();
-        survey = curves.exact().isPresent() ? null : Survey.of(conservation, box.names());
+        survey = curves.exact().isPresent() ? null : AttractorSearch.of(conservation, box.names());
     }
 
     /** Nothing where the search for cycles and outcomes is not conclusive. */
@@ -44,11 +44,11 @@ final class Tallies {
             return Optional.empty();
         }
         Sample sample = Places.sample(point, ROUNDING, box);
-        Census census;
+        AttractorSet census;
         try {
             census = survey != null
                     ? survey.at(sample.parameters(), monitor)
-                    : Spaces.census(Inventory.locate(conservation.with(sample.values(box)), monitor), monitor);
+                    : PhaseSpaces.census(Inventory.locate(conservation.with(sample.values(box)), monitor), monitor);
         } catch (InputException | ComputationException undefined) {
             return Optional.empty();
         }

@@ -3,8 +3,8 @@ package org.separatrix.analysis.atlas.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 /** Curves and special points in a biologist's words. */
 final class Wording {

@@ -19,8 +19,8 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.orbits.Cycle;
 
 class AtlasTest {

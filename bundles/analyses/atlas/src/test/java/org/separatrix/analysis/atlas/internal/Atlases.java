@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.EnumSet;
 import java.util.List;
 import org.separatrix.algebra.account.Account;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.Integrator;
@@ -14,14 +13,15 @@ import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
-import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.stepping.Method;
+import org.separatrix.portrayal.Portrait;
 
 /** Atlases of model texts in the parameters p and q, with no classifier: types come from the eigenvalues alone. */
 final class Atlases {
@@ -55,7 +55,8 @@ final class Atlases {
     static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
         CurveProblem problem =
                 new CurveProblem(Conservation.of(Account.of(model, box.ranges())), box, false, SOLVERS, threads);
-        return Atlas.of(problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new Schedule(monitor, Double.POSITIVE_INFINITY));
+        return Atlas.of(
+                problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new TimeShares(monitor, Double.POSITIVE_INFINITY));
     }
 
     static Atlas of(String text, ParameterBox box) {

@@ -9,12 +9,12 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveProblem;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.continued.ContinuedCurves;
+import org.separatrix.bifurcation.continued.ContinuedCurves;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 
 /** Atlases of models with walls, kinks, groups that vanish together and invariant planes, against closed forms. */
@@ -112,15 +112,15 @@ class OwnUnitsTest {
     void aLoopInAnInvariantPlaneIsThatOfThePlanarModel() {
         String planar = "x' = x*((1 - x)*(x - p) - y)\ny' = y*(x - q)";
         ParameterBox box = Atlases.box(0.15, 0.25, 0.5, 0.65);
-        List<Curve> flat = loops(planar, box);
-        List<Curve> embedded = loops(planar + "\nz' = z*(x/10 - 1 - z)", box);
+        List<BifurcationCurve> flat = loops(planar, box);
+        List<BifurcationCurve> embedded = loops(planar + "\nz' = z*(x/10 - 1 - z)", box);
         assertEquals(1, embedded.size());
         embedded.get(0).points().forEach(at -> assertTrue(flat.get(0).passes(at, box)));
     }
 
-    private static List<Curve> loops(String text, ParameterBox box) {
+    private static List<BifurcationCurve> loops(String text, ParameterBox box) {
         CurveProblem problem = new CurveProblem(Atlases.model(text), box, false, Atlases.SOLVERS, 2);
-        return Curves.find(problem, new Schedule(Monitor.NONE, Double.POSITIVE_INFINITY))
+        return KnownCurves.find(problem, new TimeShares(Monitor.NONE, Double.POSITIVE_INFINITY))
                 .found()
                 .curves(CurveKind.HETEROCLINIC);
     }

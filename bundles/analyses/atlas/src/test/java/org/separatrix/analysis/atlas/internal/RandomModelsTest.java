@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.portrait.Portrait;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.portrayal.Portrait;
 
 /** On random predator-prey models, the atlas agrees with direct portraits, in any units. */
 class RandomModelsTest {

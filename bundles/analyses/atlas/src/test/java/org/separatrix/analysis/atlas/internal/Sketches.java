@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 /** Curves in the unit square, given by formulas. */
 public final class Sketches {
@@ -20,8 +20,9 @@ public final class Sketches {
     private Sketches() {}
 
     /** The graph of a function between two values of p, as so many chords. */
-    public static Curve graph(CurveKind kind, double from, double to, int chords, DoubleUnaryOperator function) {
-        return Curve.of(
+    public static BifurcationCurve graph(
+            CurveKind kind, double from, double to, int chords, DoubleUnaryOperator function) {
+        return BifurcationCurve.of(
                 kind,
                 IntStream.rangeClosed(0, chords)
                         .mapToDouble(i -> from + (to - from) * i / chords)
@@ -31,7 +32,7 @@ public final class Sketches {
     }
 
     /** The square cut by curves, with some special points on them. */
-    public static Cutting cut(List<SpecialPoint> points, Curve... curves) {
+    public static Cutting cut(List<SpecialPoint> points, BifurcationCurve... curves) {
         return new Cutting(BOX, List.of(), new CurveSet(List.of(curves), points, List.of()), Monitor.NONE);
     }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.census.Census;
+import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.numerics.LinearAlgebra;
-import org.separatrix.numerics.ensemble.Batch;
-import org.separatrix.numerics.ensemble.Ensemble;
-import org.separatrix.numerics.ensemble.Pipeline;
-import org.separatrix.numerics.ensemble.Slice;
-import org.separatrix.numerics.ensemble.Span;
+import org.separatrix.ensemble.Batch;
+import org.separatrix.ensemble.Ensemble;
+import org.separatrix.ensemble.Pipeline;
+import org.separatrix.ensemble.Slice;
+import org.separatrix.ensemble.Span;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * Finds the outcome of every start; none is guessed from its neighbours. Batches of trajectories run over stretches of
@@ -33,8 +33,8 @@ final class Labelling {
 
     private static final double RARE = 1e-250;
 
-    private final Section section;
-    private final Census census;
+    private final StartPlane section;
+    private final AttractorSet census;
     private final PhaseSpace space;
     private final Ensemble ensemble;
     private final Targets targets;
@@ -44,7 +44,7 @@ final class Labelling {
 
     private record Runner(int place, double[] state) {}
 
-    Labelling(Section section, Census census, Ensemble ensemble) {
+    Labelling(StartPlane section, AttractorSet census, Ensemble ensemble) {
         this.section = section;
         this.census = census;
         this.ensemble = ensemble;

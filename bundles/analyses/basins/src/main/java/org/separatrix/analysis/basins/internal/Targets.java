@@ -3,10 +3,10 @@ package org.separatrix.analysis.basins.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.separatrix.dynamics.census.Census;
+import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.orbits.Fate;
+import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 
@@ -36,20 +36,21 @@ final class Targets {
     /** The outcome is -1 for a cycle that does not attract. */
     private record Swing(int outcome, double[] least, double[] most, double near, double time) {}
 
-    Targets(Census census) {
+    Targets(AttractorSet census) {
         space = census.space();
-        List<Fate> fates =
+        List<LimitSet> fates =
                 census.outcomes().stream().map(outcome -> outcome.fate()).toList();
         for (int i = 0; i < space.points().size(); i++) {
-            int outcome = fates.indexOf(new Fate(Fate.Kind.EQUILIBRIUM, i));
+            int outcome = fates.indexOf(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             if (outcome >= 0 && space.point(i).attracts(1) && space.point(i).critical() == 0) {
                 traps.add(new Trap(outcome, space.point(i)));
             }
         }
         for (int i = 0; i < census.cycles().size(); i++) {
             Cycle cycle = census.cycles().get(i);
-            int outcome =
-                    cycle.stability() == Cycle.Stability.STABLE ? fates.indexOf(new Fate(Fate.Kind.CYCLE, i)) : -1;
+            int outcome = cycle.stability() == Cycle.Stability.STABLE
+                    ? fates.indexOf(new LimitSet(LimitSet.Kind.CYCLE, i))
+                    : -1;
             // The extremes of an angle that goes round say nothing of where it is.
             if (IntStream.range(0, space.dimension()).noneMatch(cycle::goesRound)) {
                 swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, 1.1 * cycle.period()));
@@ -57,7 +58,7 @@ final class Targets {
         }
         for (int i = 0; i < census.aperiodic().size(); i++) {
             Aperiodic motion = census.aperiodic().get(i);
-            int outcome = motion.chaotic() ? fates.indexOf(new Fate(Fate.Kind.APERIODIC, i)) : -1;
+            int outcome = motion.chaotic() ? fates.indexOf(new LimitSet(LimitSet.Kind.APERIODIC, i)) : -1;
             swings.add(new Swing(outcome, motion.min(), motion.max(), NEAR_CHAOS, CHAOTIC_TIMES / motion.exponent()));
         }
     }

@@ -8,13 +8,13 @@ import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.diagram.Bifurcation;
-import org.separatrix.dynamics.diagram.Branch;
-import org.separatrix.dynamics.diagram.Cycle;
-import org.separatrix.dynamics.diagram.Diagram;
-import org.separatrix.dynamics.diagram.Ending;
-import org.separatrix.dynamics.diagram.Rest;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchCycle;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.diagram.EndReason;
+import org.separatrix.bifurcation.plane.CurveKind;
 
 /** The branches against the parameter: a state, with the cycles' envelopes, and the period. */
 final class BranchFigures {
@@ -27,7 +27,7 @@ final class BranchFigures {
 
     private final Diagram diagram;
     private final DiagramData data;
-    private final List<Stretch<Cycle>> cycles = new ArrayList<>();
+    private final List<Stretch<BranchCycle>> cycles = new ArrayList<>();
 
     BranchFigures(Diagram diagram, DiagramData data) {
         this.diagram = diagram;
@@ -37,8 +37,9 @@ final class BranchFigures {
 
     Figure state(int state, boolean logarithmic) {
         Axis y = axis(state, logarithmic);
-        Figure.Builder figure = Figure.builder(Looks.parameter(diagram), y).aspect(ASPECT);
-        for (Stretch<Cycle> stretch : cycles) {
+        Figure.Builder figure =
+                Figure.builder(DiagramStyles.parameter(diagram), y).aspect(ASPECT);
+        for (Stretch<BranchCycle> stretch : cycles) {
             if (stretch.stability().equals("stable")) {
                 List<double[]> ring = envelope(stretch, 0, state, y);
                 Collections.reverse(ring);
@@ -47,37 +48,38 @@ final class BranchFigures {
             }
         }
         connections(figure, y);
-        for (Branch<Rest> branch : diagram.equilibria()) {
-            for (Stretch<Rest> stretch : Stretch.of(branch.samples(), data::standing)) {
+        for (Branch<BranchEquilibrium> branch : diagram.equilibria()) {
+            for (Stretch<BranchEquilibrium> stretch : Stretch.of(branch.samples(), data::standing)) {
                 List<double[]> points = stretch.samples().stream()
                         .map(rest -> new double[] {rest.value(), data.whole(rest.state(), rest.value())[state]})
                         .toList();
                 Style style = stretch.stability().equals(Stretch.OUTSIDE)
                         ? OUTSIDE
-                        : Looks.line(Style.BLACK, stretch.stability()).legend(stretch.stability() + " equilibrium");
+                        : DiagramStyles.line(Style.BLACK, stretch.stability())
+                                .legend(stretch.stability() + " equilibrium");
                 unbroken(points, state)
                         .forEach(piece -> figure.add(new Mark.Line(piece, 0, style.layer("equilibria"))));
             }
         }
-        for (Stretch<Cycle> stretch : cycles) {
+        for (Stretch<BranchCycle> stretch : cycles) {
             figure.add(new Mark.Line(envelope(stretch, 0, state, y), 0, style(stretch)));
             figure.add(new Mark.Line(envelope(stretch, 1, state, y), 0, style(stretch)));
         }
         for (Bifurcation point : diagram.points()) {
             heights(point, state).stream()
                     .filter(height -> height >= y.min() && height <= y.max())
-                    .forEach(height -> figure.add(Looks.dot(point, point.value(), height)));
+                    .forEach(height -> figure.add(DiagramStyles.dot(point, point.value(), height)));
         }
         return figure.build();
     }
 
     private Axis axis(int state, boolean logarithmic) {
         List<Double> values = new ArrayList<>();
-        Looks.tame(diagram, diagram.equilibria())
+        DiagramStyles.tame(diagram, diagram.equilibria())
                 .forEach(rest -> values.add(data.whole(rest.state(), rest.value())[state]));
         diagram.points().forEach(point -> values.addAll(heights(point, state)));
-        for (Branch<Cycle> branch : diagram.cycles()) {
-            boolean escapes = branch.ending() == Ending.ESCAPE || branch.beginning() == Ending.ESCAPE;
+        for (Branch<BranchCycle> branch : diagram.cycles()) {
+            boolean escapes = branch.ending() == EndReason.ESCAPE || branch.beginning() == EndReason.ESCAPE;
             branch.samples().stream()
                     .filter(cycle -> !escapes || diagram.line().space().magnitude(cycle.peak()) < 5)
                     .map(data::extremes)
@@ -87,7 +89,7 @@ final class BranchFigures {
                 values.stream().filter(Double::isFinite).max(Double::compare).orElse(1.0);
         values.removeIf(value -> logarithmic && value < 1e-12 * greatest);
         String name = diagram.line().field().conservation().model().stateNames().get(state);
-        return Looks.around(Looks.label(diagram, name), values, logarithmic);
+        return DiagramStyles.around(DiagramStyles.label(diagram, name), values, logarithmic);
     }
 
     private List<Double> heights(Bifurcation point, int state) {
@@ -100,9 +102,9 @@ final class BranchFigures {
                 .toList();
     }
 
-    private List<double[]> envelope(Stretch<Cycle> stretch, int side, int state, Axis y) {
+    private List<double[]> envelope(Stretch<BranchCycle> stretch, int side, int state, Axis y) {
         List<double[]> points = new ArrayList<>();
-        for (Cycle cycle : stretch.samples()) {
+        for (BranchCycle cycle : stretch.samples()) {
             double value = data.extremes(cycle)[side][state];
             points.add(new double[] {cycle.value(), y.logarithmic() ? Math.max(value, y.min() / 1e3) : value});
         }
@@ -124,14 +126,14 @@ final class BranchFigures {
         return pieces;
     }
 
-    private static Style style(Stretch<Cycle> stretch) {
+    private static Style style(Stretch<BranchCycle> stretch) {
         if (stretch.stability().equals(Stretch.OUTSIDE)) {
             return OUTSIDE.layer("cycles");
         }
         Style base = stretch.stability().equals("stable") ? Style.GREEN : Style.ORANGE;
         String legend =
                 stretch.stability().equals("undecided") ? "cycle of unknown stability" : stretch.stability() + " cycle";
-        return Looks.line(base, stretch.stability()).legend(legend).layer("cycles");
+        return DiagramStyles.line(base, stretch.stability()).legend(legend).layer("cycles");
     }
 
     /** What belongs to no one height is marked by a vertical line. */
@@ -157,19 +159,21 @@ final class BranchFigures {
 
     Figure period() {
         List<Double> periods = new ArrayList<>();
-        for (Branch<Cycle> branch : diagram.cycles()) {
-            double shortest =
-                    branch.samples().stream().mapToDouble(Cycle::period).min().orElse(1);
+        for (Branch<BranchCycle> branch : diagram.cycles()) {
+            double shortest = branch.samples().stream()
+                    .mapToDouble(BranchCycle::period)
+                    .min()
+                    .orElse(1);
             branch.samples().forEach(cycle -> periods.add(Math.min(cycle.period(), TALLEST * shortest)));
         }
         boolean wide = Collections.max(periods) > 5 * Collections.min(periods);
-        Axis y = Looks.around(Text.of("period"), periods, wide);
-        Axis whole = Looks.parameter(diagram);
+        Axis y = DiagramStyles.around(Text.of("period"), periods, wide);
+        Axis whole = DiagramStyles.parameter(diagram);
         List<Double> values = cycles.stream()
                 .flatMap(stretch -> stretch.samples().stream())
-                .map(Cycle::value)
+                .map(BranchCycle::value)
                 .toList();
-        Axis used = Looks.around(whole.label(), values, whole.logarithmic());
+        Axis used = DiagramStyles.around(whole.label(), values, whole.logarithmic());
         Axis x = new Axis(
                 whole.label(),
                 Math.max(whole.min(), used.min()),
@@ -177,7 +181,7 @@ final class BranchFigures {
                 whole.logarithmic());
         Figure.Builder figure = Figure.builder(x, y).aspect(ASPECT);
         connections(figure, y);
-        for (Stretch<Cycle> stretch : cycles) {
+        for (Stretch<BranchCycle> stretch : cycles) {
             List<double[]> points = stretch.samples().stream()
                     .map(cycle -> new double[] {cycle.value(), cycle.period()})
                     .toList();
@@ -190,7 +194,7 @@ final class BranchFigures {
                             .map(cycle -> point.isConnection() ? y.max() : cycle.period())
                             .orElse(Double.NaN);
             if (period >= y.value(-0.01) && period <= y.max()) {
-                figure.add(Looks.dot(point, point.value(), period));
+                figure.add(DiagramStyles.dot(point, point.value(), period));
             }
         }
         return figure.build();

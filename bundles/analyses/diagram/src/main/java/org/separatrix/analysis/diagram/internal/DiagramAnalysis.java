@@ -17,12 +17,12 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.diagram.Diagram;
-import org.separatrix.dynamics.diagram.Effort;
-import org.separatrix.dynamics.diagram.Field;
-import org.separatrix.dynamics.diagram.Line;
-import org.separatrix.dynamics.diagram.Space;
+import org.separatrix.bifurcation.diagram.ContinuationField;
+import org.separatrix.bifurcation.diagram.ContinuationSpace;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.diagram.Effort;
+import org.separatrix.bifurcation.diagram.ParameterLine;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 
 /** Follows every branch of equilibria and cycles as one parameter varies. */
@@ -81,11 +81,11 @@ public final class DiagramAnalysis implements Analysis {
         ParameterBox.Side side = side(request);
         List<String> shown = shown(request, side.name());
         Conservation conservation = Conservation.of(Account.of(model, Map.of(side.name(), side.range())));
-        Field field = new Field(conservation, List.of(side.name()));
-        Space space = Space.of(field, List.of(side), request.get(ALL), monitor);
+        ContinuationField field = new ContinuationField(conservation, List.of(side.name()));
+        ContinuationSpace space = ContinuationSpace.of(field, List.of(side), request.get(ALL), monitor);
         Effort effort = new Effort(
                 request.get(NO_CYCLES) ? 0 : MOST_BRANCHES, request.get(DOUBLINGS), PROBES, request.threads());
-        Diagram diagram = Diagram.along(Line.of(space, 0, new double[1]), effort, request.solvers(), monitor);
+        Diagram diagram = Diagram.along(ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), monitor);
         DiagramData data = new DiagramData(diagram, monitor);
         Map<String, Object> fields = data.fields();
         List<Integer> chosen = chosen(request.get(BRANCH), diagram, data);

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.report.Block;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.diagram.Bifurcation;
-import org.separatrix.dynamics.diagram.Branch;
-import org.separatrix.dynamics.diagram.Cycle;
-import org.separatrix.dynamics.diagram.Diagram;
-import org.separatrix.dynamics.diagram.Field;
-import org.separatrix.dynamics.diagram.Grace;
-import org.separatrix.dynamics.diagram.Rest;
-import org.separatrix.dynamics.diagram.Spectrum;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchCycle;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.diagram.ContinuationField;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.diagram.ExtendedDeadline;
+import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.continuation.Corrector;
@@ -39,17 +39,17 @@ final class DiagramData {
     private static final double CRITICAL = 1e-2;
 
     private final Diagram diagram;
-    private final Grace grace;
-    private final Field field;
+    private final ExtendedDeadline grace;
+    private final ContinuationField field;
     private final List<String> states;
     private final String parameter;
-    private final Set<Cycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<Bifurcation, Spectrum> spectra = new IdentityHashMap<>();
+    private final Set<BranchCycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Bifurcation, BranchSpectrum> spectra = new IdentityHashMap<>();
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
-    private final Map<Cycle, double[][]> extremes = new IdentityHashMap<>();
+    private final Map<BranchCycle, double[][]> extremes = new IdentityHashMap<>();
 
     DiagramData(Diagram diagram, Monitor monitor) {
-        grace = new Grace(monitor);
+        grace = new ExtendedDeadline(monitor);
         this.diagram = diagram;
         field = diagram.line().field();
         states = field.conservation().model().stateNames();
@@ -65,7 +65,7 @@ final class DiagramData {
     }
 
     /** Whether an equilibrium lies within the walls of the model. */
-    boolean isInside(Rest rest) {
+    boolean isInside(BranchEquilibrium rest) {
         return diagram.line().space().isInside(rest.state(), new double[] {rest.value()});
     }
 
@@ -76,17 +76,17 @@ final class DiagramData {
     }
 
     /** How a sample is drawn and summed up: by its stability, or as {@link Stretch#OUTSIDE}. */
-    String standing(Rest rest) {
+    String standing(BranchEquilibrium rest) {
         return isInside(rest) ? rest.stability() : Stretch.OUTSIDE;
     }
 
     /** The same for a cycle. */
-    String standing(Cycle cycle) {
+    String standing(BranchCycle cycle) {
         return cycle.isInside() ? stability(cycle) : Stretch.OUTSIDE;
     }
 
     /** At a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
-    private String stability(Cycle cycle) {
+    private String stability(BranchCycle cycle) {
         String stability = cycle.stability();
         return critical.contains(cycle)
                         && !stability.equals("undecided")
@@ -96,7 +96,7 @@ final class DiagramData {
     }
 
     /** The states that are zero all along a branch. */
-    List<String> absent(Branch<Rest> branch) {
+    List<String> absent(Branch<BranchEquilibrium> branch) {
         List<double[]> all = branch.samples().stream()
                 .map(rest -> whole(rest.state(), rest.value()))
                 .toList();
@@ -106,7 +106,7 @@ final class DiagramData {
     }
 
     /** The least values of all the states on a cycle, then the greatest. */
-    synchronized double[][] extremes(Cycle cycle) {
+    synchronized double[][] extremes(BranchCycle cycle) {
         return extremes.computeIfAbsent(cycle, key -> {
             double[][] both = new double[2][states.size()];
             for (int i = 0; i < states.size(); i++) {
@@ -119,9 +119,9 @@ final class DiagramData {
     }
 
     /** The eigenvalues at the equilibrium of a special point. */
-    synchronized Spectrum spectrum(Bifurcation point) {
+    synchronized BranchSpectrum spectrum(Bifurcation point) {
         return spectra.computeIfAbsent(
-                point, key -> Spectrum.of(field.jacobian(point.state(), new double[] {point.value()})));
+                point, key -> BranchSpectrum.of(field.jacobian(point.state(), new double[] {point.value()})));
     }
 
     synchronized Hopf hopf(Bifurcation point) {
@@ -197,20 +197,20 @@ final class DiagramData {
         return named;
     }
 
-    private Map<String, Object> rest(Rest rest) {
+    private Map<String, Object> rest(BranchEquilibrium rest) {
         Map<String, Object> entry = at(rest.value());
         entry.put("state", named(whole(rest.state(), rest.value())));
         entry.put("feasible", rest.feasible());
         entry.put("inside", isInside(rest));
         entry.put("stability", rest.stability());
-        if (rest.sectors() != Rest.Sectors.NONE) {
+        if (rest.sectors() != BranchEquilibrium.Sectors.NONE) {
             entry.put("singular", true);
         }
         entry.put("eigenvalues", rest.spectrum().values());
         return entry;
     }
 
-    private Map<String, Object> cycle(Cycle cycle) {
+    private Map<String, Object> cycle(BranchCycle cycle) {
         Map<String, Object> entry = at(cycle.value());
         entry.put("period", cycle.period());
         entry.put("stability", stability(cycle));
@@ -265,16 +265,16 @@ final class DiagramData {
         states.forEach(state -> columns.addAll(List.of(state + "_min", state + "_max")));
         List<List<Object>> rows = new ArrayList<>();
         int id = 0;
-        for (Branch<Rest> branch : diagram.equilibria()) {
+        for (Branch<BranchEquilibrium> branch : diagram.equilibria()) {
             id++;
-            for (Rest rest : branch.samples()) {
+            for (BranchEquilibrium rest : branch.samples()) {
                 double[] state = whole(rest.state(), rest.value());
                 rows.add(row(List.of(id, "equilibrium", rest.value(), rest.stability(), ""), state, state));
             }
         }
-        for (Branch<Cycle> branch : diagram.cycles()) {
+        for (Branch<BranchCycle> branch : diagram.cycles()) {
             id++;
-            for (Cycle cycle : branch.samples()) {
+            for (BranchCycle cycle : branch.samples()) {
                 rows.add(row(
                         List.of(id, "cycle", cycle.value(), stability(cycle), cycle.period()),
                         extremes(cycle)[0],

@@ -11,12 +11,12 @@ import java.util.function.ToDoubleFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.diagram.Bifurcation;
-import org.separatrix.dynamics.diagram.Branch;
-import org.separatrix.dynamics.diagram.Cycle;
-import org.separatrix.dynamics.diagram.Diagram;
-import org.separatrix.dynamics.diagram.Rest;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchCycle;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.plane.CurveKind;
 
 /** A diagram for people: its figures, its points and its branches. */
 final class DiagramReport {
@@ -58,7 +58,7 @@ final class DiagramReport {
         blocks.add(diagram.equilibria().isEmpty() && diagram.cycles().isEmpty() ? nothing() : branches());
         if (diagram.equilibria().stream()
                 .flatMap(branch -> branch.samples().stream())
-                .anyMatch(rest -> rest.sectors() != Rest.Sectors.NONE)) {
+                .anyMatch(rest -> rest.sectors() != BranchEquilibrium.Sectors.NONE)) {
             blocks.add(Block.paragraph("No eigenvalues describe the origin. It counts as stable where an open set of"
                     + " orbits ends there, although others may leave it."));
         }
@@ -148,16 +148,20 @@ final class DiagramReport {
 
     private Block branches() {
         List<List<Text>> rows = new ArrayList<>();
-        for (Branch<Rest> branch : diagram.equilibria()) {
+        for (Branch<BranchEquilibrium> branch : diagram.equilibria()) {
             rows.add(row(
-                    rows.size() + 1, "equilibria" + without(data.absent(branch)), branch, Rest::value, data::standing));
+                    rows.size() + 1,
+                    "equilibria" + without(data.absent(branch)),
+                    branch,
+                    BranchEquilibrium::value,
+                    data::standing));
         }
-        for (Branch<Cycle> branch : diagram.cycles()) {
+        for (Branch<BranchCycle> branch : diagram.cycles()) {
             double[][] extremes = data.extremes(branch.samples().get(0));
             List<String> absent = states.stream()
                     .filter(name -> extremes[0][states.indexOf(name)] == 0 && extremes[1][states.indexOf(name)] == 0)
                     .toList();
-            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, Cycle::value, data::standing));
+            rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, BranchCycle::value, data::standing));
         }
         return new Block.Table(
                 Text.of("Branches"),

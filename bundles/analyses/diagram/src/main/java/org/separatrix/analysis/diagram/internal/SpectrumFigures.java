@@ -12,12 +12,12 @@ import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.diagram.Bifurcation;
-import org.separatrix.dynamics.diagram.Branch;
-import org.separatrix.dynamics.diagram.Diagram;
-import org.separatrix.dynamics.diagram.Rest;
-import org.separatrix.dynamics.diagram.Spectrum;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.plane.CurveKind;
 
 /** How the eigenvalues move along the branches of equilibria. Arrows point the way each branch is listed. */
 final class SpectrumFigures {
@@ -27,17 +27,17 @@ final class SpectrumFigures {
     private final Diagram diagram;
     private final DiagramData data;
     private final List<Integer> chosen;
-    private final List<Spectrum> tame;
+    private final List<BranchSpectrum> tame;
     private final List<Bifurcation> local;
 
     SpectrumFigures(Diagram diagram, DiagramData data, List<Integer> chosen) {
         this.chosen = chosen;
-        List<Branch<Rest>> branches =
+        List<Branch<BranchEquilibrium>> branches =
                 chosen.stream().map(diagram.equilibria()::get).toList();
         this.diagram = diagram;
         this.data = data;
-        tame = Looks.tame(diagram, branches).stream()
-                .map(Rest::spectrum)
+        tame = DiagramStyles.tame(diagram, branches).stream()
+                .map(BranchEquilibrium::spectrum)
                 .filter(spectrum -> !spectrum.values().isEmpty())
                 .toList();
         local = diagram.points().stream()
@@ -49,7 +49,7 @@ final class SpectrumFigures {
                 .toList();
     }
 
-    private boolean holds(Branch<Rest> branch, Bifurcation point) {
+    private boolean holds(Branch<BranchEquilibrium> branch, Bifurcation point) {
         return branch.samples().stream()
                 .anyMatch(rest -> Math.abs(rest.value() - point.value())
                                 < 1e-7 * diagram.line().scale(point.value())
@@ -80,12 +80,12 @@ final class SpectrumFigures {
         return Style.series(chosen.indexOf(branch)).legend("branch " + (branch + 1));
     }
 
-    private Axis axis(Text label, Function<Spectrum, List<Double>> values) {
+    private Axis axis(Text label, Function<BranchSpectrum, List<Double>> values) {
         List<Double> all = new ArrayList<>(List.of(0.0));
         tame.forEach(spectrum -> all.addAll(values.apply(spectrum)));
         local.forEach(point ->
                 all.addAll(values.apply(data.spectrum(point)).stream().limit(2).toList()));
-        return Looks.around(label, all, false);
+        return DiagramStyles.around(label, all, false);
     }
 
     private static Figure.Builder ruled(Axis x, Axis y, boolean vertical) {
@@ -96,7 +96,7 @@ final class SpectrumFigures {
                 : figure;
     }
 
-    private void paths(Figure.Builder figure, int arrows, Function<Rest, double[]> place) {
+    private void paths(Figure.Builder figure, int arrows, Function<BranchEquilibrium, double[]> place) {
         for (int branch : chosen) {
             List<double[]> points = diagram.equilibria().get(branch).samples().stream()
                     .filter(rest -> !rest.spectrum().values().isEmpty())
@@ -108,10 +108,11 @@ final class SpectrumFigures {
 
     private Figure growth() {
         Axis y = axis(Text.of("largest Re ", Expr.symbol("lambda")), spectrum -> List.of(spectrum.realPart(0)));
-        Figure.Builder figure = ruled(Looks.parameter(diagram), y, false).aspect(0.66);
+        Figure.Builder figure =
+                ruled(DiagramStyles.parameter(diagram), y, false).aspect(0.66);
         paths(figure, 0, rest -> new double[] {rest.value(), rest.spectrum().realPart(0)});
-        local.forEach(point ->
-                figure.add(Looks.dot(point, point.value(), data.spectrum(point).realPart(0))));
+        local.forEach(point -> figure.add(
+                DiagramStyles.dot(point, point.value(), data.spectrum(point).realPart(0))));
         return figure.build();
     }
 
@@ -134,26 +135,26 @@ final class SpectrumFigures {
             }
         }
         for (Bifurcation point : local) {
-            Spectrum spectrum = data.spectrum(point);
+            BranchSpectrum spectrum = data.spectrum(point);
             if (point.kind() == CurveKind.HOPF) {
-                figure.add(Looks.dot(point, 0, spectrum.criticalFrequency()));
-                figure.add(Looks.dot(point, 0, -spectrum.criticalFrequency()));
+                figure.add(DiagramStyles.dot(point, 0, spectrum.criticalFrequency()));
+                figure.add(DiagramStyles.dot(point, 0, -spectrum.criticalFrequency()));
             } else if (point.kind() == CurveKind.NODE_FOCUS) {
                 spectrum.pairs().stream()
                         .min(Comparator.comparingDouble(pair -> Math.abs(pair.discriminant())))
                         .filter(pair -> pair.sum() / 2 > x.min())
-                        .ifPresent(pair -> figure.add(Looks.dot(point, pair.sum() / 2, 0)));
+                        .ifPresent(pair -> figure.add(DiagramStyles.dot(point, pair.sum() / 2, 0)));
             } else if (point.kind() != CurveKind.NEUTRAL_SADDLE) {
-                figure.add(Looks.dot(point, 0, 0));
+                figure.add(DiagramStyles.dot(point, 0, 0));
             }
         }
         return figure.build();
     }
 
     /** Joins each eigenvalue to the nearest of the next sample's, since their order changes where paths cross. */
-    private static List<List<double[]>> follow(List<Rest> samples) {
+    private static List<List<double[]>> follow(List<BranchEquilibrium> samples) {
         List<List<double[]>> paths = new ArrayList<>();
-        for (Rest rest : samples) {
+        for (BranchEquilibrium rest : samples) {
             List<double[]> left = new ArrayList<>();
             rest.spectrum().values().forEach(value -> left.add(new double[] {value.getReal(), value.getImaginary()}));
             if (paths.isEmpty()) {
@@ -188,13 +189,13 @@ final class SpectrumFigures {
         paths(figure, 2, rest -> invariants(rest.spectrum()));
         for (Bifurcation point : local) {
             double[] place = invariants(data.spectrum(point));
-            figure.add(Looks.dot(point, place[0], place[1]));
+            figure.add(DiagramStyles.dot(point, place[0], place[1]));
         }
         return figure.build();
     }
 
-    private static double[] invariants(Spectrum spectrum) {
-        Spectrum.Pair pair = spectrum.pairs().get(0);
+    private static double[] invariants(BranchSpectrum spectrum) {
+        BranchSpectrum.Pair pair = spectrum.pairs().get(0);
         return new double[] {pair.sum(), pair.product()};
     }
 }

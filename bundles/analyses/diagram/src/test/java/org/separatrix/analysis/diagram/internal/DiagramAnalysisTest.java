@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Request;
@@ -18,6 +17,7 @@ import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.stepping.Method;
 
 class DiagramAnalysisTest {

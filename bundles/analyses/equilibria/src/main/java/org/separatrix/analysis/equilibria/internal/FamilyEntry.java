@@ -12,7 +12,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 import org.separatrix.dynamics.equilibria.symbolic.Linearisation;
 
@@ -25,7 +25,7 @@ final class FamilyEntry {
     private static final int LONGEST_PAIR = 120;
 
     private final String name;
-    private final Family family;
+    private final EquilibriumFamily family;
     private final Map<String, Expr> state = new LinkedHashMap<>();
     private final List<Expr> feasibility;
     private final Set<String> taken;
@@ -33,7 +33,7 @@ final class FamilyEntry {
     private List<List<Expr>> eigenvectors = List.of();
     private @Nullable List<Expr> stability;
 
-    FamilyEntry(String name, GeneralSolution solution, Family family) {
+    FamilyEntry(String name, GeneralSolution solution, EquilibriumFamily family) {
         this.name = name;
         this.family = family;
         List<Expr> formulas = solution.state(family);
@@ -53,7 +53,7 @@ final class FamilyEntry {
         return name;
     }
 
-    Family family() {
+    EquilibriumFamily family() {
         return family;
     }
 
@@ -88,7 +88,7 @@ final class FamilyEntry {
         return data;
     }
 
-    private Map<String, Expr> forceData(Family.Force force) {
+    private Map<String, Expr> forceData(EquilibriumFamily.Force force) {
         Map<String, Expr> data = new LinkedHashMap<>();
         data.put("definition", force.definition());
         data.put("formula", family.explicit(force.value()));

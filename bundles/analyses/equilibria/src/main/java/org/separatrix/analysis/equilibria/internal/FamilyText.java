@@ -9,7 +9,7 @@ import java.util.Set;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 
 /**
  * The coordinates of a family as a paper would print them: a long sum that comes back gets a name, and a long root is
@@ -21,11 +21,11 @@ final class FamilyText {
 
     private static final Expr DISCRIMINANT = Expr.symbol("discriminant");
 
-    private final Family family;
+    private final EquilibriumFamily family;
     private final Map<String, Expr> state;
     private final Map<Expr, Expr> names = new LinkedHashMap<>();
 
-    FamilyText(Family family, Map<String, Expr> state, Set<String> taken) {
+    FamilyText(EquilibriumFamily family, Map<String, Expr> state, Set<String> taken) {
         this.family = family;
         this.state = state;
         Map<Expr, Integer> counts = new LinkedHashMap<>();
@@ -69,7 +69,7 @@ final class FamilyText {
                 .forEach((name, force) ->
                         blocks.add(Block.paragraph(Expr.symbol(name), " stands for ", force.definition(), ".")));
         family.radicals().forEach((name, value) -> {
-            Family.Quadratic quadratic = family.quadratics().get(name);
+            EquilibriumFamily.Quadratic quadratic = family.quadratics().get(name);
             if (quadratic != null && family.hasLongRoot()) {
                 blocks.add(Block.paragraph(
                         Expr.symbol(name),

@@ -14,7 +14,7 @@ import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 
 /** What {@code --symbolic} adds to a result. */
@@ -29,7 +29,7 @@ final class SymbolicPart {
 
     private final GeneralSolution solution;
     private final List<FamilyEntry> entries = new ArrayList<>();
-    private final List<List<Family>> through;
+    private final List<List<EquilibriumFamily>> through;
     private List<List<Expr>> jacobian = List.of();
 
     private SymbolicPart(Inventory inventory, Monitor monitor) {
@@ -55,7 +55,7 @@ final class SymbolicPart {
                         + ": fix some parameters with --set"));
         part.work(result::warn, monitor);
         for (int i = 0; i < points.size(); i++) {
-            List<Family> families = part.through.get(i);
+            List<EquilibriumFamily> families = part.through.get(i);
             Map<String, @Nullable Object> point = points.get(i);
             part.entries.stream()
                     .filter(entry -> families.contains(entry.family()))
@@ -74,7 +74,7 @@ final class SymbolicPart {
     private void work(Consumer<String> warn, Monitor monitor) {
         try {
             Budget.run(ALL_SECONDS, monitor, () -> {
-                for (Family family : solution.families()) {
+                for (EquilibriumFamily family : solution.families()) {
                     Budget.check();
                     entries.add(new FamilyEntry("F" + (entries.size() + 1), solution, family));
                 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Request;
@@ -17,6 +16,7 @@ import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Range;
+import org.separatrix.language.ModelParser;
 
 class EquilibriaAnalysisTest {
     private static final Solvers UNTYPED = new Solvers() {

@@ -3,9 +3,9 @@ package org.separatrix.analysis.normalform.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
+import org.separatrix.language.FormulaParser;
 
 /** Reads the matrix of {@code --basis}: rows between semicolons, entries between commas. */
 final class Basis {

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.algebra.exact.Solution;
@@ -31,7 +31,7 @@ import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Continuum;
-import org.separatrix.dynamics.equilibria.Critical;
+import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.local.Criticality;
@@ -139,7 +139,7 @@ final class Locator {
     }
 
     /** Whether an equilibrium with a state that is near is proved to be as degenerate as a critical one. */
-    boolean isCritical(Critical wanted, Predicate<double[]> isNear) {
+    boolean isCritical(CriticalEquilibrium wanted, Predicate<double[]> isNear) {
         return inventory().points().stream()
                 .anyMatch(point -> isNear.test(point.state())
                         && Criticality.settled(point, monitor).is(wanted.zeros(), wanted.pairs()));

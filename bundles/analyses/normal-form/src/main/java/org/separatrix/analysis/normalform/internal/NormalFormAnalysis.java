@@ -129,7 +129,7 @@ public final class NormalFormAnalysis implements Analysis {
         return size * (monomials - 1 - size);
     }
 
-    private static void addRefinement(Result.Builder result, Refinement.Found found) {
+    private static void addRefinement(Result.Builder result, CriticalParameters.Found found) {
         Map<String, Double> values = new LinkedHashMap<>();
         StringJoiner moved = new StringJoiner(" and ");
         found.parameters().forEach((name, value) -> {

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.Formulas;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Equilibrium;
@@ -25,7 +25,7 @@ import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
-import org.separatrix.dynamics.equilibria.symbolic.Family;
+import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.ExactPoint;
@@ -47,7 +47,7 @@ final class Target {
     private final Locator locator;
     private final Monitor monitor;
     private final List<String> warnings = new ArrayList<>();
-    private Optional<Refinement.Found> refinement = Optional.empty();
+    private Optional<CriticalParameters.Found> refinement = Optional.empty();
 
     Target(Model model, Map<String, Expr> at, boolean symbolic, Monitor monitor) {
         if (!model.isAutonomous()) {
@@ -144,8 +144,8 @@ final class Target {
                 throw new InputException("--at: " + x.getValue() + " is no finite number at these parameter values");
             }
         }
-        List<Refinement.Found> near = free.isEmpty() && !given.isEmpty()
-                ? Refinement.near(conservation, x -> !isFar(conservation.expand(x), given), monitor)
+        List<CriticalParameters.Found> near = free.isEmpty() && !given.isEmpty()
+                ? CriticalParameters.near(conservation, x -> !isFar(conservation.expand(x), given), monitor)
                 : List.of();
         Optional<Equilibrium> refined = near.stream().findFirst().flatMap(found -> refined(found, given));
         if (refined.isPresent()) {
@@ -173,7 +173,7 @@ final class Target {
     }
 
     /** The point of a bifurcation, unless the values as they were typed are exactly on it. */
-    private Optional<Equilibrium> refined(Refinement.Found found, Map<String, Expr> given) {
+    private Optional<Equilibrium> refined(CriticalParameters.Found found, Map<String, Expr> given) {
         if (locator.isCritical(found.point(), x -> !isFar(x, given))) {
             return Optional.empty();
         }
@@ -183,7 +183,7 @@ final class Target {
     }
 
     /** The bifurcation to which rounded parameters were moved, if they were. */
-    Optional<Refinement.Found> refinement() {
+    Optional<CriticalParameters.Found> refinement() {
         return refinement;
     }
 
@@ -209,7 +209,7 @@ final class Target {
             return locator.listed(point).stream()
                     .flatMap(listed -> general.through(listed).stream())
                     .filter(family -> family.implicit().isEmpty())
-                    .map(Family::coordinates)
+                    .map(EquilibriumFamily::coordinates)
                     .findFirst();
         } catch (Budget.Exceeded tooLarge) {
             return Optional.empty();

@@ -15,8 +15,6 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Request;
@@ -28,6 +26,8 @@ import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.stepping.Method;
 
 class NormalFormAnalysisTest {

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.separatrix.analysis.portrait.internal.cycles.NoCycle;
+import org.separatrix.analysis.portrait.internal.infinity.Infinity;
+import org.separatrix.analysis.portrait.internal.integrals.Invariants;
+import org.separatrix.analysis.portrait.internal.integrals.PeriodFunction;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
@@ -14,13 +18,9 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.infinity.Infinity;
-import org.separatrix.dynamics.integrals.Invariants;
-import org.separatrix.dynamics.integrals.PeriodFunction;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.portrait.NoCycle;
-import org.separatrix.dynamics.portrait.Portrait;
-import org.separatrix.dynamics.portrait.View;
+import org.separatrix.portrayal.Portrait;
+import org.separatrix.portrayal.PortraitView;
 
 /** The phase portrait of a model, and what it says about the populations. */
 @Component(service = Analysis.class)
@@ -60,10 +60,10 @@ public final class PortraitAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
-        Portrait portrait = Portrait.of(request, monitor.part(0, 0.8));
-        View view = portrait.view(
-                new View.Choice(request.get(WINDOW), request.get(FIT), request.get(ALL), request.get(LOG)));
-        Optional<Start> start = Start.of(portrait, request.get(FROM));
+        Portrait portrait = Portrait.of(request.model(), request.solvers(), monitor.part(0, 0.8));
+        PortraitView view = portrait.view(
+                new PortraitView.Choice(request.get(WINDOW), request.get(FIT), request.get(ALL), request.get(LOG)));
+        Optional<ChosenStart> start = ChosenStart.of(portrait, request.get(FROM));
         Optional<NoCycle> noCycle = NoCycle.of(portrait, monitor);
         Result.Builder result =
                 Result.builder("Phase portrait of " + request.model().title());
@@ -92,7 +92,7 @@ public final class PortraitAnalysis implements Analysis {
                 .add(Block.paragraph(portrait.reading()));
         start.ifPresent(given -> result.put("orbit", given.data()).add(Block.paragraph(given.sentence())));
         result.addLater(() -> disc)
-                .addLater(() -> view.pictures(start.map(Start::marks).orElse(List.of())))
+                .addLater(() -> view.pictures(start.map(ChosenStart::marks).orElse(List.of())))
                 .addLater(portrait::tables);
         noCycle.ifPresent(verdict -> result.add(new Block.Paragraph(verdict.sentence())));
         return result.addLater(invariants::blocks)

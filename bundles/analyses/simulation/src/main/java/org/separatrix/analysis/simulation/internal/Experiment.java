@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.compile.Kernel;
-import org.separatrix.algebra.syntax.Suggestions;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.Flow;
-import org.separatrix.numerics.Integrating;
+import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.language.Suggestions;
+import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.numerics.flow.Flow;
 
 /** What all runs of one simulation share: the flow, the span of time, and the quantities that are reported. */
 final class Experiment {
@@ -35,8 +35,8 @@ final class Experiment {
             throw new InputException("--until must not be 0, the first time");
         }
         CompiledSystem system = CompiledSystem.of(model);
-        flow = Flow.of(system, NONE, request.solvers().integrator(request.get(Integrating.SOLVER)))
-                .withTolerances(request.get(Integrating.RTOL), Integrating.absoluteTolerance(request))
+        flow = Flow.of(system, NONE, request.solvers().integrator(request.get(IntegrationOptions.SOLVER)))
+                .withTolerances(request.get(IntegrationOptions.RTOL), IntegrationOptions.absoluteTolerance(request))
                 .withLongestStep(request.find(Simulate.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY));
         Set<String> names = new LinkedHashSet<>(model.stateNames());
         names.addAll(request.get(Simulate.SHOW).isEmpty() ? model.outputs() : request.get(Simulate.SHOW));

@@ -17,7 +17,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.numerics.Integrating;
+import org.separatrix.ensemble.IntegrationOptions;
 
 /** The figures of a simulation: the quantities against time, and the first two states against each other. */
 final class Plots {
@@ -27,13 +27,18 @@ final class Plots {
     private static final double BEFORE_BLOW_UP = 0.97;
 
     private final Experiment experiment;
-    private final List<Series> runs;
+    private final List<SampledTrajectory> runs;
     private final List<Integer> chosen;
     private final boolean logarithmic;
     private final Monitor monitor;
-    private final Map<Series, Tracing> tracings = new HashMap<>();
+    private final Map<SampledTrajectory, Tracing> tracings = new HashMap<>();
 
-    Plots(Experiment experiment, List<Series> runs, List<Integer> chosen, boolean logarithmic, Monitor monitor) {
+    Plots(
+            Experiment experiment,
+            List<SampledTrajectory> runs,
+            List<Integer> chosen,
+            boolean logarithmic,
+            Monitor monitor) {
         this.experiment = experiment;
         this.runs = runs;
         this.chosen = chosen;
@@ -42,17 +47,17 @@ final class Plots {
     }
 
     /** The tracing of a run that is about to begin, which then need not be followed again for a figure. */
-    synchronized Tracing watch(Series run) {
+    synchronized Tracing watch(SampledTrajectory run) {
         return tracings.computeIfAbsent(run, this::blank);
     }
 
-    private Tracing blank(Series run) {
+    private Tracing blank(SampledTrajectory run) {
         IntStream plane = IntStream.range(0, Math.min(2, run.start().length));
         return new Tracing(
                 experiment, run, Stream.concat(drawn().stream(), plane.boxed()).toList(), runs.size());
     }
 
-    private synchronized Tracing tracing(Series run) {
+    private synchronized Tracing tracing(SampledTrajectory run) {
         return tracings.computeIfAbsent(run, untraced -> {
             Tracing tracing = blank(run);
             run.replay(tracing::see, monitor);
@@ -71,10 +76,10 @@ final class Plots {
         return pictures;
     }
 
-    static String describe(Experiment experiment, Series run) {
+    static String describe(Experiment experiment, SampledTrajectory run) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < Math.min(4, run.start().length); i++) {
-            parts.add(experiment.quantities().get(i).name() + " = " + Series.rounded(run.start()[i]));
+            parts.add(experiment.quantities().get(i).name() + " = " + SampledTrajectory.rounded(run.start()[i]));
         }
         return String.join(", ", parts) + (run.start().length > parts.size() ? ", …" : "");
     }
@@ -98,7 +103,7 @@ final class Plots {
         Extent extent = new Extent();
         double end = 0;
         for (int r = 0; r < runs.size(); r++) {
-            Series run = runs.get(r);
+            SampledTrajectory run = runs.get(r);
             Tracing tracing = tracing(run);
             end = Math.abs(run.ending().time()) > Math.abs(end) ? run.ending().time() : end;
             for (int i = 0; i < drawn.size(); i++) {
@@ -110,8 +115,9 @@ final class Plots {
             }
         }
         end = end == 0 ? experiment.until() : end;
-        Text label =
-                drawn.size() == 1 ? Integrating.label(experiment.quantities().get(drawn.get(0))) : Text.of(valueName());
+        Text label = drawn.size() == 1
+                ? IntegrationOptions.label(experiment.quantities().get(drawn.get(0)))
+                : Text.of(valueName());
         Axis time = Axis.linear(Text.of("time, ", new Expr.Time()), Math.min(0, end), Math.max(0, end));
         return Figure.builder(time, extent.axis(label))
                 .aspect(0.6)
@@ -126,7 +132,7 @@ final class Plots {
         return populations ? "amount" : "value";
     }
 
-    private static double visibleUntil(Series run) {
+    private static double visibleUntil(SampledTrajectory run) {
         return Math.abs(run.ending().time()) * (run.ending().reason() == Ending.Reason.BLOW_UP ? BEFORE_BLOW_UP : 1);
     }
 
@@ -152,7 +158,7 @@ final class Plots {
         List<Mark> marks = new ArrayList<>();
         List<Extent> extents = Arrays.asList(new Extent(), new Extent());
         for (int r = 0; r < runs.size(); r++) {
-            Series run = runs.get(r);
+            SampledTrajectory run = runs.get(r);
             Tracing tracing = tracing(run);
             Style style = runStyle(r).width(run.steps() > 500 ? 0.6 : 1.5);
             marks.add(new Mark.Line(tracing.path(), 2, style));
@@ -170,8 +176,8 @@ final class Plots {
         }
         List<Quantity> states = experiment.quantities();
         return Figure.builder(
-                        extents.get(0).axis(Integrating.label(states.get(0))),
-                        extents.get(1).axis(Integrating.label(states.get(1))))
+                        extents.get(0).axis(IntegrationOptions.label(states.get(0))),
+                        extents.get(1).axis(IntegrationOptions.label(states.get(1))))
                 .addAll(marks)
                 .build();
     }
@@ -190,7 +196,7 @@ final class Plots {
 
         Axis axis(Text label) {
             if (!logarithmic || least > most) {
-                return Integrating.axis(label, least, most);
+                return IntegrationOptions.axis(label, least, most);
             }
             double margin = Math.min(1e5, Math.exp(0.03 * (Math.log(most) - Math.log(least)) + 0.05));
             return new Axis(label, least / margin, most * margin, true);

@@ -6,11 +6,11 @@ import java.util.NoSuchElementException;
 
 /** The samples of all runs in turn, each made when it is asked for. With several runs a row begins with its run. */
 final class Rows implements Iterator<List<Object>> {
-    private final List<Series> runs;
+    private final List<SampledTrajectory> runs;
     private int run;
     private int sample;
 
-    Rows(List<Series> runs) {
+    Rows(List<SampledTrajectory> runs) {
         this.runs = runs;
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -17,8 +16,9 @@ import org.separatrix.api.integration.Step;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.numerics.Integrating;
-import org.separatrix.numerics.Starts;
+import org.separatrix.ensemble.InitialState;
+import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.language.FormulaParser;
 
 /** The {@code simulate} command: trajectories from given starts. */
 @Component(service = Analysis.class)
@@ -57,7 +57,7 @@ public final class Simulate implements Analysis {
     @Override
     public List<Option<?>> options() {
         return List.of(
-                Integrating.FROM,
+                IntegrationOptions.FROM,
                 UNTIL,
                 SAMPLES,
                 SHOW,
@@ -65,9 +65,9 @@ public final class Simulate implements Analysis {
                 LOGARITHMIC,
                 DRAW,
                 PHASES,
-                Integrating.SOLVER,
-                Integrating.RTOL,
-                Integrating.ATOL,
+                IntegrationOptions.SOLVER,
+                IntegrationOptions.RTOL,
+                IntegrationOptions.ATOL,
                 LONGEST_STEP);
     }
 
@@ -93,10 +93,12 @@ public final class Simulate implements Analysis {
                     "that would be " + values + " numbers, and the limit is " + MOST_VALUES + "; lower --samples");
         }
         List<Integer> chosen = chosen(request.get(DRAW), experiment.names());
-        List<Series> runs = new ArrayList<>();
+        List<SampledTrajectory> runs = new ArrayList<>();
         for (Map<String, Expr> given : starts) {
-            runs.add(new Series(
-                    experiment, Starts.of(request.model(), given, List.of(), result::warn), request.get(SAMPLES)));
+            runs.add(new SampledTrajectory(
+                    experiment,
+                    InitialState.of(request.model(), given, List.of(), result::warn),
+                    request.get(SAMPLES)));
         }
         Plots plots = new Plots(experiment, runs, chosen, request.get(LOGARITHMIC), monitor.quiet());
         Phases phases = request.get(PHASES)
@@ -106,10 +108,9 @@ public final class Simulate implements Analysis {
                         runs.get(0).start())
                 : null;
         for (int r = 0; r < runs.size(); r++) {
-            Series series = runs.get(r);
+            SampledTrajectory series = runs.get(r);
             // A time limit leaves no time to follow the run again for a figure.
-            Consumer<Step> others =
-                    request.find(Integrating.TIME_LIMIT).isPresent() ? plots.watch(series)::see : step -> {};
+            Consumer<Step> others = Double.isFinite(monitor.secondsLeft()) ? plots.watch(series)::see : step -> {};
             series.run(
                     r == 0 && phases != null ? others.andThen(phases::see) : others,
                     monitor.part((double) r / runs.size(), (r + 1.0) / runs.size()));
@@ -118,10 +119,10 @@ public final class Simulate implements Analysis {
         }
         result.putAll(runs.get(0).data());
         if (runs.size() > 1) {
-            result.put("runs", runs.stream().map(Series::data).toList());
+            result.put("runs", runs.stream().map(SampledTrajectory::data).toList());
         }
-        result.put("tolerances", Integrating.tolerances(request));
-        result.addLater(plots::pictures).addLater(new Report(experiment, runs)::blocks);
+        result.put("tolerances", IntegrationOptions.tolerances(request));
+        result.addLater(plots::pictures).addLater(new SimulationReport(experiment, runs)::blocks);
         if (phases != null) {
             phases.end(runs.get(0).ending().time());
             result.put("phases", phases.data()).add(phases.table());
@@ -150,7 +151,7 @@ public final class Simulate implements Analysis {
             } else if (starts.size() == MOST_STARTS) {
                 throw new InputException("--starts takes at most " + MOST_STARTS + " starts; sweep takes more");
             }
-            Map<String, Expr> start = new LinkedHashMap<>(request.get(Integrating.FROM));
+            Map<String, Expr> start = new LinkedHashMap<>(request.get(IntegrationOptions.FROM));
             // A comma inside brackets belongs to a formula, and is never followed by a name and an equals sign.
             for (String entry : text.split(",(?=[^,=()]*=)", -1)) {
                 String[] sides = entry.split("=", -1);
@@ -161,7 +162,7 @@ public final class Simulate implements Analysis {
             }
             starts.add(start);
         }
-        return starts.isEmpty() ? List.of(request.get(Integrating.FROM)) : starts;
+        return starts.isEmpty() ? List.of(request.get(IntegrationOptions.FROM)) : starts;
     }
 
     private static Expr formula(String text) {

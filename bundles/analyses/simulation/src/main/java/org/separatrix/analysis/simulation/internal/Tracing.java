@@ -33,7 +33,7 @@ final class Tracing {
     private final List<double[]> path = new ArrayList<>();
 
     /** For these quantities of one of so many runs, which may have been followed before or not. */
-    Tracing(Experiment experiment, Series run, List<Integer> quantities, int runs) {
+    Tracing(Experiment experiment, SampledTrajectory run, List<Integer> quantities, int runs) {
         spans = Math.max(1, Math.min(MOST_SPANS, SHARED_POINTS / POINTS_IN_SPAN / runs / quantities.size()));
 
         this.experiment = experiment;

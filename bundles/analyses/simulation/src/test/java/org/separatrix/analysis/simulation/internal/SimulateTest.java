@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
@@ -16,6 +15,7 @@ import org.separatrix.api.figure.Figure;
 import org.separatrix.api.report.Block;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.stepping.Method;
 
 class SimulateTest {

@@ -19,16 +19,16 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.separatrix.api.InputException;
-import org.separatrix.numerics.ensemble.JobFormat;
-import org.separatrix.numerics.ensemble.Lines;
-import org.separatrix.numerics.ensemble.Manifest;
-import org.separatrix.numerics.ensemble.RowFormat;
+import org.separatrix.ensemble.JobFormat;
+import org.separatrix.ensemble.Manifest;
+import org.separatrix.ensemble.RowFormat;
+import org.separatrix.ensemble.RowReader;
 
 /**
  * Rows streamed to FILE.part, which becomes FILE when it is whole. A manifest beside it names the job, so that a run
  * that was killed can be resumed by the same job alone. A finished shard keeps its manifest, for merging.
  */
-final class FileStore extends Store<FileStore.Block> {
+final class FileStore extends RowStore<FileStore.Block> {
     private final String name;
     private final Path target;
     private final Path draft;
@@ -39,7 +39,7 @@ final class FileStore extends Store<FileStore.Block> {
 
     record Block(double[] rows, byte[] text) {}
 
-    private FileStore(String name, Path target, Plan plan) throws IOException {
+    private FileStore(String name, Path target, SweepPlan plan) throws IOException {
         super(plan);
         this.name = name;
         this.target = target;
@@ -50,7 +50,7 @@ final class FileStore extends Store<FileStore.Block> {
         channel = FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
-    static FileStore open(String name, Plan plan, boolean resume) throws IOException {
+    static FileStore open(String name, SweepPlan plan, boolean resume) throws IOException {
         FileStore store = new FileStore(name, path(name), plan);
         try {
             store.begin(resume);
@@ -115,7 +115,7 @@ final class FileStore extends Store<FileStore.Block> {
 
     /** Counts the sound rows at the beginning of a file, and returns their length in bytes, with the header. */
     private long scan(InputStream in) throws IOException {
-        Lines lines = new Lines(in);
+        RowReader lines = new RowReader(in);
         long length = header.equals(lines.next()) ? lines.position() : 0;
         for (long rows = plan.slice().count(); length > 0 && rows > 0; rows--) {
             String line = lines.next();
@@ -159,7 +159,7 @@ final class FileStore extends Store<FileStore.Block> {
             // In this order no moment leaves a manifest beside rows of another job.
             Files.deleteIfExists(Manifest.beside(target));
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            if (plan.request().find(Plan.SHARD).isPresent()) {
+            if (plan.request().find(SweepPlan.SHARD).isPresent()) {
                 Files.move(Manifest.beside(draft), Manifest.beside(target), StandardCopyOption.ATOMIC_MOVE);
             }
             Files.deleteIfExists(Manifest.beside(draft));

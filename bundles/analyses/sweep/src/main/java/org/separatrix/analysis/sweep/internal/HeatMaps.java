@@ -12,12 +12,12 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.numerics.Integrating;
-import org.separatrix.numerics.ensemble.RowFormat;
-import org.separatrix.numerics.ensemble.Scale;
+import org.separatrix.ensemble.GridAxis;
+import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.ensemble.RowFormat;
 
 /** The columns of a sweep over two names, as colours on their plane. A very fine grid is thinned. */
-record HeatMaps(Plan plan, Store<?> store, List<String> drawn) {
+record HeatMaps(SweepPlan plan, RowStore<?> store, List<String> drawn) {
     private static final int MOST_CELLS = 1024;
     private static final List<Style> ENDINGS = List.of(Style.SKY.tint(0.4), Style.VERMILION, Style.BLACK, Style.ORANGE);
 
@@ -54,8 +54,8 @@ record HeatMaps(Plan plan, Store<?> store, List<String> drawn) {
     }
 
     private Figure figure(ToDoubleFunction<double[]> value, List<Style> categories, String legend) {
-        Scale across = plan.job().grid().scales().get(0);
-        Scale up = plan.job().grid().scales().get(1);
+        GridAxis across = plan.job().grid().scales().get(0);
+        GridAxis up = plan.job().grid().scales().get(1);
         int every = stride(across);
         int each = stride(up);
         double[][] cells = new double[(up.count() - 1) / each + 1][(across.count() - 1) / every + 1];
@@ -72,12 +72,12 @@ record HeatMaps(Plan plan, Store<?> store, List<String> drawn) {
                 .build();
     }
 
-    private static int stride(Scale scale) {
+    private static int stride(GridAxis scale) {
         return (scale.count() - 1) / MOST_CELLS + 1;
     }
 
     /** Each point is the middle of its cell. */
-    private Axis axis(Scale scale) {
+    private Axis axis(GridAxis scale) {
         int stride = stride(scale);
         int last = (scale.count() - 1) / stride * stride;
         return new Axis(
@@ -87,8 +87,8 @@ record HeatMaps(Plan plan, Store<?> store, List<String> drawn) {
                 scale.isLogarithmic());
     }
 
-    static Text label(Plan plan, Scale scale) {
+    static Text label(SweepPlan plan, GridAxis scale) {
         boolean state = plan.job().model().stateNames().contains(scale.name());
-        return Text.of(state ? "start of " : "", Integrating.label(plan.quantity(scale.name())));
+        return Text.of(state ? "start of " : "", IntegrationOptions.label(plan.quantity(scale.name())));
     }
 }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.separatrix.api.InputException;
 
 /** Rows that are part of the result itself. */
-final class MemoryStore extends Store<double[]> {
+final class MemoryStore extends RowStore<double[]> {
     private static final long MOST_VALUES = 10_000_000;
 
     private final double[] values;
     private int filled;
 
-    MemoryStore(Plan plan) {
+    MemoryStore(SweepPlan plan) {
         super(plan);
         long size = plan.slice().count() * width;
         if (size > MOST_VALUES) {
@@ -52,7 +52,7 @@ final class MemoryStore extends Store<double[]> {
         return Map.of("rows", new AbstractList<List<Object>>() {
             @Override
             public List<Object> get(int index) {
-                return Report.cells(row(index));
+                return SweepReport.cells(row(index));
             }
 
             @Override

@@ -14,21 +14,21 @@ import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.numerics.Flow;
-import org.separatrix.numerics.Integrating;
-import org.separatrix.numerics.Roots;
-import org.separatrix.numerics.ensemble.Batch;
-import org.separatrix.numerics.ensemble.JobRunner;
-import org.separatrix.numerics.ensemble.Pipeline;
-import org.separatrix.numerics.ensemble.Scale;
-import org.separatrix.numerics.ensemble.Slice;
+import org.separatrix.ensemble.Batch;
+import org.separatrix.ensemble.GridAxis;
+import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.ensemble.JobRunner;
+import org.separatrix.ensemble.Pipeline;
+import org.separatrix.ensemble.Slice;
+import org.separatrix.numerics.flow.Flow;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * Every peak and trough of a state after the discarded time, against the one name that is varied: a cycle shows as
  * lines, a period doubling as their fork, chaos as a cloud. The rows hold only the extremes, so the trajectories are
  * followed again when a figure is drawn. Those that the time limit leaves out show their rows' extremes.
  */
-record OrbitDiagram(Plan plan, JobRunner runner, Store<?> store, List<String> drawn, Monitor monitor) {
+record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<String> drawn, Monitor monitor) {
     private static final int MOST_COLUMNS = 1200;
     private static final int MOST_TURNS = 400;
 
@@ -40,12 +40,14 @@ record OrbitDiagram(Plan plan, JobRunner runner, Store<?> store, List<String> dr
     List<Block> pictures() {
         return drawn.stream()
                 .<Block>map(name -> new Block.Picture(
-                        name, Text.of("Orbit diagram of ", Integrating.label(plan.quantity(name))), () -> figure(name)))
+                        name,
+                        Text.of("Orbit diagram of ", IntegrationOptions.label(plan.quantity(name))),
+                        () -> figure(name)))
                 .toList();
     }
 
     private Figure figure(String name) {
-        Scale scale = plan.job().grid().scales().get(0);
+        GridAxis scale = plan.job().grid().scales().get(0);
         int state = plan.job().model().stateNames().indexOf(name);
         List<Column> columns = new ArrayList<>();
         int stride = (scale.count() - 1) / MOST_COLUMNS + 1;
@@ -63,7 +65,7 @@ record OrbitDiagram(Plan plan, JobRunner runner, Store<?> store, List<String> dr
                 .filter(Double::isFinite)
                 .mapToDouble(height -> height)
                 .summaryStatistics();
-        Axis y = Integrating.axis(Integrating.label(plan.quantity(name)), all.getMin(), all.getMax());
+        Axis y = IntegrationOptions.axis(IntegrationOptions.label(plan.quantity(name)), all.getMin(), all.getMax());
         List<List<double[]>> clouds = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), extremes);
         for (Column column : columns) {
             DoubleSummaryStatistics own = heights(column).summaryStatistics();

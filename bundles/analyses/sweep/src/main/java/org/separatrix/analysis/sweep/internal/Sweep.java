@@ -18,13 +18,13 @@ import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.Integrator;
-import org.separatrix.numerics.Integrating;
-import org.separatrix.numerics.ensemble.BatchIntegrator;
-import org.separatrix.numerics.ensemble.Cluster;
-import org.separatrix.numerics.ensemble.Job;
-import org.separatrix.numerics.ensemble.JobRunner;
-import org.separatrix.numerics.ensemble.Pipeline;
-import org.separatrix.numerics.ensemble.Slice;
+import org.separatrix.ensemble.BatchIntegrator;
+import org.separatrix.ensemble.Cluster;
+import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.ensemble.Job;
+import org.separatrix.ensemble.JobRunner;
+import org.separatrix.ensemble.Pipeline;
+import org.separatrix.ensemble.Slice;
 
 /** The {@code sweep} command: one trajectory for each point of a grid. */
 @Component(service = Analysis.class)
@@ -54,7 +54,7 @@ public final class Sweep implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return Plan.OPTIONS;
+        return SweepPlan.OPTIONS;
     }
 
     @Override
@@ -68,18 +68,19 @@ public final class Sweep implements Analysis {
     @Override
     public Result run(Request request, Monitor monitor) {
         Result.Builder result = Result.builder("Sweep of " + request.model().title());
-        Integrator integrator = request.solvers().integrator(request.get(Integrating.SOLVER));
-        Plan plan = Plan.of(request, batch != null, result::warn);
+        Integrator integrator = request.solvers().integrator(request.get(IntegrationOptions.SOLVER));
+        SweepPlan plan = SweepPlan.of(request, batch != null, result::warn);
         JobRunner runner = new JobRunner(plan.job(), integrator, batch);
-        Optional<String> file = request.find(Plan.CSV);
-        try (Store<?> store =
-                file.isPresent() ? FileStore.open(file.get(), plan, request.get(Plan.RESUME)) : new MemoryStore(plan)) {
+        Optional<String> file = request.find(SweepPlan.CSV);
+        try (RowStore<?> store = file.isPresent()
+                ? FileStore.open(file.get(), plan, request.get(SweepPlan.RESUME))
+                : new MemoryStore(plan)) {
             long kept = store.count();
             if (kept < plan.slice().count()) {
                 fill(store, plan, runner, result, monitor);
             }
             store.finish();
-            return new Report(plan, runner, store, kept, monitor.quiet()).into(result);
+            return new SweepReport(plan, runner, store, kept, monitor.quiet()).into(result);
         } catch (IOException failure) {
             throw cannotWrite(file.orElse(""), failure);
         } catch (UncheckedIOException failure) {
@@ -95,16 +96,16 @@ public final class Sweep implements Analysis {
                 "cannot write " + file + ": " + reason + "; --resume goes on from the rows that were written");
     }
 
-    private <T> void fill(Store<T> store, Plan plan, JobRunner runner, Result.Builder result, Monitor monitor) {
+    private <T> void fill(RowStore<T> store, SweepPlan plan, JobRunner runner, Result.Builder result, Monitor monitor) {
         Job job = plan.job();
         Slice rest = plan.slice().part(store.count(), Long.MAX_VALUE);
-        List<String> addresses = plan.request().get(Plan.CLUSTER);
+        List<String> addresses = plan.request().get(SweepPlan.CLUSTER);
         if (addresses.isEmpty()) {
             int threads = plan.request().threads();
             int block = JobRunner.blockSize(job, rest.count(), threads);
             // Where a trajectory may take long, the first blocks are small, so that a time limit leaves some rows.
             boolean slow = !runner.isBatched() || job.starts().size() > MANY_STATES;
-            int first = slow ? 1 : plan.request().find(Integrating.TIME_LIMIT).isPresent() ? FEW_LANES : block;
+            int first = slow ? 1 : Double.isFinite(monitor.secondsLeft()) ? FEW_LANES : block;
             Pipeline.run(
                     rest,
                     before -> Math.min(block, Math.max(first, before / threads)),

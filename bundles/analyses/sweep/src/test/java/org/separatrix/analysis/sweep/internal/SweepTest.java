@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
+import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.stepping.Method;
 
 class SweepTest {

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.series.NotSmoothException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
@@ -13,6 +11,8 @@ import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.DoubleZero;
 import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.series.NotSmoothException;
 
 /**
  * Classifies an equilibrium by the flow on its centre manifold. It works with enclosures first, and again exactly if

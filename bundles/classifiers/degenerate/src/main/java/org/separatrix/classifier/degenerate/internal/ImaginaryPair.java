@@ -3,17 +3,17 @@ package org.separatrix.classifier.degenerate.internal;
 import java.util.List;
 import java.util.Optional;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.NoFormulaException;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.NotSmoothException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
-import org.separatrix.dynamics.integrals.Centre;
+import org.separatrix.dynamics.integrals.CentreProof;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.scalar.NoFormulaException;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.NotSmoothException;
 
 /** One imaginary pair: the first Lyapunov coefficient that is not zero decides, or else a proof of closed orbits. */
 final class ImaginaryPair {
@@ -36,9 +36,9 @@ final class ImaginaryPair {
     }
 
     private static Optional<Verdict> centre(Equilibrium point, double omega, Monitor monitor) {
-        Optional<Centre> centre;
+        Optional<CentreProof> centre;
         try {
-            centre = Budget.run(PROOF_SECONDS, monitor, () -> Centre.prove(point, omega));
+            centre = Budget.run(PROOF_SECONDS, monitor, () -> CentreProof.prove(point, omega));
         } catch (Budget.Exceeded | ArithmeticException | NotSmoothException | NoFormulaException noProof) {
             return Optional.empty();
         }

@@ -2,7 +2,6 @@ package org.separatrix.classifier.degenerate.internal;
 
 import java.util.Map;
 import java.util.OptionalInt;
-import org.separatrix.algebra.scalar.Scalar;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
@@ -10,6 +9,7 @@ import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.Unfolding;
 import org.separatrix.dynamics.local.ZeroReduction;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /** One zero eigenvalue: the first term w' = g wᵏ of the flow on the centre manifold decides. */
 final class SimpleZero {

@@ -16,10 +16,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Series;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
@@ -31,7 +27,11 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.local.ExactPoint;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.ClassifierContract;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Series;
 
 class DegenerateClassifierTest extends ClassifierContract {
     @Override

@@ -45,14 +45,14 @@ final class Document {
     private void block(Block block, int level) {
         if (block instanceof Block.Section section) {
             String command = HEADINGS.get(Math.min(level, HEADINGS.size() - 1));
-            tex.append("\\" + command + "[]{" + Formulas.text(section.heading()) + "}\n\n");
+            tex.append("\\" + command + "[]{" + LatexMath.text(section.heading()) + "}\n\n");
             afterParagraph = false;
             blocks(section.blocks(), level + 1);
         } else if (block instanceof Block.Paragraph paragraph) {
-            tex.append(Formulas.text(paragraph.text())).append("\n\n");
+            tex.append(LatexMath.text(paragraph.text())).append("\n\n");
         } else if (block instanceof Block.Items items && !items.items().isEmpty()) {
             tex.append("\\begin{itemize}\\setlength{\\parskip}{0pt}\n");
-            items.items().forEach(item -> tex.append("\\item{} " + Formulas.text(item) + "\n"));
+            items.items().forEach(item -> tex.append("\\item{} " + LatexMath.text(item) + "\n"));
             tex.append("\\end{itemize}\n\n");
         } else if (block instanceof Block.Verbatim verbatim) {
             verbatim(verbatim.text());
@@ -91,7 +91,7 @@ final class Document {
         boolean aligned = LINE - widest >= NARROWEST_LINE;
         String body = equations.stream()
                 .map(equation -> aligned
-                        ? Formulas.of(Typesetter.of(equation.left())) + " &= " + side(equation, false, LINE - widest)
+                        ? LatexMath.of(Typesetter.of(equation.left())) + " &= " + side(equation, false, LINE - widest)
                         : "& " + side(equation, true, LINE) + " = " + side(equation, false, LINE))
                 .collect(Collectors.joining(" \\\\\n{}"));
         // After an empty line the display would begin a paragraph of its own, with a blank first line.
@@ -105,8 +105,8 @@ final class Document {
         List<Box> lines = Typesetter.lines(left ? equation.left() : equation.right(), width);
         return lines.stream()
                 .map(line -> line.width() <= width
-                        ? Formulas.of(line)
-                        : "\\fit[0.8\\linewidth]{$\\displaystyle " + Formulas.of(line) + "$}")
+                        ? LatexMath.of(line)
+                        : "\\fit[0.8\\linewidth]{$\\displaystyle " + LatexMath.of(line) + "$}")
                 .collect(Collectors.joining(" \\\\\n&\\qquad{}"));
     }
 
@@ -114,10 +114,10 @@ final class Document {
         int columns = matrix.rows().stream().mapToInt(List::size).max().orElse(1);
         String body = matrix.rows().stream()
                 .map(row -> row.stream()
-                        .map(entry -> "\\displaystyle " + Formulas.of(Typesetter.of(entry)))
+                        .map(entry -> "\\displaystyle " + LatexMath.of(Typesetter.of(entry)))
                         .collect(Collectors.joining(" & ")))
                 .collect(Collectors.joining(" \\\\[1.5ex]\n"));
-        tex.append("\\begin{center}\\fit{").append(Formulas.text(matrix.name()));
+        tex.append("\\begin{center}\\fit{").append(LatexMath.text(matrix.name()));
         tex.append(" $= \\left(\\begin{array}{*{" + columns + "}{c}}\n" + body);
         tex.append("\n\\end{array}\\right)$}\\end{center}\n\n");
     }
@@ -129,7 +129,7 @@ final class Document {
     }
 
     private String caption(Text caption) {
-        return "\\smallskip{\\small\\textbf{Figure " + ++figures + ".} " + Formulas.text(caption) + "\\par}\n";
+        return "\\smallskip{\\small\\textbf{Figure " + ++figures + ".} " + LatexMath.text(caption) + "\\par}\n";
     }
 
     private void panel(Block.Panel panel) {
@@ -137,7 +137,7 @@ final class Document {
         for (Block.Picture picture : panel.pictures()) {
             tex.append("\\begin{minipage}[t]{0.48\\linewidth}\\vspace{0pt}\\centering");
             tex.append("\\plot{1}{" + picture.name() + "}\\par\n");
-            tex.append("{\\small " + Formulas.text(picture.caption()) + "\\par}\\medskip\\end{minipage}\n");
+            tex.append("{\\small " + LatexMath.text(picture.caption()) + "\\par}\\medskip\\end{minipage}\n");
         }
         tex.append("\\par\\nopagebreak").append(caption(panel.caption())).append("\\end{center}\n\n");
     }

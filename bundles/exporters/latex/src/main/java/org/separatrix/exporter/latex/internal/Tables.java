@@ -40,7 +40,7 @@ final class Tables {
         }
         String caption = table.caption().parts().isEmpty()
                 ? ""
-                : "\\textit{" + Formulas.text(table.caption()) + "}\\par\\nopagebreak\\smallskip\n";
+                : "\\textit{" + LatexMath.text(table.caption()) + "}\\par\\nopagebreak\\smallskip\n";
         String body = "{" + columns(widths) + "}\n\\hline\n" + row(table.header()) + "\\hline\n"
                 + table.rows().stream().map(Tables::row).collect(Collectors.joining()) + "\\hline\n";
         String type = "\\small\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.45}\n";
@@ -81,6 +81,6 @@ final class Tables {
 
     /** The empty group keeps a bracket or a star in the first cell from being read as part of the line break. */
     private static String row(List<Text> cells) {
-        return cells.stream().map(Formulas::text).collect(Collectors.joining(" & ", "{}", " \\\\\n"));
+        return cells.stream().map(LatexMath::text).collect(Collectors.joining(" & ", "{}", " \\\\\n"));
     }
 }

@@ -3,8 +3,8 @@ package org.separatrix.integrator.batch.internal;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.compile.Program;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.ensemble.BatchIntegrator;
+import org.separatrix.ensemble.BatchIntegrator;
+import org.separatrix.numerics.field.CompiledSystem;
 
 /** Follows each trajectory in one lane of the vector unit, with its own adaptive step. */
 @Component(service = BatchIntegrator.class)
@@ -21,6 +21,6 @@ public final class LaneIntegrator implements BatchIntegrator {
             return Optional.empty();
         }
         Rates rates = Rates.of(program, system.freeNames().size());
-        return Optional.of((batch, span, monitor) -> new Schedule(system, rates, batch, span).run(monitor));
+        return Optional.of((batch, span, monitor) -> new LaneSchedule(system, rates, batch, span).run(monitor));
     }
 }

@@ -1,7 +1,7 @@
 package org.separatrix.integrator.batch.internal;
 
 import java.util.Arrays;
-import org.separatrix.numerics.CompiledSystem;
+import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.stepping.Dop853Tableau;
 
 /**

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.ensemble.Batch;
-import org.separatrix.numerics.ensemble.Span;
+import org.separatrix.ensemble.Batch;
+import org.separatrix.ensemble.Span;
+import org.separatrix.language.ModelParser;
+import org.separatrix.numerics.field.CompiledSystem;
 
 /** The lanes alone, at the default tolerances, on what a flow takes special care of. */
 class HardCasesTest {

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.CompiledSystem;
-import org.separatrix.numerics.ensemble.Batch;
-import org.separatrix.numerics.ensemble.Ensemble;
-import org.separatrix.numerics.ensemble.Span;
+import org.separatrix.ensemble.Batch;
+import org.separatrix.ensemble.Ensemble;
+import org.separatrix.ensemble.Span;
+import org.separatrix.language.ModelParser;
+import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.stepping.Method;
 
 class LaneIntegratorTest {

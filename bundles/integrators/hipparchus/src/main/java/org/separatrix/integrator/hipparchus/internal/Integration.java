@@ -12,10 +12,10 @@ import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.StepObserver;
-import org.separatrix.numerics.LinearAlgebra;
-import org.separatrix.numerics.Tangent;
+import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.stepping.Method;
-import org.separatrix.numerics.stepping.Singularity;
+import org.separatrix.numerics.stepping.StallDiagnosis;
+import org.separatrix.numerics.stepping.TangentStep;
 
 /**
  * One problem in the hands of Hipparchus, which gives up when a trial step leaves the domain of the field. It is then
@@ -31,7 +31,7 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
     private final InitialValueProblem problem;
     private final StepObserver observer;
     private final Monitor monitor;
-    private final Singularity singularity;
+    private final StallDiagnosis singularity;
     private double time;
     private double[] state;
     private double reach;
@@ -54,7 +54,7 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
         this.monitor = monitor;
         time = problem.from();
         state = problem.start();
-        singularity = new Singularity(state.length);
+        singularity = new StallDiagnosis(state.length);
     }
 
     Ending run() {
@@ -80,7 +80,7 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
     private void proceed(double first) {
         double until = problem.until();
         if (Math.abs(until - time) < SHORTEST_SPAN_IN_ULPS * Math.ulp(time)) {
-            accept(new Tangent(time, until, state, computeDerivatives(time, state)));
+            accept(new TangentStep(time, until, state, computeDerivatives(time, state)));
             return;
         }
         double[] absolute = new double[state.length];

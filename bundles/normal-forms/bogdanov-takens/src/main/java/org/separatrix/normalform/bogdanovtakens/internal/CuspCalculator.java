@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.scalar.Scalar;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.Equilibrium;
@@ -19,6 +18,7 @@ import org.separatrix.dynamics.local.Calculation;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.ZeroReduction;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /** The fold coefficient at a simple zero eigenvalue and, where that vanishes, the cusp coefficient. */
 @Component(service = NormalFormCalculator.class)

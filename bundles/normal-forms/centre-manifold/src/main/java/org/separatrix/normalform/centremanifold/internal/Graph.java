@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * The centre manifold as a graph u = W(w) over some of the shifted states w, with the flow w' = g(w) on it. With Q for

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.local.ExactPoint;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.NormalFormContract;
 
 class CentreManifoldCalculatorTest extends NormalFormContract {

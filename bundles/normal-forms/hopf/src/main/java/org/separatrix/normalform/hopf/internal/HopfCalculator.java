@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Scalar;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.Eigenvalue;
@@ -23,6 +21,8 @@ import org.separatrix.dynamics.local.Calculation;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Scalar;
 
 /** The frequency, the Lyapunov coefficients and the criticality at one imaginary pair. */
 @Component(service = NormalFormCalculator.class)
@@ -82,7 +82,7 @@ public final class HopfCalculator implements NormalFormCalculator {
             case POSITIVE -> "subcritical";
             case ZERO, UNDECIDED -> "degenerate";
         };
-        Domain domain = germ.domain();
+        FieldTower domain = germ.domain();
         List<Expr> formulas = coefficients.stream().map(domain::spell).toList();
         List<Expr> left = new ArrayList<>(List.of(Expr.symbol("ω")));
         List<Expr> right = new ArrayList<>(List.of(domain.spell(hopf.frequency())));

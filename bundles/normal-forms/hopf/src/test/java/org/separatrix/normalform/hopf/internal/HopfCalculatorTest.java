@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.Formulas;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.ModelParser;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormCalculator;
@@ -19,6 +17,8 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.local.ExactPoint;
 import org.separatrix.dynamics.local.LocalProblem;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.NormalFormContract;
 
 class HopfCalculatorTest extends NormalFormContract {

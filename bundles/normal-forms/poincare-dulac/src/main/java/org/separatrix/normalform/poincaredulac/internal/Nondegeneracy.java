@@ -3,11 +3,11 @@ package org.separatrix.normalform.poincaredulac.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.api.report.Block;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * What must not be zero for a point to be the simplest of its kind, read off its normal form.
@@ -18,7 +18,7 @@ import org.separatrix.api.report.Block;
 record Nondegeneracy(String kind, List<Scalar> values) {
     private static final Nondegeneracy NONE = new Nondegeneracy("", List.of());
 
-    static Nondegeneracy of(Eigenbasis basis, List<Series> form) {
+    static Nondegeneracy of(TriangularBasis basis, List<Series> form) {
         List<Scalar> lambda = basis.eigenvalues();
         List<Integer> critical = IntStream.range(0, lambda.size())
                 .filter(i -> lambda.get(i).real().vanishes())
@@ -52,7 +52,7 @@ record Nondegeneracy(String kind, List<Scalar> values) {
     }
 
     /** The condition in words; nothing if there is none. */
-    List<Block> blocks(Domain domain) {
+    List<Block> blocks(FieldTower domain) {
         if (values.isEmpty()) {
             return List.of();
         }

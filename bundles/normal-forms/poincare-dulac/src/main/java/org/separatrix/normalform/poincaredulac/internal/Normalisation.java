@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
 
 /**
  * Takes v' = F(v) = J v + … to n' = g(n) by v = n + h(n). At each degree the homological equation is Dh·Jn - Jh + g = X,
@@ -19,7 +19,7 @@ import org.separatrix.dynamics.local.Germ;
  * Λ = m·λ - λᵢ. If that is zero the term is resonant, and stays in g; otherwise h = X/Λ where J is diagonal.
  */
 final class Normalisation {
-    private final Eigenbasis basis;
+    private final TriangularBasis basis;
     private final int size;
     private final List<Series> system;
     private final List<Row> rows = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Normalisation {
     /** One monomial of one equation, which is counted from 0. A resonant term has no h. */
     record Row(int equation, Monomial monomial, Scalar x, Scalar lambda, Optional<Scalar> h) {}
 
-    Normalisation(Germ germ, Eigenbasis basis, int order) {
+    Normalisation(Germ germ, TriangularBasis basis, int order) {
         this.basis = basis;
         size = germ.size();
         transformation = new ArrayList<>(Series.identity(size, order));

@@ -24,9 +24,9 @@ public final class PoincareDulacCalculator implements NormalFormCalculator {
     @Override
     public Optional<Result> calculate(NormalFormProblem problem, Monitor monitor) {
         return Optional.of(Calculation.run("The Poincaré-Dulac normal form", problem, monitor, (germ, result) -> {
-            Eigenbasis basis = problem.basis()
-                    .map(rows -> Eigenbasis.given(germ, problem, rows))
-                    .orElseGet(() -> Eigenbasis.of(germ, problem.equilibrium()));
+            TriangularBasis basis = problem.basis()
+                    .map(rows -> TriangularBasis.given(germ, problem, rows))
+                    .orElseGet(() -> TriangularBasis.of(germ, problem.equilibrium()));
             new Working(germ, problem, basis).writeTo(result);
         }));
     }

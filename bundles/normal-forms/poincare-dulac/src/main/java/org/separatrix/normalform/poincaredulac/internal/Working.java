@@ -7,11 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.scalar.Matrix;
-import org.separatrix.algebra.scalar.Scalar;
-import org.separatrix.algebra.series.Monomial;
-import org.separatrix.algebra.series.Series;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
@@ -20,6 +15,11 @@ import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.local.Calculation;
 import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.Series;
 
 /** A normalisation as JSON fields, and as the steps that a paper would print. */
 final class Working {
@@ -31,7 +31,7 @@ final class Working {
 
     private final Germ germ;
     private final NormalFormProblem problem;
-    private final Eigenbasis basis;
+    private final TriangularBasis basis;
     private final Normalisation steps;
     private final List<Expr> n;
     private final List<Expr> equations;
@@ -41,7 +41,7 @@ final class Working {
 
     private record Line(int equation, Monomial monomial, Expr x, Expr lambda, Optional<Expr> h) {}
 
-    Working(Germ germ, NormalFormProblem problem, Eigenbasis basis) {
+    Working(Germ germ, NormalFormProblem problem, TriangularBasis basis) {
         this.germ = germ;
         this.problem = problem;
         this.basis = basis;
@@ -50,7 +50,7 @@ final class Working {
         equations = spelled(steps.normalForm(), n);
         transformation = spelled(steps.transformation(), n);
         nondegeneracy = Nondegeneracy.of(basis, steps.normalForm());
-        Domain domain = germ.domain();
+        FieldTower domain = germ.domain();
         for (Normalisation.Row row : steps.rows()) {
             Budget.check();
             lines.add(new Line(

@@ -17,13 +17,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Derivatives;
-import org.separatrix.algebra.Formulas;
+import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
-import org.separatrix.algebra.scalar.Domain;
-import org.separatrix.algebra.series.Series;
-import org.separatrix.algebra.series.Taylor;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
@@ -33,7 +28,12 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.local.ExactPoint;
 import org.separatrix.dynamics.local.LocalProblem;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.NormalFormContract;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.series.Series;
+import org.separatrix.toolbox.series.Taylor;
 
 class PoincareDulacCalculatorTest extends NormalFormContract {
     private static final Expr SMALL = Expr.symbol("s");
@@ -105,7 +105,7 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
         Map<String, @Nullable Object> data = solve(problem);
         assertEquals(false, data.get("exact"));
         Map<String, Series> s = Map.of("s", Series.identity(1, 3).get(0));
-        for (Series defect : Taylor.expand(defects(problem, data, random), Domain.floating(), Map.of(), s)) {
+        for (Series defect : Taylor.expand(defects(problem, data, random), FieldTower.floating(), Map.of(), s)) {
             defect.terms().values().forEach(coefficient -> assertEquals(0, coefficient.value(), 1e-6));
         }
     }

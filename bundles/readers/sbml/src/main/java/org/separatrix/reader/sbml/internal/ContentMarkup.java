@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.Declarations;
-import org.separatrix.algebra.syntax.Logic;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.Declarations;
+import org.separatrix.language.Logic;
 
 /** Writes a formula as SBML's MathML, in which numbers and conditions are kept apart. */
 final class ContentMarkup {

@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.separatrix.algebra.syntax.Arithmetic;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.InputException;
+import org.separatrix.language.Arithmetic;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Place;
 
 /** Checks that MathML is of the form that SBML allows, and writes it out plainly. JSBML would build a tree of anything. */
 final class MathScreening {
@@ -25,7 +25,7 @@ final class MathScreening {
     }
 
     /** An empty math element is left out, which is what it means. */
-    static void write(Element math, StringBuilder clean) {
+    static void write(XmlElement math, StringBuilder clean) {
         if (!math.children.isEmpty()) {
             clean.append(MATH);
             new MathScreening(clean).operands(math, 1);
@@ -46,7 +46,7 @@ final class MathScreening {
         }
     }
 
-    private void operands(Element parent, int count) {
+    private void operands(XmlElement parent, int count) {
         if (parent.children.size() != count) {
             throw parent.place.fault(
                     "<" + parent.name + "> should hold " + (count == 1 ? "one formula" : "two formulas"));
@@ -54,13 +54,13 @@ final class MathScreening {
         parent.children.forEach(this::operand);
     }
 
-    private void wrapped(Element element, int count) {
+    private void wrapped(XmlElement element, int count) {
         clean.append('<').append(element.name).append('>');
         operands(element, count);
         clean.append("</").append(element.name).append('>');
     }
 
-    private void operand(Element element) {
+    private void operand(XmlElement element) {
         switch (element.name) {
             case "cn" -> number(element);
             case "ci" -> name(element);
@@ -78,18 +78,18 @@ final class MathScreening {
         }
     }
 
-    private static Element first(Element element) {
+    private static XmlElement first(XmlElement element) {
         if (element.children.isEmpty()) {
             throw element.place.fault("this <" + element.name + "> is empty");
         }
         return element.children.get(0);
     }
 
-    private static InputException misplaced(Element element) {
+    private static InputException misplaced(XmlElement element) {
         return element.place.fault("<" + element.name + "> is not part of SBML's MathML at this place");
     }
 
-    private void name(Element element) {
+    private void name(XmlElement element) {
         String name = element.text.toString().strip();
         if (!Screening.IDENTIFIER.matcher(name).matches() || !element.children.isEmpty()) {
             throw element.place.fault("<ci> should hold one name");
@@ -97,7 +97,7 @@ final class MathScreening {
         clean.append("<ci>").append(name).append("</ci>");
     }
 
-    private void symbol(Element element, String allowed) {
+    private void symbol(XmlElement element, String allowed) {
         String address = element.attribute("definitionURL");
         if (address.equals(SYMBOLS + "delay")) {
             throw element.place.unsupported("delays");
@@ -110,7 +110,7 @@ final class MathScreening {
         clean.append("<csymbol encoding='text' definitionURL='").append(address).append("'>s</csymbol>");
     }
 
-    private void number(Element element) {
+    private void number(XmlElement element) {
         String type = element.attribute("type");
         List<String> parts = List.of(element.text.toString().strip().split("\\s+"));
         boolean pair = type.equals("rational") || type.equals("e-notation");
@@ -125,10 +125,10 @@ final class MathScreening {
         }
     }
 
-    private static String inBase(String digits, Element element) {
+    private static String inBase(String digits, XmlElement element) {
         String base = element.attribute("base");
         try {
-            return base.isEmpty() || base.equals("10") || digits.length() > Limits.DIGITS
+            return base.isEmpty() || base.equals("10") || digits.length() > ModelLimits.DIGITS
                     ? digits
                     : new BigInteger(digits, Integer.parseInt(base)).toString();
         } catch (NumberFormatException malformed) {
@@ -136,7 +136,7 @@ final class MathScreening {
         }
     }
 
-    private void real(String text, Element element) {
+    private void real(String text, XmlElement element) {
         String number = number(text, element.place);
         clean.append(
                 switch (number) {
@@ -147,9 +147,9 @@ final class MathScreening {
                 });
     }
 
-    private void apply(Element element) {
-        Element operator = first(element);
-        List<Element> rest = element.children.subList(1, element.children.size());
+    private void apply(XmlElement element) {
+        XmlElement operator = first(element);
+        List<XmlElement> rest = element.children.subList(1, element.children.size());
         clean.append("<apply>");
         if (operator.name.equals("ci")) {
             name(operator);
@@ -161,7 +161,7 @@ final class MathScreening {
             throw misplaced(operator);
         }
         String qualifier = operator.name.equals("root") ? "degree" : operator.name.equals("log") ? "logbase" : "";
-        List<Element> operands =
+        List<XmlElement> operands =
                 rest.stream().filter(child -> !child.name.equals(qualifier)).toList();
         if (!qualifier.isEmpty() && operands.size() != 1) {
             throw element.place.fault("<" + operator.name + "/> takes one operand, and perhaps a <" + qualifier + ">");
@@ -171,13 +171,13 @@ final class MathScreening {
         clean.append("</apply>");
     }
 
-    private void piecewise(Element element) {
-        List<Element> otherwise = element.children.stream()
+    private void piecewise(XmlElement element) {
+        List<XmlElement> otherwise = element.children.stream()
                 .filter(child -> !child.name.equals("piece"))
                 .toList();
         clean.append("<piecewise>");
         element.children.stream().filter(child -> child.name.equals("piece")).forEach(piece -> wrapped(piece, 2));
-        for (Element last : otherwise) {
+        for (XmlElement last : otherwise) {
             if (!last.name.equals("otherwise") || last != otherwise.get(0)) {
                 throw misplaced(last);
             }
@@ -186,10 +186,10 @@ final class MathScreening {
         clean.append("</piecewise>");
     }
 
-    private void lambda(Element element) {
+    private void lambda(XmlElement element) {
         first(element);
         clean.append("<lambda>");
-        for (Element variable : element.children.subList(0, element.children.size() - 1)) {
+        for (XmlElement variable : element.children.subList(0, element.children.size() - 1)) {
             if (!variable.name.equals("bvar") || !first(variable).name.equals("ci")) {
                 throw misplaced(variable);
             }

@@ -10,13 +10,13 @@ import java.util.function.UnaryOperator;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.FunctionDefinition;
 import org.sbml.jsbml.Model;
-import org.separatrix.algebra.syntax.Arithmetic;
-import org.separatrix.algebra.syntax.Declarations;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.Arithmetic;
+import org.separatrix.language.Declarations;
+import org.separatrix.language.Place;
 
 /** Turns JSBML's trees into formulas, with the model's functions written out. */
 final class Mathematics {

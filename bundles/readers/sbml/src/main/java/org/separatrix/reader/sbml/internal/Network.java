@@ -21,13 +21,13 @@ import org.sbml.jsbml.Rule;
 import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.Species;
 import org.sbml.jsbml.SpeciesReference;
-import org.separatrix.algebra.syntax.Arithmetic;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Draft.Role;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
-import org.separatrix.reader.sbml.internal.Symbols.Symbol;
+import org.separatrix.language.Arithmetic;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.Draft.Role;
+import org.separatrix.language.Place;
+import org.separatrix.reader.sbml.internal.SbmlQuantities.Symbol;
 
 /**
  * Derives the differential equations of an SBML model.
@@ -39,7 +39,7 @@ import org.separatrix.reader.sbml.internal.Symbols.Symbol;
  */
 final class Network {
     final Arithmetic arithmetic = new Arithmetic();
-    final Symbols symbols = new Symbols(arithmetic);
+    final SbmlQuantities symbols = new SbmlQuantities(arithmetic);
 
     /** The states that are species. */
     final Set<String> speciesStates = new HashSet<>();

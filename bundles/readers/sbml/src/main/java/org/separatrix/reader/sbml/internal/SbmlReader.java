@@ -6,12 +6,12 @@ import org.osgi.service.component.annotations.Component;
 import org.sbml.jsbml.SBMLDocument;
 import org.sbml.jsbml.xml.stax.SBMLReader;
 import org.separatrix.algebra.account.StateKinds;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Draft;
-import org.separatrix.algebra.syntax.Place;
-import org.separatrix.algebra.syntax.Remarks;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelReader;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.Draft;
+import org.separatrix.language.Place;
+import org.separatrix.language.Remarks;
 
 /** Reads SBML core. A species is a population unless it starts below zero. */
 @Component(service = ModelReader.class)

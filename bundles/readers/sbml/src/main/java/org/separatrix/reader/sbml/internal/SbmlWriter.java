@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Remarks;
-import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelWriter;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Remarks;
+import org.separatrix.language.Renaming;
 
 /**
  * Writes SBML Level 3 Version 2. Equations do not say which reactions made them, so each state is a parameter with a
@@ -46,7 +46,7 @@ public final class SbmlWriter implements ModelWriter {
                 original,
                 name -> Screening.IDENTIFIER.matcher(name).matches() && FormulaParser.isPlainName(name),
                 UnaryOperator.identity(),
-                Limits.NAME_LENGTH);
+                ModelLimits.NAME_LENGTH);
         Model model = names.model();
         List<String> lines = new ArrayList<>();
         lines.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
@@ -55,8 +55,8 @@ public final class SbmlWriter implements ModelWriter {
                 + name(model.title().equals(model.id()) ? "" : model.title()) + ">");
         lines.add("    <annotation>");
         lines.add("      <remarks xmlns=\"" + Screening.REMARKS_NAMESPACE + "\">");
-        Remarks.of(model).forEach(remark -> lines.add("        " + Element.escaped(remark)));
-        names.changes().forEach(change -> lines.add("        # " + Element.escaped(change)));
+        Remarks.of(model).forEach(remark -> lines.add("        " + XmlElement.escaped(remark)));
+        names.changes().forEach(change -> lines.add("        # " + XmlElement.escaped(change)));
         lines.addAll(List.of("      </remarks>", "    </annotation>"));
         quantities(model, lines);
         lines.add("    <listOfRules>");
@@ -90,7 +90,7 @@ public final class SbmlWriter implements ModelWriter {
     }
 
     private static String name(String text) {
-        return text.isEmpty() ? "" : " name=\"" + Element.escaped(Decoding.printable(text)) + "\"";
+        return text.isEmpty() ? "" : " name=\"" + XmlElement.escaped(Decoding.printable(text)) + "\"";
     }
 
     private static void math(String element, String attribute, Quantity target, Expr formula, List<String> lines) {

@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.sbml.jsbml.SBase;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Place;
-import org.separatrix.algebra.syntax.Suggestions;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Place;
+import org.separatrix.language.Suggestions;
 
 /**
  * Checks a document against the {@link Schema}, refuses what is not supported, and writes the rest out again for JSBML.
@@ -22,7 +22,7 @@ import org.separatrix.algebra.syntax.Suggestions;
  */
 final class Screening {
     static final String REMARKS_NAMESPACE = "urn:separatrix:remarks";
-    static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w{0," + (Limits.NAME_LENGTH - 1) + "}");
+    static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_]\\w{0," + (ModelLimits.NAME_LENGTH - 1) + "}");
 
     private static final Pattern PACKAGE =
             Pattern.compile("http://www.sbml.org/sbml/level3/version\\d/(\\w+)/version\\d+");
@@ -34,12 +34,12 @@ final class Screening {
     final StringBuilder remarks = new StringBuilder();
 
     private final StringBuilder clean = new StringBuilder("<?xml version='1.0' encoding='UTF-8'?>");
-    private final List<Element> elements = new ArrayList<>();
-    private final Element root;
+    private final List<XmlElement> elements = new ArrayList<>();
+    private final XmlElement root;
     private final int level;
     private int ids;
 
-    Screening(Element root) {
+    Screening(XmlElement root) {
         this.root = root;
         String edition = root.attribute("level") + "." + root.attribute("version");
         if (!root.name.equals("sbml")) {
@@ -68,7 +68,7 @@ final class Screening {
     }
 
     /** The element of the file from which JSBML made this object. */
-    Element origin(SBase object) {
+    XmlElement origin(SBase object) {
         return object.isSetMetaId()
                 ? elements.get(Integer.parseInt(object.getMetaId().substring(1)))
                 : root;
@@ -78,9 +78,9 @@ final class Screening {
         return origin(object).place;
     }
 
-    private void children(Element parent, Map<String, Place> scope) {
+    private void children(XmlElement parent, Map<String, Place> scope) {
         Set<String> seen = new HashSet<>();
-        for (Element child : parent.children) {
+        for (XmlElement child : parent.children) {
             if (child.name.equals("annotation") && parent.name.equals("model")) {
                 child.children.stream()
                         .filter(part -> part.namespace.equals(REMARKS_NAMESPACE))
@@ -100,14 +100,14 @@ final class Screening {
         }
     }
 
-    private boolean fitsLevel(Element parent, Element child) {
+    private boolean fitsLevel(XmlElement parent, XmlElement child) {
         return level == 2
                 ? !child.name.equals("listOfLocalParameters")
                 : !child.name.equals("stoichiometryMath")
                         && !(parent.name.equals("kineticLaw") && child.name.equals("listOfParameters"));
     }
 
-    private void element(Element element, Map<String, Place> scope) {
+    private void element(XmlElement element, Map<String, Place> scope) {
         switch (element.name) {
             case "event" -> throw element.place.unsupported("events");
             case "algebraicRule" -> throw element.place.unsupported("algebraic rules");
@@ -136,13 +136,13 @@ final class Screening {
         }
     }
 
-    private static boolean changesNothing(Element reaction) {
+    private static boolean changesNothing(XmlElement reaction) {
         return reaction.children.stream()
                 .flatMap(list -> list.children.stream())
                 .noneMatch(child -> child.name.equals("speciesReference"));
     }
 
-    private void attributes(Element element, Map<String, Place> scope) {
+    private void attributes(XmlElement element, Map<String, Place> scope) {
         checkForeignAttributes(element);
         Set<String> known = new HashSet<>(Schema.DESCRIPTIVE_ATTRIBUTES);
         for (String entry : Schema.attributes(element.name)) {
@@ -177,16 +177,16 @@ final class Screening {
         }
     }
 
-    private void declare(Element element, String id, Map<String, Place> scope) {
+    private void declare(XmlElement element, String id, Map<String, Place> scope) {
         Place earlier = scope.put(id, element.place);
         if (earlier != null) {
             throw element.place.fault(id + " is already defined on line " + earlier.line());
-        } else if (++ids > Limits.NAMES) {
-            throw element.place.fault("too many names: the limit is " + Limits.NAMES);
+        } else if (++ids > ModelLimits.NAMES) {
+            throw element.place.fault("too many names: the limit is " + ModelLimits.NAMES);
         }
     }
 
-    private String checked(Element element, String key, String value) {
+    private String checked(XmlElement element, String key, String value) {
         String fault = key + "=\"" + Decoding.printable(value) + "\" should be ";
         if (key.equals("spatialDimensions")) {
             // All that matters is whether a compartment is a point.
@@ -199,12 +199,13 @@ final class Screening {
             }
             return Boolean.toString(value.matches("true|1"));
         } else if (!IDENTIFIER.matcher(value).matches()) {
-            throw element.place.fault(fault + "a name of at most " + Limits.NAME_LENGTH + " letters, digits and _");
+            throw element.place.fault(
+                    fault + "a name of at most " + ModelLimits.NAME_LENGTH + " letters, digits and _");
         }
         return value;
     }
 
-    private void checkForeignAttributes(Element element) {
+    private void checkForeignAttributes(XmlElement element) {
         element.attributes.forEach((key, value) -> {
             if (!(element == root && value.strip().matches("false|0"))) {
                 isPresentation(key.getNamespaceURI(), element.place);

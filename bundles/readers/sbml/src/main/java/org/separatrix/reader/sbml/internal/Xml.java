@@ -14,11 +14,11 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Place;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Place;
 
-/** Reads XML into {@link Element}s. A document type is refused before the parser sees it, so no entity is loaded. */
+/** Reads XML into {@link XmlElement}s. A document type is refused before the parser sees it, so no entity is loaded. */
 final class Xml {
     /** The text is decoded already, and blank lines may stand before the declaration. */
     private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^>]*+>");
@@ -46,7 +46,7 @@ final class Xml {
                 .toArray();
     }
 
-    static Element read(String file, byte[] content) {
+    static XmlElement read(String file, byte[] content) {
         String text = Decoding.text(file, content);
         Matcher declared = CODE_PAGE.matcher(text);
         if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
@@ -80,19 +80,19 @@ final class Xml {
         }
     }
 
-    private Element root(XMLStreamReader reader) throws XMLStreamException {
-        Element document = new Element(new QName("document"), place(0));
-        Deque<Element> open = new ArrayDeque<>();
+    private XmlElement root(XMLStreamReader reader) throws XMLStreamException {
+        XmlElement document = new XmlElement(new QName("document"), place(0));
+        Deque<XmlElement> open = new ArrayDeque<>();
         open.push(document);
         int count = 0;
         while (reader.hasNext()) {
             switch (reader.next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
-                    Element element = element(reader);
-                    if (open.size() > Limits.NESTING + FRAME_DEPTH) {
-                        throw element.place.fault("elements are nested too deep: the limit is " + Limits.NESTING);
-                    } else if (++count > Limits.XML_ELEMENTS) {
-                        throw element.place.fault("too many elements: the limit is " + Limits.XML_ELEMENTS);
+                    XmlElement element = element(reader);
+                    if (open.size() > ModelLimits.NESTING + FRAME_DEPTH) {
+                        throw element.place.fault("elements are nested too deep: the limit is " + ModelLimits.NESTING);
+                    } else if (++count > ModelLimits.XML_ELEMENTS) {
+                        throw element.place.fault("too many elements: the limit is " + ModelLimits.XML_ELEMENTS);
                     }
                     open.element().children.add(element);
                     open.element().text.append(' ');
@@ -109,11 +109,11 @@ final class Xml {
         return document.children.get(0);
     }
 
-    private Element element(XMLStreamReader reader) {
+    private XmlElement element(XMLStreamReader reader) {
         // The parser stands at the end of the start tag.
         Location end = reader.getLocation();
         int offset = lineStarts[Math.min(end.getLineNumber(), lineStarts.length) - 1] + end.getColumnNumber() - 1;
-        Element element = new Element(reader.getName(), place(Math.max(0, text.lastIndexOf('<', offset - 2))));
+        XmlElement element = new XmlElement(reader.getName(), place(Math.max(0, text.lastIndexOf('<', offset - 2))));
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             element.attributes.put(reader.getAttributeName(i), reader.getAttributeValue(i));
         }

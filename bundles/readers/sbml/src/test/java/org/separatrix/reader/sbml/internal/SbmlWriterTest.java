@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.ModelReader;
 import org.separatrix.api.model.ModelWriter;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.WriterContract;
 
 class SbmlWriterTest extends WriterContract {

@@ -2,10 +2,10 @@ package org.separatrix.reader.text.internal;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelReader;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.ModelParser;
 
 /** Reads the model language. */
 @Component(service = ModelReader.class)

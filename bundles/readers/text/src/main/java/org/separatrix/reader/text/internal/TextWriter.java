@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.syntax.Declarations;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelWriter;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.language.Declarations;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Renaming;
 
 /** Writes the model language. */
 @Component(service = ModelWriter.class)
@@ -34,7 +34,7 @@ public final class TextWriter implements ModelWriter {
     @Override
     public String write(Model original) {
         Renaming names =
-                new Renaming(original, FormulaParser::isPlainName, UnaryOperator.identity(), Limits.NAME_LENGTH);
+                new Renaming(original, FormulaParser::isPlainName, UnaryOperator.identity(), ModelLimits.NAME_LENGTH);
         Model model = names.model();
         List<String> equations = new ArrayList<>();
         for (Quantity definition : model.definitions()) {

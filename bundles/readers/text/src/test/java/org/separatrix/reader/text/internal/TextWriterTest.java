@@ -3,9 +3,9 @@ package org.separatrix.reader.text.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.model.ModelReader;
 import org.separatrix.api.model.ModelWriter;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.WriterContract;
 
 class TextWriterTest extends WriterContract {

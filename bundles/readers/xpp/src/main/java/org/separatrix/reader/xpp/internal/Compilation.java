@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.Arithmetic;
-import org.separatrix.algebra.syntax.Draft;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.model.Expr;
+import org.separatrix.language.Arithmetic;
+import org.separatrix.language.Draft;
+import org.separatrix.language.Place;
 
 /** What the formulas of one file share. */
 final class Compilation {
     private static final int MOST_CHARACTERS = 20_000_000;
 
-    final Names names;
+    final DeclaredNames names;
     final Notes notes;
     final Arithmetic arithmetic = new Arithmetic();
     final Draft draft;
@@ -21,14 +21,14 @@ final class Compilation {
     private final List<Map.Entry<Place, Expr>> moduli = new ArrayList<>();
     private long characters;
 
-    Compilation(String file, Names names, Notes notes) {
+    Compilation(String file, DeclaredNames names, Notes notes) {
         this.names = names;
         this.notes = notes;
         draft = new Draft(file, arithmetic);
     }
 
     /** Counts text that is about to be read; a function or a summand is read again at each use. */
-    void reading(Line text, int length) {
+    void reading(StatementText text, int length) {
         characters += length;
         if (characters > MOST_CHARACTERS) {
             throw text.fault("written out, the model is too large: the limit is " + MOST_CHARACTERS + " characters");

@@ -40,9 +40,9 @@ final class Directives {
     private final Notes notes;
     private boolean boundaryNoted;
 
-    Directives(List<Line> statements, Notes notes) {
+    Directives(List<StatementText> statements, Notes notes) {
         this.notes = notes;
-        for (Line line : statements) {
+        for (StatementText line : statements) {
             Matcher command = COMMAND.matcher(line.text());
             if (line.text().startsWith("@")) {
                 options.addAll(Entry.list(line.from(1)));
@@ -60,7 +60,7 @@ final class Directives {
         }
     }
 
-    private void command(Line line, String word, Line rest) {
+    private void command(StatementText line, String word, StatementText rest) {
         for (Map.Entry<String, String> feature : UNSUPPORTED.entrySet()) {
             if (word.startsWith(feature.getKey())) {
                 throw line.unsupported("XPPAUT reads \"" + word + "\" as a command, and " + feature.getValue());
@@ -83,11 +83,11 @@ final class Directives {
         }
     }
 
-    private void ignore(Line line) {
+    private void ignore(StatementText line) {
         notes.add(line.place(0), "\"" + line.shown() + "\" is no statement, and is ignored as XPPAUT ignores it");
     }
 
-    private void boundary(Line line) {
+    private void boundary(StatementText line) {
         if (!boundaryNoted) {
             notes.add(line.place(0), "boundary conditions are ignored");
         }
@@ -95,7 +95,7 @@ final class Directives {
     }
 
     /** In {@code a= 3} XPPAUT takes a as 0 and 3 as a name. */
-    private List<Entry> values(Line list) {
+    private List<Entry> values(StatementText list) {
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : Entry.list(list)) {
             boolean stray = !entries.isEmpty()
@@ -114,19 +114,19 @@ final class Directives {
         return entries;
     }
 
-    private void set(Line rest) {
+    private void set(StatementText rest) {
         Matcher set = SET.matcher(rest.text());
         if (!set.matches()) {
             throw rest.fault("write a set as: set name {a=1,b=2}");
         }
-        Line.Joiner list = new Line.Joiner();
+        StatementText.Joiner list = new StatementText.Joiner();
         for (int i = set.start(2); i < set.end(2); i++) {
             list.insert(rest.text().charAt(i) == ';' ? "," : rest.text().substring(i, i + 1), rest, i);
         }
         sets.put(rest.part(0, set.end(1)).shown(), set.group(2).isBlank() ? List.of() : Entry.list(list.line(rest)));
     }
 
-    private static Entry assignment(Line line) {
+    private static Entry assignment(StatementText line) {
         int equals = line.text().indexOf('=');
         if (equals <= 0) {
             throw line.fault("expected a name, = and a formula");
@@ -143,7 +143,7 @@ final class Directives {
     }
 
     private void definition(Entry entry) {
-        Line left = entry.name();
+        StatementText left = entry.name();
         for (Pattern spelling : List.of(PRIMED, LEIBNIZ)) {
             Matcher equation = spelling.matcher(left.text());
             if (equation.matches()) {
@@ -158,7 +158,7 @@ final class Directives {
             fixed.add(named(entry));
             return;
         }
-        Line name = left.part(0, bracketed.end(1));
+        StatementText name = left.part(0, bracketed.end(1));
         String inside = Entry.key(bracketed.group(2)).replaceAll("\\s", "");
         List<String> arguments = List.of(inside.split(",", -1));
         if (inside.equals("0")) {

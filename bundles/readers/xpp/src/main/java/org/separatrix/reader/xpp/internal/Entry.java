@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.separatrix.algebra.syntax.Arithmetic;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.Arithmetic;
 
 /** A name with the text that it is given: a formula, or a value in a list. A function has arguments. */
-record Entry(Line name, List<String> arguments, Line value) {
+record Entry(StatementText name, List<String> arguments, StatementText value) {
     static final String NUMBER = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[-+]?" + NUMBER);
 
@@ -18,11 +18,11 @@ record Entry(Line name, List<String> arguments, Line value) {
     private static final Pattern ITEM = Pattern.compile("([^\\s,=]*+)(?:(?:\\s++=\\s*+|=)([^\\s,]*+))?");
 
     /** The entries of a list, which commas or spaces separate. */
-    static List<Entry> list(Line line) {
+    static List<Entry> list(StatementText line) {
         List<Entry> entries = new ArrayList<>();
         for (Matcher item = ITEM.matcher(line.text()); item.find(); ) {
             if (item.end() > item.start()) {
-                Line value = line.part(item.group(2) == null ? item.end() : item.start(2), item.end());
+                StatementText value = line.part(item.group(2) == null ? item.end() : item.start(2), item.end());
                 entries.add(new Entry(line.part(item.start(), item.end(1)), List.of(), value));
             }
         }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.separatrix.algebra.syntax.Arithmetic;
-import org.separatrix.algebra.syntax.Limits;
-import org.separatrix.algebra.syntax.Logic;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.Arithmetic;
+import org.separatrix.language.Logic;
+import org.separatrix.language.ModelLimits;
+import org.separatrix.language.Place;
 
 /**
  * Reads a formula with XPPAUT's three levels of operators, all of which group to the left.
@@ -40,7 +40,7 @@ final class Formula {
     /** Whether the last operand was a comparison with no brackets around it. */
     private boolean bare;
 
-    private Formula(Compilation file, Entry owner, Line text, Map<String, Expr> bound) {
+    private Formula(Compilation file, Entry owner, StatementText text, Map<String, Expr> bound) {
         this.file = file;
         arithmetic = file.arithmetic;
         this.owner = owner;
@@ -101,7 +101,7 @@ final class Formula {
 
     private Expr noted(Expr formula, boolean surprising, int start) {
         if (surprising) {
-            Line text = scanner.since(start);
+            StatementText text = scanner.since(start);
             file.notes.add(
                     text.place(0),
                     "in XPPAUT a comparison binds as tightly as a power, so in " + text.shown()
@@ -252,8 +252,8 @@ final class Formula {
         long last = file.whole(limits.get(1), place, "a limit of this sum");
         if (bound.containsKey(INDEX)) {
             throw place.fault("XPPAUT has only one index, so a sum cannot stand inside a sum");
-        } else if (last - first > Limits.TERMS) {
-            throw place.fault("this sum is too long: the limit is " + Limits.TERMS + " terms");
+        } else if (last - first > ModelLimits.TERMS) {
+            throw place.fault("this sum is too long: the limit is " + ModelLimits.TERMS + " terms");
         }
         scanner.expect("of");
         int summand = scanner.position();

@@ -8,20 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.separatrix.algebra.account.StateKinds;
-import org.separatrix.algebra.syntax.Decoding;
-import org.separatrix.algebra.syntax.Draft.Role;
-import org.separatrix.algebra.syntax.Remarks;
-import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.Decoding;
+import org.separatrix.language.Draft.Role;
+import org.separatrix.language.Remarks;
+import org.separatrix.language.Renaming;
 
 /** Makes a model of one .ode file. */
 final class Import {
     private final Notes notes = new Notes();
     private final Model.Builder builder;
-    private final Source source;
+    private final OdeSource source;
     private final Directives directives;
     private final Options options;
     private final Compilation file;
@@ -29,10 +29,10 @@ final class Import {
 
     Import(String fileName, String text) {
         builder = Model.builder(Decoding.stem(fileName));
-        source = new Source(fileName, text, notes);
+        source = new OdeSource(fileName, text, notes);
         directives = new Directives(source.statements, notes);
         options = new Options(directives.options, notes);
-        file = new Compilation(fileName, new Names(directives), notes);
+        file = new Compilation(fileName, new DeclaredNames(directives), notes);
     }
 
     Model model() {

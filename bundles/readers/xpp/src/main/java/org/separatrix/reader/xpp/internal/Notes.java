@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.separatrix.algebra.syntax.Place;
+import org.separatrix.language.Place;
 
 /** The warnings about one file, each given once although an array or a function repeats its line. */
 final class Notes {

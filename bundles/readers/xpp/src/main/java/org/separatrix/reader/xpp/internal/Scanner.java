@@ -2,19 +2,19 @@ package org.separatrix.reader.xpp.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.InputException;
+import org.separatrix.language.Place;
 
 /** Steps through the numbers, names and signs of a formula. */
 final class Scanner {
     private static final Pattern TOKEN =
             Pattern.compile("\\s*+((" + Entry.NUMBER + ")|[iI]'|(" + Directives.NAME + ")|\\*\\*|[<>=!]=|(?s:.)|$)");
 
-    private final Line line;
+    private final StatementText line;
     private final Matcher token;
     private int previousEnd;
 
-    Scanner(Line line) {
+    Scanner(StatementText line) {
         this.line = line;
         token = TOKEN.matcher(line.text());
         moveTo(0);
@@ -74,7 +74,7 @@ final class Scanner {
     }
 
     /** The text from a position up to the last token taken. */
-    Line since(int start) {
+    StatementText since(int start) {
         return line.part(start, previousEnd);
     }
 }

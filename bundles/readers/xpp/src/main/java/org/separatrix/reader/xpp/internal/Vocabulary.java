@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.separatrix.algebra.syntax.Place;
 import org.separatrix.api.model.Function;
+import org.separatrix.language.Place;
 
 /** XPPAUT's built-in names, in lower case. */
 final class Vocabulary {

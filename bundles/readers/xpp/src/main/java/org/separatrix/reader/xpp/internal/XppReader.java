@@ -2,9 +2,9 @@ package org.separatrix.reader.xpp.internal;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.syntax.Decoding;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelReader;
+import org.separatrix.language.Decoding;
 
 /** Reads .ode files. Values are XPPAUT's, with a note wherever that is not what an author would expect. */
 @Component(service = ModelReader.class)

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.Declarations;
-import org.separatrix.algebra.syntax.FormulaParser;
-import org.separatrix.algebra.syntax.Remarks;
-import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelWriter;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.language.Declarations;
+import org.separatrix.language.FormulaParser;
+import org.separatrix.language.Remarks;
+import org.separatrix.language.Renaming;
 
 /** Writes .ode files that XPPAUT runs. What it has no place for goes into comments, which the reader takes in again. */
 @Component(service = ModelWriter.class)
@@ -76,7 +76,7 @@ public final class XppWriter implements ModelWriter {
         }
 
         String text() {
-            Remarks.of(model).forEach(remark -> lines.add(Source.REMARK + " " + remark));
+            Remarks.of(model).forEach(remark -> lines.add(OdeSource.REMARK + " " + remark));
             names.changes().forEach(change -> lines.add("# " + change));
             lines.add("");
             // XPPAUT offers AUTO its first parameters.
@@ -128,7 +128,7 @@ public final class XppWriter implements ModelWriter {
         }
 
         private void assign(String mark, String left, Expr formula) {
-            String right = new Spelling(piece -> {
+            String right = new XppPrinter(piece -> {
                         String name = names.fresh("z" + ++pieces);
                         lines.add(mark + name + "=" + piece);
                         return name;

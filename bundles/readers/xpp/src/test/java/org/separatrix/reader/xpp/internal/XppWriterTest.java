@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelReader;
 import org.separatrix.api.model.ModelWriter;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.WriterContract;
 
 class XppWriterTest extends WriterContract {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.syntax.Renaming;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
@@ -21,6 +20,7 @@ import org.separatrix.engine.Invocation;
 import org.separatrix.engine.OutputFiles;
 import org.separatrix.engine.Results;
 import org.separatrix.engine.Settings;
+import org.separatrix.language.Renaming;
 
 /** Writes a model in another format. The text is read back first, so a file that cannot be read is never left. */
 @Component(service = Command.class)

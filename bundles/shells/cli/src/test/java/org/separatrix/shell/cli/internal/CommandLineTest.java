@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.syntax.ModelParser;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -24,6 +23,7 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.engine.Engine;
+import org.separatrix.language.ModelParser;
 
 class CommandLineTest {
     private static final Option<Double> STEP =

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.numerics.ensemble.Slice;
+import org.separatrix.ensemble.Slice;
 
 /** The one message to a worker: a job and some of its points. The answer is their rows, or a text that says why not. */
 final class Call implements IdentifiedDataSerializable, Callable<Object> {
@@ -19,7 +19,7 @@ final class Call implements IdentifiedDataSerializable, Callable<Object> {
 
     static final int MOST_JOB_BYTES = 64 << 20;
 
-    private @Nullable Desk desk;
+    private @Nullable CallHandler desk;
     private UUID sender = new UUID(0, 0);
     private byte[] job = {};
     private Slice slice = new Slice(0, 1, 0);
@@ -27,7 +27,7 @@ final class Call implements IdentifiedDataSerializable, Callable<Object> {
     Call() {}
 
     /** A call to be read from the wire and done at a desk. */
-    Call(Desk desk) {
+    Call(CallHandler desk) {
         this.desk = desk;
     }
 

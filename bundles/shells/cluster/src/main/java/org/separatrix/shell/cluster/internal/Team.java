@@ -20,8 +20,8 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
-import org.separatrix.numerics.ensemble.Cluster;
-import org.separatrix.numerics.ensemble.Slice;
+import org.separatrix.ensemble.Cluster;
+import org.separatrix.ensemble.Slice;
 
 /** The workers of one sweep. Each block goes to the least busy one, and to another if that one is lost. */
 final class Team implements Cluster.Workers {
@@ -50,7 +50,7 @@ final class Team implements Cluster.Workers {
         Hand(HazelcastInstance client, Member member) {
             this.client = client;
             this.member = member;
-            String count = String.valueOf(member.getAttribute(Settings.THREADS));
+            String count = String.valueOf(member.getAttribute(HazelcastSettings.THREADS));
             threads = count.matches("[1-9][0-9]{0,3}") ? Integer.parseInt(count) : 1;
         }
     }
@@ -71,7 +71,7 @@ final class Team implements Cluster.Workers {
             monitor.checkCancelled();
             if (present().stream().noneMatch(hand -> name(hand.member).equals(address))) {
                 try {
-                    clients.add(HazelcastClient.newHazelcastClient(Settings.client(address)));
+                    clients.add(HazelcastClient.newHazelcastClient(HazelcastSettings.client(address)));
                 } catch (IllegalStateException | HazelcastException unreachable) {
                     warnings.add("No worker answers at " + address + ".");
                 }
@@ -164,7 +164,7 @@ final class Team implements Cluster.Workers {
         try {
             Call call = new Call(hand.client.getLocalEndpoint().getUuid(), job, slice);
             Future<Object> answer =
-                    hand.client.getExecutorService(Settings.EXECUTOR).submitToMember(call, hand.member);
+                    hand.client.getExecutorService(HazelcastSettings.EXECUTOR).submitToMember(call, hand.member);
             while (true) {
                 try {
                     return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);

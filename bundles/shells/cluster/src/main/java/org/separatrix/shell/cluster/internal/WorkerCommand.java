@@ -12,7 +12,7 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.engine.Command;
 import org.separatrix.engine.Invocation;
-import org.separatrix.numerics.ensemble.BatchIntegrator;
+import org.separatrix.ensemble.BatchIntegrator;
 
 /** The {@code worker} command. */
 @Component(service = Command.class)
@@ -57,7 +57,7 @@ public final class WorkerCommand implements Command {
     public int run(Invocation invocation) throws InterruptedException {
         invocation.arguments(0, 0);
         List<String> others = invocation.get(JOIN).stream()
-                .map(text -> Settings.address("--join", text))
+                .map(text -> HazelcastSettings.address("--join", text))
                 .toList();
         InetSocketAddress own = new InetSocketAddress(invocation.get(BIND), invocation.get(PORT));
         if (own.isUnresolved() || own.getAddress().isAnyLocalAddress()) {
@@ -70,8 +70,8 @@ public final class WorkerCommand implements Command {
                             + own.getHostString() + " can use it, so keep it on a network that you trust.");
         }
         int threads = invocation.threads();
-        try (Worker worker =
-                new Worker(own, others, threads, invocation.engine().solvers(), batch)) {
+        try (ClusterMember worker =
+                new ClusterMember(own, others, threads, invocation.engine().solvers(), batch)) {
             if (worker.colleagues() == 1 && !others.isEmpty() && !others.contains(worker.address())) {
                 throw new ComputationException("no worker answers at " + String.join(", ", others));
             }

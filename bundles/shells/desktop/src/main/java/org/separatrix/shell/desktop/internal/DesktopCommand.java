@@ -26,7 +26,7 @@ import org.separatrix.engine.Invocation;
 import org.separatrix.engine.Offer;
 import org.separatrix.engine.OutputFiles;
 import org.separatrix.shell.desktop.internal.desk.Desk;
-import org.separatrix.shell.desktop.internal.desk.Source;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 import org.separatrix.shell.desktop.internal.store.Disk;
 import org.separatrix.shell.desktop.internal.store.Preferences;
@@ -79,8 +79,8 @@ public final class DesktopCommand implements Command {
                 .orElseGet(() -> Workspace.of(named.or(() -> engine.offers(ModelProvider.class).stream()
                                 .map(Offer::id)
                                 .findFirst())
-                        .map(id -> Source.installed(engine, id))
-                        .orElse(Source.BLANK)));
+                        .map(id -> ModelSource.installed(engine, id))
+                        .orElse(ModelSource.BLANK)));
         Path folder = installation.userPlugins().resolveSibling("desktop");
         Optional<Recovery> recovery = recovery(folder, given);
         Preferences preferences = new Preferences(folder.resolve("settings.properties"));

@@ -11,7 +11,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.engine.Engine;
 import org.separatrix.shell.desktop.internal.desk.Desk;
 import org.separatrix.shell.desktop.internal.desk.Lane;
-import org.separatrix.shell.desktop.internal.desk.Source;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Subject;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 import org.separatrix.shell.desktop.internal.panels.Choosers;
@@ -128,7 +128,7 @@ final class Documents {
 
     void openModel(String id) {
         leave(() -> disk.follow(
-                monitor -> Source.installed(desk.engine(), id),
+                monitor -> ModelSource.installed(desk.engine(), id),
                 source -> adopt(Workspace.of(source), Optional.empty())));
     }
 

@@ -18,7 +18,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.KeyStroke;
 import org.separatrix.shell.desktop.internal.desk.Desk;
-import org.separatrix.shell.desktop.internal.desk.Source;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 import org.separatrix.shell.desktop.internal.plot.Widgets;
 import org.separatrix.shell.desktop.internal.store.Preferences;
@@ -71,7 +71,8 @@ final class Menus {
 
     private JMenu file(Runnable quit) {
         JMenu file = menu("File");
-        Runnable blank = () -> documents.leave(() -> documents.adopt(Workspace.of(Source.BLANK), Optional.empty()));
+        Runnable blank =
+                () -> documents.leave(() -> documents.adopt(Workspace.of(ModelSource.BLANK), Optional.empty()));
         shortcut(item(file, "New model", blank), KeyEvent.VK_N, 0);
         shortcut(item(file, "Open…", documents::open), KeyEvent.VK_O, 0);
         JMenu recent = new JMenu("Open recent");

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.api.InputException;
 import org.separatrix.engine.OutputFiles;
-import org.separatrix.numerics.ensemble.Lines;
-import org.separatrix.numerics.ensemble.Manifest;
-import org.separatrix.numerics.ensemble.RowFormat;
+import org.separatrix.ensemble.Manifest;
+import org.separatrix.ensemble.RowFormat;
+import org.separatrix.ensemble.RowReader;
 
 /** All the shards of one sweep, in order, and the manifest of their whole. */
 record Shards(List<Path> files, Manifest whole) {
@@ -83,24 +83,24 @@ record Shards(List<Path> files, Manifest whole) {
                 throw new InputException("cannot write " + target + ": it is one of the shards");
             }
         }
-        List<Lines> sources = new ArrayList<>();
+        List<RowReader> sources = new ArrayList<>();
         try {
             for (Path file : files) {
-                sources.add(new Lines(Files.newInputStream(file)));
+                sources.add(new RowReader(Files.newInputStream(file)));
             }
             OutputFiles.write(target, out -> {
                 deal(sources, out);
                 Files.deleteIfExists(Manifest.beside(target));
             });
         } finally {
-            for (Lines source : sources) {
+            for (RowReader source : sources) {
                 source.close();
             }
         }
         OutputFiles.write(Manifest.beside(target), out -> out.write(whole.bytes()));
     }
 
-    private void deal(List<Lines> sources, OutputStream out) throws IOException {
+    private void deal(List<RowReader> sources, OutputStream out) throws IOException {
         String header = sources.get(0).next();
         for (int shard = 0; shard < sources.size(); shard++) {
             if (header == null

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.separatrix.api.InputException;
-import org.separatrix.numerics.ensemble.Manifest;
+import org.separatrix.ensemble.Manifest;
 
 class ShardsTest {
     private static final String JOB = "a".repeat(64);

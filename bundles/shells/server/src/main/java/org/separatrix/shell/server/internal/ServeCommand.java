@@ -22,10 +22,10 @@ import org.separatrix.engine.Installation;
 import org.separatrix.engine.Invocation;
 import org.separatrix.engine.OutputFiles;
 import org.separatrix.shell.server.internal.http.Guard;
-import org.separatrix.shell.server.internal.http.Site;
+import org.separatrix.shell.server.internal.http.Routes;
 import org.separatrix.shell.server.internal.http.WebServer;
+import org.separatrix.shell.server.internal.jobs.JobStore;
 import org.separatrix.shell.server.internal.jobs.Jobs;
-import org.separatrix.shell.server.internal.jobs.Store;
 import org.separatrix.shell.server.internal.work.Launch;
 import org.separatrix.shell.server.internal.work.Worker;
 import org.separatrix.shell.server.internal.work.WorkerPool;
@@ -75,7 +75,7 @@ public final class ServeCommand implements Command {
         Path data = given.find(ServeOptions.DATA)
                 .map(Engine::path)
                 .orElseGet(() -> installation.userPlugins().resolveSibling("server"));
-        Store store = Store.open(data, given.get(ServeOptions.STORE));
+        JobStore store = JobStore.open(data, given.get(ServeOptions.STORE));
         WebServer web = WebServer.bind(address);
 
         engine.registry().loadAll();
@@ -95,7 +95,7 @@ public final class ServeCommand implements Command {
         }));
         direct.warmUp();
         jobs.start();
-        web.start(Site.router(engine, direct, jobs, guard), guard, 1024 * given.get(ServeOptions.BODY));
+        web.start(Routes.router(engine, direct, jobs, guard), guard, 1024 * given.get(ServeOptions.BODY));
 
         given.out().println("Serving " + web.url() + " with the store in " + data + ". Ctrl-C stops.");
         given.out().flush();

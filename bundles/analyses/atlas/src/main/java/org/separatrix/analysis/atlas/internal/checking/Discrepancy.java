@@ -3,7 +3,7 @@ package org.separatrix.analysis.atlas.internal.checking;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.separatrix.dynamics.curves.CurveKind;
+import org.separatrix.bifurcation.plane.CurveKind;
 
 /**
  * Two points whose tallies differ in a way that no known curve explains.

@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.Parallel;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.Parallel;
 
 /**
  * Looks for curves that were missed. Several points of a region must have the same tally, and neighbouring regions
@@ -65,7 +65,7 @@ public final class SelfCheck {
         // Beyond the plane a probe is dear, and where nothing begins to oscillate there is little for it to find.
         boolean few = !planar
                 && cutting.pieces().stream().noneMatch(piece -> piece.kinds().contains(CurveKind.HOPF));
-        cutting.regions().forEach(face -> probes.put(face, Probes.in(face, few)));
+        cutting.regions().forEach(face -> probes.put(face, RegionProbes.in(face, few)));
         Parallel.map(probes.values().stream().map(points -> points.get(0)).toList(), threads, this::tally);
         probes.values().stream()
                 .filter(points -> isChaotic(points.get(0)))
@@ -114,7 +114,7 @@ public final class SelfCheck {
         double near = planar ? CLOSE : CLOSE_IN_SPACE;
         List<Coordinate> close = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
-            Optional<Coordinate> point = Probes.beside(piece.chord(0.5), sides.get(i), near)
+            Optional<Coordinate> point = RegionProbes.beside(piece.chord(0.5), sides.get(i), near)
                     .filter(at -> tally(at).isPresent());
             point.ifPresent(both.get(i)::add);
             close.add(point.orElse(both.get(i).get(0)));
@@ -171,7 +171,7 @@ public final class SelfCheck {
 
     private Discrepancy bisect(Face face, Coordinate start, Coordinate end) {
         Tally first = tally(start).orElseThrow();
-        List<Coordinate> way = Probes.way(face, start, end);
+        List<Coordinate> way = RegionProbes.way(face, start, end);
         if (way.isEmpty()) {
             return new Discrepancy(end, end, first.difference(tally(end).orElseThrow()), Optional.empty());
         }

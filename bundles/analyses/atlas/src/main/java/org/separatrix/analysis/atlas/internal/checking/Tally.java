@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.separatrix.dynamics.census.Outcome;
-import org.separatrix.dynamics.curves.CurveKind;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.attractors.Outcome;
 
 /**
  * What must be the same at all points of a region.

@@ -13,7 +13,7 @@ final class Chords {
     private final STRtree index = new STRtree();
 
     /** The chord between two neighbouring knots; its number counts the chords of all strands. */
-    record Chord(int number, Strand strand, Knot from, Knot to) {
+    record Chord(int number, ArcPolyline strand, Knot from, Knot to) {
         LineSegment segment() {
             return new LineSegment(from.at, to.at);
         }
@@ -24,8 +24,8 @@ final class Chords {
         }
     }
 
-    Chords(List<Strand> strands) {
-        for (Strand strand : strands) {
+    Chords(List<ArcPolyline> strands) {
+        for (ArcPolyline strand : strands) {
             List<Knot> knots = strand.knots();
             for (int i = 0; i + 1 < knots.size(); i++) {
                 Chord chord = new Chord(all.size(), strand, knots.get(i), knots.get(i + 1));

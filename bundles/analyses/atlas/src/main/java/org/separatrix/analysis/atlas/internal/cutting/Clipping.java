@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** Turns a curve found numerically into strands that lie in the box. */
 final class Clipping {
     private Clipping() {}
 
     /** One strand for each stretch of the curve that lies in the box. */
-    static List<Strand> strands(Curve curve, ParameterBox box) {
-        List<Strand> strands = new ArrayList<>();
+    static List<ArcPolyline> strands(BifurcationCurve curve, ParameterBox box) {
+        List<ArcPolyline> strands = new ArrayList<>();
         List<Coordinate> stretch = new ArrayList<>();
         Coordinate previous = null;
         for (double[] point : curve.points()) {
@@ -22,8 +22,8 @@ final class Clipping {
             if (!here.isValid()) {
                 continue;
             }
-            boolean inside = Strand.fromEdge(here) >= 0;
-            if (previous != null && inside != (Strand.fromEdge(previous) >= 0)) {
+            boolean inside = ArcPolyline.fromEdge(here) >= 0;
+            if (previous != null && inside != (ArcPolyline.fromEdge(previous) >= 0)) {
                 append(stretch, inside ? exit(here, previous) : exit(previous, here));
             }
             if (inside) {
@@ -38,20 +38,21 @@ final class Clipping {
     }
 
     private static double snapped(double value) {
-        return Math.abs(value) < Strand.SAME_POINT ? 0 : Math.abs(value - 1) < Strand.SAME_POINT ? 1 : value;
+        return Math.abs(value) < ArcPolyline.SAME_POINT ? 0 : Math.abs(value - 1) < ArcPolyline.SAME_POINT ? 1 : value;
     }
 
     private static void append(List<Coordinate> stretch, Coordinate point) {
-        if (stretch.size() > 1 && stretch.get(stretch.size() - 1).distance(point) < Strand.SAME_POINT) {
+        if (stretch.size() > 1 && stretch.get(stretch.size() - 1).distance(point) < ArcPolyline.SAME_POINT) {
             stretch.set(stretch.size() - 1, point);
-        } else if (stretch.isEmpty() || stretch.get(stretch.size() - 1).distance(point) >= Strand.SAME_POINT) {
+        } else if (stretch.isEmpty() || stretch.get(stretch.size() - 1).distance(point) >= ArcPolyline.SAME_POINT) {
             stretch.add(point);
         }
     }
 
-    private static void close(List<Coordinate> stretch, Curve curve, ParameterBox box, List<Strand> strands) {
+    private static void close(
+            List<Coordinate> stretch, BifurcationCurve curve, ParameterBox box, List<ArcPolyline> strands) {
         if (stretch.size() > 1) {
-            strands.add(new Strand(new Interpolant(curve.kind(), box, stretch), box));
+            strands.add(new ArcPolyline(new Interpolant(curve.kind(), box, stretch), box));
         }
         stretch.clear();
     }

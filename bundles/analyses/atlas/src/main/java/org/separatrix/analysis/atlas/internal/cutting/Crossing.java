@@ -33,8 +33,8 @@ record Crossing(Coordinate at, Chords.Chord first, Chords.Chord second) {
     }
 
     private static boolean stopsAt(Chords.Chord chord, Coordinate point) {
-        return chord.from().stop && chord.from().at.distance(point) < Strand.SAME_POINT
-                || chord.to().stop && chord.to().at.distance(point) < Strand.SAME_POINT;
+        return chord.from().stop && chord.from().at.distance(point) < ArcPolyline.SAME_POINT
+                || chord.to().stop && chord.to().at.distance(point) < ArcPolyline.SAME_POINT;
     }
 
     /** Whether both curves are exact. All their true crossings are junctions, so this one is an artefact. */

@@ -10,13 +10,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.curves.Arc;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.CurveSet;
-import org.separatrix.dynamics.curves.Doubt;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.Arc;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /**
  * The box cut into strata by exact arcs and by curves found numerically.
@@ -29,7 +29,7 @@ public final class Cutting {
     private final ParameterBox box;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Vertex> vertices = new ArrayList<>();
-    private final List<Doubt> doubts = new ArrayList<>();
+    private final List<UnresolvedPlace> doubts = new ArrayList<>();
     private final List<Face> regions;
 
     /**
@@ -40,23 +40,23 @@ public final class Cutting {
      */
     public Cutting(ParameterBox box, List<? extends Arc> arcs, CurveSet found, Monitor monitor) {
         this.box = box;
-        List<Strand> strands = new ArrayList<>();
+        List<ArcPolyline> strands = new ArrayList<>();
         Stretches stretches = new Stretches(box);
-        arcs.forEach(arc -> strands.add(new Strand(arc, box)));
-        List<Strand> numerical = new ArrayList<>();
-        for (Curve curve : found.curves()) {
+        arcs.forEach(arc -> strands.add(new ArcPolyline(arc, box)));
+        List<ArcPolyline> numerical = new ArrayList<>();
+        for (BifurcationCurve curve : found.curves()) {
             Clipping.strands(curve, box).forEach(curve.kind() == CurveKind.SNIC ? stretches::add : numerical::add);
         }
-        strands.addAll(Repeats.without(numerical));
-        Hugging.fuse(strands, stretches);
+        strands.addAll(RepeatedCurves.without(numerical));
+        CoincidentCurves.fuse(strands, stretches);
         Junctions junctions = new Junctions(strands);
         for (SpecialPoint point : found.points()) {
             junctions
-                    .pin(point.kind(), Strand.unit(box, point.parameters()))
+                    .pin(point.kind(), ArcPolyline.unit(box, point.parameters()))
                     .ifPresent(place -> vertexAt(place).name(point.kind()));
         }
         junctions.tieEnds();
-        Refinement.refine(strands, monitor);
+        PolylineRefinement.refine(strands, monitor);
         Chords chords = new Chords(strands);
         Faces faces = new Faces(strands, chords, monitor);
         regions = List.copyOf(faces.regions());
@@ -83,7 +83,7 @@ public final class Cutting {
     }
 
     /** Curves that end nowhere, and regions too thin to look into. */
-    public List<Doubt> doubts() {
+    public List<UnresolvedPlace> doubts() {
         return Collections.unmodifiableList(doubts);
     }
 
@@ -91,13 +91,13 @@ public final class Cutting {
     public List<Face> beside(Piece piece, double share) {
         LineSegment chord = piece.chord(share);
         // A chord that was cut after the faces were made lies beside their outlines, by as much as it sagged.
-        for (double offset = Refinement.FINEST; offset < ParameterBox.CHORD; offset *= 4) {
+        for (double offset = PolylineRefinement.FINEST; offset < ParameterBox.CHORD; offset *= 4) {
             List<Face> sides = beside(chord, offset);
             if (sides.size() < 2 || !sides.get(0).equals(sides.get(1))) {
                 return sides;
             }
         }
-        return beside(chord, Refinement.FINEST);
+        return beside(chord, PolylineRefinement.FINEST);
     }
 
     private List<Face> beside(LineSegment chord, double offset) {
@@ -117,10 +117,10 @@ public final class Cutting {
         specks.forEach(speck -> index.insert(speck.polygon().getEnvelopeInternal(), speck));
         for (Crossing crossing : crossings) {
             Envelope place = new Envelope(crossing.at());
-            place.expandBy(Refinement.FINEST);
+            place.expandBy(PolylineRefinement.FINEST);
             List<Face> beside = new ArrayList<>();
             index.query(place, speck -> beside.add((Face) speck));
-            beside.removeIf(speck -> speck.clearance(crossing.at()) >= Refinement.FINEST);
+            beside.removeIf(speck -> speck.clearance(crossing.at()) >= PolylineRefinement.FINEST);
             explained.addAll(beside);
             if (!crossing.isBetweenExactCurves() && (beside.isEmpty() || !crossing.isShallow())) {
                 crossing.pin();
@@ -136,13 +136,13 @@ public final class Cutting {
         }
     }
 
-    private void split(Strand strand, Stretches stretches) {
+    private void split(ArcPolyline strand, Stretches stretches) {
         List<Knot> knots = strand.knots();
         int start = 0;
         for (int i = 1; i < knots.size(); i++) {
             if (knots.get(i).stop) {
                 Piece piece = new Piece(strand.arc(), strand.arc().kinds(), knots.subList(start, i + 1));
-                if (piece.length() > 2 * Strand.SAME_POINT) {
+                if (piece.length() > 2 * ArcPolyline.SAME_POINT) {
                     attach(new Piece(strand.arc(), stretches.kinds(piece), knots.subList(start, i + 1)));
                 }
                 start = i;
@@ -159,7 +159,7 @@ public final class Cutting {
 
     private Vertex vertexAt(Coordinate point) {
         for (Vertex vertex : vertices) {
-            if (vertex.at().distance(point) <= 2 * Strand.SAME_POINT) {
+            if (vertex.at().distance(point) <= 2 * ArcPolyline.SAME_POINT) {
                 return vertex;
             }
         }
@@ -191,7 +191,7 @@ public final class Cutting {
                     || vertex.kind() == SpecialPoint.Kind.CROSSING
                             && vertex.pieces().size() < 2) {
                 vertices.remove(vertex);
-                if (vertex.ends().size() == 1 && Strand.fromEdge(vertex.at()) > 0) {
+                if (vertex.ends().size() == 1 && ArcPolyline.fromEdge(vertex.at()) > 0) {
                     Piece piece = vertex.pieces().get(0);
                     if (piece.equation().isEmpty()) {
                         doubt(
@@ -205,6 +205,6 @@ public final class Cutting {
 
     private void doubt(Coordinate at, String reason) {
         double[] point = box.fromUnit(new double[] {at.x, at.y});
-        doubts.add(new Doubt(point[0], point[1], reason));
+        doubts.add(new UnresolvedPlace(point[0], point[1], reason));
     }
 }

@@ -39,7 +39,7 @@ public final class Face {
         boundary = new IndexedFacetDistance(polygon.getBoundary());
         Coordinate inside = polygon.getInteriorPoint().getCoordinate();
         circles.add(new Circle(inside, boundary.nearestPoints(point(inside))[0]));
-        if (polygon.getArea() > Refinement.FINEST * polygon.getLength() / 2) {
+        if (polygon.getArea() > PolylineRefinement.FINEST * polygon.getLength() / 2) {
             addCirclesAlong(polygon.getExteriorRing().getCoordinates());
         }
         circles.sort(Comparator.comparingDouble(circle -> -circle.radius()));

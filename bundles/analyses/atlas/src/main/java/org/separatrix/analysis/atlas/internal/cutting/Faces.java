@@ -13,23 +13,23 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** The faces into which strands cut the unit square, apart from the specks that only rounding makes. */
 final class Faces {
     /** No point can be placed safely in a face thinner than a few sags of its chords. */
-    private static final double THINNEST = 4 * Refinement.FINEST;
+    private static final double THINNEST = 4 * PolylineRefinement.FINEST;
 
     /** Beside a curve found numerically, a face thinner than this may be the error of its points. */
-    private static final double THINNEST_BESIDE = Strand.SAME_POINT / 2;
+    private static final double THINNEST_BESIDE = ArcPolyline.SAME_POINT / 2;
 
     /** The same between two such curves, which different methods may have found. */
-    private static final double THINNEST_BETWEEN = 5 * Strand.SAME_POINT;
+    private static final double THINNEST_BETWEEN = 5 * ArcPolyline.SAME_POINT;
 
     private final List<Face> regions = new ArrayList<>();
     private final List<Face> specks = new ArrayList<>();
 
-    Faces(List<Strand> strands, Chords chords, Monitor monitor) {
+    Faces(List<ArcPolyline> strands, Chords chords, Monitor monitor) {
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(lines(strands)));
         // The polygonizer's order, and where its rings start, change from run to run.
@@ -49,11 +49,11 @@ final class Faces {
         return specks;
     }
 
-    private static Geometry lines(List<Strand> strands) {
+    private static Geometry lines(List<ArcPolyline> strands) {
         GeometryFactory factory = new GeometryFactory();
         List<LineString> lines = new ArrayList<>();
         lines.add(((Polygon) factory.toGeometry(new Envelope(0, 1, 0, 1))).getExteriorRing());
-        for (Strand strand : strands) {
+        for (ArcPolyline strand : strands) {
             lines.add(factory.createLineString(
                     strand.knots().stream().map(knot -> knot.at).toArray(Coordinate[]::new)));
         }
@@ -66,7 +66,7 @@ final class Faces {
             return true;
         }
         double least = THINNEST;
-        Set<Strand> numerical = new HashSet<>();
+        Set<ArcPolyline> numerical = new HashSet<>();
         for (Chords.Chord chord : chords.near(new Envelope(circle.centre()), 2 * circle.radius())) {
             if (!chord.strand().isExact() && chord.segment().distance(circle.centre()) < 2 * circle.radius()) {
                 numerical.add(chord.strand());

@@ -3,7 +3,7 @@ package org.separatrix.analysis.atlas.internal.cutting;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
-/** A vertex of a {@link Strand}, with what is known of the chord that starts at it. */
+/** A vertex of a {@link ArcPolyline}, with what is known of the chord that starts at it. */
 final class Knot {
     /** The position on the arc. */
     final double position;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.curves.Arc;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.Sample;
+import org.separatrix.bifurcation.plane.Arc;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.Sample;
 
 /** A stretch of curve that no other curve meets: a stratum of dimension 1. */
 public final class Piece {
@@ -62,7 +62,7 @@ public final class Piece {
 
     /** Whether the piece is a part of an edge of the box. */
     public boolean isOnEdge() {
-        return Strand.fromEdge(chord(0.5).midPoint()) == 0;
+        return ArcPolyline.fromEdge(chord(0.5).midPoint()) == 0;
     }
 
     /** A point near the middle. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.ParameterBox;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
 
 /**
  * Stretches of one kind of curve on which something more happens: of a fold, where its saddle-node lies on a closed
@@ -15,7 +15,7 @@ final class Stretches {
     /** Two polylines of one curve are no farther apart than the sags of their chords. */
     private static final double ALONG = 4 * ParameterBox.CHORD;
 
-    private final List<Strand> stretches = new ArrayList<>();
+    private final List<ArcPolyline> stretches = new ArrayList<>();
 
     private final ParameterBox box;
 
@@ -24,29 +24,29 @@ final class Stretches {
     }
 
     /** Takes a polyline of the kind SNIC or CYCLE_FOLD. */
-    void add(Strand stretch) {
+    void add(ArcPolyline stretch) {
         stretches.add(stretch);
     }
 
-    private static CurveKind kind(Strand stretch) {
+    private static CurveKind kind(ArcPolyline stretch) {
         return stretch.arc().kinds().get(0);
     }
 
-    private static boolean carries(List<CurveKind> kinds, Strand stretch) {
+    private static boolean carries(List<CurveKind> kinds, ArcPolyline stretch) {
         return kind(stretch) == CurveKind.SNIC
                 ? kinds.contains(CurveKind.FOLD)
                 : kinds.contains(CurveKind.HOMOCLINIC) || kinds.contains(CurveKind.HETEROCLINIC);
     }
 
     /** Cuts the curves where a stretch begins or ends, unless they are cut close by. */
-    void cut(List<Strand> strands) {
-        for (Strand stretch : stretches) {
+    void cut(List<ArcPolyline> strands) {
+        for (ArcPolyline stretch : stretches) {
             for (Knot end : List.of(stretch.first(), stretch.last())) {
                 double reach = Math.min(Junctions.REACH, stretch.first().at.distance(stretch.last().at) / 3);
                 strands.stream()
                         .filter(strand -> carries(strand.arc().kinds(), stretch))
                         .flatMap(strand -> strand.foot(end.at, ALONG).stream())
-                        .min(Comparator.comparingDouble(Strand.Foot::distance))
+                        .min(Comparator.comparingDouble(ArcPolyline.Foot::distance))
                         .ifPresent(foot -> Junctions.cut(foot, reach));
             }
         }
@@ -65,12 +65,12 @@ final class Stretches {
     }
 
     private boolean isCovered(Piece piece, CurveKind kind) {
-        double reach = kind == CurveKind.SNIC ? ALONG : 2 * Hugging.APART;
+        double reach = kind == CurveKind.SNIC ? ALONG : 2 * CoincidentCurves.APART;
         return DoubleStream.of(0.25, 0.5, 0.75)
-                .mapToObj(share -> Strand.unit(box, piece.at(share)))
+                .mapToObj(share -> ArcPolyline.unit(box, piece.at(share)))
                 .allMatch(point -> stretches.stream()
                         .filter(stretch -> kind(stretch) == kind && carries(piece.kinds(), stretch))
                         .flatMap(stretch -> stretch.foot(point, reach).stream())
-                        .anyMatch(Strand.Foot::isInside));
+                        .anyMatch(ArcPolyline.Foot::isInside));
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.separatrix.dynamics.curves.ParameterBox;
-import org.separatrix.dynamics.curves.Sample;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 /** A point where pieces of curves meet: a stratum of dimension 0. */
 public final class Vertex {

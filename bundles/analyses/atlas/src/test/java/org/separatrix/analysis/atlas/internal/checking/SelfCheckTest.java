@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
-import org.separatrix.dynamics.curves.CurveKind;
+import org.separatrix.bifurcation.plane.CurveKind;
 
 class SelfCheckTest {
     private static List<Discrepancy> check(Cutting cutting, ToDoubleFunction<Coordinate> cycles) {

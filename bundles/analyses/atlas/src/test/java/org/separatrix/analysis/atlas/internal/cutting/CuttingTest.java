@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.separatrix.dynamics.curves.Curve;
-import org.separatrix.dynamics.curves.CurveKind;
-import org.separatrix.dynamics.curves.SpecialPoint;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 
 class CuttingTest {
     private static void assertStrata(int regions, int pieces, int vertices, Cutting cutting) {
@@ -64,12 +64,13 @@ class CuttingTest {
 
     @Test
     void aCurveThatMirrorImagesShareCutsOnce() {
-        Curve there = graph(CurveKind.HOPF, 0, 1, 41, p -> 0.2 + p * p / 2);
-        Curve again = graph(CurveKind.HOPF, 1, 0.3, 23, p -> 0.2 + p * p / 2);
+        BifurcationCurve there = graph(CurveKind.HOPF, 0, 1, 41, p -> 0.2 + p * p / 2);
+        BifurcationCurve again = graph(CurveKind.HOPF, 1, 0.3, 23, p -> 0.2 + p * p / 2);
         List<double[]> retraced = new ArrayList<>(there.points());
         retraced.addAll(again.points().subList(1, again.points().size()));
-        for (Cutting cutting :
-                List.of(cut(List.of(), again, there), cut(List.of(), Curve.of(CurveKind.HOPF, retraced, List.of())))) {
+        for (Cutting cutting : List.of(
+                cut(List.of(), again, there),
+                cut(List.of(), BifurcationCurve.of(CurveKind.HOPF, retraced, List.of())))) {
             assertStrata(2, 1, 0, cutting);
             assertEquals(List.of(), cutting.doubts());
         }
@@ -93,7 +94,7 @@ class CuttingTest {
                 .mapToObj(i ->
                         new double[] {0.5 + 0.2 * Math.cos(i * Math.PI / 50), 0.5 + 0.2 * Math.sin(i * Math.PI / 50)})
                 .toList();
-        Cutting cutting = cut(List.of(), Curve.of(CurveKind.HOPF, ring, List.of()));
+        Cutting cutting = cut(List.of(), BifurcationCurve.of(CurveKind.HOPF, ring, List.of()));
         assertStrata(2, 1, 0, cutting);
         assertEquals(
                 1,

@@ -25,12 +25,12 @@ final class Colophon {
     private Colophon() {}
 
     /** Adds the record to the study's data, and as its last section. */
-    static void add(Engine engine, Plan plan, Map<Line, Result> results, Result.Builder study) {
+    static void add(Engine engine, StudyPlan plan, Map<StudyStatement, Result> results, Result.Builder study) {
         Set<Object> bundles = new LinkedHashSet<>();
         Map<String, List<Set<String>>> settings = new TreeMap<>();
         List<Map<String, Object>> runs = new ArrayList<>();
         results.forEach((line, result) -> {
-            Plan.Job job = Objects.requireNonNull(plan.jobs().get(line));
+            StudyPlan.Job job = Objects.requireNonNull(plan.jobs().get(line));
             runs.add(Results.object("line", line.number(), "command", job.command(), "result", result.data()));
             bundles.addAll(entries(result.data().get("bundles")));
             List<Set<String>> used =

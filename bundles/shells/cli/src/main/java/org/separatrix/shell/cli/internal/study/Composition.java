@@ -28,8 +28,8 @@ final class Composition {
     private static final Pattern FIGURE =
             Pattern.compile("([^\\s:]+)(?:\\s+as\\s+([-A-Za-z0-9]+))?\\s*(?::\\s*(.*))?", Pattern.DOTALL);
 
-    private final Plan plan;
-    private final Map<Line, Result> results;
+    private final StudyPlan plan;
+    private final Map<StudyStatement, Result> results;
     private final List<Block> top = new ArrayList<>();
     private final List<Block> section = new ArrayList<>();
     private final List<Block.Picture> panel = new ArrayList<>();
@@ -39,21 +39,21 @@ final class Composition {
     private Optional<Text> panelCaption = Optional.empty();
     private Result last = Result.builder("").build();
 
-    private Composition(Plan plan, Map<Line, Result> results) {
+    private Composition(StudyPlan plan, Map<StudyStatement, Result> results) {
         this.plan = plan;
         this.results = results;
     }
 
-    static List<Block> of(Plan plan, Map<Line, Result> results) {
+    static List<Block> of(StudyPlan plan, Map<StudyStatement, Result> results) {
         Composition composition = new Composition(plan, results);
-        List<Line> lines = plan.lines();
+        List<StudyStatement> lines = plan.lines();
         for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
+            StudyStatement line = lines.get(i);
             boolean picked = lines.subList(i + 1, lines.size()).stream()
-                    .takeWhile(next -> next.keyword() != Line.Keyword.RUN)
-                    .anyMatch(next ->
-                            List.of(Line.Keyword.REPORT, Line.Keyword.FIGURE).contains(next.keyword())
-                                    || next.rest().contains("{"));
+                    .takeWhile(next -> next.keyword() != StudyStatement.Keyword.RUN)
+                    .anyMatch(next -> List.of(StudyStatement.Keyword.REPORT, StudyStatement.Keyword.FIGURE)
+                                    .contains(next.keyword())
+                            || next.rest().contains("{"));
             line.placing(() -> composition.take(line, picked));
         }
         composition.endSection();
@@ -61,8 +61,8 @@ final class Composition {
     }
 
     /** If later lines have {@code picked} nothing from a run, its whole report is shown. */
-    private Composition take(Line line, boolean picked) {
-        if (line.keyword() != Line.Keyword.RUN && line.keyword() != Line.Keyword.FIGURE) {
+    private Composition take(StudyStatement line, boolean picked) {
+        if (line.keyword() != StudyStatement.Keyword.RUN && line.keyword() != StudyStatement.Keyword.FIGURE) {
             endPanel();
         }
         switch (line.keyword()) {
@@ -88,7 +88,7 @@ final class Composition {
         return Prose.of(words, Optional.of(last.data()));
     }
 
-    private void introduce(Plan.Subject subject) {
+    private void introduce(StudyPlan.Subject subject) {
         Model model = subject.model();
         if (introduced.add(subject.name())) {
             List<Block.Equation> equations = new ArrayList<>();
@@ -111,7 +111,7 @@ final class Composition {
         }
     }
 
-    private void run(Line line, boolean picked) {
+    private void run(StudyStatement line, boolean picked) {
         last = Objects.requireNonNull(results.get(line));
         String command = Objects.requireNonNull(plan.jobs().get(line)).command();
         if (!picked) {

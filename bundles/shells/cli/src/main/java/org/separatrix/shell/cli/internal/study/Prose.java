@@ -11,10 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Text;
+import org.separatrix.language.FormulaParser;
 
 /**
  * The words of a study. Between dollar signs stand formulas, which are typeset; between braces stands a path into the

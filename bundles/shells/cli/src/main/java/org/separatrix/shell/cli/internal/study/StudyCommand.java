@@ -57,9 +57,9 @@ public final class StudyCommand implements Command {
             return 0;
         }
         Resource file = find(engine, named.get(0));
-        Plan plan = new Plan(engine, file);
+        StudyPlan plan = new StudyPlan(engine, file);
         Path folder = folder(invocation.outputs());
-        Map<Line, Result> results = new LinkedHashMap<>();
+        Map<StudyStatement, Result> results = new LinkedHashMap<>();
         double count = plan.jobs().size();
         plan.jobs().forEach((line, job) -> {
             Monitor monitor =
@@ -94,10 +94,10 @@ public final class StudyCommand implements Command {
         return 0;
     }
 
-    private static String title(List<Line> lines, Resource file) {
+    private static String title(List<StudyStatement> lines, Resource file) {
         return lines.stream()
-                .filter(line -> line.keyword() == Line.Keyword.TITLE)
-                .map(Line::rest)
+                .filter(line -> line.keyword() == StudyStatement.Keyword.TITLE)
+                .map(StudyStatement::rest)
                 .findFirst()
                 .orElse(file.id());
     }
@@ -108,7 +108,7 @@ public final class StudyCommand implements Command {
         List<String> warnings = new ArrayList<>();
         for (Resource file : engine.resources(HEADER)) {
             try {
-                String title = title(Line.read(file.path(), file.read()), file);
+                String title = title(StudyStatement.read(file.path(), file.read()), file);
                 studies.add(Results.object(
                         "id", file.id(), "title", title, "bundle", file.origin().bundle()));
                 rows.add(Block.row(file.id(), title));

@@ -24,7 +24,7 @@ class StudyTextTest {
         String text = "# a remark\nrun normal-form --basis=“1, 0; 0, 1”\n\n\t--at x=0\n";
         for (byte[] saved :
                 List.of(text.getBytes(UTF_8), text.replace("\n", "\r\n").getBytes(UTF_16))) {
-            assertThat(Line.read("a.study", saved)).singleElement().satisfies(line -> {
+            assertThat(StudyStatement.read("a.study", saved)).singleElement().satisfies(line -> {
                 assertThat(line.number()).isEqualTo(2);
                 assertThat(line.words()).containsExactly("normal-form", "--basis=1, 0; 0, 1", "--at", "x=0");
             });
@@ -36,8 +36,8 @@ class StudyTextTest {
             delimiter = '|',
             value = {"format 2 | newer one", "sektion One | section", "run | needs a name", "run a \"b | not closed"})
     void namesTheLineOfAFault(String line, String cause) {
-        assertThatThrownBy(() ->
-                        Line.read("a.study", ("\n" + line).getBytes(UTF_8)).forEach(Line::words))
+        assertThatThrownBy(() -> StudyStatement.read("a.study", ("\n" + line).getBytes(UTF_8))
+                        .forEach(StudyStatement::words))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("a.study:2")
                 .hasMessageContaining(cause);

@@ -12,7 +12,7 @@ public final class CommandText {
 
     /** The command. A model that is not installed is given on standard input. */
     public static String of(Engine engine, String analysis, Subject subject, Map<String, String> options) {
-        Source source = subject.source();
+        ModelSource source = subject.source();
         boolean installed = engine.find(ModelProvider.class, source.id()).isPresent();
         StringBuilder command = new StringBuilder("separatrix " + quoted(analysis) + " ");
         command.append(installed ? quoted(source.id()) : "/dev/stdin");

@@ -17,7 +17,8 @@ import org.separatrix.engine.Settings;
  * @param model the same with the workspace's values
  * @param numbers the value of every parameter
  */
-public record Subject(Source source, Map<String, String> values, Model base, Model model, Map<String, Double> numbers) {
+public record Subject(
+        ModelSource source, Map<String, String> values, Model base, Model model, Map<String, Double> numbers) {
     /** Reads a workspace's model. Values of parameters that the text no longer has are passed over. */
     static Subject of(Workspace workspace, Engine engine, @Nullable Subject earlier) {
         Model base = earlier != null && earlier.source.equals(workspace.source())

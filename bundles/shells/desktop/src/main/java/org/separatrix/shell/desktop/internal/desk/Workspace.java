@@ -11,16 +11,16 @@ import java.util.TreeMap;
  * @param options for each analysis, the texts of its options
  */
 public record Workspace(
-        Source source,
+        ModelSource source,
         Map<String, String> values,
         Trajectories trajectories,
         Outlook outlook,
         Map<String, Map<String, String>> options) {
-    public static Workspace of(Source source) {
+    public static Workspace of(ModelSource source) {
         return new Workspace(source, Map.of(), Trajectories.NONE, Outlook.DEFAULT, Map.of());
     }
 
-    public Workspace with(Source changed) {
+    public Workspace with(ModelSource changed) {
         return new Workspace(changed, values, trajectories, outlook, options);
     }
 

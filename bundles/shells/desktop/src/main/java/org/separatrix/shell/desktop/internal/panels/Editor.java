@@ -28,7 +28,7 @@ import org.fife.ui.rsyntaxtextarea.Theme;
 import org.fife.ui.rtextarea.RTextScrollPane;
 import org.separatrix.api.InputException;
 import org.separatrix.shell.desktop.internal.desk.Desk;
-import org.separatrix.shell.desktop.internal.desk.Source;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.plot.Widgets;
 
 /** The model's text, with its error marked as the user types. Undo is the window's, not the editor's own. */
@@ -93,7 +93,7 @@ public final class Editor {
 
     private void typed() {
         if (!updating) {
-            desk.edit("typing", now -> now.with(new Source("", now.source().language(), area.getText())));
+            desk.edit("typing", now -> now.with(new ModelSource("", now.source().language(), area.getText())));
             pause.restart();
         }
     }

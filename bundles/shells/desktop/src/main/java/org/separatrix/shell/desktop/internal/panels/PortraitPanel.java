@@ -43,12 +43,12 @@ public final class PortraitPanel implements Pointer {
     private final Plot plot = new Plot("portrait", this);
     private final JTextArea reading = Widgets.prose("reading");
     private final JCheckBox logarithmic = new JCheckBox("Log axes");
-    private final Portraits portraits;
+    private final PortraitUpdater portraits;
     private final Orbits orbits;
 
     public PortraitPanel(Desk desk) {
         this.desk = desk;
-        portraits = new Portraits(desk, this::redraw);
+        portraits = new PortraitUpdater(desk, this::redraw);
         orbits = new Orbits(desk, this::redraw);
         desk.listen(this::mark);
     }
@@ -99,7 +99,7 @@ public final class PortraitPanel implements Pointer {
         mark();
     }
 
-    private void draw(Portraits.Drawn drawn) {
+    private void draw(PortraitUpdater.Drawn drawn) {
         Figure figure = drawn.figure();
         Figure.Builder whole =
                 Figure.builder(figure.x(), figure.y()).aspect(figure.aspect()).addAll(figure.marks());
@@ -107,8 +107,9 @@ public final class PortraitPanel implements Pointer {
             whole.addAll(orbits.marks(drawn.states().get(0), drawn.states().get(1)));
         }
         Outlook outlook = desk.workspace().outlook();
-        Portraits.Wish now = new Portraits.Wish(drawn.wish().subject(), outlook.window(), outlook.logarithmic());
-        plot.show(whole.build(), Portraits.axis(now, drawn, 0), Portraits.axis(now, drawn, 1));
+        PortraitUpdater.Wish now =
+                new PortraitUpdater.Wish(drawn.wish().subject(), outlook.window(), outlook.logarithmic());
+        plot.show(whole.build(), PortraitUpdater.axis(now, drawn, 0), PortraitUpdater.axis(now, drawn, 1));
     }
 
     /** Says whether what is on show is final. */
@@ -116,7 +117,7 @@ public final class PortraitPanel implements Pointer {
         Outlook outlook = desk.workspace().outlook();
         logarithmic.setSelected(outlook.logarithmic());
         plot.hide(outlook.hidden());
-        Optional<Result> result = portraits.drawn().filter(portraits::isFinal).flatMap(Portraits.Drawn::result);
+        Optional<Result> result = portraits.drawn().filter(portraits::isFinal).flatMap(PortraitUpdater.Drawn::result);
         boolean sketch =
                 portraits.drawn().filter(drawn -> drawn.result().isEmpty()).isPresent();
         if (desk.fault().isPresent()) {
@@ -162,7 +163,7 @@ public final class PortraitPanel implements Pointer {
 
     /** Values along the axes, by the names of their states. A phase line has only the first. */
     @SafeVarargs
-    private static <T> Map<String, T> named(Portraits.Drawn drawn, T... values) {
+    private static <T> Map<String, T> named(PortraitUpdater.Drawn drawn, T... values) {
         Map<String, T> named = new LinkedHashMap<>();
         for (int i = 0; i < drawn.states().size(); i++) {
             named.put(drawn.states().get(i), values[i]);

@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.separatrix.algebra.syntax.Decoding;
 import org.separatrix.api.InputException;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.OutputFiles;
-import org.separatrix.shell.desktop.internal.desk.Source;
+import org.separatrix.language.Decoding;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 
 /** Reads and writes the desktop's files. A failure is bad input that names the file; a file is whole or untouched. */
@@ -36,7 +36,7 @@ public final class Disk {
             }
             String ending = Engine.ending(name);
             String text = Decoding.text(name, content).replaceAll("\r\n?", "\n");
-            return Workspace.of(new Source("", ending.isEmpty() || ending.equals("txt") ? "model" : ending, text));
+            return Workspace.of(new ModelSource("", ending.isEmpty() || ending.equals("txt") ? "model" : ending, text));
         } catch (IOException failure) {
             throw new InputException(name, 0, 0, "cannot read it: " + OutputFiles.reason(failure));
         }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.separatrix.algebra.syntax.Decoding;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Range;
+import org.separatrix.language.Decoding;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Outlook;
-import org.separatrix.shell.desktop.internal.desk.Source;
 import org.separatrix.shell.desktop.internal.desk.Trajectories;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 
@@ -27,14 +27,14 @@ public final class WorkspaceFormat {
     private final Map<String, String> facts = new HashMap<>();
     private final Map<String, Range> window = new LinkedHashMap<>();
     private final List<Map<String, Double>> starts = new ArrayList<>();
-    private Workspace workspace = Workspace.of(Source.BLANK);
+    private Workspace workspace = Workspace.of(ModelSource.BLANK);
     private double until = Trajectories.NONE.until();
 
     private WorkspaceFormat() {}
 
     public static String write(Workspace workspace) {
         List<String> lines = new ArrayList<>(List.of(HEAD + VERSION));
-        Source source = workspace.source();
+        ModelSource source = workspace.source();
         if (!source.id().isEmpty()) {
             lines.add("model " + source.id());
         }
@@ -135,7 +135,7 @@ public final class WorkspaceFormat {
     private Workspace finished() {
         String language = facts.getOrDefault("language", "model");
         return workspace
-                .with(new Source(facts.getOrDefault("model", ""), language, String.join("\n", text)))
+                .with(new ModelSource(facts.getOrDefault("model", ""), language, String.join("\n", text)))
                 .with(new Trajectories(starts, until))
                 .with(new Outlook(
                         window,

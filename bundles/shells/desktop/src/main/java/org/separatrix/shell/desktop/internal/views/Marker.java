@@ -30,7 +30,7 @@ final class Marker implements Pointer {
     private final Desk desk;
     private final Lane solving = new Lane("Snapping", failure -> {});
     private List<String> parameters = List.of();
-    private Landmarks landmarks = new Landmarks(Map.of(), List.of());
+    private SpecialPlaces landmarks = new SpecialPlaces(Map.of(), List.of());
     private boolean held;
 
     Marker(Desk desk) {
@@ -44,7 +44,7 @@ final class Marker implements Pointer {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::get)
                 .toList();
-        landmarks = new Landmarks(result.data(), parameters);
+        landmarks = new SpecialPlaces(result.data(), parameters);
     }
 
     void leave() {
@@ -103,7 +103,7 @@ final class Marker implements Pointer {
         }
         held = true;
         Point mouse = event.getPoint();
-        Optional<Landmarks.Spot> spot =
+        Optional<SpecialPlaces.Spot> spot =
                 event.isShiftDown() ? Optional.empty() : landmarks.near(at -> pixel(screen, at, mouse.y), mouse, REACH);
         List<Axis> axes = List.of(screen.scene().x(), screen.scene().y());
         List<String> names = parameters;

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.RealSystem;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.FormulaParser;
 import org.separatrix.shell.desktop.internal.plot.Screen;
 
 /** Values for the marker: short decimals anywhere, and exact numbers on curves and points where formulas allow. */
@@ -39,7 +39,7 @@ final class Snapping {
         return values;
     }
 
-    static Map<String, String> exact(Landmarks.Spot spot, List<String> names, List<Axis> axes, Monitor monitor) {
+    static Map<String, String> exact(SpecialPlaces.Spot spot, List<String> names, List<Axis> axes, Monitor monitor) {
         List<Expr> equations = spot.equations().stream()
                 .map(text -> FormulaParser.parse(text, names))
                 .toList();

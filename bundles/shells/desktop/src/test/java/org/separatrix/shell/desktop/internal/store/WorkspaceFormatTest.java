@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Range;
+import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Outlook;
-import org.separatrix.shell.desktop.internal.desk.Source;
 import org.separatrix.shell.desktop.internal.desk.Trajectories;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 
@@ -43,7 +43,7 @@ class WorkspaceFormatTest {
     @Test
     void versionOneOpensWholeHoweverItWasSaved() {
         Workspace expected = new Workspace(
-                new Source("lake", "model", "x' = r*x\n\n  end"),
+                new ModelSource("lake", "model", "x' = r*x\n\n  end"),
                 Map.of("r", "2*sqrt(2) - 2"),
                 new Trajectories(List.of(Map.of("x", 0.5, "y", 1e-9)), 80),
                 new Outlook(Map.of("x", Range.of(0.1, 2)), true, Set.of("basins")),
@@ -62,7 +62,7 @@ class WorkspaceFormatTest {
         for (int trial = 0; trial < 200; trial++) {
             String text =
                     random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
-            Workspace workspace = Workspace.of(new Source("", "ode", text))
+            Workspace workspace = Workspace.of(new ModelSource("", "ode", text))
                     .withOption("simulate", "starts", text)
                     .with(Trajectories.NONE.plus(
                             Map.of("x", Math.scalb(random.nextDouble(), random.nextInt(-900, 900)))));

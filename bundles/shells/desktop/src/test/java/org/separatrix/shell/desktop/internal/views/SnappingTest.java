@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
-import org.separatrix.algebra.syntax.FormulaParser;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.report.Text;
+import org.separatrix.language.FormulaParser;
 
 class SnappingTest {
     private static final List<String> NAMES = List.of("p", "q");
     private static final Axis UNIT = Axis.linear(Text.of(), 0, 1);
 
     /** The unit circle and the diagonal, which cross at p = q = sqrt(1/2). */
-    private final Landmarks landmarks = new Landmarks(
+    private final SpecialPlaces landmarks = new SpecialPlaces(
             Map.of(
                     "points",
                             List.of(Map.of(

@@ -15,9 +15,9 @@ import org.separatrix.engine.Engine;
 import org.separatrix.engine.Listings;
 import org.separatrix.engine.Names;
 import org.separatrix.engine.Offer;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.separatrix.shell.server.internal.work.Json;
 import org.separatrix.shell.server.internal.work.Order;
-import org.separatrix.shell.server.internal.work.Problem;
 import org.separatrix.shell.server.internal.work.Task;
 import org.separatrix.shell.server.internal.work.WorkerPool;
 
@@ -32,7 +32,7 @@ record AnalysisRoutes(Engine engine, WorkerPool pool) {
         try {
             exchange.send("text/plain", engine.writer(".model").write(engine.model(id)));
         } catch (InputException noText) {
-            throw new Problem(Problem.Kind.NOT_ACCEPTABLE, noText.reason());
+            throw new HttpProblem(HttpProblem.Kind.NOT_ACCEPTABLE, noText.reason());
         }
     }
 
@@ -51,8 +51,8 @@ record AnalysisRoutes(Engine engine, WorkerPool pool) {
     private void require(Class<? extends Plugin> kind, String noun, String id) {
         if (engine.find(kind, id).isEmpty()) {
             List<String> known = engine.offers(kind).stream().map(Offer::id).toList();
-            throw new Problem(
-                    Problem.Kind.NOT_FOUND, Names.unknown(noun, id, known).reason());
+            throw new HttpProblem(
+                    HttpProblem.Kind.NOT_FOUND, Names.unknown(noun, id, known).reason());
         }
     }
 }

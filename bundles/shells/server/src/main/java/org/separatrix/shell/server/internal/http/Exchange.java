@@ -13,8 +13,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.separatrix.api.InputException;
 import org.separatrix.shell.server.internal.work.Artifact;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.separatrix.shell.server.internal.work.Json;
-import org.separatrix.shell.server.internal.work.Problem;
 
 /** One request and its answer. */
 final class Exchange {
@@ -80,8 +80,8 @@ final class Exchange {
                 ? new byte[0]
                 : Content.Source.asInputStream(request).readNBytes(bodyLimit + 1);
         if (Math.max(body.length, request.getLength()) > bodyLimit) {
-            throw new Problem(
-                    Problem.Kind.TOO_LARGE, "this server takes at most " + bodyLimit / 1024 + " kB (--body-kb)");
+            throw new HttpProblem(
+                    HttpProblem.Kind.TOO_LARGE, "this server takes at most " + bodyLimit / 1024 + " kB (--body-kb)");
         }
         return Json.read(body);
     }
@@ -115,13 +115,13 @@ final class Exchange {
         send(200, artifact.mediaType(), artifact.content());
     }
 
-    void send(Problem problem) throws IOException {
+    void send(HttpProblem problem) throws IOException {
         if (response.isCommitted()) {
             throw new IOException("the answer has begun", problem);
         }
-        if (problem.kind() == Problem.Kind.BUSY || problem.kind() == Problem.Kind.STOPPING) {
+        if (problem.kind() == HttpProblem.Kind.BUSY || problem.kind() == HttpProblem.Kind.STOPPING) {
             set("Retry-After", RETRY_SECONDS);
-        } else if (problem.kind() == Problem.Kind.NO_TOKEN) {
+        } else if (problem.kind() == HttpProblem.Kind.NO_TOKEN) {
             set("WWW-Authenticate", "Bearer");
         }
         if (!request.consumeAvailable()) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.separatrix.api.InputException;
-import org.separatrix.shell.server.internal.work.Problem;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 
 /**
  * Decides who is answered. The check of Host stops a site that points its own name at this machine; the check of Origin
@@ -59,17 +59,19 @@ public final class Guard {
         if (!LOOPBACK.matcher(name).matches()
                 && !names.contains(name)
                 && (loopback || !ADDRESS.matcher(name).matches())) {
-            throw new Problem(Problem.Kind.FOREIGN, "this server does not answer to that name; see --allow-host");
+            throw new HttpProblem(
+                    HttpProblem.Kind.FOREIGN, "this server does not answer to that name; see --allow-host");
         }
         if (origin.filter(site -> !site.replaceFirst("^https?://", "").equalsIgnoreCase(host))
                 .isPresent()) {
-            throw new Problem(Problem.Kind.FOREIGN, "pages of other sites may not use this server");
+            throw new HttpProblem(HttpProblem.Kind.FOREIGN, "pages of other sites may not use this server");
         }
     }
 
     void checkToken(Optional<String> shown) {
         if (token.isPresent() && !MessageDigest.isEqual(bytes(shown.orElse("")), bytes(token.get()))) {
-            throw new Problem(Problem.Kind.NO_TOKEN, "send the server's token, as in Authorization: Bearer TOKEN");
+            throw new HttpProblem(
+                    HttpProblem.Kind.NO_TOKEN, "send the server's token, as in Authorization: Bearer TOKEN");
         }
     }
 

@@ -14,12 +14,12 @@ import java.util.stream.Collectors;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.engine.Names;
-import org.separatrix.shell.server.internal.jobs.Job;
+import org.separatrix.shell.server.internal.jobs.JobStore;
 import org.separatrix.shell.server.internal.jobs.Jobs;
-import org.separatrix.shell.server.internal.jobs.Store;
+import org.separatrix.shell.server.internal.jobs.StoredJob;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.separatrix.shell.server.internal.work.Json;
 import org.separatrix.shell.server.internal.work.Order;
-import org.separatrix.shell.server.internal.work.Problem;
 import org.separatrix.shell.server.internal.work.Task;
 import org.separatrix.shell.server.internal.work.WorkerPool;
 
@@ -43,7 +43,7 @@ final class JobRoutes {
     void submit(Exchange exchange) throws IOException {
         Order order = new Order(exchange.body());
         checker.run(Task.of(order, Task.Goal.CHECK), Monitor.NONE);
-        Job job = jobs.submit(order);
+        StoredJob job = jobs.submit(order);
         exchange.set("Location", "/api/v1/jobs/" + job.id());
         exchange.send(202, summary(job));
     }
@@ -55,7 +55,7 @@ final class JobRoutes {
         }
         ObjectNode page = Json.object().put("format", 1);
         ArrayNode listed = page.putArray("jobs");
-        List<Job> found = jobs.newest(Long.parseLong(before), PAGE + 1);
+        List<StoredJob> found = jobs.newest(Long.parseLong(before), PAGE + 1);
         found.stream().limit(PAGE).forEach(job -> listed.add(summary(job)));
         exchange.send(200, page.put("more", found.size() > PAGE));
     }
@@ -70,17 +70,17 @@ final class JobRoutes {
         exchange.send(200, json);
     }
 
-    private static ObjectNode entry(Store.Entry entry) {
+    private static ObjectNode entry(JobStore.Entry entry) {
         ObjectNode json = Json.object().put("format", entry.format());
         json.put("figure", entry.figure().isEmpty() ? null : entry.figure());
         return json.put("mediaType", entry.mediaType()).put("bytes", entry.size());
     }
 
     void cancel(Exchange exchange, String id) throws IOException {
-        Job job = jobs.cancel(id);
-        if (job.state() != Job.State.CANCELLED) {
-            throw new Problem(
-                    Problem.Kind.CONFLICT,
+        StoredJob job = jobs.cancel(id);
+        if (job.state() != StoredJob.State.CANCELLED) {
+            throw new HttpProblem(
+                    HttpProblem.Kind.CONFLICT,
                     "the job has ended: its state is " + job.state().word());
         }
         exchange.send(200, summary(job));
@@ -92,40 +92,41 @@ final class JobRoutes {
     }
 
     void result(Exchange exchange, String id) throws IOException {
-        Job job = jobs.get(id);
-        if (job.state() != Job.State.DONE) {
-            throw new Problem(
-                    Problem.Kind.CONFLICT,
+        StoredJob job = jobs.get(id);
+        if (job.state() != StoredJob.State.DONE) {
+            throw new HttpProblem(
+                    HttpProblem.Kind.CONFLICT,
                     "the job has no result: its state is " + job.state().word());
         }
-        List<Store.Entry> entries = jobs.store().entries(id);
+        List<JobStore.Entry> entries = jobs.store().entries(id);
         Optional<String> figure = exchange.query("figure");
-        List<Store.Entry> named = entries.stream()
+        List<JobStore.Entry> named = entries.stream()
                 .filter(entry -> figure.orElse(entry.figure()).equals(entry.figure()))
                 .toList();
         if (named.isEmpty()) {
             List<String> known = entries.stream()
-                    .map(Store.Entry::figure)
+                    .map(JobStore.Entry::figure)
                     .filter(name -> !name.isEmpty())
                     .distinct()
                     .toList();
             throw Names.unknown("figure", figure.orElse(""), known);
         }
         Map<String, String> offered = named.stream()
-                .collect(Collectors.toMap(Store.Entry::format, Store.Entry::mediaType, (first, same) -> first));
+                .collect(Collectors.toMap(JobStore.Entry::format, JobStore.Entry::mediaType, (first, same) -> first));
         String format = Negotiation.format(exchange.query("format"), exchange.header("Accept"), offered);
         exchange.send(named.stream()
                 .filter(entry -> entry.format().equals(format))
                 .findFirst()
                 .flatMap(entry -> jobs.store().artifact(id, entry))
-                .orElseThrow(() -> new Problem(Problem.Kind.NOT_FOUND, "the job has just been deleted")));
+                .orElseThrow(() -> new HttpProblem(HttpProblem.Kind.NOT_FOUND, "the job has just been deleted")));
     }
 
     /** Sends the job as an event named after its state, at once and after each change, until it has ended. */
     void events(Exchange exchange, String id) throws IOException {
-        Job job = jobs.get(id);
+        StoredJob job = jobs.get(id);
         if (!streams.tryAcquire()) {
-            throw new Problem(Problem.Kind.BUSY, "too many clients follow jobs; ask for the job itself instead");
+            throw new HttpProblem(
+                    HttpProblem.Kind.BUSY, "too many clients follow jobs; ask for the job itself instead");
         }
         try (OutputStream out = exchange.stream("text/event-stream")) {
             follow(job, out);
@@ -136,13 +137,13 @@ final class JobRoutes {
         }
     }
 
-    private void follow(Job first, OutputStream out) throws IOException, InterruptedException {
+    private void follow(StoredJob first, OutputStream out) throws IOException, InterruptedException {
         String sent = "";
         long seen = -1;
         for (boolean last = false; !last; ) {
             seen = jobs.awaitChange(seen, HEARTBEAT);
             last = jobs.isDrained();
-            Job job = jobs.find(first.id()).orElseGet(first::cancelled);
+            StoredJob job = jobs.find(first.id()).orElseGet(first::cancelled);
             String event = "event: " + job.state().word() + "\ndata: " + summary(job) + "\n\n";
             out.write((event.equals(sent) ? ":\n\n" : event).getBytes(StandardCharsets.UTF_8));
             sent = event;
@@ -150,12 +151,12 @@ final class JobRoutes {
         }
     }
 
-    private ObjectNode summary(Job job) {
+    private ObjectNode summary(StoredJob job) {
         ObjectNode json = Json.object().put("format", 1).put("id", job.id()).put("number", job.number());
         json.put("analysis", job.analysis()).put("model", job.model().isEmpty() ? null : job.model());
         json.put("state", job.state().word()).put("submitted", job.submitted().toString());
         json.put("finished", job.finished() == null ? null : job.finished().toString());
-        if (job.state() == Job.State.RUNNING) {
+        if (job.state() == StoredJob.State.RUNNING) {
             jobs.progress(job.id())
                     .ifPresent(now ->
                             json.putObject("progress").put("stage", now.stage()).put("fraction", now.fraction()));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import org.separatrix.shell.server.internal.jobs.Job;
 import org.separatrix.shell.server.internal.jobs.Jobs;
+import org.separatrix.shell.server.internal.jobs.StoredJob;
 import org.separatrix.shell.server.internal.work.WorkerPool;
 
 /** What the server has done and is doing, in the text format of Prometheus. No label holds a client's text. */
@@ -35,7 +35,7 @@ final class Metrics {
         StringBuilder text = new StringBuilder();
         requests(text);
         family("jobs", "gauge", "Stored jobs.", text);
-        for (Job.State state : Job.State.values()) {
+        for (StoredJob.State state : StoredJob.State.values()) {
             sample("jobs", "state=\"" + state.word() + "\"", jobs.store().count(state), text);
         }
         pools("workers_busy", "gauge", "Workers at work.", WorkerPool::running, text);

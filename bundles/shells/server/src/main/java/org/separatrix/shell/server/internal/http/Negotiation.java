@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.separatrix.shell.server.internal.work.Problem;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 
 /** Picks the format of an answer: by {@code ?format=}, else by Accept as in RFC 9110, with JSON first among equals. */
 final class Negotiation {
@@ -31,8 +31,9 @@ final class Negotiation {
                         .max(liking.thenComparing(entry -> entry.getKey().equals("json"))
                                 .thenComparing(Map.Entry::getKey))
                         .map(Map.Entry::getKey);
-        return chosen.orElseThrow(() -> new Problem(
-                Problem.Kind.NOT_ACCEPTABLE, "the formats are " + String.join(", ", new TreeSet<>(offered.keySet()))));
+        return chosen.orElseThrow(() -> new HttpProblem(
+                HttpProblem.Kind.NOT_ACCEPTABLE,
+                "the formats are " + String.join(", ", new TreeSet<>(offered.keySet()))));
     }
 
     private static Preference preference(String mediaType, String ranges) {

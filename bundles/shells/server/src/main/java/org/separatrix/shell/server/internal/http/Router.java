@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
-import org.separatrix.shell.server.internal.work.Problem;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,15 +45,15 @@ public final class Router {
         try {
             admission.accept(exchange);
             dispatch(exchange, matching);
-        } catch (Problem problem) {
+        } catch (HttpProblem problem) {
             exchange.send(problem);
         } catch (InputException fault) {
-            exchange.send(Problem.of(fault));
+            exchange.send(HttpProblem.of(fault));
         } catch (ComputationException failure) {
-            exchange.send(new Problem(Problem.Kind.FAILED, String.valueOf(failure.getMessage())));
+            exchange.send(new HttpProblem(HttpProblem.Kind.FAILED, String.valueOf(failure.getMessage())));
         } catch (RuntimeException | LinkageError fault) {
             LOG.error("{} {}", exchange.method(), template, fault);
-            exchange.send(new Problem(Problem.Kind.FAULT, "the server's log has the cause"));
+            exchange.send(new HttpProblem(HttpProblem.Kind.FAULT, "the server's log has the cause"));
         } finally {
             long nanos = System.nanoTime() - start;
             metrics.count(template, exchange.status(), nanos);
@@ -71,10 +71,11 @@ public final class Router {
             }
         }
         if (matching.isEmpty()) {
-            throw new Problem(Problem.Kind.NOT_FOUND, "there is no such route; /api/v1/openapi.json lists them");
+            throw new HttpProblem(
+                    HttpProblem.Kind.NOT_FOUND, "there is no such route; /api/v1/openapi.json lists them");
         }
         String allowed = String.join(", ", matching.stream().map(Route::method).toList());
         exchange.set("Allow", allowed);
-        throw new Problem(Problem.Kind.WRONG_METHOD, "this route takes " + allowed);
+        throw new HttpProblem(HttpProblem.Kind.WRONG_METHOD, "this route takes " + allowed);
     }
 }

@@ -24,8 +24,8 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.engine.Faults;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.separatrix.shell.server.internal.work.Json;
-import org.separatrix.shell.server.internal.work.Problem;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -113,7 +113,7 @@ public final class WebServer {
     private void admit(Exchange exchange, Guard guard) {
         guard.admit(exchange);
         if (stopping && (exchange.method().equals("POST") || exchange.path().equals("/health"))) {
-            throw new Problem(Problem.Kind.STOPPING, "the server is ending its work, and takes no more");
+            throw new HttpProblem(HttpProblem.Kind.STOPPING, "the server is ending its work, and takes no more");
         }
     }
 

@@ -10,8 +10,8 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.shell.server.internal.work.Artifact;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 import org.separatrix.shell.server.internal.work.Order;
-import org.separatrix.shell.server.internal.work.Problem;
 import org.separatrix.shell.server.internal.work.Task;
 import org.separatrix.shell.server.internal.work.WorkerPool;
 import org.slf4j.Logger;
@@ -26,13 +26,13 @@ public final class Jobs {
 
     private static final long RETRY_MILLIS = 1000;
 
-    private final Store store;
+    private final JobStore store;
     private final WorkerPool pool;
     private final int queue;
     private final Map<String, Run> runs = new HashMap<>();
 
     /** Failures that a full disk left no room to record. After a restart those jobs run again. */
-    private final Map<String, Job> unrecorded = new HashMap<>();
+    private final Map<String, StoredJob> unrecorded = new HashMap<>();
 
     private long changes;
     private boolean draining;
@@ -40,7 +40,7 @@ public final class Jobs {
     /** How far a running job has come. */
     public record Progress(String stage, double fraction) {}
 
-    public Jobs(Store store, WorkerPool pool, int queue) {
+    public Jobs(JobStore store, WorkerPool pool, int queue) {
         this.store = store;
         this.pool = pool;
         this.queue = queue;
@@ -48,12 +48,13 @@ public final class Jobs {
 
     /** Takes up what the last run of the server left, and starts working. */
     public synchronized void start() {
-        for (Job job : store.in(Job.State.RUNNING)) {
+        for (StoredJob job : store.in(StoredJob.State.RUNNING)) {
             if (job.attempts() >= MOST_ATTEMPTS) {
                 fail(
                         job,
-                        new Problem(
-                                Problem.Kind.FAILED, "the server died " + job.attempts() + " times during this job"));
+                        new HttpProblem(
+                                HttpProblem.Kind.FAILED,
+                                "the server died " + job.attempts() + " times during this job"));
             } else {
                 requeue(job, false);
             }
@@ -63,7 +64,7 @@ public final class Jobs {
         }
     }
 
-    public Store store() {
+    public JobStore store() {
         return store;
     }
 
@@ -72,25 +73,25 @@ public final class Jobs {
     }
 
     /** The job, which is on disk when this returns. */
-    public synchronized Job submit(Order order) {
-        if (store.count(Job.State.QUEUED) + runs.size() >= queue + pool.size()) {
-            throw new Problem(Problem.Kind.BUSY, queue + " jobs are waiting already; ask again later");
+    public synchronized StoredJob submit(Order order) {
+        if (store.count(StoredJob.State.QUEUED) + runs.size() >= queue + pool.size()) {
+            throw new HttpProblem(HttpProblem.Kind.BUSY, queue + " jobs are waiting already; ask again later");
         }
-        Job job = get(store.add(order));
+        StoredJob job = get(store.add(order));
         changed();
         return job;
     }
 
-    public synchronized Optional<Job> find(String id) {
+    public synchronized Optional<StoredJob> find(String id) {
         return store.find(id).map(job -> unrecorded.getOrDefault(id, job));
     }
 
-    public Job get(String id) {
-        return find(id).orElseThrow(() -> new Problem(Problem.Kind.NOT_FOUND, "there is no such job"));
+    public StoredJob get(String id) {
+        return find(id).orElseThrow(() -> new HttpProblem(HttpProblem.Kind.NOT_FOUND, "there is no such job"));
     }
 
     /** The newest jobs below a number, newest first. */
-    public synchronized List<Job> newest(long before, int limit) {
+    public synchronized List<StoredJob> newest(long before, int limit) {
         return store.newest(before, limit).stream()
                 .map(job -> unrecorded.getOrDefault(job.id(), job))
                 .toList();
@@ -101,9 +102,9 @@ public final class Jobs {
     }
 
     /** Cancels a job that has not ended, and returns it. */
-    public synchronized Job cancel(String id) {
+    public synchronized StoredJob cancel(String id) {
         if (!get(id).state().isFinal()) {
-            store.finish(id, Job.State.CANCELLED, null, List.of());
+            store.finish(id, StoredJob.State.CANCELLED, null, List.of());
             abandon(id);
         }
         return get(id);
@@ -172,7 +173,7 @@ public final class Jobs {
     private synchronized @Nullable Run next() throws InterruptedException {
         while (!draining) {
             try {
-                List<Job> waiting = store.in(Job.State.QUEUED);
+                List<StoredJob> waiting = store.in(StoredJob.State.QUEUED);
                 if (!waiting.isEmpty()) {
                     Run run = new Run(waiting.get(0));
                     store.start(run.job.id());
@@ -181,7 +182,7 @@ public final class Jobs {
                     return run;
                 }
                 wait();
-            } catch (Problem storeFailed) {
+            } catch (HttpProblem storeFailed) {
                 wait(RETRY_MILLIS);
             }
         }
@@ -189,23 +190,23 @@ public final class Jobs {
     }
 
     private void execute(Run run) {
-        Job job = run.job;
+        StoredJob job = run.job;
         try {
             Order order = store.order(job.id()).orElseThrow(CancellationException::new);
             List<Artifact> artifacts = pool.run(Task.of(order, Task.Goal.ALL), run);
-            store.finish(job.id(), Job.State.DONE, null, artifacts);
+            store.finish(job.id(), StoredJob.State.DONE, null, artifacts);
             LOG.info("job {} ({}) is done", job.id(), job.analysis());
         } catch (CancellationException cancelled) {
             LOG.info("job {} was cancelled", job.id());
-        } catch (Problem problem) {
-            if (problem.kind() == Problem.Kind.STOPPING) {
+        } catch (HttpProblem problem) {
+            if (problem.kind() == HttpProblem.Kind.STOPPING) {
                 requeue(job, true);
             } else {
                 fail(job, problem);
             }
         } catch (RuntimeException fault) {
             LOG.error("job {}", job.id(), fault);
-            fail(job, new Problem(Problem.Kind.FAULT, "the server's log has the cause"));
+            fail(job, new HttpProblem(HttpProblem.Kind.FAULT, "the server's log has the cause"));
         } finally {
             synchronized (this) {
                 runs.remove(job.id());
@@ -214,31 +215,31 @@ public final class Jobs {
         }
     }
 
-    private synchronized void requeue(Job job, boolean forgiven) {
+    private synchronized void requeue(StoredJob job, boolean forgiven) {
         try {
             if (store.find(job.id()).filter(now -> !now.state().isFinal()).isPresent()) {
                 store.requeue(job.id(), forgiven);
             }
-        } catch (Problem storeFailed) {
+        } catch (HttpProblem storeFailed) {
             unrecorded.put(job.id(), job.failed(storeFailed.json().toString()));
         }
     }
 
-    private synchronized void fail(Job job, Problem problem) {
+    private synchronized void fail(StoredJob job, HttpProblem problem) {
         LOG.info("job {} failed: {}", job.id(), problem.json().get("detail"));
         try {
-            store.finish(job.id(), Job.State.FAILED, problem.json().toString(), List.of());
-        } catch (Problem storeFailed) {
+            store.finish(job.id(), StoredJob.State.FAILED, problem.json().toString(), List.of());
+        } catch (HttpProblem storeFailed) {
             unrecorded.put(job.id(), job.failed(problem.json().toString()));
         }
     }
 
     private final class Run implements Monitor {
-        private final Job job;
+        private final StoredJob job;
         private volatile Progress progress = new Progress("starting", 0);
         private volatile boolean cancelled;
 
-        Run(Job job) {
+        Run(StoredJob job) {
             this.job = job;
         }
 

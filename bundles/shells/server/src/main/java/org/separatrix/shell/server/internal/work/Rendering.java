@@ -29,9 +29,10 @@ final class Rendering {
             @Override
             public synchronized void write(byte[] bytes, int offset, int length) {
                 written += length;
-                if (written > Frame.MOST_BYTES) {
-                    throw new UncheckedIOException(new IOException(new Problem(
-                            Problem.Kind.PAST_LIMIT, "the result is larger than " + (Frame.MOST_BYTES >> 20) + " MB")));
+                if (written > PipeMessage.MOST_BYTES) {
+                    throw new UncheckedIOException(new IOException(new HttpProblem(
+                            HttpProblem.Kind.PAST_LIMIT,
+                            "the result is larger than " + (PipeMessage.MOST_BYTES >> 20) + " MB")));
                 }
                 super.write(bytes, offset, length);
             }
@@ -41,8 +42,8 @@ final class Rendering {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (InputException nothingToWrite) {
-            throw new Problem(
-                    Problem.Kind.NOT_ACCEPTABLE, nothingToWrite.reason().split(";", -1)[0]);
+            throw new HttpProblem(
+                    HttpProblem.Kind.NOT_ACCEPTABLE, nothingToWrite.reason().split(";", -1)[0]);
         }
         String mediaType = engine.offer(Exporter.class, format).service().mediaType();
         return new Artifact(format, figure, mediaType, content.toByteArray());
@@ -58,8 +59,8 @@ final class Rendering {
                 for (String figure : figures(exporter)) {
                     try {
                         artifacts.add(one(exporter.id(), figure));
-                    } catch (Problem problem) {
-                        if (problem.kind() != Problem.Kind.NOT_ACCEPTABLE) {
+                    } catch (HttpProblem problem) {
+                        if (problem.kind() != HttpProblem.Kind.NOT_ACCEPTABLE) {
                             throw problem;
                         }
                     }

@@ -43,10 +43,10 @@ public final class Worker {
         engine.registry().loadAll();
         DataInputStream in = new DataInputStream(new BufferedInputStream(input));
         ExecutorService runner = Executors.newSingleThreadExecutor();
-        send(Frame.of(Frame.Kind.READY, Json.object()));
+        send(PipeMessage.of(PipeMessage.Kind.READY, Json.object()));
         try {
             while (true) {
-                ObjectNode head = Frame.read(in).head();
+                ObjectNode head = PipeMessage.read(in).head();
                 runner.execute(() -> send(answer(head)));
             }
         } catch (EOFException serverEnded) {
@@ -54,31 +54,31 @@ public final class Worker {
         }
     }
 
-    private Frame answer(ObjectNode head) {
+    private PipeMessage answer(ObjectNode head) {
         try {
             run(
                     Task.of(head),
                     new Progress(System.nanoTime() + head.get("nanos").asLong()));
-            return Frame.of(Frame.Kind.DONE, Json.object());
+            return PipeMessage.of(PipeMessage.Kind.DONE, Json.object());
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
-            return Frame.of(Frame.Kind.PROBLEM, problem(fault).json());
+            return PipeMessage.of(PipeMessage.Kind.PROBLEM, problem(fault).json());
         }
     }
 
-    private static Problem problem(Throwable fault) {
+    private static HttpProblem problem(Throwable fault) {
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
-                return new Problem(
-                        Problem.Kind.PAST_LIMIT, "it needed more memory than this server allows (--memory-mb)");
-            } else if (cause instanceof Problem problem) {
+                return new HttpProblem(
+                        HttpProblem.Kind.PAST_LIMIT, "it needed more memory than this server allows (--memory-mb)");
+            } else if (cause instanceof HttpProblem problem) {
                 return problem;
             }
         }
         if (fault instanceof InputException input) {
-            return Problem.of(input);
+            return HttpProblem.of(input);
         }
-        return new Problem(
-                Problem.Kind.FAILED,
+        return new HttpProblem(
+                HttpProblem.Kind.FAILED,
                 fault instanceof ComputationException ? String.valueOf(fault.getMessage()) : Faults.describe(fault));
     }
 
@@ -99,11 +99,12 @@ public final class Worker {
                 : rendering.all(order.formats());
         for (Artifact artifact : artifacts) {
             ObjectNode head = Json.object().put("format", artifact.format()).put("figure", artifact.figure());
-            send(new Frame(Frame.Kind.ARTIFACT, head.put("mediaType", artifact.mediaType()), artifact.content()));
+            send(new PipeMessage(
+                    PipeMessage.Kind.ARTIFACT, head.put("mediaType", artifact.mediaType()), artifact.content()));
         }
     }
 
-    private void send(Frame frame) {
+    private void send(PipeMessage frame) {
         try {
             frame.write(out);
         } catch (IOException serverEnded) {
@@ -135,8 +136,9 @@ public final class Worker {
             long now = System.nanoTime();
             long before = last.get();
             if (Double.isFinite(fraction) && now - before >= PROGRESS_NANOS && last.compareAndSet(before, now)) {
-                send(Frame.of(
-                        Frame.Kind.PROGRESS, Json.object().put("stage", stage).put("fraction", fraction)));
+                send(PipeMessage.of(
+                        PipeMessage.Kind.PROGRESS,
+                        Json.object().put("stage", stage).put("fraction", fraction)));
             }
         }
     }

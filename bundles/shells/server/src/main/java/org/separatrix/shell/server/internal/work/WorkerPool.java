@@ -38,10 +38,10 @@ public final class WorkerPool implements AutoCloseable {
         giveBack(take());
     }
 
-    /** Waits for a worker and for its answer; a {@link Problem} if the queue is full or there is no answer. */
+    /** Waits for a worker and for its answer; a {@link HttpProblem} if the queue is full or there is no answer. */
     public List<Artifact> run(Task task, Monitor monitor) {
         if (!places.tryAcquire()) {
-            throw new Problem(Problem.Kind.BUSY, "too many requests are waiting; ask again soon");
+            throw new HttpProblem(HttpProblem.Kind.BUSY, "too many requests are waiting; ask again soon");
         }
         turns.acquireUninterruptibly();
         try {
@@ -60,7 +60,7 @@ public final class WorkerPool implements AutoCloseable {
     /** The worker used last comes first: its code is the most fully compiled. */
     private synchronized WorkerProcess take() {
         if (closed) {
-            throw new Problem(Problem.Kind.STOPPING, "the server takes no more work");
+            throw new HttpProblem(HttpProblem.Kind.STOPPING, "the server takes no more work");
         }
         List<Object> edition = launch.edition();
         for (WorkerProcess worker : List.copyOf(idle)) {
@@ -75,7 +75,7 @@ public final class WorkerPool implements AutoCloseable {
             busy.add(worker);
             return worker;
         } catch (IOException failure) {
-            throw new Problem(Problem.Kind.FAULT, "cannot start a worker: " + failure.getMessage());
+            throw new HttpProblem(HttpProblem.Kind.FAULT, "cannot start a worker: " + failure.getMessage());
         }
     }
 

@@ -46,22 +46,23 @@ final class WorkerProcess {
         return !ended && process.isAlive() && edition.equals(current);
     }
 
-    /** The answer to a task; else a {@link Problem}, or a {@link CancellationException} if the monitor asks for it. */
+    /** The answer to a task; else a {@link HttpProblem}, or a {@link CancellationException} if the monitor asks for it. */
     List<Artifact> run(Task task, Duration limit, Monitor monitor, ScheduledExecutorService clock) {
         deadline = System.nanoTime() + START.toNanos();
         ScheduledFuture<?> watch =
                 clock.scheduleWithFixedDelay(() -> watch(monitor), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
         try {
-            ready = ready || Frame.read(in).kind() == Frame.Kind.READY;
+            ready = ready || PipeMessage.read(in).kind() == PipeMessage.Kind.READY;
             deadline = System.nanoTime() + limit.toNanos();
-            Frame.of(Frame.Kind.TASK, task.json().put("nanos", (long) (SOFT_SHARE * (double) limit.toNanos())))
+            PipeMessage.of(PipeMessage.Kind.TASK, task.json().put("nanos", (long)
+                            (SOFT_SHARE * (double) limit.toNanos())))
                     .write(out);
             return answer(monitor);
         } catch (IOException broken) {
             throw failure(limit, monitor);
         } catch (OutOfMemoryError noRoomForTheAnswer) {
             kill();
-            throw new Problem(Problem.Kind.PAST_LIMIT, "the server has no memory for a result of this size");
+            throw new HttpProblem(HttpProblem.Kind.PAST_LIMIT, "the server has no memory for a result of this size");
         } finally {
             watch.cancel(false);
         }
@@ -76,20 +77,22 @@ final class WorkerProcess {
 
     private List<Artifact> answer(Monitor monitor) throws IOException {
         List<Artifact> artifacts = new ArrayList<>();
-        for (Frame frame = Frame.read(in); frame.kind() != Frame.Kind.DONE; frame = Frame.read(in)) {
+        for (PipeMessage frame = PipeMessage.read(in);
+                frame.kind() != PipeMessage.Kind.DONE;
+                frame = PipeMessage.read(in)) {
             ObjectNode head = frame.head();
-            if (frame.kind() == Frame.Kind.PROGRESS) {
+            if (frame.kind() == PipeMessage.Kind.PROGRESS) {
                 monitor.progress(
                         head.path("stage").asText(), head.path("fraction").asDouble());
-            } else if (frame.kind() == Frame.Kind.ARTIFACT) {
+            } else if (frame.kind() == PipeMessage.Kind.ARTIFACT) {
                 artifacts.add(new Artifact(
                         head.path("format").asText(),
                         head.path("figure").asText(),
                         head.path("mediaType").asText(),
                         frame.content()));
             } else {
-                Problem problem = Problem.of(head);
-                if (problem.kind() == Problem.Kind.PAST_LIMIT) {
+                HttpProblem problem = HttpProblem.of(head);
+                if (problem.kind() == HttpProblem.Kind.PAST_LIMIT) {
                     kill();
                 }
                 throw problem;
@@ -108,13 +111,13 @@ final class WorkerProcess {
         if (monitor.isCancelled()) {
             return new CancellationException();
         } else if (late) {
-            return new Problem(
-                    Problem.Kind.PAST_LIMIT,
+            return new HttpProblem(
+                    HttpProblem.Kind.PAST_LIMIT,
                     "it needed more than the " + limit.toSeconds() + " s that this server allows");
         } else if (stopped || TOLD_TO_STOP.contains(status)) {
-            return new Problem(Problem.Kind.STOPPING, "the work was interrupted; ask again");
+            return new HttpProblem(HttpProblem.Kind.STOPPING, "the work was interrupted; ask again");
         }
-        return new Problem(Problem.Kind.FAILED, "the process that did the work ended with status " + status);
+        return new HttpProblem(HttpProblem.Kind.FAILED, "the process that did the work ended with status " + status);
     }
 
     void kill() {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.InputException;
-import org.separatrix.shell.server.internal.work.Problem;
+import org.separatrix.shell.server.internal.work.HttpProblem;
 
 class GuardTest {
     private static final String TOKEN = "0123456789abcdef";
@@ -48,7 +48,7 @@ class GuardTest {
         Guard guard = new Guard(everywhere, List.of(), Optional.of(TOKEN));
         guard.checkPlace("192.0.2.7:8080", Optional.empty());
         guard.checkToken(Optional.of(TOKEN));
-        assertThatThrownBy(() -> guard.checkToken(Optional.of(TOKEN + "0"))).isInstanceOf(Problem.class);
-        assertThatThrownBy(() -> guard.checkToken(Optional.empty())).isInstanceOf(Problem.class);
+        assertThatThrownBy(() -> guard.checkToken(Optional.of(TOKEN + "0"))).isInstanceOf(HttpProblem.class);
+        assertThatThrownBy(() -> guard.checkToken(Optional.empty())).isInstanceOf(HttpProblem.class);
     }
 }

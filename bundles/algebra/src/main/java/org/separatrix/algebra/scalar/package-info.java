@@ -1,5 +1,0 @@
-/** Numbers that are as exact as their origin allows, with matrices and polynomials over them. */
-@NullMarked
-package org.separatrix.algebra.scalar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Truncated power series in several variables, and the Taylor expansion of formulas. */
-@NullMarked
-package org.separatrix.algebra.series;
-
-import org.jspecify.annotations.NullMarked;

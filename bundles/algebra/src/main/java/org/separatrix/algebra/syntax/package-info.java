@@ -1,5 +1,0 @@
-/** The model language, and what all readers of model files share: decoding, limits and the checks of names. */
-@NullMarked
-package org.separatrix.algebra.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.separatrix.analysis.atlas.internal;
+
+import java.util.function.BooleanSupplier;
+import org.separatrix.api.Monitor;
+
+/**
+ * The one time limit, shared out. Each stage must end by a share of it, so that none can starve those after it, and what
+ * one leaves unused goes to the next. Safe for threads.
+ */
+final class TimeShares {
+    /** The portraits may overrun the limit by a tenth of it and half a second, but by no more than this. */
+    private static final double LONGEST_OVERTIME = 2;
+
+    private final Monitor whole;
+    private final double limit;
+    private final long started = System.nanoTime();
+    private volatile double expired;
+    private volatile boolean cut;
+
+    /** The stages in their order, each with the share of the limit by which it ends. */
+    enum Stage {
+        /** Continuation finds the same curves, so to give up the algebra loses none. */
+        ALGEBRA(0.25),
+        LOCAL_CURVES(0.6),
+        GLOBAL_CURVES(0.75),
+        CHECK(0.88);
+
+        private final double share;
+
+        Stage(double share) {
+            this.share = share;
+        }
+    }
+
+    /** Starts the clock for a limit in seconds, which is infinite if only the monitor knows of one. */
+    TimeShares(Monitor whole, double limit) {
+        this.whole = whole;
+        this.limit = limit;
+        expired = limit;
+    }
+
+    /** The monitor of a stage. */
+    Monitor of(Stage stage) {
+        return new Timed(() -> seconds() > stage.share * limit || hasExpired(), stage != Stage.ALGEBRA);
+    }
+
+    /** The monitor of the last stage, which runs a little past the limit so that the regions say what they do. */
+    Monitor overtime() {
+        double extra = Math.min(LONGEST_OVERTIME, 0.5 + limit / 10);
+        return new Timed(() -> hasExpired() && seconds() > expired + extra, true);
+    }
+
+    /** Whether some work was left undone for lack of time. */
+    boolean wasCutShort() {
+        return cut;
+    }
+
+    private boolean hasExpired() {
+        if (seconds() < expired && whole.isOutOfTime()) {
+            expired = seconds();
+        }
+        return seconds() >= expired;
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    private final class Timed implements Monitor {
+        private final BooleanSupplier late;
+        private final boolean loses;
+
+        Timed(BooleanSupplier late, boolean loses) {
+            this.late = late;
+            this.loses = loses;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+
+        @Override
+        public boolean isOutOfTime() {
+            boolean out = late.getAsBoolean();
+            if (out && loses) {
+                cut = true;
+            }
+            return out;
+        }
+
+        @Override
+        public void progress(String stage, double fraction) {
+            whole.progress(stage, fraction);
+        }
+    }
+}

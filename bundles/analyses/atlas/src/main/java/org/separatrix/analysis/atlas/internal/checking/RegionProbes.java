@@ -1,0 +1,93 @@
+package org.separatrix.analysis.atlas.internal.checking;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.separatrix.analysis.atlas.internal.cutting.Face;
+
+/** The points of a region that are compared, and the ways between them. */
+final class RegionProbes {
+    /** A lattice over the whole box, with Fibonacci numbers, finds what lies far from every known curve. */
+    private static final int LATTICE = 34;
+
+    private static final int LATTICE_STEP = 21;
+
+    /** So many more points lie along a region's spine and in its corners. */
+    private static final int ALONG_SPINE = 4;
+
+    /** Points keep this far from the curves, near which orbits take too long to show their fates. */
+    private static final double MARGIN = 1e-3;
+
+    /** In a thin region they keep this share of its greatest width. */
+    private static final double THIN_MARGIN = 0.2;
+
+    /** A point on the spine that is nearer than this to another tells nothing new. */
+    private static final double APART = 0.01;
+
+    private RegionProbes() {}
+
+    /** The region's centre, and then the other points: every third of them where each is dear. */
+    static List<Coordinate> in(Face face, boolean few) {
+        double margin = Math.min(MARGIN, THIN_MARGIN * face.widest().radius());
+        List<Coordinate> probes = new ArrayList<>(List.of(face.widest().centre()));
+        for (int i = 0; i < LATTICE; i += few ? 3 : 1) {
+            Coordinate point = new Coordinate((i + 0.4871) / LATTICE, (i * LATTICE_STEP % LATTICE + 0.5123) / LATTICE);
+            if (face.holds(point) && face.clearance(point) > margin) {
+                probes.add(point);
+            }
+        }
+        List<Coordinate> spine = face.circles().stream()
+                .filter(circle -> circle.radius() > margin)
+                .map(Face.Circle::centre)
+                .toList();
+        ToDoubleFunction<Coordinate> gap =
+                point -> probes.stream().mapToDouble(point::distance).min().orElseThrow();
+        for (int i = 0; i < ALONG_SPINE; i += few ? 3 : 1) {
+            spine.stream()
+                    .max(Comparator.comparingDouble(gap))
+                    .filter(point -> gap.applyAsDouble(point) > APART)
+                    .ifPresent(probes::add);
+        }
+        return probes;
+    }
+
+    /** A point of a region close to the middle of a chord of its outline. */
+    static Optional<Coordinate> beside(LineSegment chord, Face face, double distance) {
+        return DoubleStream.iterate(distance, offset -> offset > 1e-8, offset -> offset / 4)
+                .boxed()
+                .flatMap(offset -> Stream.of(chord.pointAlongOffset(0.5, offset), chord.pointAlongOffset(0.5, -offset)))
+                .filter(point -> face.holds(point)
+                        && face.joins(point, new LineSegment(point, chord.midPoint()).pointAlong(0.9)))
+                .findFirst();
+    }
+
+    /** A way within the region, with few turns, by the points of its spine; empty if there is none. */
+    static List<Coordinate> way(Face face, Coordinate from, Coordinate to) {
+        List<Coordinate> open = new ArrayList<>(List.of(to));
+        face.circles().forEach(circle -> open.add(circle.centre()));
+        Deque<List<Coordinate>> ways = new ArrayDeque<>(List.of(List.of(from)));
+        while (!ways.isEmpty()) {
+            List<Coordinate> way = ways.poll();
+            for (Coordinate next : List.copyOf(open)) {
+                if (face.joins(way.get(way.size() - 1), next)) {
+                    List<Coordinate> longer = new ArrayList<>(way);
+                    longer.add(next);
+                    if (next.equals(to)) {
+                        return longer;
+                    }
+                    open.remove(next);
+                    ways.add(longer);
+                }
+            }
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,76 @@
+package org.separatrix.analysis.basins.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.separatrix.api.figure.Axis;
+import org.separatrix.api.figure.Figure;
+import org.separatrix.api.figure.Mark;
+import org.separatrix.api.figure.Style;
+import org.separatrix.api.report.Text;
+import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.attractors.Outcome;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.ensemble.GridAxis;
+import org.separatrix.ensemble.IntegrationOptions;
+
+/** The basins in colours, with the attracting equilibria and cycles as they project on the plane. */
+record BasinsFigure(StartPlane section, AttractorSet census) {
+    private static final List<Style> COLOURS =
+            List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.BLUE, Style.VERMILION);
+
+    /** The legends are by label, from {@code INFEASIBLE} up. */
+    Figure figure(int[] labels, List<String> legends) {
+        List<Style> styles = new ArrayList<>(List.of(Style.of(0xF0F0F0), Style.of(0x555555)));
+        for (int k = 0; styles.size() < legends.size(); k++) {
+            styles.add(COLOURS.get(k % COLOURS.size()).tint(new double[] {0.65, 1, 0.3}[k / COLOURS.size() % 3]));
+        }
+        for (int k = 0; k < styles.size(); k++) {
+            styles.set(k, styles.get(k).legend(legends.get(k)));
+        }
+        double[][] cells = new double[section.rows()][section.columns()];
+        for (int cell = 0; cell < labels.length; cell++) {
+            cells[cell % section.rows()][cell / section.rows()] = labels[cell] - Labelling.INFEASIBLE;
+        }
+        boolean line = section.grid().scales().size() == 1;
+        Axis x = axis(0);
+        Axis y = line ? Axis.linear(Text.of(), -1, 1) : axis(1);
+        Figure.Builder figure =
+                Figure.builder(x, y).aspect(line ? 0.12 : 0.8).add(new Mark.Grid(cells, styles, Style.BLACK));
+        boolean projected =
+                section.model().states().size() > section.grid().scales().size();
+        for (Outcome outcome : census.outcomes()) {
+            LimitSet fate = outcome.fate();
+            if (fate.kind() == LimitSet.Kind.CYCLE && !line) {
+                List<double[]> path = census.cycles().get(fate.index()).path().stream()
+                        .map(this::project)
+                        .toList();
+                figure.add(new Mark.Line(
+                        path, 2, Style.BLACK.legend(projected ? "cycle, projected" : "attracting cycle")));
+            } else if (fate.kind() == LimitSet.Kind.EQUILIBRIUM) {
+                double[] at = project(census.space().point(fate.index()).state());
+                if (isInside(x, at[0]) && isInside(y, at[1])) {
+                    Style style = Style.BLACK.legend(projected ? "equilibrium, projected" : "attracting equilibrium");
+                    figure.add(new Mark.Dot(at[0], at[1], Mark.Shape.CIRCLE, Mark.Fill.FULL, style));
+                    figure.add(new Mark.Label(at[0], at[1], Text.of("E" + (fate.index() + 1)), false, Style.BLACK));
+                }
+            }
+        }
+        return figure.build();
+    }
+
+    private static boolean isInside(Axis axis, double value) {
+        return value >= axis.min() && value <= axis.max();
+    }
+
+    private double[] project(double[] state) {
+        int[] places = section.places();
+        return new double[] {state[places[0]], places.length > 1 ? state[places[1]] : 0};
+    }
+
+    private Axis axis(int index) {
+        GridAxis scale = section.grid().scales().get(index);
+        Text label =
+                IntegrationOptions.label(section.model().quantity(scale.name()).orElseThrow());
+        return scale.axis(Text.of("start of ", label));
+    }
+}

@@ -1,0 +1,116 @@
+package org.separatrix.analysis.diagram.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.separatrix.api.figure.Axis;
+import org.separatrix.api.figure.Mark;
+import org.separatrix.api.figure.Style;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.report.Text;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.diagram.EndReason;
+import org.separatrix.bifurcation.plane.ParameterBox;
+
+/** The symbols, lines and axes that a diagram's figures share. */
+final class DiagramStyles {
+    private static final double PADDING = 0.05;
+
+    /** The last stretch of an escaping branch, as a share of the range, is left out when axes are chosen. */
+    private static final double ESCAPING = 0.1;
+
+    private DiagramStyles() {}
+
+    static Mark dot(Bifurcation point, double x, double y) {
+        String legend = point.id().equals("hopf")
+                ? "Hopf"
+                : point.id().equals("snic")
+                        ? "SNIC"
+                        : point.id()
+                                .replace("cycle-", "cycle ")
+                                .replace("neutral-", "neutral ")
+                                .replace("period-", "period ");
+        Mark.Fill fill = point.isBranching() && point.cycle().isPresent() ? Mark.Fill.OPEN : Mark.Fill.FULL;
+        Mark.Dot dot = switch (point.kind()) {
+            case FOLD -> new Mark.Dot(x, y, Mark.Shape.CIRCLE, fill, Style.BLUE);
+            case TRANSCRITICAL -> new Mark.Dot(x, y, Mark.Shape.SQUARE, fill, Style.BLUE);
+            case PITCHFORK -> new Mark.Dot(x, y, Mark.Shape.TRIANGLE, fill, Style.BLUE);
+            case HOPF -> new Mark.Dot(x, y, Mark.Shape.DIAMOND, fill, Style.VERMILION);
+            case CYCLE_FOLD -> new Mark.Dot(x, y, Mark.Shape.CIRCLE, fill, Style.ORANGE);
+            case PERIOD_DOUBLING -> new Mark.Dot(x, y, Mark.Shape.TRIANGLE, fill, Style.PURPLE.width(1.1));
+            case TORUS -> new Mark.Dot(x, y, Mark.Shape.DIAMOND, Mark.Fill.OPEN, Style.PURPLE);
+            case HOMOCLINIC -> new Mark.Dot(x, y, Mark.Shape.STAR, fill, Style.PURPLE);
+            case HETEROCLINIC -> new Mark.Dot(x, y, Mark.Shape.STAR, Mark.Fill.OPEN, Style.PURPLE);
+            case SNIC -> new Mark.Dot(x, y, Mark.Shape.STAR, fill, Style.BLUE);
+            case SECTORS -> new Mark.Dot(x, y, Mark.Shape.TRIANGLE, Mark.Fill.OPEN, Style.BLUE);
+            case NEUTRAL_LOOP -> new Mark.Dot(x, y, Mark.Shape.STAR, Mark.Fill.OPEN, Style.GREEN);
+            case NODE_FOCUS -> new Mark.Dot(x, y, Mark.Shape.CIRCLE, Mark.Fill.OPEN, Style.GREY.width(1));
+            case NEUTRAL_SADDLE -> new Mark.Dot(x, y, Mark.Shape.CROSS, fill, Style.GREY.width(1));
+            default -> new Mark.Dot(x, y, Mark.Shape.SQUARE, Mark.Fill.OPEN, Style.BLACK.width(1.1));
+        };
+        return new Mark.Dot(
+                x, y, dot.shape(), dot.fill(), dot.style().legend(legend).layer("points"));
+    }
+
+    /** Solid where stable, dashed where unstable, dotted where neither is known. */
+    static Style line(Style base, String stability) {
+        return switch (stability) {
+            case "stable" -> base.width(1.9);
+            case "unstable" -> base.width(1.2).dash(Style.Dash.DASHED);
+            default -> base.width(1.4).dash(Style.Dash.DOTTED);
+        };
+    }
+
+    static Axis parameter(Diagram diagram) {
+        ParameterBox.Side side = diagram.line().side();
+        return new Axis(
+                label(diagram, side.name()), side.range().min(), side.range().max(), side.logarithmic());
+    }
+
+    static Text label(Diagram diagram, String name) {
+        String words = diagram.line()
+                .field()
+                .conservation()
+                .model()
+                .quantity(name)
+                .orElseThrow()
+                .label();
+        return words.isEmpty() ? Text.of(Expr.symbol(name)) : Text.of(words, ", ", Expr.symbol(name));
+    }
+
+    /** An axis that holds the finite values, with a little room. */
+    static Axis around(Text label, List<Double> values, boolean logarithmic) {
+        double[] sorted = values.stream()
+                .mapToDouble(value -> logarithmic ? Math.log(value) : value)
+                .filter(Double::isFinite)
+                .toArray();
+        double low = Arrays.stream(sorted).min().orElse(0);
+        double high = Arrays.stream(sorted).max().orElse(1);
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        double room =
+                high - low > 1e-9 * size && size > 1e-100 ? PADDING * (high - low) : size > 1e-100 ? size / 10 : 1;
+        return logarithmic
+                ? new Axis(label, Math.exp(Math.max(-700, low - room)), Math.exp(Math.min(700, high + room)), true)
+                : Axis.linear(label, low - room, high + room);
+    }
+
+    /** The equilibria that an axis should hold. */
+    static List<BranchEquilibrium> tame(Diagram diagram, List<Branch<BranchEquilibrium>> branches) {
+        return branches.stream()
+                .flatMap(branch -> branch.samples().stream().filter(rest -> isTame(diagram, branch, rest)))
+                .toList();
+    }
+
+    private static boolean isTame(Diagram diagram, Branch<BranchEquilibrium> branch, BranchEquilibrium rest) {
+        ParameterBox.Side side = diagram.line().side();
+        List<BranchEquilibrium> samples = branch.samples();
+        double place = side.fraction(rest.value());
+        double first = side.fraction(samples.get(0).value());
+        double last = side.fraction(samples.get(samples.size() - 1).value());
+        boolean leaving = branch.beginning() == EndReason.ESCAPE && Math.abs(place - first) < ESCAPING
+                || branch.ending() == EndReason.ESCAPE && Math.abs(place - last) < ESCAPING;
+        return !leaving || diagram.line().space().magnitude(rest.state()) < 1;
+    }
+}

@@ -1,0 +1,109 @@
+package org.separatrix.analysis.portrait.internal.infinity;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.separatrix.api.InputException;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.figure.Figure;
+import org.separatrix.api.figure.Mark;
+import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.model.Model;
+import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.language.ModelParser;
+import org.separatrix.numerics.stepping.Method;
+
+class InfinityTest {
+    /** Leaves every type open, so that the answers come from the charts alone. */
+    private static final Solvers SOLVERS = new Solvers() {
+        @Override
+        public Integrator integrator(String id) {
+            return Method.AUTO;
+        }
+
+        @Override
+        public Classification classify(Equilibrium equilibrium, Monitor monitor) {
+            return Classification.of("nonhyperbolic", "Not asked.");
+        }
+
+        @Override
+        public List<NormalFormCalculator> normalFormCalculators() {
+            return List.of();
+        }
+    };
+
+    private static Model model(String text) {
+        return ModelParser.parse("test", text.replace(';', '\n'));
+    }
+
+    private static Map<?, ?> findings(String text) {
+        return (Map<?, ?>) Objects.requireNonNull(
+                Infinity.of(model(text), SOLVERS, Monitor.NONE).data().get("infinity"));
+    }
+
+    private static List<String> column(String text, String key) {
+        return ((List<?>) Objects.requireNonNull(findings(text).get("equilibria")))
+                .stream()
+                        .map(entry -> String.valueOf(((Map<?, ?>) entry).get(key)))
+                        .toList();
+    }
+
+    @Test
+    void aSaddleEscapesAlongItsUnstableDirection() {
+        assertEquals(List.of("escape", "enter", "escape", "enter"), column("x' = x; y' = -2*y", "orbits"));
+    }
+
+    /** For an even degree, opposite points have opposite directions of time. */
+    @Test
+    void strongCooperationEscapesAlongOneRay() {
+        String text = "x' = x*(1 - x + 3*y); y' = y*(1 - y + 2*x)";
+        assertEquals("{x=0.8, y=0.6}", column(text, "direction").get(1));
+        assertEquals(List.of("enter", "escape", "enter", "escape", "enter", "escape"), column(text, "orbits"));
+        assertEquals(List.of("true", "true", "true", "false", "false", "false"), column(text, "feasible"));
+    }
+
+    @Test
+    void anInvariantAxisDecidesWhereTheChartIsDegenerate() {
+        assertEquals("escape", column("x' = x*(1 - x^2); y' = y", "orbits").get(1));
+    }
+
+    @Test
+    void tellsARestingRimFromOneWithoutEquilibria() {
+        assertEquals(true, findings("x' = x^2 + 1; y' = x*y").get("continuum"));
+        assertEquals(false, findings("x' = -y; y' = x").get("continuum"));
+        assertEquals(List.of(), column("x' = -y; y' = x", "orbits"));
+    }
+
+    @Test
+    void drawsInsideTheDiscAndRefusesOtherModels() {
+        Model model = model("x' = x*(3 - x - 2*y); y' = y*(2 - x - y)");
+        Inventory inventory = Inventory.of(model, SOLVERS, Monitor.NONE);
+        Figure figure = Infinity.of(model, SOLVERS, Monitor.NONE)
+                .disc(inventory, List.of(), Method.AUTO)
+                .figure()
+                .get();
+        assertEquals(
+                4 + 4,
+                figure.marks().stream().filter(Mark.Dot.class::isInstance).count());
+        assertTrue(
+                figure.marks().stream().anyMatch(mark -> mark.style().legend().equals("stable separatrix")));
+        for (Mark mark : figure.marks()) {
+            if (mark instanceof Mark.Line line) {
+                assertTrue(line.points().stream().allMatch(point -> Math.hypot(point[0], point[1]) < 1.01));
+            }
+        }
+        Infinity none = Infinity.of(model("x' = x/(1 + y); y' = 1"), SOLVERS, Monitor.NONE);
+        assertNull(none.data().get("infinity"));
+        assertThrows(InputException.class, () -> none.disc(inventory, List.of(), Method.AUTO));
+    }
+}

@@ -1,0 +1,80 @@
+package org.separatrix.bifurcation.connections;
+
+import java.util.List;
+import java.util.Map;
+import org.separatrix.algebra.account.Account;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
+import org.separatrix.api.model.Rational;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.dynamics.attractors.AttractorSearch;
+import org.separatrix.dynamics.equilibria.Conservation;
+
+/** The loops of a planar model along one parameter: the upright curves of a box whose second parameter does nothing. */
+public final class LineOfLoops {
+    /**
+     * A connection at a value of the parameter.
+     *
+     * @param saddle the saddle that it leaves; the one that it reaches, if it leaves a singular origin
+     * @param closed whether it is part of a loop; any other moves the border of a basin, and makes no cycle
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never changed once made
+    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed) {
+        /** A loop. */
+        public Loop(CurveKind kind, double value, double[] saddle) {
+            this(kind, value, saddle, true);
+        }
+    }
+
+    private final CurveProblem problem;
+
+    /** For a reduced model of two states. */
+    public LineOfLoops(Model model, ParameterBox.Side side, Solvers solvers, int threads) {
+        String idle = "idle";
+        while (model.quantity(idle).isPresent()) {
+            idle += "_";
+        }
+        ParameterBox box = new ParameterBox(side, new ParameterBox.Side(idle, Range.of(0, 1), false));
+        Model padded =
+                model.toBuilder().parameter(Quantity.of(idle, Rational.ONE)).build();
+        Conservation walled = Conservation.of(Account.of(
+                padded, Map.of(side.name(), side.range(), idle, box.second().range())));
+        problem = new CurveProblem(
+                walled.reduced().states().size() == 2 ? walled : Conservation.none(padded, box.names()),
+                box,
+                false,
+                solvers,
+                threads);
+    }
+
+    /** The connections, other than those known, that the separatrices at these values foretell. */
+    public List<Loop> near(List<Double> values, List<Loop> known, Monitor monitor) {
+        List<BifurcationCurve> curves = known.stream()
+                .map(loop -> BifurcationCurve.of(
+                        loop.kind(),
+                        List.of(new double[] {loop.value(), 0}, new double[] {loop.value(), 1}),
+                        List.of()))
+                .toList();
+        ConnectionSeeds seeds = ConnectionSeeds.of(
+                AttractorSearch.of(problem.conservation(), problem.box().names()), problem.box(), true, monitor);
+        LoopCurves loops = new LoopCurves(problem, new CurveSet(curves, List.of(), List.of()), seeds, monitor);
+        loops.seek(values.stream().map(value -> new double[] {value, 0.5}).toList());
+        return loops.result().curves().stream()
+                .map(curve -> {
+                    int middle = curve.points().size() / 2;
+                    return new Loop(
+                            curve.kind(),
+                            curve.points().get(middle)[0],
+                            curve.states().get(middle),
+                            loops.closes(curve));
+                })
+                .toList();
+    }
+}

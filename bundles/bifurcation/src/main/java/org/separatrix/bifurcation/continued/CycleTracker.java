@@ -1,0 +1,248 @@
+package org.separatrix.bifurcation.continued;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.diagram.BranchCycle;
+import org.separatrix.bifurcation.diagram.ContinuationSpace;
+import org.separatrix.bifurcation.diagram.EndReason;
+import org.separatrix.bifurcation.diagram.Multipliers;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CriticalCycle;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.Parallel;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
+import org.separatrix.numerics.continuation.ContinuationStep;
+import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.continuation.StepControl;
+import org.separatrix.numerics.continuation.Trace;
+import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.periodic.Collocation;
+
+/**
+ * Follows a curve of special cycles. Besides the edge of the box, it may end where the cycle shrinks to a special
+ * point, halves its period, becomes a loop, loses a species, or where the multipliers of a torus turn real.
+ */
+record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet known) implements Tracker {
+    /** The conditions come from multipliers, which are known to fewer digits than the cycles. */
+    static final double TOLERANCE = 1e-7;
+
+    private static final StepControl STEPS = new StepControl(0.08, 0.15, 2e-4, TOLERANCE, 1500);
+
+    /** Beyond the plane a step is dear, so they are longer, and points are added where the curve bends in the box. */
+    private static final StepControl LONG_STEPS = new StepControl(0.14, 0.22, 2e-3, TOLERANCE, 400);
+
+    /** A curve that has moved by less than the error of a chord in so many steps has converged. */
+    private static final int IDLE_STEPS = 25;
+
+    private static final int MOST_PARTS = 8;
+
+    /** A cycle this small lies about its square from the point that it shrinks to. */
+    private static final double SMALL = 2e-3;
+
+    /** A loop lies about its size from the point that it shrinks to. */
+    private static final double SMALL_LOOP = 5e-5;
+
+    /** The curve has converged once the parameters have so small a share of its tangent, while the period grows. */
+    private static final double STILL = 1e-6;
+
+    /** A curve that stalls with its parameters this still, or this near the edge, has come to its end. */
+    private static final double NEARLY_STILL = 1e-3;
+
+    private static final double MERGED = 2e-5;
+    private static final double MERGING = 1e-3;
+
+    /** How far a curve's end is moved to the point that its cycle was shrinking to. */
+    private static final double REACH = 5e-3;
+
+    private double margin(CurvePoint point) {
+        BranchCycle cycle = BranchCycle.at(point);
+        ContinuationSpace space = cycle.chart().space();
+        double margin = space.margin(cycle.chart().state(cycle.orbit().at(0)), cycle.parameters());
+        if (kind == CurveKind.TORUS) {
+            double rotation = new Multipliers(cycle.orbit().floquet().multipliers()).rotation();
+            margin = Math.min(margin, Double.isNaN(rotation) ? -NEARLY_STILL : Math.pow(Math.sin(rotation), 2));
+        }
+        return space.allEquilibria() ? margin : Math.min(margin, cycle.feasibility());
+    }
+
+    private boolean hasArrived(ContinuationStep arc) {
+        BranchCycle before = BranchCycle.at(arc.from());
+        BranchCycle cycle = BranchCycle.at(arc.to());
+        double alternation = cycle.orbit().alternation();
+        return cycle.swing() < Math.min(isLoop() ? SMALL_LOOP : SMALL, before.swing())
+                || alternation < Math.min(SMALL, 0.01 * cycle.swing())
+                        && alternation < before.orbit().alternation()
+                || cycle.period() > before.period()
+                        && pace(arc.to()) < STILL
+                        && pace(arc.from()) < STILL
+                        && isLengthening(arc.to())
+                || cycle.period() > before.period() && !isLoop() && hasMergedWithLoop(cycle)
+                || cycle.dying() >= 0
+                || cycle.isEscaping();
+    }
+
+    /** A cycle that passes a saddle at a distance d lies about d² from a loop, and its curve runs along the loop's. */
+    private boolean hasMergedWithLoop(BranchCycle cycle) {
+        double[] saddle = CycleConditions.saddle(cycle);
+        double approach = cycle.approach(saddle);
+        boolean inside = IntStream.range(0, saddle.length)
+                .allMatch(i -> cycle.absent().contains(i)
+                        || !cycle.chart().space().field().hasFactor(i)
+                        || Math.abs(saddle[i])
+                                > ContinuationSpace.NEGATIVE
+                                        * cycle.chart().space().size(i));
+        return inside && approach < MERGED
+                || approach < MERGING
+                        && known.curves().stream()
+                                .filter(curve ->
+                                        curve.kind() == CurveKind.HOMOCLINIC || curve.kind() == CurveKind.HETEROCLINIC)
+                                .anyMatch(curve -> curve.passes(cycle.parameters(), box));
+    }
+
+    private boolean isLoop() {
+        return kind == CurveKind.HOMOCLINIC || kind == CurveKind.HETEROCLINIC;
+    }
+
+    private static double pace(CurvePoint point) {
+        Collocation problem = BranchCycle.at(point).orbit().problem();
+        return Math.hypot(point.slope(problem.parameterIndex(0)), point.slope(problem.parameterIndex(1)));
+    }
+
+    private static boolean isLengthening(CurvePoint point) {
+        return BranchCycle.at(point)
+                        .orbit()
+                        .problem()
+                        .slope(orbit -> Math.log(orbit.period()), point.u(), point.tangent())
+                > 0.2;
+    }
+
+    @Override
+    public Followed follow(int threads, Monitor monitor) {
+        boolean planar = BranchCycle.at(start).chart().dimension() == 2;
+        List<Trace> halves = Parallel.map(List.of(start, start.reversed()), threads, from -> {
+            List<double[]> places = new ArrayList<>();
+            return Trace.forward(
+                    from,
+                    planar ? STEPS : LONG_STEPS,
+                    this::margin,
+                    arc -> hasArrived(arc) || isIdle(arc, places),
+                    monitor);
+        });
+        Trace trace = halves.get(0).ending() == Trace.End.CLOSED
+                ? halves.get(0)
+                : halves.get(0).after(halves.get(1));
+        List<CurvePoint> points = new ArrayList<>(List.of(trace.first()));
+        Parallel.map(trace.arcs(), threads, arc -> monitor.isOutOfTime() ? List.of(arc.to()) : pointsAlong(arc))
+                .forEach(points::addAll);
+        List<FollowedCurve.Vertex> vertices = new ArrayList<>();
+        points.forEach(point ->
+                vertices.add(new FollowedCurve.Vertex(BranchCycle.at(point).parameters(), new double[0])));
+        if (vertices.stream()
+                        .allMatch(vertex -> box.distance(
+                                        vertex.parameters(),
+                                        BranchCycle.at(start).parameters())
+                                < ParameterBox.CHORD)
+                && Stream.of(trace.beginning(), trace.ending()).noneMatch(CycleTracker::isFailure)) {
+            // A branch that stands upright, as beside a loop, turns by rounding alone: there is no curve.
+            return new Result(new FollowedCurve(kind, List.of(), List.of(), List.of(), List.of()), trace, this);
+        }
+
+        List<UnresolvedPlace> doubts = new ArrayList<>();
+        end(trace.reversed(), doubts).ifPresent(vertex -> vertices.add(0, vertex));
+        end(trace, doubts).ifPresent(vertices::add);
+        List<CriticalCycle> cycles = points.stream()
+                .filter(point -> kind == CurveKind.CYCLE_FOLD && planar)
+                .map(BranchCycle::at)
+                .map(cycle -> new CriticalCycle(cycle.parameters(), cycle.period(), cycle.path()))
+                .toList();
+        return new Result(new FollowedCurve(kind, vertices, List.of(), doubts, cycles), trace, this);
+    }
+
+    private static boolean isFailure(Trace.End end) {
+        return end.compareTo(Trace.End.STALLED) >= 0;
+    }
+
+    private boolean isIdle(ContinuationStep arc, List<double[]> places) {
+        double[] here = BranchCycle.at(arc.to()).parameters();
+        places.add(here);
+        return places.size() > IDLE_STEPS
+                && places.subList(places.size() - IDLE_STEPS, places.size()).stream()
+                        .allMatch(place -> box.distance(place, here) < ParameterBox.CHORD / 10);
+    }
+
+    /** The end of a step, after as many points on it as keep its chords close to the curve in the box. */
+    private List<CurvePoint> pointsAlong(ContinuationStep arc) {
+        double[] from = box.toUnit(BranchCycle.at(arc.from()).parameters());
+        double[] chord = Vectors.along(box.toUnit(BranchCycle.at(arc.to()).parameters()), -1, from);
+        double sag = (departure(arc.from(), chord) + departure(arc.to(), chord)) / 8;
+        int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(2 * sag / ParameterBox.CHORD)));
+        List<CurvePoint> points = new ArrayList<>();
+        for (int i = 1; i < parts; i++) {
+            Optional.ofNullable(arc.at((double) i / parts))
+                    .map(CurvePoint::light)
+                    .ifPresent(points::add);
+        }
+        points.add(arc.to());
+        return points;
+    }
+
+    /** How far the tangent at an end of a chord of the unit square leads away from it, over the chord's length. */
+    private double departure(CurvePoint end, double[] chord) {
+        BranchCycle cycle = BranchCycle.at(end);
+        Collocation problem = cycle.orbit().problem();
+        double p = end.tangent()[problem.parameterIndex(0)] / box.first().scale(cycle.parameters()[0]);
+        double q = end.tangent()[problem.parameterIndex(1)] / box.second().scale(cycle.parameters()[1]);
+        return p == 0 && q == 0 ? 0 : Math.abs(p * chord[1] - q * chord[0]) / Math.hypot(p, q);
+    }
+
+    /** The special point that ends the curve in one direction, if one does. */
+    private Optional<FollowedCurve.Vertex> end(Trace towards, List<UnresolvedPlace> doubts) {
+        CurvePoint last = towards.last();
+        BranchCycle cycle = BranchCycle.at(last);
+        double[] p = cycle.parameters();
+        boolean shrinking = towards.ending() != Trace.End.EDGE && cycle.swing() < 20 * SMALL;
+        Optional<double[]> point = known.points().stream()
+                .map(SpecialPoint::parameters)
+                .filter(each -> shrinking && box.distance(each, p) < REACH)
+                .min(Comparator.comparingDouble(each -> box.distance(each, p)));
+        boolean failed = isFailure(towards.ending());
+        if (failed
+                && point.isEmpty()
+                && margin(last) > NEARLY_STILL
+                && !(pace(last) < NEARLY_STILL && isLengthening(last))) {
+            doubts.add(new UnresolvedPlace(
+                    p[0],
+                    p[1],
+                    "A " + kind.id() + " curve ends here: " + EndReason.failure(towards.ending()) + ".",
+                    Optional.of(kind)));
+        }
+        return point.map(each -> new FollowedCurve.Vertex(each, new double[0]));
+    }
+
+    private record Result(FollowedCurve track, Trace trace, CycleTracker from) implements Followed {
+        @Override
+        public boolean covers(Tracker other) {
+            if (!(other instanceof CycleTracker next) || next.kind != from.kind) {
+                return false;
+            }
+            if (from.isLoop()) {
+                List<double[]> line = track.vertices().stream()
+                        .map(FollowedCurve.Vertex::parameters)
+                        .toList();
+                return BifurcationCurve.passes(line, BranchCycle.at(next.start).parameters(), from.box);
+            }
+            return BranchCycle.at(next.start)
+                            .chart()
+                            .matches(BranchCycle.at(from.start).chart())
+                    && trace.passes(next.start.position());
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.separatrix.bifurcation.continued;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
+
+/** The curves followed so far. Starts count in their order, so the result does not depend on the threads. */
+final class FollowedCurves {
+    private final CurveProblem problem;
+    private final List<Tracker.Followed> followed = new ArrayList<>();
+    private final List<SpecialPoint> points;
+    private final List<UnresolvedPlace> doubts = new ArrayList<>();
+    private final List<Miss> missed = new ArrayList<>();
+    private final int known;
+
+    FollowedCurves(CurveProblem problem, List<SpecialPoint> known) {
+        this.problem = problem;
+        this.known = known.size();
+        points = new ArrayList<>(known);
+    }
+
+    /** Follows the curves through those starts that none passes yet. */
+    void follow(List<Tracker> starts, Monitor monitor) {
+        for (Tracker start : starts) {
+            if (!monitor.isOutOfTime() && isNew(start)) {
+                Tracker.Followed result = start.follow(problem.threads(), monitor);
+                followed.add(result);
+                result.track().points().forEach(this::list);
+                result.track().doubts().forEach(this::doubt);
+            }
+        }
+    }
+
+    private boolean isNew(Tracker start) {
+        return followed.stream().noneMatch(curve -> curve.covers(start));
+    }
+
+    private void list(SpecialPoint point) {
+        if (points.stream()
+                .noneMatch(old -> old.kind() == point.kind()
+                        && problem.box().distance(old.parameters(), point.parameters()) < FollowedCurve.SAME)) {
+            points.add(point);
+        }
+    }
+
+    /** Adds a doubt, unless the same one stands close by. */
+    void doubt(UnresolvedPlace doubt) {
+        double[] place = {doubt.p(), doubt.q()};
+        if (doubts.stream()
+                .noneMatch(old -> old.reason().equals(doubt.reason())
+                        && problem.box().distance(new double[] {old.p(), old.q()}, place) < 1e-3)) {
+            doubts.add(doubt);
+        }
+    }
+
+    /** Notes a point from which no curve could be started. It is a doubt unless one is followed past it in the end. */
+    void miss(CurveKind kind, double[] place) {
+        missed.add(new Miss(
+                kind,
+                new UnresolvedPlace(
+                        place[0],
+                        place[1],
+                        "A " + kind.id() + " curve passes here, but could not be followed.",
+                        Optional.of(kind))));
+    }
+
+    private record Miss(CurveKind kind, UnresolvedPlace doubt) {}
+
+    /** The special points, those known beforehand first. */
+    List<SpecialPoint> points() {
+        return List.copyOf(points);
+    }
+
+    /** What is new. */
+    CurveSet result() {
+        List<BifurcationCurve> curves = followed.stream()
+                .flatMap(curve -> curve.track().curves(points, problem.box()).stream())
+                .toList();
+        for (Miss miss : missed) {
+            double[] place = {miss.doubt().p(), miss.doubt().q()};
+            if (curves.stream().noneMatch(curve -> curve.kind() == miss.kind() && curve.passes(place, problem.box()))) {
+                doubt(miss.doubt());
+            }
+        }
+        return new CurveSet(curves, points.subList(known, points.size()), doubts);
+    }
+}

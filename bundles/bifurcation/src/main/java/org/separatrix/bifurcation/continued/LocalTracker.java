@@ -1,0 +1,187 @@
+package org.separatrix.bifurcation.continued;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.diagram.ContinuationSpace;
+import org.separatrix.bifurcation.diagram.EndReason;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
+import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.numerics.continuation.ContinuationStep;
+import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.continuation.StepControl;
+import org.separatrix.numerics.continuation.Trace;
+
+/** Follows a curve of special equilibria while they are in the box, feasible, finite and of their kind. */
+final class LocalTracker implements Tracker {
+    private static final StepControl STEPS = new StepControl(0.03, 0.12, 0.8 * ParameterBox.CHORD, 1e-10, 4000);
+
+    /** An equilibrium held far away is known to fewer digits. */
+    private static final double ESCAPE_TOLERANCE = 1e-7;
+
+    /** A curve that stalls this near the end of its region has reached it: the equations are often singular there. */
+    private static final double REACHED = 1e-4;
+
+    /** A curve stops so far before a kink that the differences of its condition do not reach across. */
+    private static final double BEFORE_KINK = 2e-5;
+
+    /** So many steps in a row below this length are a crawl; the approach to a cusp takes fewer. */
+    private static final int CRAWL_STEPS = 150;
+
+    private static final double CRAWL_LENGTH = 5e-4;
+
+    private final CurveKind kind;
+    private final CurvePoint start;
+    private final LocalCurve curve;
+    private final ContinuationSpace space;
+    private final Coefficients coefficients;
+    private final ScaledSurfaces walls;
+
+    /** The side of each kink on which the curve starts. */
+    private final double[] sides;
+
+    /** The populations that may run out: those that are not zero all along. */
+    private final int[] alive;
+
+    LocalTracker(CurveKind kind, CurvePoint start, Coefficients coefficients, ScaledSurfaces walls) {
+        this.walls = walls;
+        this.kind = kind;
+        this.start = start;
+        this.coefficients = coefficients;
+        curve = (LocalCurve) start.curve();
+        space = curve.space();
+        sides = kinks(start);
+        double[] populations = populations(start);
+        alive = IntStream.range(0, space.allEquilibria() ? 0 : populations.length)
+                .filter(i -> populations[i] > 10 * ContinuationSpace.NEGATIVE || isHeld(i) && populations[i] > 0)
+                .toArray();
+    }
+
+    /** Whether a population is one of those that are held beside a singular origin. */
+    private boolean isHeld(int state) {
+        return kind == CurveKind.BOUNDARY
+                && ((ConditionCurve) curve).condition().state() < 0
+                && populations(start)[state] < EquilibriumCondition.VANISHING;
+    }
+
+    private double[] populations(CurvePoint point) {
+        return space.populations(curve.state(point.u()), curve.parameters(point.u()));
+    }
+
+    private double margin(CurvePoint point) {
+        double[] x = curve.state(point.u());
+        double margin =
+                Math.min(space.margin(x, curve.parameters(point.u())), Math.min(viability(point), pairMargin(point)));
+        for (double slack : walls.at(x, curve.parameters(point.u()))) {
+            // A curve that runs on a wall goes on.
+            margin = slack + ContinuationSpace.NEGATIVE < 0
+                    ? Math.min(margin, slack + ContinuationSpace.NEGATIVE)
+                    : margin;
+        }
+        double[] kinks = kinks(point);
+        for (int k = 0; k < kinks.length; k++) {
+            double room = Math.signum(sides[k]) * kinks[k] - BEFORE_KINK;
+            margin = room < margin ? room : margin;
+        }
+        return kind == CurveKind.ESCAPE ? margin : Math.min(margin, 1 - space.magnitude(x) / ContinuationSpace.FAR);
+    }
+
+    /** The values of the kinks at which the curve ends: a condition on the Jacobian matrix jumps there. */
+    private double[] kinks(CurvePoint point) {
+        return curve instanceof ConditionCurve special
+                        && (kind == CurveKind.FOLD || special.condition().isOnPair())
+                ? special.condition().kinks().at(curve.state(point.u()), curve.parameters(point.u()))
+                : new double[0];
+    }
+
+    private double viability(CurvePoint point) {
+        double[] populations = populations(point);
+        double least = 1;
+        for (int i : alive) {
+            least = Math.min(least, populations[i] / (isHeld(i) ? EquilibriumCondition.VANISHED : 1));
+        }
+        return least;
+    }
+
+    /** Hopf points turn into neutral saddles where the product of the pair changes sign. */
+    private double pairMargin(CurvePoint point) {
+        if (kind != CurveKind.HOPF && kind != CurveKind.NEUTRAL_SADDLE) {
+            return 1;
+        }
+        EquilibriumCondition condition = ((ConditionCurve) point.curve()).condition();
+        BranchSpectrum.Pair pair =
+                condition.nearest(condition.spectrum(curve.state(point.u()), curve.parameters(point.u())));
+        return pair.product() / ((ConditionCurve) curve).condition().pair().product();
+    }
+
+    @Override
+    public Followed follow(int threads, Monitor monitor) {
+        StepControl steps = kind == CurveKind.ESCAPE ? STEPS.withTolerance(ESCAPE_TOLERANCE) : STEPS;
+        List<Double> lengths = new ArrayList<>();
+        Trace trace = Trace.through(start, steps, this::margin, arc -> crawls(arc, lengths), monitor);
+        TreeMap<Double, FollowedCurve.Vertex> vertices = new TreeMap<>();
+        trace.points().forEach(point -> vertices.put((double) vertices.size(), vertex(point)));
+        List<SpecialPoint> points = new ArrayList<>();
+        if (kind == CurveKind.FOLD || kind == CurveKind.HOPF) {
+            new CodimensionTwoPoints(trace, coefficients).find().forEach(found -> {
+                FollowedCurve.Vertex vertex = vertex(found.zero().point());
+                vertices.put(found.zero().place(), vertex);
+                points.add(SpecialPoint.of(found.kind(), vertex.parameters(), vertex.state()));
+            });
+        }
+        List<UnresolvedPlace> doubts = new ArrayList<>();
+        for (Trace towards : List.of(trace.reversed(), trace)) {
+            FollowedCurve.Vertex end = vertex(towards.last());
+            if (kind == CurveKind.HOPF
+                    && pairMargin(towards.last()) < 1e-9
+                    && viability(towards.last()) > 1e-6
+                    && space.magnitude(end.state()) < 1e3) {
+                points.add(SpecialPoint.of(SpecialPoint.Kind.BOGDANOV_TAKENS, end.parameters(), end.state()));
+            } else if (towards.ending() != Trace.End.CLOSED
+                    && towards.ending() != Trace.End.EDGE
+                    && margin(towards.last()) > REACHED
+                    && space.magnitude(end.state()) < 1 / REACHED) {
+                Trace.End why = towards.ending() == Trace.End.STOPPED ? Trace.End.STALLED : towards.ending();
+                doubts.add(new UnresolvedPlace(
+                        end.parameters()[0],
+                        end.parameters()[1],
+                        "A " + kind.id() + " curve ends here: " + EndReason.failure(why) + ".",
+                        Optional.of(kind)));
+            }
+        }
+        return new Result(
+                new FollowedCurve(kind, List.copyOf(vertices.values()), points, doubts, List.of()), trace, this);
+    }
+
+    /** Whether the last steps were all tiny, as they are where the condition is noise. The count then starts anew. */
+    private static boolean crawls(ContinuationStep arc, List<Double> lengths) {
+        lengths.add(arc.length());
+        if (lengths.size() < CRAWL_STEPS) {
+            return false;
+        }
+        boolean slow = lengths.stream().allMatch(length -> length < CRAWL_LENGTH);
+        lengths.clear();
+        return slow;
+    }
+
+    private FollowedCurve.Vertex vertex(CurvePoint point) {
+        return new FollowedCurve.Vertex(curve.parameters(point.u()), curve.state(point.u()));
+    }
+
+    private record Result(FollowedCurve track, Trace trace, LocalTracker from) implements Followed {
+        @Override
+        public boolean covers(Tracker other) {
+            return other instanceof LocalTracker local
+                    && local.kind == from.kind
+                    && local.curve.face().equals(from.curve.face())
+                    && trace.passes(local.start.position());
+        }
+    }
+}

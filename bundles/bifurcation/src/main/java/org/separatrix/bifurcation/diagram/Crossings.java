@@ -1,0 +1,209 @@
+package org.separatrix.bifurcation.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.numerics.continuation.ContinuationStep;
+import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.numerics.continuation.Heading;
+import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.continuation.Zeros;
+
+/** The places where a strand meets other branches or leaves the feasible states, and the ways on to those branches. */
+final class Crossings {
+    /** A branch whose tangent has a smaller share of the parameter turns back there. */
+    static final double TURNING = 1e-6;
+
+    /** How far from a crossing the other branch is picked up. */
+    private static final double SWITCH = 1e-3;
+
+    /** A state vanishes with another if it is then below this share of what it is at the ends of the step. */
+    private static final double TOGETHER = 1e-2;
+
+    /** At a threshold the measure of {@link ParameterLine#invasion} is below this. */
+    private static final double THRESHOLD = 1e-6;
+
+    private final EquilibriumBranch strand;
+    private final EquilibriumCurve curve;
+    private final ParameterLine line;
+    private final List<Heading> leads = new ArrayList<>();
+
+    /** The steps in which a group passes through zero. Its equations have a branch point there that is known already. */
+    private final Set<ContinuationStep> thresholds = new HashSet<>();
+
+    Crossings(EquilibriumBranch strand, EquilibriumCurve curve) {
+        this.strand = strand;
+        this.curve = curve;
+        line = curve.line();
+    }
+
+    /** Finds them all, and tells the strand. */
+    List<Heading> find(CurvePoint first, CurvePoint middle) {
+        Set<Integer> grouped = new HashSet<>();
+        for (int i = 0; i < line.field().dimension(); i++) {
+            if (line.field().hasFactor(i) && curve.face().has(i)) {
+                findLosses(i);
+            } else if (!curve.face().has(i) && !grouped.contains(i)) {
+                findInvasions(i);
+                if (!line.field().hasFactor(i)) {
+                    grouped.addAll(invasion(curve.state(middle.u()), curve.value(middle.u()), i)
+                            .group());
+                }
+            }
+        }
+        line.field().exhaustible().forEach(this::findBoundaries);
+        findBranchPoints(first);
+        return leads;
+    }
+
+    private InvadingGroups invasion(double[] x, double value, int state) {
+        return InvadingGroups.of(line.field(), x, line.parameters(value), state);
+    }
+
+    /** Where an absent species or group becomes able to invade. */
+    private void findInvasions(int state) {
+        ToDoubleFunction<CurvePoint> test =
+                point -> line.invasion(curve.value(point.u()), curve.state(point.u()), state);
+        for (Zeros.Zero zero : strand.zeros(test, EquilibriumBranch.NOISE / 100)) {
+            BranchEquilibrium rest = snapped(zero);
+            if (Math.abs(line.invasion(rest.value(), rest.state(), state)) < THRESHOLD) {
+                strand.add(CurveKind.TRANSCRITICAL, zero.place(), rest);
+                if (line.space().shows(rest.state(), line.parameters(rest.value()))) {
+                    if (line.field().hasFactor(state)) {
+                        double[] present = rest.state().clone();
+                        present[state] = 1;
+                        lead(InvariantSubspace.of(line.field(), present), rest);
+                    }
+                    leads.addAll(invasion(rest.state(), rest.value(), state).leads(line, rest));
+                }
+            }
+        }
+    }
+
+    /** Where a present species passes through zero. */
+    private void findLosses(int species) {
+        int coordinate = curve.face().coordinate(species);
+        double size = line.space().size(species);
+        for (Zeros.Zero zero : strand.zeros(point -> point.u()[coordinate] / size, EquilibriumBranch.NOISE / 100)) {
+            double[] state = snapped(zero).state();
+            state[species] = 0;
+            BranchEquilibrium rest =
+                    BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
+            if (Math.abs(line.invasion(rest.value(), state, species)) < THRESHOLD) {
+                strand.add(CurveKind.TRANSCRITICAL, zero.place(), rest);
+                lead(InvariantSubspace.of(line.field(), state), rest);
+            } else {
+                strand.add(CurveKind.BOUNDARY, zero);
+            }
+        }
+    }
+
+    /** The equilibrium at a zero, without the states that are rounding there and far larger a step away. */
+    private BranchEquilibrium snapped(Zeros.Zero zero) {
+        double[] state = curve.state(zero.point().u());
+        double[] rest = vanished(strand.arc(zero), state);
+        Arrays.setAll(
+                state,
+                j -> Math.abs(state[j]) < EquilibriumBranch.NOISE * line.space().size(j) ? rest[j] : state[j]);
+        return BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
+    }
+
+    /** A point of a step, with zeros for the states that pass through zero about there and can stay absent. */
+    private double[] vanished(ContinuationStep arc, double[] state) {
+        double[] from = curve.state(arc.from().u());
+        double[] to = curve.state(arc.to().u());
+        return line.field().without(state, j -> Math.abs(state[j]) <= TOGETHER * (Math.abs(from[j]) + Math.abs(to[j])));
+    }
+
+    /** Where a population with no factor passes through zero: alone at a boundary, or with its group at a threshold. */
+    private void findBoundaries(int state) {
+        ToDoubleFunction<CurvePoint> test =
+                point -> line.space().populations(curve.state(point.u()), curve.parameters(point.u()))[state];
+        for (Zeros.Zero zero : strand.zeros(test, ContinuationSpace.NEGATIVE)) {
+            ContinuationStep arc = strand.arc(zero);
+            if (thresholds.contains(arc)) {
+                continue;
+            }
+            double before = test.applyAsDouble(arc.from());
+            double after = test.applyAsDouble(arc.to());
+            // Newton's method is singular at a threshold, so the chord of the step is the safer guess.
+            double[] u = before * after < 0
+                    ? Vectors.along(
+                            arc.from().u(),
+                            before / (before - after),
+                            Vectors.along(arc.to().u(), -1, arc.from().u()))
+                    : zero.point().u();
+            Optional<BranchEquilibrium> crossing =
+                    threshold(arc, u, line.field().keptAs(state));
+            if (crossing.isPresent()) {
+                thresholds.add(arc);
+                strand.add(CurveKind.TRANSCRITICAL, zero.place(), crossing.get());
+                lead(InvariantSubspace.of(line.field(), crossing.get().state()), crossing.get());
+            } else {
+                strand.add(CurveKind.BOUNDARY, zero);
+            }
+        }
+    }
+
+    /** The threshold of a state's group near a point of a step, solved for in the face that lacks the group. */
+    private Optional<BranchEquilibrium> threshold(ContinuationStep arc, double[] u, int state) {
+        double[] x = vanished(arc, curve.state(u));
+        EquilibriumCurve without = new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x));
+        if (state < 0 || without.face().has(state)) {
+            return Optional.empty();
+        }
+        return InvadingGroups.threshold(without, without.face().restrict(x, curve.value(u)), state)
+                .filter(rest -> Vectors.distance(
+                                curve.face().restrict(rest.state(), rest.value()),
+                                u,
+                                arc.from().weights())
+                        < arc.length());
+    }
+
+    private void lead(InvariantSubspace other, BranchEquilibrium rest) {
+        if (line.space().shows(rest.state(), line.parameters(rest.value()))) {
+            new EquilibriumCurve(line, other)
+                    .through(rest.state(), rest.value())
+                    .ifPresent(leads::add);
+        }
+    }
+
+    /** Where another branch of the same face crosses: the derivative, bordered by the tangent, turns singular. */
+    private void findBranchPoints(CurvePoint first) {
+        double reference = ((DenseLinearization) first.linearization()).logVolume();
+        ToDoubleFunction<CurvePoint> test = point -> {
+            double logarithm = ((DenseLinearization) point.linearization()).logVolume() - reference;
+            return point.orientation() * Math.exp(Math.max(-300, Math.min(300, logarithm)));
+        };
+        for (Zeros.Zero zero : strand.zeros(test, 0)) {
+            if (thresholds.contains(strand.arc(zero))) {
+                continue;
+            }
+            double[] u = zero.point().u();
+            double[] weights = zero.point().weights();
+            MooreSystem system = new MooreSystem(curve::jet, u, weights, new double[] {1});
+            double[] solution = system.solve(u);
+            List<double[]> tangents = solution == null ? List.of() : system.tangents(solution);
+            if (solution == null || tangents.isEmpty()) {
+                strand.singular().add(Bifurcation.of(CurveKind.TRANSCRITICAL, curve.value(u), curve.state(u)));
+                continue;
+            }
+            int n = curve.face().dimension();
+            boolean turns = tangents.stream().anyMatch(tangent -> Math.abs(tangent[n] * weights[n]) < TURNING);
+            BranchEquilibrium rest = BranchEquilibrium.of(
+                    line, curve.value(solution), line.space().snapped(curve.state(solution)));
+            strand.add(turns ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL, zero.place(), rest);
+            for (double[] tangent : tangents) {
+                double[] crossing = curve.face().restrict(rest.state(), rest.value());
+                leads.add(new Heading(curve, Vectors.along(crossing, SWITCH, tangent), tangent));
+                leads.add(new Heading(curve, Vectors.along(crossing, -SWITCH, tangent), tangent));
+            }
+        }
+    }
+}

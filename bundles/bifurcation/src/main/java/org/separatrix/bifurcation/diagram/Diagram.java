@@ -1,0 +1,188 @@
+package org.separatrix.bifurcation.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.bifurcation.plane.CurveKind;
+
+/**
+ * The bifurcation diagram along a line.
+ *
+ * @param line the parameter that varies
+ * @param equilibria the branches of equilibria
+ * @param cycles the branches of cycles
+ * @param points the special points, each once, by rising parameter
+ * @param unresolved what could not be settled
+ * @param proved the values at which the branches of equilibria were found to be exactly the proved inventory
+ */
+public record Diagram(
+        ParameterLine line,
+        List<Branch<BranchEquilibrium>> equilibria,
+        List<Branch<BranchCycle>> cycles,
+        List<Bifurcation> points,
+        List<Unresolved> unresolved,
+        List<Double> proved) {
+    /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
+    public static Diagram along(ParameterLine given, Effort effort, Solvers solvers, Monitor monitor) {
+        FailedSearches setbacks = new FailedSearches(monitor);
+        BranchAudit audit = new BranchAudit(new EquilibriumBranches(given, List.of(), monitor.part(0, 0.1)));
+        if (effort.probes() > 0) {
+            List<MultistartNewton.Hit> hits = new ArrayList<>(
+                    new SingleValueSearches(given, effort, setbacks).equilibria(monitor.part(0.1, 0.2)));
+            hits.addAll(audit.inventories(monitor));
+            audit.hold(hits, true, monitor.quiet());
+        }
+        EquilibriumBranches equilibria = audit.equilibria();
+        ParameterLine line = equilibria.line();
+        CycleBranches cycles = new CycleBranches(equilibria, effort, setbacks, monitor);
+        List<Unresolved> unresolved = new ArrayList<>();
+        SingleValueSearches probes = new SingleValueSearches(line, effort, setbacks);
+        Optional<BoundaryAttractors> edges = probes.edges(equilibria, monitor);
+        List<Bifurcation> loops = List.of();
+        if (effort.branches() > 0
+                && (line.field().dimension() > 1 || line.field().turn(0) > 0)) {
+            loops = followCycles(audit, cycles, probes, setbacks, effort, solvers, monitor);
+            hopfs(equilibria)
+                    .filter(hopf -> !cycles.accountsFor(hopf))
+                    .forEach(hopf -> unresolved.add(new Unresolved(
+                            hopf.value(), "No branch of cycles was found on either side of this Hopf point.")));
+        } else if (line.field().dimension() > 2 && audit.proved().isEmpty()) {
+            audit.hold(
+                    probes.attractors(equilibria, equilibria.points(), monitor.part(0.2, 1))
+                            .rests(),
+                    false,
+                    monitor.quiet());
+        }
+        unresolved.addAll(equilibria.unresolved());
+        boolean finished = !monitor.isOutOfTime();
+        unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
+        unresolved.addAll(cycles.unresolved());
+        edges.ifPresent(found -> unresolved.addAll(found.unresolved()));
+        unresolved.addAll(probes.unresolved());
+        if (finished && effort.probes() > 0 && line.field().dimension() > MultistartNewton.MANY_STATES) {
+            withoutAttractor(equilibria, cycles, probes.values(List.of())).ifPresent(unresolved::add);
+        }
+        unresolved.addAll(setbacks.unresolved());
+        unresolved.sort(Comparator.comparingDouble(Unresolved::value));
+        return new Diagram(
+                line,
+                edges.map(BoundaryAttractors::branches).orElseGet(equilibria::branches),
+                cycles.branches(),
+                points(equilibria, cycles, loops, edges),
+                distinct(unresolved, line),
+                finished ? audit.proved() : List.of());
+    }
+
+    /** The special points, each once, by rising parameter. */
+    private static List<Bifurcation> points(
+            EquilibriumBranches equilibria,
+            CycleBranches cycles,
+            List<Bifurcation> loops,
+            Optional<BoundaryAttractors> edges) {
+        ParameterLine line = equilibria.line();
+        List<Bifurcation> points = new ArrayList<>(equilibria.points());
+        points.addAll(cycles.points());
+        for (Bifurcation loop : loops) {
+            if (points.stream()
+                    .noneMatch(point -> point.isConnection() && point.isAt(loop, line, 10 * Bifurcation.SAME))) {
+                points.add(loop);
+            }
+        }
+        edges.ifPresent(found -> points.addAll(found.points()));
+        // A SNIC that has an error was told from some way off, so its fold, which is certain, stays in the list.
+        List<Bifurcation> snics = points.stream()
+                .filter(point -> point.kind() == CurveKind.SNIC && point.error() == 0)
+                .toList();
+        points.removeIf(point -> point.kind() == CurveKind.FOLD
+                && snics.stream().anyMatch(snic -> snic.isAt(point, line, Bifurcation.SAME)));
+        points.sort(Comparator.comparingDouble(Bifurcation::value));
+        return List.copyOf(points);
+    }
+
+    /** Follows the cycles from Hopf points, then those that probes find, and returns the connections that these find. */
+    private static List<Bifurcation> followCycles(
+            BranchAudit audit,
+            CycleBranches cycles,
+            SingleValueSearches probes,
+            FailedSearches setbacks,
+            Effort effort,
+            Solvers solvers,
+            Monitor monitor) {
+        EquilibriumBranches equilibria = audit.equilibria();
+        ParameterLine line = equilibria.line();
+        cycles.follow(
+                hopfs(equilibria)
+                        .map(point -> BranchSwitch.fromHopf(line, point))
+                        .toList(),
+                monitor.part(0.2, 0.6));
+        List<Bifurcation> known = new ArrayList<>(equilibria.points());
+        known.addAll(cycles.points());
+        List<Bifurcation> loops = effort.probes() == 0 || line.base().length > 1 || monitor.isOutOfTime()
+                ? List.of()
+                : setbacks.attempt(
+                        line.side().range().min(),
+                        "connections",
+                        () -> new Connections(equilibria, solvers, effort.threads())
+                                .near(List.copyOf(probes.values(known)), known, monitor),
+                        List.of());
+        known.addAll(loops);
+        SingleValueSearches.Sightings sightings = probes.attractors(equilibria, known, monitor.part(0.6, 0.8));
+        audit.hold(sightings.rests(), false, monitor.quiet());
+        cycles.follow(
+                hopfs(equilibria)
+                        .filter(hopf -> !cycles.accountsFor(hopf))
+                        .map(point -> BranchSwitch.fromHopf(line, point))
+                        .toList(),
+                monitor.quiet());
+        cycles.followDetached(sightings.cycles(), monitor.part(0.8, 1));
+        return loops;
+    }
+
+    /** In many states the starts are few, so the first of these values at which nothing stable was found is in doubt. */
+    private static Optional<Unresolved> withoutAttractor(
+            EquilibriumBranches equilibria, CycleBranches cycles, Set<Double> values) {
+        return values.stream()
+                .filter(value -> equilibria.branches().stream()
+                        .noneMatch(branch -> branch.has(
+                                value,
+                                BranchEquilibrium::value,
+                                rest -> rest.stability().equals("stable"))))
+                .filter(value -> cycles.branches().stream()
+                        .noneMatch(branch -> branch.has(
+                                value,
+                                BranchCycle::value,
+                                cycle -> cycle.stability().equals("stable"))))
+                .findFirst()
+                .map(value -> new Unresolved(
+                        value,
+                        "Nothing stable was found here. In so many states the search is thin, and may miss a branch."));
+    }
+
+    private static Stream<Bifurcation> hopfs(EquilibriumBranches equilibria) {
+        return equilibria.points().stream()
+                .filter(point -> point.kind() == CurveKind.HOPF)
+                .sorted(Comparator.comparingDouble(Bifurcation::value));
+    }
+
+    private static List<Unresolved> distinct(List<Unresolved> all, ParameterLine line) {
+        List<Unresolved> kept = new ArrayList<>();
+        for (Unresolved next : all) {
+            if (kept.stream()
+                    .noneMatch(old -> old.reason().equals(next.reason())
+                            && next.value() - old.value() < 1e-6 * line.scale(old.value()))) {
+                kept.add(next);
+            }
+        }
+        return List.copyOf(kept);
+    }
+
+    /** The points of one kind. */
+    public List<Bifurcation> points(CurveKind kind) {
+        return points.stream().filter(point -> point.kind() == kind).toList();
+    }
+}

@@ -1,0 +1,320 @@
+package org.separatrix.bifurcation.diagram;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.numerics.continuation.ContinuationStep;
+import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.continuation.Heading;
+import org.separatrix.numerics.continuation.StepControl;
+import org.separatrix.numerics.continuation.Trace;
+import org.separatrix.numerics.continuation.Zeros;
+
+/** One smooth curve of equilibria, followed through feasible and infeasible states alike, and what happens on it. */
+final class EquilibriumBranch {
+    /** An equilibrium is followed until it is so many sizes away. */
+    private static final double FARTHEST = 1e9;
+
+    /** The rounding of a component of a unit tangent, and of a population beside its size. */
+    static final double NOISE = 1e-10;
+
+    /** An eigenvalue vanishes at a point if it is this share of what it is at the ends of the step. */
+    private static final double VANISHING = 1e-2;
+
+    private final EquilibriumCurve curve;
+    private final ParameterLine line;
+    private final Monitor grace;
+    private final Trace trace;
+    private final Map<double[], BranchEquilibrium> rests = new IdentityHashMap<>();
+    private final TreeMap<Double, BranchEquilibrium> samples = new TreeMap<>();
+    private final List<Bifurcation> points = new ArrayList<>();
+    private final List<Zeros.Zero> folds = new ArrayList<>();
+    private final List<Bifurcation> singular = new ArrayList<>();
+    private final List<Unresolved> unresolved = new ArrayList<>();
+    private final List<Heading> leads = new ArrayList<>();
+    private final EndReason beginning;
+    private final EndReason ending;
+
+    /** A species that is present in the face but zero all along, or -1. */
+    private final int idle;
+
+    /** Follows it while the monitor has time, and examines it while the grace has. */
+    EquilibriumBranch(EquilibriumCurve curve, CurvePoint start, Monitor monitor, Monitor grace) {
+        this.grace = grace;
+        this.curve = curve;
+        line = curve.line();
+        trace = Trace.through(
+                start.slope(curve.face().dimension()) < 0 ? start.reversed() : start,
+                StepControl.DEFAULT,
+                this::margin,
+                this::isFarEnough,
+                monitor);
+        trace.points().forEach(point -> samples.put((double) samples.size(), rest(point)));
+        idle = idleSpecies();
+        if (idle < 0) {
+            leads.addAll(new Crossings(this, curve)
+                    .find(trace.first(), trace.points().get(trace.arcs().size() / 2)));
+            folds.addAll(zeros(this::slope, 0));
+            folds.forEach(zero -> add(CurveKind.FOLD, zero));
+            if (grace.isOutOfTime()) {
+                // A fold may be the side of a crossing that was not found, and a crossing a pitchfork.
+                points.clear();
+            }
+            findSpectral();
+        } else {
+            for (BranchEquilibrium rest : samples.values()) {
+                double[] x = line.field()
+                        .without(
+                                rest.state(),
+                                i -> i == idle
+                                        || Math.abs(rest.state()[i])
+                                                < NOISE * line.space().size(i));
+                if (line.space().shows(x, line.parameters(rest.value()))) {
+                    new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x))
+                            .through(x, rest.value())
+                            .ifPresent(leads::add);
+                }
+            }
+        }
+        if (grace.isOutOfTime()) {
+            singular.clear();
+        }
+        beginning = end(trace.reversed());
+        ending = end(trace);
+    }
+
+    /** The eigenvalues are taken step by step, so that the time limit is kept where they cost more than the steps. */
+    private boolean isFarEnough(ContinuationStep arc) {
+        return line.space().magnitude(rest(arc.to()).state()) > Math.max(FARTHEST, magnitude(arc.from()));
+    }
+
+    private double margin(CurvePoint point) {
+        return Math.min(line.margin(curve.value(point.u())), line.field().confinement(curve.state(point.u()), false));
+    }
+
+    /** The parameter's share of the tangent, which is known less well near a crossing. */
+    private double slope(CurvePoint point) {
+        double slope = point.slope(curve.face().dimension());
+        return Math.abs(slope)
+                                * Math.max(
+                                        Crossings.TURNING, point.linearization().regularity())
+                        > 3 * NOISE
+                ? slope
+                : 0;
+    }
+
+    private double magnitude(CurvePoint point) {
+        return line.space().magnitude(curve.state(point.u()));
+    }
+
+    private BranchEquilibrium rest(CurvePoint point) {
+        return rests.computeIfAbsent(point.u(), u -> BranchEquilibrium.of(line, curve.value(u), curve.state(u)));
+    }
+
+    List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test, double noise) {
+        return Zeros.along(
+                trace,
+                point -> magnitude(point) > ContinuationSpace.FAR ? Double.NaN : test.applyAsDouble(point),
+                noise,
+                grace);
+    }
+
+    void add(CurveKind kind, Zeros.Zero zero) {
+        add(kind, zero.place(), rest(zero.point()));
+    }
+
+    void add(CurveKind kind, double place, BranchEquilibrium rest) {
+        ContinuationStep arc = trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
+        // At a corner of the equations a branch turns although no eigenvalue vanishes.
+        boolean critical = (kind == CurveKind.FOLD || kind == CurveKind.TRANSCRITICAL || kind == CurveKind.PITCHFORK)
+                && rest.spectrum().least(0)
+                        < VANISHING
+                                * Math.max(
+                                        rest(arc.from()).spectrum().least(0),
+                                        rest(arc.to()).spectrum().least(0));
+        if (critical || kind == CurveKind.HOPF) {
+            samples.put(place, rest.with(rest.spectrum().critical(!critical)));
+        } else {
+            samples.putIfAbsent(place, rest);
+        }
+        points.add(Bifurcation.of(kind, rest.value(), rest.state()));
+    }
+
+    /** The k-th largest real part is continuous for every k, so pairs that cross together are found too. */
+    private void findSpectral() {
+        for (int i = 0; i < line.field().dimension(); i++) {
+            int k = i;
+            for (Zeros.Zero zero : zeros(point -> rest(point).spectrum().realPart(k), 0)) {
+                BranchEquilibrium rest = rest(zero.point());
+                BranchSpectrum spectrum = rest.spectrum();
+                if (Math.abs(spectrum.realPart(k)) <= 1e-6 * spectrum.scale(k)
+                        && spectrum.frequency(k) > 0
+                        && !isMultipleZero(zero)) {
+                    add(CurveKind.HOPF, zero);
+                } else {
+                    singular.add(Bifurcation.of(CurveKind.TRANSCRITICAL, rest.value(), rest.state()));
+                }
+            }
+        }
+        if (line.field().dimension() > 1) {
+            zeros(point -> rest(point).spectrum().discriminant(), 0).stream()
+                    .filter(zero -> !isMultipleZero(zero))
+                    .forEach(this::addNodeFocus);
+            zeros(point -> rest(point).spectrum().balance(), 0).stream()
+                    .filter(zero -> rest(zero.point()).spectrum().isNeutralSaddle() && !isMultipleZero(zero))
+                    .forEach(zero -> add(CurveKind.NEUTRAL_SADDLE, zero));
+        }
+    }
+
+    /** Whether two eigenvalues all but vanish at a zero, so that its test speaks of rounding and not of their kind. */
+    private boolean isMultipleZero(Zeros.Zero zero) {
+        ContinuationStep arc = arc(zero);
+        double nearby = Math.max(
+                rest(arc.from()).spectrum().least(1), rest(arc.to()).spectrum().least(1));
+        return rest(zero.point()).spectrum().least(1) < 1e-4 * nearby;
+    }
+
+    ContinuationStep arc(Zeros.Zero zero) {
+        return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) zero.place()));
+    }
+
+    /** The eigenvalues part like a square root, so their paths need closer samples here. */
+    private void addNodeFocus(Zeros.Zero zero) {
+        add(CurveKind.NODE_FOCUS, zero);
+        for (double offset : new double[] {-0.4, -0.1, 0.1, 0.4}) {
+            double place = zero.place() + offset;
+            CurvePoint point = place > 0 && place < trace.arcs().size()
+                    ? trace.arcs().get((int) place).at(place % 1)
+                    : null;
+            if (point != null) {
+                samples.putIfAbsent(place, rest(point));
+            }
+        }
+    }
+
+    private EndReason end(Trace towards) {
+        CurvePoint last = towards.last();
+        BranchEquilibrium rest = rest(last);
+        if (towards.ending() == Trace.End.CLOSED) {
+            return EndReason.CLOSED;
+        }
+        Optional<Bifurcation> escape = magnitude(last) > 1e4 ? Escape.of(curve, towards) : Optional.empty();
+        boolean shown = line.space().shows(rest.state(), curve.parameters(last.u()));
+        if (escape.isPresent()) {
+            if (shown && !isVertical()) {
+                points.add(escape.get());
+            }
+            return EndReason.ESCAPE;
+        }
+        if (towards.ending() == Trace.End.EDGE || margin(last) < 1e-6) {
+            return EndReason.RANGE;
+        }
+        if (shown) {
+            String why = towards.ending() == Trace.End.STOPPED
+                    ? "it is over 1e9 times its usual size"
+                    : EndReason.failure(towards.ending());
+            unresolved.add(new Unresolved(rest.value(), "A branch of equilibria ends here: " + why + "."));
+        }
+        return EndReason.UNRESOLVED;
+    }
+
+    /** Whether the parameter is the same all along: the strand is a curve of equilibria of one system. */
+    boolean isVertical() {
+        return trace.arcs().size() > 3 && trace.points().stream().allMatch(point -> slope(point) == 0);
+    }
+
+    /** Whether the strand passes through a point of a curve. */
+    boolean passes(EquilibriumCurve other, CurvePoint point) {
+        return other.face().equals(curve.face()) && trace.passes(point.position());
+    }
+
+    /** The strand's equilibria at a value of the parameter. A step that holds a fold may pass it twice. */
+    List<BranchEquilibrium> at(double value) {
+        ToDoubleFunction<CurvePoint> offset = point -> curve.value(point.u()) - value;
+        List<BranchEquilibrium> found = new ArrayList<>();
+        for (ContinuationStep arc : trace.arcs()) {
+            List<ContinuationStep.Place> cuts = new ArrayList<>(List.of(new ContinuationStep.Place(0, arc.from())));
+            folds.stream()
+                    .filter(fold -> arc(fold) == arc)
+                    .forEach(fold -> cuts.add(new ContinuationStep.Place(fold.place() % 1, fold.point())));
+            cuts.add(new ContinuationStep.Place(1, arc.to()));
+            for (int k = 1; k < cuts.size(); k++) {
+                if (offset.applyAsDouble(cuts.get(k - 1).point()) < 0
+                        != offset.applyAsDouble(cuts.get(k).point()) < 0) {
+                    CurvePoint point =
+                            arc.zero(offset, cuts.get(k - 1), cuts.get(k)).point();
+                    found.add(BranchEquilibrium.of(line, value, curve.state(point.u())));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The stretches that the diagram shows. */
+    List<Branch<BranchEquilibrium>> branches() {
+        List<Branch<BranchEquilibrium>> branches = new ArrayList<>();
+        if (idle >= 0) {
+            return branches;
+        }
+        List<BranchEquilibrium> run = new ArrayList<>();
+        EndReason from = beginning;
+        for (BranchEquilibrium rest : samples.values()) {
+            if (rest.feasible() || line.space().allEquilibria()) {
+                run.add(rest);
+            } else {
+                keep(new Branch<>(run, from, EndReason.EXTINCTION), branches);
+                run.clear();
+                from = EndReason.EXTINCTION;
+            }
+        }
+        keep(new Branch<>(run, from, ending), branches);
+        return branches;
+    }
+
+    /** A species whose growth rate is zero all along a branch without it makes that branch a solution here too. */
+    private int idleSpecies() {
+        return IntStream.range(0, line.field().dimension())
+                .filter(i -> curve.face().has(i))
+                .filter(i -> samples.values().stream()
+                        .allMatch(rest -> Math.abs(rest.state()[i])
+                                < 1e-2 * NOISE * line.space().size(i)))
+                .filter(line.field()::hasFactor)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void keep(Branch<BranchEquilibrium> branch, List<Branch<BranchEquilibrium>> branches) {
+        List<BranchEquilibrium> run = branch.samples();
+        if (run.stream()
+                .anyMatch(rest -> line.space().distance(rest.state(), run.get(0).state()) > 1e-8
+                        || Math.abs(rest.value() - run.get(0).value()) > 1e-8 * line.scale(rest.value()))) {
+            branches.add(run.get(0).value() > run.get(run.size() - 1).value() ? branch.reversed() : branch);
+        }
+    }
+
+    /** The special points, of which some may be listed twice or be no more than a side of another. */
+    List<Bifurcation> points() {
+        return points;
+    }
+
+    /** Where a real eigenvalue changes sign. Each must turn out to be one of the special points. */
+    List<Bifurcation> singular() {
+        return singular;
+    }
+
+    List<Unresolved> unresolved() {
+        return unresolved;
+    }
+
+    /** Guesses of points on the branches that cross this one. */
+    List<Heading> leads() {
+        return leads;
+    }
+}

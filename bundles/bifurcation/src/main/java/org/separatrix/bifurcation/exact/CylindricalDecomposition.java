@@ -1,0 +1,170 @@
+package org.separatrix.bifurcation.exact;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.separatrix.algebra.exact.RealAlgebraic;
+import org.separatrix.api.model.Rational;
+
+/**
+ * A cylindrical decomposition of the box. Between two neighbouring roots of a locus's discriminant, of its resultants
+ * with the others and of its values on the edges, its zeros are graphs that neither turn nor meet. Those roots are
+ * compared exactly. Which graphs end in the same point is read from their values 2^-200 before the root.
+ */
+final class CylindricalDecomposition {
+    /** Graphs whose limits differ by less than this share of the box end in one point. */
+    static final double SAME_SHARE = 1e-11;
+
+    private static final int WALL_BITS = 200;
+    private static final int LIMIT_BITS = 110;
+
+    /** A limit below 2^-this from an edge is on it. */
+    private static final int EDGE_BITS = 45;
+
+    private final ParameterRing plane;
+    private final Map<RealAlgebraic, Wall> walls = new TreeMap<>();
+    private final List<Segment> segments = new ArrayList<>();
+
+    /** A value of the first parameter at which graphs end. */
+    private final class Wall {
+        final RealAlgebraic value;
+        final Dyadic share;
+        final List<Node> nodes = new ArrayList<>();
+
+        Wall(RealAlgebraic value) {
+            this.value = value;
+            share = shareOf(value, 0);
+        }
+
+        Dyadic beside(int side) {
+            return share.plus(Dyadic.step(side, WALL_BITS));
+        }
+
+        Node node(Dyadic limit) {
+            Dyadic v = limit.magnitude() < -EDGE_BITS
+                    ? Dyadic.ZERO
+                    : Dyadic.ONE.minus(limit).magnitude() < -EDGE_BITS ? Dyadic.ONE : limit;
+            for (Node node : nodes) {
+                if (Math.abs(node.v().minus(v).doubleValue()) < SAME_SHARE) {
+                    return node;
+                }
+            }
+            nodes.add(new Node(plane, value, v));
+            return nodes.get(nodes.size() - 1);
+        }
+    }
+
+    private CylindricalDecomposition(ParameterRing plane) {
+        this.plane = plane;
+    }
+
+    /** The segments into which these loci cut one another, within the box and on its edges. */
+    static List<Segment> segments(ParameterRing plane, List<AlgebraicCurve> loci) {
+        CylindricalDecomposition sweep = new CylindricalDecomposition(plane);
+        sweep.cut(loci);
+        return sweep.segments;
+    }
+
+    private void cut(List<AlgebraicCurve> loci) {
+        List<RealAlgebraic> common = new ArrayList<>(List.of(
+                RealAlgebraic.of(plane.range(0).low()),
+                RealAlgebraic.of(plane.range(0).high())));
+        Map<AlgebraicCurve, List<RealAlgebraic>> uprights = new LinkedHashMap<>();
+        for (AlgebraicCurve locus : loci) {
+            if (locus.runsAlong(1)) {
+                List<RealAlgebraic> places = plane.roots(locus.polynomial(), 0);
+                uprights.put(locus, places);
+                common.addAll(places);
+            }
+        }
+        List<AlgebraicCurve> present = new ArrayList<>();
+        List<SortedSet<RealAlgebraic>> stops = new ArrayList<>();
+        for (AlgebraicCurve locus : loci) {
+            SortedSet<RealAlgebraic> own = new TreeSet<>(common);
+            if (!locus.runsAlong(1)) {
+                own.addAll(locus.turns());
+                if (entersBox(locus, own)) {
+                    for (int i = 0; i < present.size(); i++) {
+                        List<RealAlgebraic> meetings =
+                                locus.meets(present.get(i).polynomial());
+                        own.addAll(meetings);
+                        stops.get(i).addAll(meetings);
+                    }
+                    present.add(locus);
+                    stops.add(own);
+                }
+            }
+        }
+        for (int i = 0; i < present.size(); i++) {
+            List<Wall> own = walls(stops.get(i));
+            for (int j = 0; j + 1 < own.size(); j++) {
+                addGraphs(present.get(i), own.get(j), own.get(j + 1));
+            }
+        }
+        uprights.forEach((locus, places) -> walls(places).forEach(wall -> addUpright(locus, wall)));
+    }
+
+    private List<Wall> walls(Collection<RealAlgebraic> values) {
+        return values.stream()
+                .map(value -> walls.computeIfAbsent(value, Wall::new))
+                .toList();
+    }
+
+    private boolean entersBox(AlgebraicCurve locus, SortedSet<RealAlgebraic> stops) {
+        if (locus.runsAlong(0)) {
+            return !plane.roots(locus.polynomial(), 1).isEmpty();
+        }
+        List<RealAlgebraic> values = List.copyOf(stops);
+        for (int i = 0; i + 1 < values.size(); i++) {
+            Rational between = RealAlgebraic.between(values.get(i), values.get(i + 1));
+            if (locus.fibre(Dyadic.below(plane.share(0, between), WALL_BITS)).count() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addGraphs(AlgebraicCurve locus, Wall left, Wall right) {
+        if (right.share.minus(left.share).magnitude() < -WALL_BITS / 2) {
+            return;
+        }
+        Dyadic low = left.beside(1);
+        Dyadic high = right.beside(-1);
+        if (locus.runsAlong(0)) {
+            for (RealAlgebraic value : plane.roots(locus.polynomial(), 1)) {
+                Dyadic level = shareOf(value, 1);
+                segments.add(new Segment(locus, left.node(level), right.node(level), low, high, 0, level));
+            }
+            return;
+        }
+        FibrePolynomial first = locus.fibre(low);
+        FibrePolynomial last = first.count() == 0 ? first : locus.fibre(high);
+        for (int rank = 0; rank < first.count(); rank++) {
+            Node start = left.node(first.root(rank, LIMIT_BITS));
+            segments.add(new Segment(locus, start, right.node(last.root(rank, LIMIT_BITS)), low, high, rank, null));
+        }
+    }
+
+    private void addUpright(AlgebraicCurve locus, Wall wall) {
+        wall.node(Dyadic.ZERO);
+        wall.node(Dyadic.ONE);
+        wall.nodes.sort(Comparator.comparingDouble(node -> node.v().doubleValue()));
+        for (int i = 0; i + 1 < wall.nodes.size(); i++) {
+            Node start = wall.nodes.get(i);
+            Node end = wall.nodes.get(i + 1);
+            segments.add(new Segment(locus, start, end, start.v(), end.v(), 0, wall.share));
+        }
+    }
+
+    /** The share of a value, a good deal closer than the fibres beside a wall are taken. */
+    private Dyadic shareOf(RealAlgebraic value, int coordinate) {
+        int bits = WALL_BITS + Long.SIZE;
+        return Dyadic.below(plane.share(coordinate, value.lowerBound(bits)), WALL_BITS + Byte.SIZE);
+    }
+}

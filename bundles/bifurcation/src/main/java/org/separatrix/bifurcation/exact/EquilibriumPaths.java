@@ -1,0 +1,151 @@
+package org.separatrix.bifurcation.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.SpecialPoint;
+
+/** The fold and Hopf curves with their equilibria, and the points of codimension two on them. */
+final class EquilibriumPaths {
+    /** Near a zero eigenvalue a state, and so a point found from it, is good only to about this share of the box. */
+    private static final double SAME_POINT = 1e-5;
+
+    private final List<EquilibriumPath> tracks;
+    private final List<SpecialPoint> points = new ArrayList<>();
+
+    /** One end of a track. */
+    private record End(EquilibriumPath track, boolean atStart) {
+        Chain.Link link() {
+            return track.chain().end(atStart);
+        }
+
+        double[] state() {
+            return track.state(atStart);
+        }
+
+        boolean meets(End other) {
+            return !equals(other) && link().from() == other.link().from() && track.agree(state(), other.state());
+        }
+    }
+
+    EquilibriumPaths(List<EquilibriumPath> tracks, HopfDegeneracies hopf) {
+        this.tracks = tracks;
+        for (End end : ends()) {
+            double[] point = end.link().from().point();
+            if (end.state().length > 0 && !isSpecial(end)) {
+                (end.track().kind() == CurveKind.FOLD ? kindAt(end) : hopf.kindAt(end.state(), point))
+                        .ifPresent(kind -> points.add(SpecialPoint.of(kind, point, end.state())));
+            }
+        }
+        for (EquilibriumPath track : tracks) {
+            if (track.kind() == CurveKind.HOPF) {
+                addNew(track, track.zeros(SpecialPoint.Kind.ZERO_HOPF, hopf::determinant));
+                addNew(track, track.zeros(SpecialPoint.Kind.BAUTIN, hopf::lyapunov));
+            }
+        }
+    }
+
+    /** At a zero-Hopf point the Lyapunov coefficient changes sign through a pole, which is no Bautin point. */
+    private void addNew(EquilibriumPath track, List<SpecialPoint> found) {
+        ParameterBox box = track.chain().locus().plane().box();
+        for (SpecialPoint point : found) {
+            if (points.stream()
+                    .noneMatch(known -> known.kind() == SpecialPoint.Kind.ZERO_HOPF
+                            && box.distance(known.parameters(), point.parameters()) < SAME_POINT)) {
+                points.add(point);
+            }
+        }
+    }
+
+    /** The curves, each as long as it runs on with no special point, and those points. */
+    CurveSet curves() {
+        Set<EquilibriumPath> used = new HashSet<>();
+        List<BifurcationCurve> curves = new ArrayList<>();
+        for (EquilibriumPath track : tracks) {
+            if (used.add(track)) {
+                BifurcationCurve curve = track.curve();
+                List<double[]> path = new ArrayList<>(curve.points());
+                List<double[]> states = new ArrayList<>(curve.states());
+                for (boolean atStart : new boolean[] {true, false}) {
+                    Collections.reverse(path);
+                    Collections.reverse(states);
+                    extend(new End(track, atStart), path, states, used);
+                }
+                curves.add(new BifurcationCurve(curve.kind(), path, states, curve.equation()));
+            }
+        }
+        return new CurveSet(curves, points, List.of());
+    }
+
+    private void extend(End end, List<double[]> path, List<double[]> states, Set<EquilibriumPath> used) {
+        List<End> next = partners(end, end.track().kind());
+        if (next.size() == 1
+                && !isSpecial(end)
+                && next.get(0).track().chain().locus() == end.track().chain().locus()
+                && used.add(next.get(0).track())) {
+            BifurcationCurve more = next.get(0).track().curve();
+            for (int i = 1; i < more.points().size(); i++) {
+                int index = next.get(0).atStart() ? i : more.points().size() - 1 - i;
+                path.add(more.points().get(index));
+                states.add(more.states().get(index));
+            }
+            extend(new End(next.get(0).track(), !next.get(0).atStart()), path, states, used);
+        }
+    }
+
+    /**
+     * A cusp is a singular point that two folds of one equilibrium leave side by side. A Hopf curve that ends on a fold
+     * of its own equilibrium, and does not go on beyond it, has lost its frequency there.
+     */
+    private Optional<SpecialPoint.Kind> kindAt(End fold) {
+        if (partners(fold, CurveKind.HOPF).size() == 1
+                && partners(fold, CurveKind.FOLD).size() == 1) {
+            return Optional.of(SpecialPoint.Kind.BOGDANOV_TAKENS);
+        }
+        boolean cusp = fold.link().segment().isSingular(fold.link().forward())
+                && partners(fold, CurveKind.FOLD).size() == 1
+                && sideBySide(fold, partners(fold, CurveKind.FOLD).get(0));
+        return cusp ? Optional.of(SpecialPoint.Kind.CUSP) : Optional.empty();
+    }
+
+    private static boolean sideBySide(End a, End b) {
+        double[] first = heading(a);
+        double[] second = heading(b);
+        return first[0] * second[0] + first[1] * second[1] > 0;
+    }
+
+    private static double[] heading(End end) {
+        ParameterBox box = end.track().chain().locus().plane().box();
+        double[] from = box.toUnit(end.link().from().point());
+        double[] to = box.toUnit(end.link().segment().at(end.link().forward() ? 0.01 : 0.99));
+        return new double[] {to[0] - from[0], to[1] - from[1]};
+    }
+
+    private boolean isSpecial(End end) {
+        return points.stream()
+                .anyMatch(point ->
+                        Arrays.equals(point.parameters(), end.link().from().point())
+                                && end.track().agree(end.state(), point.location()));
+    }
+
+    private List<End> partners(End end, CurveKind kind) {
+        return ends().stream()
+                .filter(other -> other.track().kind() == kind && end.meets(other))
+                .toList();
+    }
+
+    private List<End> ends() {
+        return tracks.stream()
+                .flatMap(track -> Stream.of(new End(track, true), new End(track, false)))
+                .toList();
+    }
+}

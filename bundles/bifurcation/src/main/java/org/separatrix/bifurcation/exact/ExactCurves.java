@@ -1,0 +1,167 @@
+package org.separatrix.bifurcation.exact;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.separatrix.algebra.exact.Budget;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.model.Expr;
+import org.separatrix.bifurcation.plane.Arc;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.CurveSet;
+import org.separatrix.bifurcation.plane.Parallel;
+import org.separatrix.dynamics.local.Coefficients;
+
+/**
+ * All local bifurcation curves of a rational model in a box.
+ *
+ * <p>The states are eliminated from the equilibrium equations and each condition, and the result is factored. The
+ * zeros of all factors cut one another into chains, along which nothing can change. One probe beside each chain shows
+ * what happens on it, if anything does.
+ */
+public final class ExactCurves {
+    /** Processor time for the algebra, half of it for the elimination. Continuation takes about as long. */
+    private static final double SECONDS = 8;
+
+    private final List<Segment> segments = new ArrayList<>();
+    private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();
+    private final List<EquilibriumPath> tracks = new ArrayList<>();
+    private final HopfDegeneracies hopf;
+    private final List<AlgebraicCurve> loci = new ArrayList<>();
+    private final Set<CurveKind> missing = EnumSet.noneOf(CurveKind.class);
+
+    private ExactCurves(RationalField field, CurveProblem problem, Monitor monitor) {
+        hopf = new HopfDegeneracies(
+                field, Coefficients.of(problem.model(), problem.box().names()));
+        List<ParametricEquilibria> families = Budget.run(
+                SECONDS / 2,
+                monitor,
+                () -> field.cells().stream()
+                        .map(cell -> new ParametricEquilibria(field, cell))
+                        .toList());
+        Map<MultivariatePolynomial<BigInteger>, Boolean> onlyNodeFocus = new LinkedHashMap<>();
+        for (ParametricEquilibria family : families) {
+            family.suspects()
+                    .forEach((polynomial, indicators) -> onlyNodeFocus.merge(
+                            polynomial,
+                            indicators.size() == 1 && indicators.get(0).role() == Indicator.Role.DISCRIMINANT,
+                            Boolean::logicalAnd));
+            if (family.lacksNodeFocus()) {
+                missing.add(CurveKind.NODE_FOCUS);
+            }
+        }
+        List<AlgebraicCurve> swept = new ArrayList<>();
+        onlyNodeFocus.forEach((polynomial, minor) -> {
+            AlgebraicCurve locus = new AlgebraicCurve(field.plane(), polynomial);
+            loci.add(locus);
+            if (!locus.isTooLarge(minor)) {
+                swept.add(locus);
+            } else {
+                missing.addAll(minor ? Set.of(CurveKind.NODE_FOCUS) : CurveKind.local());
+            }
+        });
+        if (!missing.contains(CurveKind.FOLD)) {
+            classify(field, families, swept, problem, monitor);
+        }
+    }
+
+    private void classify(
+            RationalField field,
+            List<ParametricEquilibria> families,
+            List<AlgebraicCurve> swept,
+            CurveProblem problem,
+            Monitor monitor) {
+        List<Chain> chains = Chain.of(
+                CylindricalDecomposition.segments(field.plane(), swept),
+                (last, next) -> !next.segment().isSingular(next.forward()));
+        List<List<LocalEvent>> events = Parallel.map(
+                chains,
+                problem.threads(),
+                chain -> Budget.run(
+                        SECONDS, monitor, () -> LocalEvent.on(chain, field, families, problem.allEquilibria())));
+        for (int i = 0; i < chains.size(); i++) {
+            Chain chain = chains.get(i);
+            List<CurveKind> here = events.get(i).stream()
+                    .map(LocalEvent::kind)
+                    .filter(kind -> !missing.contains(kind))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            for (Chain.Link link : here.isEmpty() ? List.<Chain.Link>of() : chain.links()) {
+                segments.add(link.segment());
+                kinds.put(link.segment(), here);
+            }
+            events.get(i).stream()
+                    .filter(event -> event.kind() == CurveKind.FOLD || event.kind() == CurveKind.HOPF)
+                    .forEach(event -> tracks.add(new EquilibriumPath(chain, event, field)));
+        }
+    }
+
+    /**
+     * Finds the curves, unless the rates are not rational in the states and the two parameters, with rational
+     * coefficients.
+     *
+     * @throws Budget.Exceeded if the algebra is too large
+     */
+    public static Optional<ExactCurves> find(CurveProblem problem, Monitor monitor) {
+        return Budget.run(
+                SECONDS,
+                monitor,
+                () -> RationalField.of(problem.conservation(), problem.box())
+                        .map(field -> new ExactCurves(field, problem, monitor)));
+    }
+
+    /** The arcs on which any of these kinds happens, each with those kinds alone. They meet only at their ends. */
+    public List<Arc> arcs(Set<CurveKind> wanted) {
+        List<Segment> chosen = segments.stream()
+                .filter(segment -> !kinds(segment, wanted).isEmpty())
+                .toList();
+        return Chain.of(chosen, (last, next) -> kinds(last.segment(), wanted).equals(kinds(next.segment(), wanted)))
+                .stream()
+                .<Arc>map(chain -> new ExactArc(chain, kinds(chain.end(true).segment(), wanted)))
+                .toList();
+    }
+
+    private List<CurveKind> kinds(Segment segment, Set<CurveKind> wanted) {
+        return kinds.getOrDefault(segment, List.of()).stream()
+                .filter(wanted::contains)
+                .toList();
+    }
+
+    /** All curves as polylines, the folds and Hopf curves with their equilibria; the points of codimension two. */
+    public CurveSet curves() {
+        List<BifurcationCurve> others = new ArrayList<>();
+        for (CurveKind kind : EnumSet.complementOf(EnumSet.of(CurveKind.FOLD, CurveKind.HOPF))) {
+            for (Arc arc : arcs(Set.of(kind))) {
+                others.add(new BifurcationCurve(
+                        kind, Arrays.stream(arc.knots()).mapToObj(arc::at).toList(), List.of(), arc.equation()));
+            }
+        }
+        return new EquilibriumPaths(tracks, hopf).curves().plus(new CurveSet(others, List.of(), List.of()));
+    }
+
+    /** The kinds whose equations are too large to be swept, so that their curves must be found by continuation. */
+    public Set<CurveKind> missing() {
+        return Collections.unmodifiableSet(missing);
+    }
+
+    /** The irreducible polynomial that is zero at these points of a curve found by continuation, if it is known. */
+    public Optional<Expr> equationThrough(List<double[]> points) {
+        List<double[]> inner = points.size() > 2 ? points.subList(1, points.size() - 1) : points;
+        return loci.stream()
+                .filter(locus -> inner.stream().allMatch(locus::passes))
+                .findFirst()
+                .map(AlgebraicCurve::equation);
+    }
+}

@@ -1,0 +1,43 @@
+package org.separatrix.bifurcation.plane;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Model;
+import org.separatrix.dynamics.equilibria.Conservation;
+
+/**
+ * What a search for curves is asked.
+ *
+ * @param conservation an autonomous model, and the level set of any conserved totals
+ * @param box the two parameters that vary, and their ranges
+ * @param allEquilibria whether every real equilibrium counts, not only the feasible ones
+ * @param solvers the installed solvers
+ * @param threads how many threads may be kept busy; the result does not depend on it
+ */
+public record CurveProblem(
+        Conservation conservation, ParameterBox box, boolean allEquilibria, Solvers solvers, int threads) {
+    /** A problem for a model that has no conserved totals. */
+    public CurveProblem(Model model, ParameterBox box, boolean allEquilibria, Solvers solvers, int threads) {
+        this(Conservation.none(model), box, allEquilibria, solvers, threads);
+    }
+
+    /** What is positive inside the walls of a model, as formulas in its reduced states and its parameters. */
+    public static List<Expr> slacks(Conservation conservation) {
+        Model whole = conservation.model();
+        Map<String, Expr> states = new HashMap<>();
+        for (int i = 0; i < whole.states().size(); i++) {
+            states.put(whole.stateNames().get(i), conservation.fullState().get(i));
+        }
+        return conservation.account().walls().stream()
+                .map(wall -> whole.expand(wall.slack()).substitute(states))
+                .toList();
+    }
+
+    /** The model on the level set. */
+    public Model model() {
+        return conservation.reduced();
+    }
+}

@@ -1,0 +1,87 @@
+package org.separatrix.dynamics.attractors;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.VectorField;
+import org.separatrix.api.model.Model;
+import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.equilibria.EquilibriumFinder;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
+import org.separatrix.dynamics.orbits.StateRegion;
+import org.separatrix.numerics.field.CompiledSystem;
+
+/** A model compiled once, whose census can be taken at many parameter values in double precision. Thread-safe. */
+public final class AttractorSearch {
+    private final Conservation conservation;
+    private final List<String> free;
+    private final CompiledSystem system;
+    private final StartRegion ground;
+    private @Nullable EquilibriumFinder finder;
+
+    private AttractorSearch(Conservation conservation, List<String> free) {
+        Model model = conservation.reduced();
+        this.conservation = conservation;
+        this.free = List.copyOf(free);
+        system = CompiledSystem.of(model, free);
+        ground = new StartRegion(model, system);
+    }
+
+    /** The survey of a model on the level set of its conserved totals, with these parameters free. */
+    public static AttractorSearch of(Conservation conservation, List<String> free) {
+        return new AttractorSearch(conservation, free);
+    }
+
+    /** The survey of a model that has no conserved totals left. */
+    public static AttractorSearch of(Model reduced, List<String> free) {
+        return new AttractorSearch(Conservation.none(reduced, free), free);
+    }
+
+    /** The equations. */
+    public CompiledSystem system() {
+        return system;
+    }
+
+    /** The census at values of the free parameters. */
+    public AttractorSet at(double[] values, Monitor monitor) {
+        PhaseSpace space = space(values, monitor);
+        return AttractorSet.of(space, species(values), ground.in(space, values), monitor);
+    }
+
+    /** The field and its equilibria at values of the free parameters. */
+    public PhaseSpace space(double[] values, Monitor monitor) {
+        return space(
+                values,
+                finder(monitor).find(values, monitor).stream()
+                        .map(RestPoint.Located::at)
+                        .toList());
+    }
+
+    /** The field at values of the free parameters, with equilibria that are known already. */
+    public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
+        VectorField field = system.field(values);
+        StateRegion domain = PhaseSpaces.domain(conservation, field, equilibria, species(values));
+        return PhaseSpace.of(field, domain, equilibria, false);
+    }
+
+    /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */
+    private synchronized EquilibriumFinder finder(Monitor monitor) {
+        if (finder != null) {
+            return finder;
+        }
+        EquilibriumFinder made = EquilibriumFinder.of(conservation.reduced(), free, monitor);
+        finder = monitor.isOutOfTime() ? null : made;
+        return made;
+    }
+
+    private Species species(double[] values) {
+        Map<String, Double> changed = new HashMap<>();
+        for (int k = 0; k < values.length; k++) {
+            changed.put(free.get(k), values[k]);
+        }
+        return new Species(conservation, changed);
+    }
+}

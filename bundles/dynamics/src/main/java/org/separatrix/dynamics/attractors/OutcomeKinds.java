@@ -1,0 +1,131 @@
+package org.separatrix.dynamics.attractors;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.separatrix.dynamics.orbits.Aperiodic;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.KnownAttractors;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.StateRegion;
+import org.separatrix.dynamics.planar.PlanarSkeleton;
+import org.separatrix.numerics.linear.LinearAlgebra;
+
+/** Turns the fate of an orbit into an outcome: its kind, and who survives in it. */
+record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies) {
+    /** Where an orbit merely stopped, a population below this part of its scale may be on its way out. */
+    private static final double DWINDLED = 1e-4;
+
+    Outcome outcome(LimitSet fate) {
+        return new Outcome(kind(fate), fate, survivors(fate));
+    }
+
+    /** Whether a fate is that of an outcome. Points of a continuum with the same survivors count as one. */
+    boolean belongs(LimitSet fate, Outcome outcome) {
+        if (fate.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.fate().kind() == LimitSet.Kind.EQUILIBRIUM) {
+            return isTurned(
+                            space.point(fate.index()).state(),
+                            space.point(outcome.fate().index()).state())
+                    || fate.equals(outcome.fate());
+        }
+        if (fate.kind() == LimitSet.Kind.UNBOUNDED && outcome.fate().kind() == LimitSet.Kind.UNBOUNDED) {
+            return survivors(fate).equals(outcome.survivors());
+        }
+        if (fate.kind() != LimitSet.Kind.REST || outcome.fate().kind() != LimitSet.Kind.REST) {
+            return fate.equals(outcome.fate());
+        }
+        return space.hasContinua()
+                ? survivors(fate).equals(outcome.survivors())
+                : space.distance(fate.place(), outcome.fate().place()) < 10 * DWINDLED;
+    }
+
+    /** Whether two points lie whole turns apart. */
+    private boolean isTurned(double[] a, double[] b) {
+        return space.distance(a, b) < DWINDLED * DWINDLED
+                && IntStream.range(0, a.length).anyMatch(i -> space.offset(i, a[i], b[i]) != a[i] - b[i]);
+    }
+
+    private Outcome.Kind kind(LimitSet fate) {
+        return switch (fate.kind()) {
+            case REST -> space.hasContinua() ? Outcome.Kind.CONTINUUM : Outcome.Kind.EQUILIBRIUM;
+            case CYCLE, LOOP -> Outcome.Kind.CYCLE;
+            case NEUTRAL -> Outcome.Kind.NEUTRAL_CYCLES;
+            case APERIODIC ->
+                destinies.aperiodic().get(fate.index()).chaotic() ? Outcome.Kind.CHAOS : Outcome.Kind.CYCLE;
+            case UNBOUNDED -> Outcome.Kind.UNBOUNDED;
+            case COLLAPSE -> Outcome.Kind.COLLAPSE;
+            default -> Outcome.Kind.EQUILIBRIUM;
+        };
+    }
+
+    private List<String> survivors(LimitSet fate) {
+        return switch (fate.kind()) {
+            case EQUILIBRIUM -> species.presentAt(space.point(fate.index()).state());
+            case REST -> species.presentAt(withoutDwindled(fate.place()));
+            case CYCLE -> presentOn(destinies.cycles().get(fate.index()));
+            case APERIODIC -> presentOn(destinies.aperiodic().get(fate.index()));
+            case COLLAPSE, UNBOUNDED, LOOP ->
+                species.populations().stream()
+                        .filter(name -> !isLost(name, fate))
+                        .toList();
+            default -> species.populations();
+        };
+    }
+
+    private boolean isLost(String name, LimitSet fate) {
+        for (int i = 0; i < space.dimension(); i++) {
+            if (species.reduced(i).name().equals(name)) {
+                return fate.loses(i);
+            }
+        }
+        StateRegion.Sides sides = species.sides();
+        int side =
+                sides.walls().size() + List.copyOf(sides.eliminated().keySet()).indexOf(name);
+        return fate.kind() == LimitSet.Kind.COLLAPSE
+                ? fate.index() < 0 && !space.domain().account().staysNonNegative(name)
+                : fate.loses(space.dimension() + side);
+    }
+
+    private List<String> presentOn(Cycle cycle) {
+        if (destinies instanceof PlanarSkeleton) {
+            return species.populations();
+        }
+        double[] state = cycle.state();
+        double[] point = cycle.point();
+        boolean plain = true;
+        for (int i = 0; i < state.length; i++) {
+            plain &= space.isLogarithmic(i) || !space.domain().isPopulation(i) || state[i] > DWINDLED * space.scale(i);
+            state[i] = space.isLogarithmic(i) && point[i] > PhaseSpace.ABSENT / 2
+                    ? Math.max(state[i], Double.MIN_NORMAL)
+                    : state[i];
+        }
+        // The extremes take a fine integration, which one point spares where no population can be in doubt.
+        return plain && species.states().size() == space.dimension()
+                ? species.presentAt(state)
+                : presentBetween(cycle.min(), cycle.max());
+    }
+
+    private List<String> presentOn(Aperiodic attractor) {
+        return presentBetween(attractor.min(), attractor.max());
+    }
+
+    private List<String> presentBetween(double[] min, double[] max) {
+        double[] middle = new double[min.length];
+        for (int i = 0; i < min.length; i++) {
+            middle[i] = Math.abs(max[i]) + Math.abs(min[i]) < 1e-9 * space.scale(i) ? 0 : (min[i] + max[i]) / 2;
+        }
+        return species.presentAt(middle);
+    }
+
+    /** A small population whose growth rate is zero is at rest on the continuum; any other is dying out. */
+    private double[] withoutDwindled(double[] x) {
+        double[] growth = space.chartRate(space.toChart(x));
+        double pace = Math.abs(LinearAlgebra.trace(space.jacobian(x)));
+        double[] settled = x.clone();
+        for (int i = 0; i < x.length; i++) {
+            boolean resting = space.hasContinua() && space.isLogarithmic(i) && growth[i] > -DWINDLED * pace / 10;
+            settled[i] = Math.abs(x[i]) < DWINDLED * space.scale(i) && !resting ? 0 : x[i];
+        }
+        return settled;
+    }
+}

@@ -1,0 +1,141 @@
+package org.separatrix.dynamics.attractors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.separatrix.algebra.Derivatives;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.orbits.StateRegion;
+
+/** All states of a model, as they follow from those that its conserved totals leave. Immutable. */
+public final class Species {
+    private final List<Quantity> states;
+    private final List<String> reduced;
+
+    /** For each state, {a_1, …, a_n, b} for a·x + b. */
+    private final double[][] rows;
+
+    private final List<double[]> walls;
+
+    /** The states at the model's parameter values, but for some that are changed. */
+    public Species(Conservation conservation, Map<String, Double> changed) {
+        states = conservation.model().states();
+        reduced = conservation.reduced().stateNames();
+        List<Expr> slacks = conservation.account().walls().stream()
+                .map(wall -> conservation.reduced().expand(wall.slack()))
+                .toList();
+        Map<String, Double> values = new HashMap<>(changed);
+        if (!conservation.isTrivial() || !slacks.isEmpty()) {
+            conservation
+                    .model()
+                    .values(changed.keySet())
+                    .forEach((name, value) -> values.put(name, Evaluation.of(value, changed)));
+        }
+        reduced.forEach(name -> values.put(name, 0.0));
+        rows = conservation.fullState().stream()
+                .map(formula -> row(formula, values))
+                .toArray(double[][]::new);
+        walls = slacks.stream().map(slack -> row(slack, values)).toList();
+    }
+
+    /** A linear formula's coefficients, from its derivatives: differences would lose them beside a large total. */
+    private double[] row(Expr formula, Map<String, Double> origin) {
+        double[] row = new double[reduced.size() + 1];
+        Arrays.setAll(
+                row,
+                j -> Evaluation.of(j < reduced.size() ? Derivatives.of(formula, reduced.get(j)) : formula, origin));
+        return row;
+    }
+
+    /** All states. */
+    public List<Quantity> states() {
+        return states;
+    }
+
+    /** The place of a state among the reduced ones; -1 if a conserved total removed it. */
+    public int reducedIndex(int state) {
+        return reduced.indexOf(states.get(state).name());
+    }
+
+    /** The state that has a place among the reduced ones. */
+    public Quantity reduced(int index) {
+        return states.stream()
+                .filter(state -> state.name().equals(reduced.get(index)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The names of the populations. */
+    public List<String> populations() {
+        return states.stream()
+                .filter(Quantity::isPopulation)
+                .map(Quantity::name)
+                .toList();
+    }
+
+    /** The removed populations and the walls, in the reduced states. */
+    public StateRegion.Sides sides() {
+        Map<String, double[]> eliminated = new LinkedHashMap<>();
+        for (int i = 0; i < rows.length; i++) {
+            if (reducedIndex(i) < 0 && states.get(i).isPopulation()) {
+                eliminated.put(states.get(i).name(), rows[i]);
+            }
+        }
+        return new StateRegion.Sides(eliminated, walls);
+    }
+
+    /** The values of all states at a reduced point. */
+    public double[] expand(double[] x) {
+        double[] all = new double[rows.length];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = rows[i][x.length];
+            for (int j = 0; j < x.length; j++) {
+                all[i] += rows[i][j] == 0 ? 0 : rows[i][j] * x[j];
+            }
+        }
+        return all;
+    }
+
+    /** The least (-1) or greatest (1) value of all states along a path, given those of the reduced states. */
+    public double[] extremes(List<double[]> path, double[] ofReduced, int sign) {
+        double[] all = expand(ofReduced);
+        for (int i = 0; i < all.length; i++) {
+            int state = i;
+            if (reducedIndex(i) < 0) {
+                all[i] = sign
+                        * path.stream()
+                                .mapToDouble(x -> sign * expand(x)[state])
+                                .max()
+                                .orElseThrow();
+            }
+        }
+        return all;
+    }
+
+    /** The populations that are present at a reduced point, in which those that died out are exactly zero. */
+    List<String> presentAt(double[] x) {
+        double[] all = expand(x);
+        List<String> present = new ArrayList<>();
+        for (int i = 0; i < all.length; i++) {
+            if (states.get(i).isPopulation() && all[i] > 1e-6 * Math.abs(rows[i][x.length])) {
+                present.add(states.get(i).name());
+            }
+        }
+        return present;
+    }
+
+    /** Values of all states by name, as results give a point. */
+    public Map<String, Double> named(double[] all) {
+        Map<String, Double> point = new LinkedHashMap<>();
+        for (int i = 0; i < all.length; i++) {
+            point.put(states.get(i).name(), all[i]);
+        }
+        return point;
+    }
+}

@@ -1,5 +1,0 @@
-/** The cycles and outcomes of a model at given parameters, without pictures or exact algebra. */
-@NullMarked
-package org.separatrix.dynamics.census;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bifurcation curves by continuation in two parameters, started from diagrams along scan lines. */
-@NullMarked
-package org.separatrix.dynamics.curves.continued;
-
-import org.jspecify.annotations.NullMarked;

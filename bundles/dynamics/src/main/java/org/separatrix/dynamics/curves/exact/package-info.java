@@ -1,5 +1,0 @@
-/** The local bifurcation curves of a rational model, by elimination and a cylindrical decomposition of the box. */
-@NullMarked
-package org.separatrix.dynamics.curves.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The curves on which separatrices of a planar system close into loops, and so create or destroy a cycle. */
-@NullMarked
-package org.separatrix.dynamics.curves.global;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.separatrix.dynamics.diagram;
-
-/** A value of the parameter at which the diagram could not be settled, and one sentence on why. */
-public record Unresolved(double value, String reason) {}

@@ -1,5 +1,0 @@
-/** Bifurcation diagrams: the branches of equilibria and cycles along a line of parameters, and the points on them. */
-@NullMarked
-package org.separatrix.dynamics.diagram;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The layers of a phase plane's picture. Each is made on its own, and the cheap ones can be redrawn every frame. */
-@NullMarked
-package org.separatrix.dynamics.picture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,285 @@
+package org.separatrix.dynamics.planar;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.KnownAttractors;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.Orbit;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
+
+/**
+ * The skeleton of a planar flow: its cycles, and the separatrices with their ends.
+ *
+ * <p>Every cycle winds around an equilibrium of index +1. The innermost cycle of a nest either holds that equilibrium
+ * alone, and is met by a march from it, or is the limit of a separatrix inside it. So marches from each such
+ * equilibrium, and from wherever a separatrix is seen to spiral, meet every cycle.
+ */
+public final class PlanarSkeleton implements KnownAttractors {
+    /** An orbit that crosses a ray so often outside all known bands has found something new. */
+    private static final int SPIRAL = 3;
+
+    /** After so many turns through a band that it is sure to leave, an orbit is put at the band's edge. */
+    private static final int TEDIOUS = 25;
+
+    /** A separatrix that comes this near a saddle, in parts of the saddle's room, runs into it. */
+    private static final double CONNECTED = 1e-6;
+
+    /** The steps that are ample for an orbit that does not spiral. It gets them even after the time limit. */
+    private static final int DIRECT = 700;
+
+    private static final int MOST_STEPS = 40_000;
+
+    /** Marches that may start away from an equilibrium. */
+    private static final int MOST_MARCHES = 12;
+
+    private final PhaseSpace space;
+    private final Optional<SingularOrigin> origin;
+    private final List<SaddlePolygon> polygons;
+    private final @Nullable Polycycles circuits;
+    private final Monitor monitor;
+    private final List<NestedCycles> nests = new ArrayList<>();
+    private final List<Cycle> cycles = new ArrayList<>();
+    private final List<SeparatrixOrbit> separatrices = new ArrayList<>();
+    private int marches;
+
+    private PlanarSkeleton(PhaseSpace space, @Nullable Polycycles circuits, Monitor monitor) {
+        origin = circuits == null ? SingularOrigin.of(space) : circuits.origin();
+        polygons = circuits == null ? List.of() : circuits.polygons();
+        this.space = space;
+        this.circuits = circuits;
+        this.monitor = monitor;
+    }
+
+    /** Finds the skeleton within the feasible region. */
+    public static PlanarSkeleton of(PhaseSpace space, Monitor monitor) {
+        Polycycles circuits = new Polycycles(space, monitor);
+        PlanarSkeleton plane = new PlanarSkeleton(space, circuits, monitor);
+        for (int i = 0; i < space.points().size(); i++) {
+            if (mayBeEncircled(space, space.point(i))) {
+                NestedCycles nest = new NestedCycles(PoincareSection.from(circuits, i), plane.cycles, monitor);
+                nest.explore();
+                plane.nests.add(nest);
+            }
+        }
+        for (int k = 0; k < circuits.branches().size(); k++) {
+            SeparatrixStart branch = circuits.branches().get(k);
+            plane.separatrices.add(new SeparatrixOrbit(
+                    branch, circuits.connection(k).orElseGet(() -> plane.follow(branch, MOST_STEPS))));
+        }
+        return plane;
+    }
+
+    /** Where a separatrix ends if it gets there without spiralling; otherwise undecided. */
+    public static LimitSet firstEnd(PhaseSpace space, SeparatrixStart branch, Monitor monitor) {
+        return new PlanarSkeleton(space, null, monitor).follow(branch, DIRECT);
+    }
+
+    /** Whether an equilibrium is feasible, off the invariant axes, and may have index +1. */
+    public static boolean mayBeEncircled(PhaseSpace space, RestPoint point) {
+        String type = point.type();
+        boolean otherIndex = point.isSaddle() || type.contains("saddle") || type.equals("bogdanov-takens");
+        return space.isInterior(point.state()) && !otherIndex;
+    }
+
+    /** The separatrices that begin in the feasible region. */
+    public List<SeparatrixOrbit> separatrices() {
+        return Collections.unmodifiableList(separatrices);
+    }
+
+    @Override
+    public List<Cycle> cycles() {
+        return Collections.unmodifiableList(cycles);
+    }
+
+    @Override
+    public List<LimitSet> known() {
+        List<LimitSet> fates = new ArrayList<>();
+        origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.fate()));
+        for (int i = 0; i < space.points().size(); i++) {
+            boolean singular = i == origin.map(SingularOrigin::index).orElse(SingularOrigin.UNLISTED);
+            if (!singular && space.isFeasible(space.point(i).state()) && new Sectors(space, i).attracts()) {
+                fates.add(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
+            }
+        }
+        if (polygons.stream().anyMatch(polygon -> polygon.attraction(1) > 0)) {
+            fates.add(LimitSet.of(LimitSet.Kind.LOOP));
+        }
+        for (NestedCycles nest : nests) {
+            nest.bands().forEach(band -> Optional.ofNullable(band.fate(1)).ifPresent(fates::add));
+        }
+        for (SeparatrixOrbit separatrix : separatrices) {
+            SeparatrixStart branch = separatrix.branch();
+            if (branch.time() > 0
+                    && space.isInterior(branch.start())
+                    && separatrix.fate().isOutcome()) {
+                fates.add(separatrix.fate());
+            }
+        }
+        return fates;
+    }
+
+    @Override
+    public boolean isInDoubt() {
+        return nests.stream().anyMatch(NestedCycles::isInDoubt)
+                || separatrices.stream().anyMatch(each -> each.fate().kind() == LimitSet.Kind.UNDECIDED);
+    }
+
+    @Override
+    public LimitSet follow(double[] state) {
+        return follow(state, 1, Orbit.ROUGH, MOST_STEPS, false);
+    }
+
+    private LimitSet follow(SeparatrixStart branch, int budget) {
+        return follow(branch.start(), branch.time(), FirstReturn.COARSE / 10, budget, true);
+    }
+
+    private LimitSet follow(double[] start, int time, double tolerance, int budget, boolean separatrix) {
+        boolean interior = space.isInterior(start);
+        SaddlePolygon around = polygons.stream()
+                .filter(polygon -> interior && polygon.clearance(start) > 0)
+                .findFirst()
+                .orElse(null);
+        PlanarOrbit voyage = new PlanarOrbit(space, around, space.toChart(start), time, tolerance, monitor);
+        List<Winding> windings = nests.stream().map(Winding::new).toList();
+        boolean[] away = new boolean[space.points().size()];
+        SingularOrigin corner = origin.orElse(null);
+        int rounds = 0;
+        int passes = 0;
+        for (int steps = 0; steps < budget && (steps < DIRECT || !monitor.isOutOfTime()) && voyage.step(); steps++) {
+            Orbit orbit = voyage.orbit();
+            LimitSet fate = voyage.fate().orElse(separatrix ? connection(orbit, away) : null);
+            if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
+                double[] exit = corner.exit(orbit).orElse(null);
+                if (!interior || exit == null) {
+                    return interior ? corner.fate() : new LimitSet(LimitSet.Kind.CONNECTION, corner.index());
+                }
+                voyage.leapTo(space.toChart(exit));
+                fate = ++passes > SPIRAL ? LimitSet.of(LimitSet.Kind.LOOP) : null;
+            }
+            if (fate == null
+                    && around != null
+                    && around.hem() == 0
+                    && around.clearance(orbit.state()) < FirstReturn.GRAZING) {
+                fate = beside(around, orbit.direction());
+            }
+            int side = circuits == null || circuits.loopsRepel(orbit.direction()) ? 0 : circuits.sideOfLoop(orbit);
+            rounds += Math.abs(side);
+            if (fate == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
+                return LimitSet.of(
+                        isConservative() && !isDrawnToLoop(side, orbit.direction())
+                                ? LimitSet.Kind.NEUTRAL
+                                : LimitSet.Kind.LOOP);
+            }
+            for (int k = 0; k < windings.size() && fate == null; k++) {
+                NestedCycles.Band band = windings.get(k).bandCrossed(orbit);
+                fate = band == null ? null : band.fate(orbit.direction());
+                if (band != null && fate == null && ++windings.get(k).inBands % TEDIOUS == 0) {
+                    voyage.leapTo(nests.get(k).ray().point(band.exit(time)));
+                    voyage.step();
+                    break;
+                }
+            }
+            if (fate != null) {
+                return fate;
+            }
+        }
+        return voyage.fate().orElse(LimitSet.UNDECIDED);
+    }
+
+    /** The fate of an orbit that grazes a polygon from inside, if that is known. */
+    private @Nullable LimitSet beside(SaddlePolygon polygon, int time) {
+        return nests.stream()
+                .flatMap(nest -> nest.bandBeside(polygon).stream())
+                .findFirst()
+                .map(band -> band.fate(time))
+                .orElse(polygon.attraction(time) > 0 ? LimitSet.of(LimitSet.Kind.LOOP) : null);
+    }
+
+    private boolean isConservative() {
+        return nests.stream()
+                .flatMap(nest -> nest.bands().stream())
+                .anyMatch(band -> LimitSet.of(LimitSet.Kind.NEUTRAL).equals(band.future()));
+    }
+
+    /** Whether a loop attracts from a side. One more round would bring an orbit nearer to it than its errors. */
+    private boolean isDrawnToLoop(int side, int time) {
+        for (NestedCycles nest : nests) {
+            for (NestedCycles.Band band : nest.bands()) {
+                boolean leadsThere = LimitSet.of(LimitSet.Kind.LOOP).equals(band.fate(time));
+                boolean fromInside = band.exit(time) > band.exit(-time);
+                if (leadsThere
+                        && side == (fromInside ? 1 : -1) * nest.ray().rotation(Math.min(band.from(), band.to()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** One orbit's crossings of one nest's ray. */
+    private final class Winding {
+        private final NestedCycles nest;
+        private int inBands;
+        private int outside;
+        private double previous;
+
+        Winding(NestedCycles nest) {
+            this.nest = nest;
+        }
+
+        /** The band that the orbit crossed in its last step. One that keeps crossing elsewhere starts a march. */
+        NestedCycles.@Nullable Band bandCrossed(Orbit orbit) {
+            double place = crossing(nest.ray(), orbit);
+            if (!(place > 0)) {
+                return null;
+            }
+            outside = nest.bandAt(place) == null ? outside + 1 : 0;
+            if (outside >= SPIRAL && marches < MOST_MARCHES) {
+                marches++;
+                outside = 0;
+                nest.exploreAt(previous, orbit.direction());
+            }
+            previous = place;
+            return nest.bandAt(place);
+        }
+    }
+
+    /** The place at which an orbit crossed a ray in its last step; not positive if it did not. */
+    private static double crossing(PoincareSection ray, Orbit orbit) {
+        if (ray.side(orbit.before()) == ray.side(orbit.point())) {
+            return 0;
+        }
+        boolean behind = ray.place(orbit.before()) < 0 && ray.place(orbit.point()) < 0;
+        return behind ? 0 : ray.place(orbit.pointAt(ray.crossingIn(orbit)));
+    }
+
+    /** The saddle that a separatrix has run into, once it has been away from it. */
+    private @Nullable LimitSet connection(Orbit orbit, boolean[] away) {
+        for (int i = 0; i < away.length; i++) {
+            RestPoint point = space.point(i);
+            double distance = point.distance(orbit.state()) / point.room();
+            if (away[i] && distance < CONNECTED && point.repels(orbit.direction()) && !isInvaded(point, orbit)) {
+                return new LimitSet(LimitSet.Kind.CONNECTION, i);
+            }
+            away[i] |= distance > 1e-2;
+        }
+        return null;
+    }
+
+    /** Whether a population that is absent at a saddle is growing: then the orbit passes by, however closely. */
+    private boolean isInvaded(RestPoint saddle, Orbit orbit) {
+        for (int i = 0; i < 2; i++) {
+            boolean present = orbit.holds(i);
+            if (space.isLogarithmic(i) && saddle.state()[i] == 0 && present && orbit.velocity()[i] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

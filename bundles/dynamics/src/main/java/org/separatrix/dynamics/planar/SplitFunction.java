@@ -1,0 +1,81 @@
+package org.separatrix.dynamics.planar;
+
+import java.util.Optional;
+import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+
+/**
+ * How far a separatrix that leaves a saddle passes from one that arrives at a saddle. Each is followed from its own
+ * saddle to a gate, so the gap is smooth in the parameters, and zero exactly where the two are one orbit.
+ */
+public final class SplitFunction {
+    private final PhaseSpace space;
+    private final Transversal gate;
+    private final FirstPassage leaving;
+    private final FirstPassage arriving;
+
+    private SplitFunction(PhaseSpace space, Transversal gate, FirstPassage leaving, FirstPassage arriving) {
+        this.space = space;
+        this.gate = gate;
+        this.leaving = leaving;
+        this.arriving = arriving;
+    }
+
+    /** The gap at a gate; nothing if either separatrix misses it. */
+    public static Optional<SplitFunction> at(
+            Transversal gate, PhaseSpace space, SeparatrixStart leaving, SeparatrixStart arriving, Monitor monitor) {
+        return FirstPassage.to(gate, space, leaving, monitor)
+                .flatMap(out -> FirstPassage.to(gate, space, arriving, monitor)
+                        .map(in -> new SplitFunction(space, gate, out, in)));
+    }
+
+    /** Positive if the separatrix that leaves passes on the left of the other. */
+    public double value() {
+        return gate.aside(leaving.last()) - gate.aside(arriving.last());
+    }
+
+    /** The reach of the gate, which is the gap's natural size. */
+    double reach() {
+        return gate.reach();
+    }
+
+    /** The separatrix that leaves. */
+    public SeparatrixStart leaving() {
+        return leaving.branch();
+    }
+
+    /** The separatrix that arrives. */
+    public SeparatrixStart arriving() {
+        return arriving.branch();
+    }
+
+    /**
+     * The best gate on a connection. The distance between neighbouring orbits varies as exp(∫ div f)/|f|. Where that is
+     * least, both separatrices have been followed the way in which errors shrink.
+     */
+    public Transversal bestGate() {
+        double least = -Math.log(speed(leaving.last())) - 1;
+        double[] best = leaving.last();
+        for (FirstPassage passage : new FirstPassage[] {leaving, arriving}) {
+            double integral = 0;
+            double divergence = space.divergence(FirstPassage.uneven(space, passage.last()));
+            for (int k = passage.points().size() - 2; k >= 0; k--) {
+                double[] point = passage.points().get(k);
+                double here = space.divergence(FirstPassage.uneven(space, point));
+                double time = passage.times().get(k + 1) - passage.times().get(k);
+                integral -= passage.branch().time() * time * (here + divergence) / 2;
+                divergence = here;
+                if (integral - Math.log(speed(point)) < least) {
+                    least = integral - Math.log(speed(point));
+                    best = point;
+                }
+            }
+        }
+        return Transversal.at(space, best, Transversal.saddles(space, leaving(), arriving()));
+    }
+
+    private double speed(double[] point) {
+        double[] flow = FirstPassage.even(space, space.chartRate(FirstPassage.uneven(space, point)));
+        return Math.hypot(flow[0], flow[1]);
+    }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.separatrix</groupId>
+    <artifactId>separatrix</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>org.separatrix.ensemble</artifactId>
+  <name>Ensembles</name>
+  <description>Batches of trajectories, the jobs of a sweep, and their formats.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.language</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.numerics</artifactId>
+    </dependency>
+  </dependencies>
+</project>

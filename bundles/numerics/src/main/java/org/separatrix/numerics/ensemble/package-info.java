@@ -1,5 +1,0 @@
-/** Many trajectories of one model: what is asked, who computes it, and the file that the rows go to. */
-@NullMarked
-package org.separatrix.numerics.ensemble;
-
-import org.jspecify.annotations.NullMarked;

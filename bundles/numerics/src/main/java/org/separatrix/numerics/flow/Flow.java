@@ -1,0 +1,179 @@
+package org.separatrix.numerics.flow;
+
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.Ending;
+import org.separatrix.api.integration.Ending.Reason;
+import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.integration.Step;
+import org.separatrix.api.integration.StepObserver;
+import org.separatrix.numerics.field.Chart;
+import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.numerics.field.StateSizes;
+import org.separatrix.numerics.roots.Roots;
+
+/**
+ * The trajectories of a system at given parameter values, by any integrator. A factored or rare population is followed as its
+ * logarithm, and callers see states, never the chart. Other populations that the equations keep non-negative never
+ * come out negative. No step crosses a jump of the field. Immutable, and safe for threads.
+ */
+public final class Flow {
+    /** The relative tolerance unless another is given. */
+    public static final double RELATIVE_TOLERANCE = 1e-9;
+
+    /** The absolute tolerance unless another is given, as a part of each state's {@linkplain StateSizes size}. */
+    public static final double ABSOLUTE_TOLERANCE = 1e-12;
+
+    /** A forced system takes at least so many steps, since a quiet start says nothing of what time will bring. */
+    public static final int LEAST_FORCED_STEPS = 100;
+
+    private static final long STEPS = 20_000_000;
+
+    private final CompiledSystem system;
+    private final double[] parameters;
+    private final Integrator integrator;
+    private final Accuracy accuracy;
+    private final InvariantPlanes planes;
+
+    record Accuracy(double relative, double absolute, double longestStep, long steps) {
+        Accuracy withLongestStep(double step) {
+            return new Accuracy(relative, absolute, step, steps);
+        }
+    }
+
+    private Flow(
+            CompiledSystem system,
+            double[] parameters,
+            Integrator integrator,
+            Accuracy accuracy,
+            InvariantPlanes planes) {
+        this.planes = planes;
+        this.system = system;
+        this.parameters = parameters.clone();
+        this.integrator = integrator;
+        this.accuracy = accuracy;
+    }
+
+    /** The flow at these values of the free parameters. */
+    public static Flow of(CompiledSystem system, double[] parameters, Integrator integrator) {
+        var accuracy = new Accuracy(RELATIVE_TOLERANCE, Double.NaN, Double.POSITIVE_INFINITY, STEPS);
+        return new Flow(system, parameters, integrator, accuracy, InvariantPlanes.NONE);
+    }
+
+    /**
+     * A copy with other errors allowed in a step. The absolute one is in the states' own units, or NaN for a part of each
+     * state's size. It takes no digits from a population that stays positive.
+     */
+    public Flow withTolerances(double relative, double absolute) {
+        return with(new Accuracy(relative, absolute, accuracy.longestStep(), accuracy.steps()));
+    }
+
+    /** A copy that takes no step longer than this. */
+    public Flow withLongestStep(double step) {
+        return with(accuracy.withLongestStep(step));
+    }
+
+    /** A copy whose trajectories end {@code OUT_OF_BUDGET} after so many steps. */
+    public Flow withBudget(long steps) {
+        return with(new Accuracy(accuracy.relative(), accuracy.absolute(), accuracy.longestStep(), steps));
+    }
+
+    private Flow with(Accuracy other) {
+        return new Flow(system, parameters, integrator, other, planes);
+    }
+
+    /** A copy whose trajectories stay on those of these planes on which they start. */
+    public Flow keepingTo(InvariantPlanes invariant) {
+        return new Flow(system, parameters, integrator, accuracy, invariant);
+    }
+
+    /** The equations. */
+    public CompiledSystem system() {
+        return system;
+    }
+
+    /** The values of the free parameters. */
+    public double[] parameters() {
+        return parameters.clone();
+    }
+
+    /** The rates at the start of a trajectory. One that is 0/0 where populations are zero has its limit, if any. */
+    public double[] ratesAtStart(double[] start) {
+        double[] rates = new double[start.length];
+        Positivity.of(system, parameters, start, 1)
+                .around(system.field(parameters), Chart.of(system, i -> false))
+                .evaluate(0, start, rates);
+        return rates;
+    }
+
+    /**
+     * Follows a trajectory, forwards or backwards, and shows each step to the observer. The state at the end of a step
+     * costs less than one inside it.
+     */
+    public Ending run(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
+        return follow(start, from, until, observer::accept, monitor);
+    }
+
+    private Ending follow(
+            double[] start, double from, double until, Predicate<PiecewiseRun.View> observer, Monitor monitor) {
+        Coordinates at = Coordinates.sparing(this, start, from, until);
+        PiecewiseRun passage = new PiecewiseRun(system, parameters, at, from, until, accuracy.longestStep());
+        if (!planes.isEmpty()) {
+            passage.keepTo(planes.keeper(system, parameters, start, from, accuracy.relative()));
+        }
+        while (!passage.isOver()) {
+            StepObserver seen = step -> show(passage.accept(step), passage, observer);
+            Reason reason = integrator.integrate(passage.pose(), seen, monitor).reason();
+            if (reason == Reason.STALLED || reason == Reason.BLOW_UP) {
+                PiecewiseRun.View across = passage.stall();
+                if (across != null) {
+                    show(across, passage, observer);
+                }
+            } else if (reason == Reason.TIME) {
+                passage.arrive();
+            } else if (reason != Reason.STOPPED) {
+                passage.end(reason);
+            }
+        }
+        return passage.ending();
+    }
+
+    /** Returns whether the integrator should go on. */
+    private boolean show(PiecewiseRun.View step, PiecewiseRun passage, Predicate<PiecewiseRun.View> observer) {
+        if (!observer.test(step)) {
+            passage.end(Reason.STOPPED);
+        } else if (passage.steps() >= accuracy.steps() && !passage.isOver()) {
+            passage.end(Reason.OUT_OF_BUDGET);
+        }
+        return !passage.isInterrupted();
+    }
+
+    /** A whole trajectory, kept so that it can be read at any time. */
+    public Trajectory trajectory(double[] start, double from, double until, Monitor monitor) {
+        return trajectory(start, from, until, step -> true, monitor);
+    }
+
+    /** A trajectory up to the end of the step at which the observer stops it. */
+    public Trajectory trajectory(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
+        Trajectory.Recorder recorder = new Trajectory.Recorder(start, from);
+        Predicate<PiecewiseRun.View> recording = step -> {
+            recorder.add(step);
+            return observer.accept(step);
+        };
+        return recorder.finish(follow(start, from, until, recording, monitor));
+    }
+
+    /** The time within a step at which a function of the state is zero, given that its sign differs at the ends. */
+    public double crossing(Step step, ToDoubleFunction<double[]> function) {
+        double[] x = new double[system.dimension()];
+        return Roots.between(step.from(), step.until(), time -> {
+            step.interpolate(time, x);
+            return function.applyAsDouble(x);
+        });
+    }
+
+    Accuracy accuracy() {
+        return accuracy;
+    }
+}

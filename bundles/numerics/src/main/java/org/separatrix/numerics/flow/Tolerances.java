@@ -1,0 +1,69 @@
+package org.separatrix.numerics.flow;
+
+import org.separatrix.algebra.Lazy;
+import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.numerics.field.StateSizes;
+
+/** The absolute tolerances of one trajectory, and which of its populations are to keep their digits when rare. */
+public final class Tolerances {
+    private final CompiledSystem system;
+    private final double[] start;
+    private final Positivity confinement;
+    private final Lazy<StateSizes> sizes;
+    private final Lazy<RareStates> rarity;
+
+    /** For the trajectory from a start, of which the confinement holds. */
+    public Tolerances(
+            CompiledSystem system,
+            double[] parameters,
+            double[] start,
+            double from,
+            double until,
+            Positivity confinement) {
+        this.system = system;
+        this.start = start;
+        this.confinement = confinement;
+        sizes = new Lazy<>(() -> new StateSizes(system, parameters, start, from, until));
+        rarity = new Lazy<>(() -> RareStates.of(system, parameters, new Vicinity()));
+    }
+
+    /** Whether a state is a population without a factor of its own, which can become rare and stay positive. */
+    public boolean isFed(int state) {
+        return system.isPopulation(state)
+                && start[state] >= 0
+                && !system.switches().smooth().isFactored(state)
+                && (confinement.isNonNegative(state) || rarity.get().isLogarithmic(state));
+    }
+
+    /** The absolute tolerance of a state that is no logarithm, given the one asked for, or NaN if none is. */
+    public double absolute(int state, double asked) {
+        if (isFed(state)) {
+            double fine = Coordinates.FINE * sizes.get().of(state);
+            return asked < fine ? asked : fine;
+        }
+        return Double.isNaN(asked) ? Flow.ABSOLUTE_TOLERANCE * sizes.get().aboveRounding(state) : asked;
+    }
+
+    /** The states up to the sizes of the start. Populations are kept small, as they may be parts of one total. */
+    private final class Vicinity implements RareStates.Region {
+        @Override
+        public boolean isPopulation(int state) {
+            return system.isPopulation(state) && start[state] >= 0;
+        }
+
+        @Override
+        public double low(int state) {
+            return isPopulation(state) ? 0 : -scale(state) / 2;
+        }
+
+        @Override
+        public double scale(int state) {
+            return sizes.get().of(state) * (isPopulation(state) ? 1.0 / start.length : 2);
+        }
+
+        @Override
+        public boolean isFeasible(double[] x) {
+            return true;
+        }
+    }
+}

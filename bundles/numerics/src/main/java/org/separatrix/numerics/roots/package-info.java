@@ -1,0 +1,5 @@
+/** Zeros of functions and of systems, in floating point. */
+@NullMarked
+package org.separatrix.numerics.roots;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,254 @@
+package org.separatrix.portrayal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.attractors.Outcome;
+import org.separatrix.dynamics.attractors.Species;
+import org.separatrix.dynamics.orbits.Aperiodic;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.InteriorStarts;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.RestPoint;
+
+/** A census in plain sentences, which call the states by their labels. */
+final class Reading {
+    /** A population that falls below this part of its peak would in practice die out. */
+    private static final double PERILOUS = 1e-6;
+
+    /** Values are spelled out for no more states than this. */
+    private static final int MOST_VALUES = 6;
+
+    private final AttractorSet census;
+    private final Species species;
+
+    Reading(AttractorSet census) {
+        this.census = census;
+        species = census.species();
+    }
+
+    /** All outcomes, and what divides them. */
+    String text() {
+        List<Outcome> outcomes = census.outcomes();
+        List<String> sentences = new ArrayList<>();
+        if (outcomes.isEmpty()) {
+            sentences.add("No outcome was found.");
+        } else if (outcomes.size() == 1) {
+            sentences.add((isUnrivalled() ? "From almost any start, " : "From some starts, ") + clause(outcomes.get(0))
+                    + ".");
+        } else {
+            sentences.add("The outcome depends on the start.");
+            for (int i = 0; i < outcomes.size(); i++) {
+                sentences.add((i == 0 ? "From some starts, " : "From others, ") + clause(outcomes.get(i)) + ".");
+            }
+            sentences.addAll(thresholds());
+        }
+        census.cycles().stream()
+                .filter(cycle -> cycle.stability() == Cycle.Stability.STABLE)
+                .forEach(cycle -> warnOfLows(cycle, sentences));
+        if (census.meetsSingularity()) {
+            sentences.add("Some orbits run into a place where the equations are not defined.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private boolean isUnrivalled() {
+        return census.doubts().isEmpty() && !census.meetsSingularity();
+    }
+
+    /** An outcome in a few words, for a legend. */
+    String caption(Outcome outcome) {
+        List<String> alive = outcome.survivors();
+        List<String> all = species.populations();
+        String who = alive.size() == all.size() ? "" : alive.isEmpty() ? "" : ", " + list(alive) + " alone";
+        LimitSet fate = outcome.fate();
+        return switch (fate.kind()) {
+            case EQUILIBRIUM -> "E" + (fate.index() + 1) + (alive.isEmpty() && !all.isEmpty() ? ", extinction" : who);
+            case REST ->
+                alive.isEmpty() && !all.isEmpty()
+                        ? "extinction"
+                        : (outcome.kind() == Outcome.Kind.CONTINUUM ? "the continuum" : "an unlisted equilibrium")
+                                + who;
+            case CYCLE -> (census.cycles().size() > 1 ? "cycle C" + (fate.index() + 1) : "the cycle") + who;
+            case NEUTRAL -> "closed orbits";
+            case LOOP -> "the loop of separatrices";
+            case APERIODIC -> (outcome.kind() == Outcome.Kind.CHAOS ? "chaos" : "quasi-periodic motion") + who;
+            case COLLAPSE -> "collapse of " + list(lost(outcome));
+            default -> "unbounded growth" + who;
+        };
+    }
+
+    /** An outcome as the main clause of a sentence. */
+    String clause(Outcome outcome) {
+        LimitSet fate = outcome.fate();
+        List<String> alive = outcome.survivors();
+        List<String> lost = lost(outcome);
+        if (fate.kind() == LimitSet.Kind.COLLAPSE) {
+            return list(lost) + verb(lost, " collapse") + ", reaching zero in finite time";
+        }
+        if (alive.isEmpty() && lost.size() == species.states().size()) {
+            return list(lost) + (lost.size() == 1 ? " dies out" : lost.size() == 2 ? " both die out" : " all die out");
+        }
+        boolean plain = species.populations().size() < species.states().size();
+        String who = plain ? "the system" : list(alive);
+        List<String> subject = plain ? List.of(who) : alive;
+        String losses = lost.isEmpty() ? "" : list(lost) + verb(lost, " die") + " out and ";
+        boolean together = !plain && alive.size() > 1;
+        return losses
+                + who
+                + switch (fate.kind()) {
+                    case EQUILIBRIUM -> (together ? " coexist" : " settles") + equilibrium(fate.index(), alive, plain);
+                    case REST -> verb(subject, " come") + " to rest " + resting(outcome, plain);
+                    case CYCLE ->
+                        verb(subject, " oscillate") + cycle(census.cycles().get(fate.index()), alive, plain);
+                    case NEUTRAL -> verb(subject, " oscillate") + " for ever, with a swing that the start decides";
+                    case LOOP ->
+                        verb(subject, " oscillate") + " ever more slowly, lingering longer near a saddle in each round";
+                    case APERIODIC -> aperiodic(census.aperiodic().get(fate.index()), subject);
+                    default ->
+                        plain
+                                ? " runs off to infinity"
+                                : (together ? " have no bound: numbers grow" : " grows") + " without limit";
+                };
+    }
+
+    private String resting(Outcome outcome, boolean plain) {
+        return outcome.kind() == Outcome.Kind.CONTINUUM
+                ? "on a continuum of equilibria, at a point that the start decides"
+                : "near " + values(outcome.fate().place(), outcome.survivors(), plain);
+    }
+
+    private String equilibrium(int index, List<String> alive, boolean plain) {
+        RestPoint point = census.space().point(index);
+        boolean spirals = point.eigenvalues().get(0).getImaginary() != 0;
+        String approach = point.critical() > 0
+                ? point.attracts(1) || spirals ? ", approached very slowly" : ", which attracts from one side only"
+                : spirals ? ", after damped oscillations" : "";
+        return " at the equilibrium E" + (index + 1) + " (" + values(point.state(), alive, plain) + ")" + approach;
+    }
+
+    private String cycle(Cycle cycle, List<String> alive, boolean plain) {
+        double[] min = species.extremes(cycle.path(), cycle.min(), -1);
+        double[] max = species.extremes(cycle.path(), cycle.max(), 1);
+        List<String> swings = new ArrayList<>();
+        for (int i = 0; i < min.length && swings.size() < MOST_VALUES; i++) {
+            String name = species.states().get(i).name();
+            if (plain || alive.contains(name)) {
+                int reduced = species.reducedIndex(i);
+                swings.add(name
+                        + (reduced >= 0 && cycle.goesRound(reduced)
+                                ? " goes round"
+                                : " from " + number(min[i]) + " to " + number(max[i])));
+            }
+        }
+        String side = cycle.stability() == Cycle.Stability.SEMISTABLE ? ", which attracts from one side only" : "";
+        return " on a cycle of period " + number(cycle.period()) + " (" + String.join(", ", swings) + ")" + side;
+    }
+
+    private static String aperiodic(Aperiodic attractor, List<String> subject) {
+        return attractor.chaotic()
+                ? verb(subject, " fluctuate") + " chaotically: a small difference doubles in a time of about "
+                        + number(Math.log(2) / attractor.exponent(), 2)
+                : verb(subject, " oscillate") + " quasi-periodically, never quite repeating";
+    }
+
+    private List<String> thresholds() {
+        List<String> sentences = new ArrayList<>();
+        for (Cycle cycle : census.cycles()) {
+            if (cycle.stability() == Cycle.Stability.UNSTABLE) {
+                sentences.add(
+                        "An unstable cycle of period " + number(cycle.period()) + " is a threshold between them.");
+            }
+        }
+        List<String> dividing = new ArrayList<>();
+        for (int i = 0; i < census.space().points().size(); i++) {
+            if (census.space().dimension() <= 2 && divides(i)) {
+                dividing.add("E" + (i + 1));
+            }
+        }
+        if (!dividing.isEmpty()) {
+            String what = census.space().dimension() == 1 ? "at " : "along the orbits that lead to ";
+            sentences.add("The tipping point" + (dividing.size() > 1 || what.length() > 3 ? "s lie " : " lies ") + what
+                    + join(dividing) + ".");
+        }
+        return sentences;
+    }
+
+    /** Whether orbits that leave an equilibrium meet different outcomes. */
+    private boolean divides(int index) {
+        RestPoint point = census.space().point(index);
+        boolean line = census.space().dimension() == 1;
+        if (!census.space().isFeasible(point.state()) || point.attracts(1) || !line && point.attracts(-1)) {
+            return false;
+        }
+        return InteriorStarts.around(census.space(), point, 0.01).stream()
+                        .map(census::outcomeFrom)
+                        .filter(outcome -> outcome >= 0)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private void warnOfLows(Cycle cycle, List<String> sentences) {
+        List<String> perilous = new ArrayList<>();
+        for (int i = 0; i < cycle.min().length; i++) {
+            if (species.reduced(i).isPopulation() && cycle.min()[i] < PERILOUS * cycle.max()[i]) {
+                perilous.add(species.reduced(i).name());
+            }
+        }
+        if (!perilous.isEmpty()
+                && census.outcomes().stream().anyMatch(o -> o.survivors().containsAll(perilous))) {
+            sentences.add("On the cycle, " + list(perilous) + verb(perilous, " become")
+                    + " so rare that a real population would hardly survive.");
+        }
+    }
+
+    private List<String> lost(Outcome outcome) {
+        return species.populations().stream()
+                .filter(name -> !outcome.survivors().contains(name))
+                .toList();
+    }
+
+    private String values(double[] reduced, List<String> alive, boolean plain) {
+        List<String> values = species.named(species.expand(reduced)).entrySet().stream()
+                .filter(entry -> plain || alive.contains(entry.getKey()))
+                .map(entry -> entry.getKey() + " = " + number(entry.getValue()))
+                .toList();
+        return String.join(", ", values.subList(0, Math.min(values.size(), MOST_VALUES)))
+                + (values.size() > MOST_VALUES ? ", …" : "");
+    }
+
+    private String list(List<String> names) {
+        List<String> labels = new ArrayList<>();
+        for (Quantity state : species.states()) {
+            if (names.contains(state.name())) {
+                labels.add(state.label().isEmpty() ? state.name() : state.label());
+            }
+        }
+        return labels.isEmpty() ? "a population" : join(labels);
+    }
+
+    private static String join(List<String> words) {
+        int last = words.size() - 1;
+        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    private static String verb(List<String> subject, String stem) {
+        return subject.size() > 1 ? stem : stem + "s";
+    }
+
+    private static String number(double value) {
+        return number(value, 4);
+    }
+
+    static String number(double value, int digits) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        boolean plain = value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7;
+        return plain ? rounded.toPlainString() : String.format(Locale.ROOT, "%.1e", value);
+    }
+}

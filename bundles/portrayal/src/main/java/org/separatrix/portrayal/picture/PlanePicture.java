@@ -1,0 +1,257 @@
+package org.separatrix.portrayal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.separatrix.api.figure.Figure;
+import org.separatrix.api.figure.Mark;
+import org.separatrix.api.figure.Style;
+import org.separatrix.api.model.Expr;
+import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
+import org.separatrix.dynamics.planar.SeparatrixOrbit;
+import org.separatrix.dynamics.planar.SeparatrixStart;
+import org.separatrix.numerics.field.CompiledSystem;
+
+/** The phase plane in one window. Its separatrices and basins are worked out once, for the data and for the figure. */
+public final class PlanePicture {
+    /** An inset is half as wide as the plot, so its lines lie further apart. */
+    private static final double INSET_SPACING = 0.1;
+
+    /** How much of the side from which a saddle-node attracts is marked, in widths of the plot. */
+    private static final double ATTRACTING_LENGTH = 0.12;
+
+    private final Subject subject;
+    private final AttractorSet census;
+    private final PhaseSpace space;
+    private final Window window;
+    private final List<List<double[]>> tracks;
+    private @Nullable BasinCells basins;
+
+    /**
+     * What pictures of a plane show, whatever their windows.
+     *
+     * @param continua for each curve of equilibria, a formula that is zero on it
+     * @param captions a few words for each outcome
+     */
+    public record Subject(
+            AttractorSet census,
+            CompiledSystem system,
+            Nullclines nullclines,
+            List<Expr> continua,
+            List<String> captions) {}
+
+    /** Follows the separatrices through a window. */
+    public PlanePicture(Subject subject, Window window) {
+        this.subject = subject;
+        this.window = window;
+        census = subject.census();
+        space = census.space();
+        tracks = census.separatrices().stream()
+                .map(each -> SeparatrixPaths.of(space, each.branch(), each.fate(), window))
+                .toList();
+    }
+
+    /** What is shown. */
+    public Window window() {
+        return window;
+    }
+
+    /** The states along each of the census's separatrices, in the direction of time. */
+    public List<List<double[]>> tracks() {
+        return tracks;
+    }
+
+    /** The basins; nothing where there is but one outcome, unless time ran out in the search for others. */
+    public synchronized Optional<BasinCells> basins() {
+        if (basins == null && census.outcomes().size() > (census.isHurried() ? 0 : 1)) {
+            List<List<double[]>> walls = new ArrayList<>();
+            for (int i = 0; i < tracks.size(); i++) {
+                if (census.separatrices().get(i).branch().time() < 0) {
+                    walls.add(tracks.get(i));
+                }
+            }
+            census.cycles().stream()
+                    .filter(cycle -> cycle.stability() != Cycle.Stability.STABLE)
+                    .forEach(cycle -> walls.add(cycle.path()));
+            walls.addAll(edgesOfFeasible());
+            basins = BasinCells.of(
+                    window, walls, x -> space.isFeasible(x) ? census.outcomeFrom(x) : BasinCells.INFEASIBLE);
+        }
+        return Optional.ofNullable(basins);
+    }
+
+    /** The figure, with enlargements of what is too small to see. Further orbits, if any, are drawn over the flow. */
+    public Figure figure(Framing framing, List<Mark> orbits) {
+        Figure.Builder figure = draw(Streamlines.SPACING, orbits);
+        for (Window detail : framing.details(window)) {
+            figure.inset(new PlanePicture(subject, detail)
+                    .draw(INSET_SPACING, orbits)
+                    .build());
+        }
+        return figure.build();
+    }
+
+    private Figure.Builder draw(double spacing, List<Mark> orbits) {
+        List<Mark> skeleton = new ArrayList<>(orbits);
+        skeleton.addAll(separatrices());
+        skeleton.addAll(cycles());
+        List<List<double[]>> drawn = new ArrayList<>();
+        for (Mark mark : skeleton) {
+            if (mark instanceof Mark.Line line) {
+                drawn.add(line.points());
+            }
+        }
+        // A window that reaches below zero asks for the flow there; what exceeds a conserved total is covered up.
+        boolean wanted = !space.isFeasible(window.state(0, 0));
+        return Figure.builder(window.x(), window.y())
+                .aspect(Window.ASPECT)
+                .addAll(wanted ? infeasible() : List.of())
+                .addAll(shading())
+                .addAll(QuickPortrait.flow(space.field(), window, spacing, drawn))
+                .addAll(subject.nullclines().marks(window, new double[0]))
+                .addAll(wanted ? List.of() : infeasible())
+                .addAll(skeleton)
+                .addAll(attractingSides())
+                .addAll(continua())
+                .addAll(Framing.unlisted(census).stream()
+                        .filter(window::contains)
+                        .map(x -> Palette.rest(x[0], x[1]))
+                        .toList())
+                .addAll(QuickPortrait.equilibria(space, window, true));
+    }
+
+    /** The area in which a population is negative or a wall is passed, if the window has one. */
+    private List<Mark> infeasible() {
+        if (edgesOfFeasible().isEmpty()
+                || IntStream.range(0, BasinCells.COLUMNS * BasinCells.ROWS)
+                        .allMatch(cell -> space.isFeasible(centre(cell)))) {
+            return List.of();
+        }
+        List<List<double[]>> rings = new ArrayList<>();
+        for (List<double[]> ring :
+                Outlines.of(BasinCells.COLUMNS, BasinCells.ROWS, cell -> !space.isFeasible(centre(cell)))) {
+            rings.add(ring.stream().map(p -> window.state(p[0], p[1])).toList());
+        }
+        boolean walled = !space.domain().account().walls().isEmpty();
+        return List.of(new Mark.Area(
+                rings, walled ? Palette.INFEASIBLE.legend("outside the model's region") : Palette.INFEASIBLE));
+    }
+
+    private List<Mark> shading() {
+        List<Mark> marks = new ArrayList<>();
+        basins().ifPresent(found -> {
+            for (int i = 0; i < census.outcomes().size(); i++) {
+                marks.add(new Mark.Area(
+                        found.outline(i), Palette.basin(i, subject.captions().get(i))));
+            }
+        });
+        return marks;
+    }
+
+    private double[] centre(int cell) {
+        int row = cell / BasinCells.COLUMNS;
+        return window.state((cell % BasinCells.COLUMNS + 0.5) / BasinCells.COLUMNS, (row + 0.5) / BasinCells.ROWS);
+    }
+
+    /** Where the feasible region ends inside the window. */
+    private List<List<double[]>> edgesOfFeasible() {
+        List<double[]> rows = new ArrayList<>(census.space().domain().sides());
+        for (int i = 0; i < 2; i++) {
+            if (space.domain().isPopulation(i) && window.state(0, 0)[i] < 0) {
+                rows.add(new double[] {1 - i, i, 0});
+            }
+        }
+        List<List<double[]>> edges = new ArrayList<>();
+        rows.forEach(row -> edges.addAll(Contours.of((x, y) -> row[0] * x + row[1] * y + row[2], window)));
+        return edges;
+    }
+
+    private List<Mark> separatrices() {
+        List<Mark> marks = new ArrayList<>();
+        for (int time = 1; time >= -1; time -= 2) {
+            for (int i = 0; i < tracks.size(); i++) {
+                SeparatrixOrbit separatrix = census.separatrices().get(i);
+                if (separatrix.branch().time() == time) {
+                    marks.add(separatrix(tracks.get(i), time));
+                }
+            }
+        }
+        if (!space.isFeasible(window.state(0, 0))) {
+            List<RestPoint.Located> all = space.points().stream()
+                    .map(point -> new RestPoint.Located(point.state(), point.type()))
+                    .toList();
+            PhaseSpace whole = PhaseSpace.of(space.field(), space.domain().signed(), all, space.hasContinua());
+            for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
+                if (!space.isFeasible(branch.start())) {
+                    marks.add(separatrix(SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window), branch.time()));
+                }
+            }
+        }
+        return marks;
+    }
+
+    private Mark separatrix(List<double[]> track, int time) {
+        int arrows = (int) Math.min(4, Math.ceil(VisiblePaths.visibleLength(track, window) / 0.8 - 0.06));
+        return new Mark.Line(track, arrows, time > 0 ? Palette.OUTGOING : Palette.INCOMING);
+    }
+
+    private List<Mark> cycles() {
+        List<Mark> marks = new ArrayList<>();
+        for (Cycle cycle : census.cycles()) {
+            Style style = switch (cycle.stability()) {
+                case STABLE -> Palette.CYCLE.legend("stable cycle");
+                case UNSTABLE ->
+                    Palette.CYCLE.width(1.7).dash(Style.Dash.DASHED).legend("unstable cycle");
+                case SEMISTABLE -> Palette.CYCLE.dash(Style.Dash.DASH_DOT).legend("semistable cycle");
+            };
+            for (List<double[]> line : VisiblePaths.wrapped(cycle.path(), space.domain(), 0, 1)) {
+                double length = VisiblePaths.visibleLength(line, window);
+                marks.add(new Mark.Line(line, length > 1.2 ? 3 : length > 0.3 ? 2 : 0, style));
+            }
+        }
+        return marks;
+    }
+
+    /** The half of a saddle-node's centre manifold along which the orbits of its node sector come in or leave. */
+    private List<Mark> attractingSides() {
+        List<Mark> marks = new ArrayList<>();
+        for (int i = 0; i < space.points().size(); i++) {
+            RestPoint point = space.point(i);
+            int time = point.repels(1) ? 1 : -1;
+            for (SeparatrixStart half :
+                    point.type().equals("saddle-node") ? SeparatrixStart.slow(space, i) : List.<SeparatrixStart>of()) {
+                if (half.time() == time && window.contains(half.start())) {
+                    double[] from = window.unit(point.state());
+                    double[] towards = window.unit(half.start());
+                    double stretch = ATTRACTING_LENGTH / window.distance(point.state(), half.start());
+                    double[] far = window.state(
+                            from[0] + stretch * (towards[0] - from[0]), from[1] + stretch * (towards[1] - from[1]));
+                    Style style = Style.ORANGE
+                            .width(2.6)
+                            .layer("separatrices")
+                            .legend((time > 0 ? "repelling" : "attracting") + " side of a saddle-node");
+                    marks.add(new Mark.Line(
+                            time > 0 ? List.of(point.state(), far) : List.of(far, point.state()), 1, style));
+                }
+            }
+        }
+        return marks;
+    }
+
+    private List<Mark> continua() {
+        List<Mark> marks = new ArrayList<>();
+        for (Expr equation : subject.continua()) {
+            for (List<double[]> branch :
+                    Nullclines.zeros(subject.system().compile(List.of(equation)), new double[0], window)) {
+                marks.add(new Mark.Line(branch, 0, Palette.CONTINUUM));
+            }
+        }
+        return marks;
+    }
+}

@@ -1,0 +1,87 @@
+package org.separatrix.portrayal.picture;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.Orbit;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.planar.SeparatrixStart;
+
+/** Separatrices as paths to draw: followed for as long as they show something new in a window. */
+public final class SeparatrixPaths {
+    /** The distance between points, in widths of the plot. */
+    private static final double GRAIN = 0.004;
+
+    /** A spiral whose turns lie closer than this would print as a blot. */
+    private static final double BLOT = 0.008;
+
+    /** For so many widths a path may run beside itself before it is taken to have closed. */
+    private static final double OVERLAP = 0.3;
+
+    private static final double LONGEST = 9;
+    private static final int BUDGET = 3000;
+
+    private final Window window;
+    private final List<double[]> path = new ArrayList<>();
+    private final Occupancy passed = new Occupancy(0.02);
+    private double length;
+    private double overlap;
+
+    private SeparatrixPaths(Window window) {
+        this.window = window;
+    }
+
+    /** The states along a separatrix, in the direction of time. */
+    public static List<double[]> of(PhaseSpace space, SeparatrixStart branch, LimitSet fate, Window window) {
+        SeparatrixPaths track = new SeparatrixPaths(window);
+        track.path.add(branch.source(space));
+        track.path.add(branch.start());
+        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-9, Monitor.NONE)
+                .withBudget(BUDGET);
+        boolean arrives = fate.kind() == LimitSet.Kind.EQUILIBRIUM || fate.kind() == LimitSet.Kind.CONNECTION;
+        Optional<double[]> goal = arrives
+                ? Optional.of(
+                        fate.index() < 0
+                                ? new double[2]
+                                : space.point(fate.index()).state())
+                : Optional.empty();
+        while (track.overlap < OVERLAP && track.length < LONGEST && orbit.step()) {
+            track.extend(orbit);
+            if (goal.isPresent()
+                    && track.length > 4 * GRAIN
+                    && window.distance(orbit.state(), goal.get()) < GRAIN / 2) {
+                track.path.add(goal.get());
+                break;
+            }
+        }
+        if (branch.time() < 0) {
+            Collections.reverse(track.path);
+        }
+        return track.path;
+    }
+
+    private void extend(Orbit orbit) {
+        double[] from = path.get(path.size() - 1);
+        double visible = VisiblePaths.visibleLength(List.of(from, orbit.state()), window);
+        int parts = visible > 0 ? (int) Math.min(64, 2 + window.distance(from, orbit.state()) / GRAIN) : 2;
+        for (int k = 1; k <= parts; k++) {
+            double[] state = orbit.space().fromChart(orbit.pointAt((double) k / parts));
+            double step = window.contains(state) ? window.distance(path.get(path.size() - 1), state) : 0;
+            if (step < GRAIN / 4 && step > 0) {
+                continue;
+            }
+            path.add(state);
+            if (step > 0 && step < 1) {
+                double[] unit = window.unit(state);
+                length += step;
+                boolean hugsFrame = Math.min(unit[0], unit[1]) < 2 * BLOT;
+                overlap =
+                        passed.isClear(unit[0], unit[1], BLOT, length, 4 * BLOT) ? 0 : overlap + (hugsFrame ? 0 : step);
+                passed.add(new double[] {unit[0], unit[1], length});
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+# The libraries that follow trajectories.
+
+org.separatrix.toolbox
+org.separatrix.numerics
+org.separatrix.ensemble
