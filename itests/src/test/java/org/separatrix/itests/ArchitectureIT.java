@@ -1,6 +1,11 @@
 package org.separatrix.itests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aQute.bnd.header.Parameters;
@@ -80,6 +85,27 @@ class ArchitectureIT {
                 .toList();
         assertThat(classes.size()).isGreaterThan(MANIFESTS.size());
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.separatrix.(**)")
+                .should()
+                .beFreeOfCycles()
+                // Two cycles were released with the API, and so are frozen.
+                .ignoreDependency(PREFIX + "api.local.NormalFormCalculator", PREFIX + "api.analysis.Result")
+                .ignoreDependency(resideInAPackage(PREFIX + "api.report"), resideInAPackage(PREFIX + "api.figure"))
+                .check(classes);
+    }
+
+    @Test
+    void noSimpleNameStandsForTwoTypes() {
+        Map<String, List<String>> namesakes = classes.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+        assertThat(namesakes.values())
+                .isNotEmpty()
+                .allSatisfy(types -> assertThat(types).hasSize(1));
     }
 
     private static boolean mayUse(String user, String used) {

@@ -15,16 +15,12 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.integration.Ending;
-import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Integrator;
-import org.separatrix.api.integration.StepObserver;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.api.local.NormalFormCalculator;
-import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Model;
 
 /**
@@ -81,7 +77,7 @@ final class RecordingSolvers implements Solvers {
     @Override
     public List<NormalFormCalculator> normalFormCalculators() {
         return engine.offers(NormalFormCalculator.class).stream()
-                .<NormalFormCalculator>map(GuardedCalculator::new)
+                .<NormalFormCalculator>map(offer -> new GuardedCalculator(offer, this))
                 .toList();
     }
 
@@ -101,7 +97,7 @@ final class RecordingSolvers implements Solvers {
         return new ModelField(model);
     }
 
-    private <T> Optional<T> ask(String kind, Offer<?> offer, Supplier<Optional<T>> question) {
+    <T> Optional<T> ask(String kind, Offer<?> offer, Supplier<Optional<T>> question) {
         try {
             return Faults.guard(kind, offer, () -> {
                 Optional<T> answer = question.get();
@@ -121,45 +117,5 @@ final class RecordingSolvers implements Solvers {
 
     private void note(String kind, Offer<?> offer) {
         used.putIfAbsent(kind + " " + offer.id(), new Use(kind, offer.id(), offer.origin()));
-    }
-
-    private record GuardedIntegrator(Offer<Integrator> offer) implements Integrator {
-        @Override
-        public String id() {
-            return offer.id();
-        }
-
-        @Override
-        public String title() {
-            return offer.service().title();
-        }
-
-        @Override
-        public Ending integrate(InitialValueProblem problem, StepObserver observer, Monitor monitor) {
-            return Faults.guard("integrator", offer, () -> offer.service().integrate(problem, observer, monitor));
-        }
-    }
-
-    private final class GuardedCalculator implements NormalFormCalculator {
-        private final Offer<NormalFormCalculator> offer;
-
-        GuardedCalculator(Offer<NormalFormCalculator> offer) {
-            this.offer = offer;
-        }
-
-        @Override
-        public String id() {
-            return offer.id();
-        }
-
-        @Override
-        public String title() {
-            return offer.service().title();
-        }
-
-        @Override
-        public Optional<Result> calculate(NormalFormProblem problem, Monitor monitor) {
-            return ask("normal-form", offer, () -> offer.service().calculate(problem, monitor));
-        }
     }
 }
