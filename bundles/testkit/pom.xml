@@ -27,5 +27,10 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.toolbox</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

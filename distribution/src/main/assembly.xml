@@ -71,6 +71,14 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>${project.basedir}/../bundles/toolbox/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-sources.jar</include>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../bundles/testkit/target</directory>
       <outputDirectory>sdk</outputDirectory>
       <includes>

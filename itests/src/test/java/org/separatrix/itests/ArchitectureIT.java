@@ -12,6 +12,7 @@ import aQute.bnd.header.Parameters;
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.library.GeneralCodingRules;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -47,6 +49,9 @@ class ArchitectureIT {
             Map.entry("portrayal", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
             Map.entry("drawing", List.of("api")),
             Map.entry("engine", List.of("api", "algebra", "language")));
+
+    /** The libraries that outsiders may import. */
+    private static final List<String> PUBLISHED = List.of("api", "toolbox");
 
     private static final Map<String, Attributes> MANIFESTS = new TreeMap<>();
     private static JavaClasses classes;
@@ -126,15 +131,51 @@ class ArchitectureIT {
     }
 
     @Test
-    void onlyTheApiIsExportedToOutsiders() {
+    void onlyTheApiAndTheToolboxAreExportedToOutsiders() {
         MANIFESTS.forEach((name, manifest) -> {
             Parameters exports = new Parameters(manifest.getValue("Export-Package"));
             assertThat(exports.isEmpty()).as("%s exports nothing", name).isEqualTo(!LIBRARIES.containsKey(name));
             exports.forEach((pack, attributes) -> {
                 assertThat(pack).doesNotContain(".internal");
-                assertThat(attributes.containsKey("mandatory:")).as(pack).isEqualTo(!name.equals("api"));
+                assertThat(attributes.containsKey("mandatory:")).as(pack).isEqualTo(!PUBLISHED.contains(name));
+                assertThat(attributes.getVersion()).as(pack).isNotNull();
             });
         });
+    }
+
+    @Test
+    void theToolboxShowsOnlyPublishedTypes() {
+        Set<String> exported = new Parameters(MANIFESTS.get("toolbox").getValue("Export-Package")).keySet();
+        List<JavaClass> shown = classes.stream()
+                .filter(type -> exported.contains(type.getPackageName()) && isVisible(type))
+                .toList();
+        assertThat(shown)
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(typesInSignatures(type))
+                        .as(type.getName())
+                        .allMatch(used -> used.getPackageName().matches("|java\\..*|org\\.hipparchus.*")
+                                || isVisible(used)
+                                        && (bundleOf(used).equals("api") || exported.contains(used.getPackageName()))));
+    }
+
+    private static boolean isVisible(JavaClass type) {
+        return isVisible(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureIT::isVisible).orElse(true);
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return !modifiers.contains(JavaModifier.SYNTHETIC)
+                && (modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED));
+    }
+
+    private static Stream<JavaClass> typesInSignatures(JavaClass type) {
+        Stream<JavaClass> above = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                .flatMap(parent -> parent.getAllInvolvedRawTypes().stream());
+        return Stream.concat(
+                above,
+                type.getMembers().stream()
+                        .filter(member -> isVisible(member.getModifiers()))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()));
     }
 
     @Test

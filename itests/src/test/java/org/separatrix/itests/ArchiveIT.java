@@ -58,6 +58,10 @@ class ArchiveIT {
                 .contains("org/separatrix/api/Plugin.java");
         assertThat(entries(Installation.home().resolve("sdk/org.separatrix.api-javadoc.jar")))
                 .contains("org/separatrix/api/Plugin.html");
+        assertThat(entries(Installation.home().resolve("sdk/org.separatrix.toolbox-sources.jar")))
+                .contains("org/separatrix/toolbox/scalar/Scalar.java");
+        assertThat(entries(Installation.home().resolve("sdk/org.separatrix.toolbox-javadoc.jar")))
+                .contains("org/separatrix/toolbox/scalar/Scalar.html");
         assertThat(Installation.home().resolve("docs/plugins-guide.md")).isNotEmptyFile();
         assertThat(Installation.home().resolve("bin/separatrix.cmd")).content().contains("\r\n");
     }

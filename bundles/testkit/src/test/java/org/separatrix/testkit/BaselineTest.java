@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds the API and the test kit to what was released. {@code config/refresh-baseline} records a new release. */
+/** Holds the API, the toolbox and the test kit to what was released. {@code config/refresh-baseline} records a new release. */
 class BaselineTest {
     private static final Path FILE = Path.of("../../config/api-baseline.txt");
 
@@ -17,7 +17,8 @@ class BaselineTest {
 
     @BeforeAll
     static void readTheApi() throws Exception {
-        current = Baseline.current("org.separatrix.api.*, org.separatrix.testkit");
+        current =
+                Baseline.current("!*.internal, org.separatrix.api.*, org.separatrix.toolbox.*, org.separatrix.testkit");
     }
 
     @Test
@@ -35,6 +36,14 @@ class BaselineTest {
                 .singleElement()
                 .asString()
                 .contains("org.separatrix.api.model.Model: REMOVED METHOD isTimeless()");
+    }
+
+    @Test
+    void theToolboxIsHeldToo() throws Exception {
+        assertThat(faultsIfOnce("characteristicPolynomial()", "secularPolynomial()"))
+                .singleElement()
+                .asString()
+                .contains("org.separatrix.toolbox.scalar.Matrix: REMOVED METHOD secularPolynomial()");
     }
 
     @Test
