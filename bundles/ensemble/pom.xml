@@ -21,5 +21,10 @@
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.numerics</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

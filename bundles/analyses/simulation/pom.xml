@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.engine</artifactId>
+      <artifactId>org.separatrix.support</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -17,5 +17,10 @@
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.ensemble</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.numerics</artifactId>
+      <artifactId>org.separatrix.toolbox</artifactId>
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>

@@ -11,11 +11,13 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
+import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
@@ -51,7 +53,20 @@ final class RecordingSolvers implements Solvers {
     public Integrator integrator(String id) {
         Offer<Integrator> offer = engine.offer(Integrator.class, id);
         note("integrator", offer);
-        return offer.origin().builtIn() ? offer.service() : new GuardedIntegrator(offer);
+        return offer.origin().builtIn() ? offer.service() : GuardedIntegrator.of(offer);
+    }
+
+    @Override
+    public SteppingIntegrator steppingIntegrator(String id) {
+        if (integrator(id) instanceof SteppingIntegrator stepping) {
+            return stepping;
+        }
+        List<String> able = engine.offers(Integrator.class).stream()
+                .filter(offer -> offer.service() instanceof SteppingIntegrator)
+                .map(Offer::id)
+                .toList();
+        throw new InputException("the integrator '" + id + "' cannot hand out single steps, which this analysis needs; "
+                + (able.isEmpty() ? "no installed one can" : "these can: " + String.join(", ", able)));
     }
 
     @Override

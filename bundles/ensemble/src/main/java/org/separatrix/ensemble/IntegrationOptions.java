@@ -29,9 +29,6 @@ public final class IntegrationOptions {
             0,
             1e100);
 
-    /** The integrator. */
-    public static final Option<String> SOLVER = Option.integrator("solver", "the integrator");
-
     /** The last time. */
     public static final Option<Double> UNTIL = Option.number("until", "the last time; the first is 0", 1e-100, 1e100)
             .orElse(100.0);

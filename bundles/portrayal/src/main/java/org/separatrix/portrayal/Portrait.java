@@ -9,6 +9,7 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.attractors.AttractorSet;
@@ -38,7 +39,7 @@ public final class Portrait {
     }
 
     /** The portrait on the level set of the model's start values. The time is shared, so that proofs leave some for orbits. */
-    public static Portrait of(Model model, Solvers solvers, Monitor monitor) {
+    public static Portrait of(Model model, Solvers solvers, SteppingIntegrator integrator, Monitor monitor) {
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time t, so the model has no fixed phase portrait; "
                     + "it can be simulated and swept");
@@ -51,13 +52,13 @@ public final class Portrait {
         Monitor early = monitor.part(0, 0.4).within(EQUILIBRIA_SHARE * seconds);
         double exact = Math.min(Inventory.EXACT_SECONDS, EXACT_SHARE * seconds);
         Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
-        return of(located.classified(solvers, early), monitor.part(0.4, 1));
+        return of(located.classified(solvers, early), integrator, monitor.part(0.4, 1));
     }
 
     /** The portrait of a model whose equilibria are known. */
-    public static Portrait of(Inventory inventory, Monitor monitor) {
+    public static Portrait of(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
         monitor.progress("following orbits", 0);
-        return new Portrait(inventory, PhaseSpaces.census(inventory, monitor));
+        return new Portrait(inventory, PhaseSpaces.census(inventory, integrator, monitor));
     }
 
     /** The equilibria. */

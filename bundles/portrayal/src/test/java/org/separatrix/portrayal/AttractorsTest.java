@@ -15,6 +15,7 @@ import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class AttractorsTest {
@@ -201,7 +202,7 @@ class AttractorsTest {
         Inventory inventory =
                 Inventory.locate(Conservation.of(Models.model(CIRCLE + "z' = z*(x^2 - z); param k = 1")), Monitor.NONE);
         AtomicInteger polls = new AtomicInteger();
-        Portrait portrait = Portrait.of(inventory, new Monitor() {
+        Portrait portrait = Portrait.of(inventory, Integrators.AUTO, new Monitor() {
             @Override
             public boolean isCancelled() {
                 return false;

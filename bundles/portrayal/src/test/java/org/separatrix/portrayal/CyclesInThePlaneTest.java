@@ -16,6 +16,7 @@ import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class CyclesInThePlaneTest {
@@ -111,9 +112,10 @@ class CyclesInThePlaneTest {
 
     @Test
     void noVerdictDependsOnTheUnitsOfStatesOrTime() {
-        AttractorSearch plain = AttractorSearch.of(Models.model(bazykin("1", "1", "1")), List.of("alpha", "delta"));
-        AttractorSearch scaled =
-                AttractorSearch.of(Models.model(bazykin("0.001", "5000", "0.02")), List.of("alpha", "delta"));
+        AttractorSearch plain =
+                AttractorSearch.of(Models.model(bazykin("1", "1", "1")), List.of("alpha", "delta"), Integrators.AUTO);
+        AttractorSearch scaled = AttractorSearch.of(
+                Models.model(bazykin("0.001", "5000", "0.02")), List.of("alpha", "delta"), Integrators.AUTO);
         Random random = new Random(7);
         int cycles = 0;
         for (int trial = 0; trial < 20; trial++) {

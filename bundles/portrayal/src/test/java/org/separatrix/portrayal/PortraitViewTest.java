@@ -18,6 +18,7 @@ import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.portrayal.picture.QuickPortrait;
 import org.separatrix.portrayal.picture.Window;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class PortraitViewTest {
@@ -65,8 +66,8 @@ class PortraitViewTest {
 
     @Test
     void tracesASquaredFactorButNoPole() {
-        QuickPortrait sketch =
-                new QuickPortrait(Models.model("x' = (x^2 + y^2 - p)^2/(x - 0.3); y' = 1; param p = 2"), List.of("p"));
+        QuickPortrait sketch = new QuickPortrait(
+                Models.model("x' = (x^2 + y^2 - p)^2/(x - 0.3); y' = 1; param p = 2"), List.of("p"), Integrators.AUTO);
         Axis axis = Axis.linear(Text.of("x"), -2, 2);
         Figure figure = sketch.figure(new Window(axis, axis), new double[] {1}, Monitor.NONE);
         assertThat(lines(figure, "nullclines"))

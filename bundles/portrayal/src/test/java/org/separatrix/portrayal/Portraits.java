@@ -4,6 +4,7 @@ import java.util.List;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 /** Portraits, without classifiers, of models written on one line with semicolons between their statements. */
@@ -13,7 +14,8 @@ public final class Portraits {
     private Portraits() {}
 
     static Portrait of(String text) {
-        return Portrait.of(Inventory.locate(Conservation.of(Models.model(text)), Monitor.NONE), Monitor.NONE);
+        return Portrait.of(
+                Inventory.locate(Conservation.of(Models.model(text)), Monitor.NONE), Integrators.AUTO, Monitor.NONE);
     }
 
     /** Each outcome as its kind and its survivors. */

@@ -3,8 +3,10 @@ package org.separatrix.api.analysis;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
+import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
@@ -14,8 +16,16 @@ import org.separatrix.api.model.Model;
 /** The services that an analysis may ask. The host notes which were used, and names them in the result. */
 @ProviderType
 public interface Solvers {
-    /** The integrator of this id, or an {@link org.separatrix.api.InputException} that lists the installed ones. */
+    /** The integrator of this id, or an {@link InputException} that lists the installed ones. */
     Integrator integrator(String id);
+
+    /** The integrator of this id, which must be able to step; else an {@link InputException} that lists those that can. */
+    default SteppingIntegrator steppingIntegrator(String id) {
+        if (integrator(id) instanceof SteppingIntegrator stepping) {
+            return stepping;
+        }
+        throw new InputException("the integrator '" + id + "' cannot hand out single steps");
+    }
 
     /**
      * Asks the classifiers in order of rank and returns the first verdict; {@code nonhyperbolic}, with a reason, if

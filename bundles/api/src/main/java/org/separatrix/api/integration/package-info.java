@@ -1,6 +1,6 @@
 /** Integrators of initial value problems. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.separatrix.api.integration;
 

@@ -94,7 +94,8 @@ final class ConnectionCurve implements ImplicitCurve {
     private PhaseSpace space(double[] u) {
         List<RestPoint.Located> saddles =
                 saddles(u).stream().map(RestPoint.Located::at).toList();
-        return PhaseSpace.of(surface.system().field(surface.parameters(u)), near.domain(), saddles, false);
+        return PhaseSpace.of(
+                near.integrator(), surface.system().field(surface.parameters(u)), near.domain(), saddles, false);
     }
 
     private Optional<SplitFunction> gap(PhaseSpace space) {

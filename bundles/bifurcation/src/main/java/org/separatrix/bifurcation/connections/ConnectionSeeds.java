@@ -72,7 +72,7 @@ record ConnectionSeeds(
                 .filter(i -> !wide.isPopulation(i))
                 .mapToDouble(i -> wide.scale(i) / space.scale(i))
                 .reduce(1, (a, b) -> a * b);
-        return shrinkage > 2 ? PhaseSpace.of(space.field(), wide, located(space), false) : space;
+        return shrinkage > 2 ? PhaseSpace.of(space.integrator(), space.field(), wide, located(space), false) : space;
     }
 
     /** The connections that can be foretold from a point {p, q}. */

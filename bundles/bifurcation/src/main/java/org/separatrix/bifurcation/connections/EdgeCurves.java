@@ -59,7 +59,8 @@ final class EdgeCurves {
     }
 
     private int attraction(StateRegion domain, double[] parameters) {
-        PhaseSpace space = PhaseSpace.of(survey.system().field(parameters), domain, List.of(), false);
+        PhaseSpace space =
+                PhaseSpace.of(survey.integrator(), survey.system().field(parameters), domain, List.of(), false);
         return SingularOrigin.of(space).filter(origin -> origin.attracts(1)).isPresent() ? 1 : -1;
     }
 

@@ -39,7 +39,7 @@ public final class GlobalCurves {
             return CurveSet.EMPTY;
         }
         ParameterBox box = problem.box();
-        AttractorSearch survey = AttractorSearch.of(problem.conservation(), box.names());
+        AttractorSearch survey = problem.attractorSearch();
         monitor.progress("following separatrices", 0);
         List<SnicSearch> folds = withStates(known, CurveKind.FOLD)
                 .map(curve -> new SnicSearch(survey, box, curve, monitor))
@@ -137,8 +137,7 @@ public final class GlobalCurves {
         if (problem.model().states().size() != 2) {
             return CurveSet.EMPTY;
         }
-        AttractorSearch survey =
-                AttractorSearch.of(problem.conservation(), problem.box().names());
+        AttractorSearch survey = problem.attractorSearch();
         EdgeCurves edges = new EdgeCurves(survey, problem.box(), known, monitor);
         edges.seek(survey.space(a, monitor), a, List.of(b));
         if (!edges.result().curves().isEmpty()) {

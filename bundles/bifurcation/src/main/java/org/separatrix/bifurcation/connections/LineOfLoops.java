@@ -5,6 +5,7 @@ import java.util.Map;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
@@ -14,7 +15,6 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
-import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.equilibria.Conservation;
 
 /** The loops of a planar model along one parameter: the upright curves of a box whose second parameter does nothing. */
@@ -36,7 +36,8 @@ public final class LineOfLoops {
     private final CurveProblem problem;
 
     /** For a reduced model of two states. */
-    public LineOfLoops(Model model, ParameterBox.Side side, Solvers solvers, int threads) {
+    public LineOfLoops(
+            Model model, ParameterBox.Side side, Solvers solvers, SteppingIntegrator integrator, int threads) {
         String idle = "idle";
         while (model.quantity(idle).isPresent()) {
             idle += "_";
@@ -51,6 +52,7 @@ public final class LineOfLoops {
                 box,
                 false,
                 solvers,
+                integrator,
                 threads);
     }
 
@@ -62,8 +64,7 @@ public final class LineOfLoops {
                         List.of(new double[] {loop.value(), 0}, new double[] {loop.value(), 1}),
                         List.of()))
                 .toList();
-        ConnectionSeeds seeds = ConnectionSeeds.of(
-                AttractorSearch.of(problem.conservation(), problem.box().names()), problem.box(), true, monitor);
+        ConnectionSeeds seeds = ConnectionSeeds.of(problem.attractorSearch(), problem.box(), true, monitor);
         LoopCurves loops = new LoopCurves(problem, new CurveSet(curves, List.of(), List.of()), seeds, monitor);
         loops.seek(values.stream().map(value -> new double[] {value, 0.5}).toList());
         return loops.result().curves().stream()

@@ -193,7 +193,8 @@ public final class ContinuedCurves {
                         problem.threads(),
                         line -> monitor.isOutOfTime()
                                 ? List.<Diagram>of()
-                                : List.of(Diagram.along(line, effort, problem.solvers(), monitor.quiet())))
+                                : List.of(Diagram.along(
+                                        line, effort, problem.solvers(), problem.integrator(), monitor.quiet())))
                 .stream()
                 .flatMap(List::stream)
                 .toList();

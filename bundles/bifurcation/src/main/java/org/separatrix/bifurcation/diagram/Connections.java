@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
 import org.separatrix.bifurcation.connections.LineOfLoops;
 
@@ -14,7 +15,7 @@ import org.separatrix.bifurcation.connections.LineOfLoops;
  * The connections between saddles that the gaps between separatrices reveal: in a planar model, and in each planar part
  * of a larger one that drives the rest and feels nothing in return.
  */
-record Connections(EquilibriumBranches equilibria, Solvers solvers, int threads) {
+record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingIntegrator integrator, int threads) {
     /** The error of a connection that is located so, as a share of the range. */
     private static final double GAP_ERROR = 1e-8;
 
@@ -36,8 +37,8 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, int threads)
                     }))
                     .toList();
             double error = GAP_ERROR * line.side().range().width();
-            for (LineOfLoops.Loop loop :
-                    new LineOfLoops(plane, line.side(), solvers, threads).near(values, loops, monitor.quiet())) {
+            for (LineOfLoops.Loop loop : new LineOfLoops(plane, line.side(), solvers, integrator, threads)
+                    .near(values, loops, monitor.quiet())) {
                 over(loop, states)
                         .ifPresent(saddle -> found.add(new Bifurcation(
                                 loop.kind(), loop.value(), List.of(saddle), error, Optional.empty(), !loop.closed())));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
 
 /**
@@ -28,12 +29,13 @@ public record Diagram(
         List<Unresolved> unresolved,
         List<Double> proved) {
     /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
-    public static Diagram along(ParameterLine given, Effort effort, Solvers solvers, Monitor monitor) {
+    public static Diagram along(
+            ParameterLine given, Effort effort, Solvers solvers, SteppingIntegrator integrator, Monitor monitor) {
         FailedSearches setbacks = new FailedSearches(monitor);
         BranchAudit audit = new BranchAudit(new EquilibriumBranches(given, List.of(), monitor.part(0, 0.1)));
         if (effort.probes() > 0) {
             List<MultistartNewton.Hit> hits = new ArrayList<>(
-                    new SingleValueSearches(given, effort, setbacks).equilibria(monitor.part(0.1, 0.2)));
+                    new SingleValueSearches(given, effort, integrator, setbacks).equilibria(monitor.part(0.1, 0.2)));
             hits.addAll(audit.inventories(monitor));
             audit.hold(hits, true, monitor.quiet());
         }
@@ -41,12 +43,13 @@ public record Diagram(
         ParameterLine line = equilibria.line();
         CycleBranches cycles = new CycleBranches(equilibria, effort, setbacks, monitor);
         List<Unresolved> unresolved = new ArrayList<>();
-        SingleValueSearches probes = new SingleValueSearches(line, effort, setbacks);
+        SingleValueSearches probes = new SingleValueSearches(line, effort, integrator, setbacks);
         Optional<BoundaryAttractors> edges = probes.edges(equilibria, monitor);
         List<Bifurcation> loops = List.of();
         if (effort.branches() > 0
                 && (line.field().dimension() > 1 || line.field().turn(0) > 0)) {
-            loops = followCycles(audit, cycles, probes, setbacks, effort, solvers, monitor);
+            Connections connections = new Connections(equilibria, solvers, integrator, effort.threads());
+            loops = followCycles(audit, cycles, probes, setbacks, effort, connections, monitor);
             hopfs(equilibria)
                     .filter(hopf -> !cycles.accountsFor(hopf))
                     .forEach(hopf -> unresolved.add(new Unresolved(
@@ -111,7 +114,7 @@ public record Diagram(
             SingleValueSearches probes,
             FailedSearches setbacks,
             Effort effort,
-            Solvers solvers,
+            Connections connections,
             Monitor monitor) {
         EquilibriumBranches equilibria = audit.equilibria();
         ParameterLine line = equilibria.line();
@@ -127,8 +130,7 @@ public record Diagram(
                 : setbacks.attempt(
                         line.side().range().min(),
                         "connections",
-                        () -> new Connections(equilibria, solvers, effort.threads())
-                                .near(List.copyOf(probes.values(known)), known, monitor),
+                        () -> connections.near(List.copyOf(probes.values(known)), known, monitor),
                         List.of());
         known.addAll(loops);
         SingleValueSearches.Sightings sightings = probes.attractors(equilibria, known, monitor.part(0.6, 0.8));

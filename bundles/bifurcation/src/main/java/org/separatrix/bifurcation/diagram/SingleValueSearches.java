@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.dynamics.attractors.AttractorSearch;
@@ -52,13 +53,13 @@ final class SingleValueSearches {
     /** What orbits and return maps find: cycles to follow, and places where orbits come to rest. */
     record Sightings(List<BranchSwitch> cycles, List<MultistartNewton.Hit> rests) {}
 
-    SingleValueSearches(ParameterLine line, Effort effort, FailedSearches setbacks) {
+    SingleValueSearches(ParameterLine line, Effort effort, SteppingIntegrator integrator, FailedSearches setbacks) {
         this.setbacks = setbacks;
         this.line = line;
         this.effort = effort;
 
         free = line.field().system().freeNames();
-        survey = new Lazy<>(() -> AttractorSearch.of(line.field().conservation(), free));
+        survey = new Lazy<>(() -> AttractorSearch.of(line.field().conservation(), free, integrator));
     }
 
     /** Both ends and so many values between. */

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.equilibria.Conservation;
 
 /**
@@ -15,13 +17,25 @@ import org.separatrix.dynamics.equilibria.Conservation;
  * @param box the two parameters that vary, and their ranges
  * @param allEquilibria whether every real equilibrium counts, not only the feasible ones
  * @param solvers the installed solvers
+ * @param integrator what follows every orbit
  * @param threads how many threads may be kept busy; the result does not depend on it
  */
 public record CurveProblem(
-        Conservation conservation, ParameterBox box, boolean allEquilibria, Solvers solvers, int threads) {
+        Conservation conservation,
+        ParameterBox box,
+        boolean allEquilibria,
+        Solvers solvers,
+        SteppingIntegrator integrator,
+        int threads) {
     /** A problem for a model that has no conserved totals. */
-    public CurveProblem(Model model, ParameterBox box, boolean allEquilibria, Solvers solvers, int threads) {
-        this(Conservation.none(model), box, allEquilibria, solvers, threads);
+    public CurveProblem(
+            Model model,
+            ParameterBox box,
+            boolean allEquilibria,
+            Solvers solvers,
+            SteppingIntegrator integrator,
+            int threads) {
+        this(Conservation.none(model), box, allEquilibria, solvers, integrator, threads);
     }
 
     /** What is positive inside the walls of a model, as formulas in its reduced states and its parameters. */
@@ -34,6 +48,11 @@ public record CurveProblem(
         return conservation.account().walls().stream()
                 .map(wall -> whole.expand(wall.slack()).substitute(states))
                 .toList();
+    }
+
+    /** A new search for the attractors at points of the box. */
+    public AttractorSearch attractorSearch() {
+        return AttractorSearch.of(conservation, box.names(), integrator);
     }
 
     /** The model on the level set. */

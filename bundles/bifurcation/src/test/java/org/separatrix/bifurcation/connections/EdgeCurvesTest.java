@@ -19,6 +19,7 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class EdgeCurvesTest {
@@ -27,8 +28,8 @@ class EdgeCurvesTest {
 
     private static CurveSet find(String model, Range p, Range q) {
         Conservation conservation = Conservation.of(Account.of(Models.model(model), Map.of("p", p, "q", q)));
-        return GlobalCurvesTest.find(
-                new CurveProblem(conservation, ParameterBox.of("p", p, "q", q), false, Diagrams.SOLVERS, 1));
+        return GlobalCurvesTest.find(new CurveProblem(
+                conservation, ParameterBox.of("p", p, "q", q), false, Diagrams.SOLVERS, Integrators.AUTO, 1));
     }
 
     /** The origin attracts where p > 1 + q. SciPy's shooting closes the loop through it at p = 1.6889404556. */
@@ -79,6 +80,7 @@ class EdgeCurvesTest {
                         "x' = y; y' = -c*y - x*(1 - x)*(x - 1/4); state x in -1..2; state y in -1..1; param c = 0"),
                 new ParameterBox.Side("c", Range.of(0.2, 0.6), false),
                 Diagrams.SOLVERS,
+                Integrators.AUTO,
                 1);
         assertThat(line.near(List.of(0.25, 0.33, 0.41, 0.5), List.of(), Monitor.NONE))
                 .singleElement()

@@ -14,6 +14,7 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class GlobalCurvesTest {
@@ -24,7 +25,12 @@ class GlobalCurvesTest {
 
     private static CurveProblem problem(String model, Range first, Range second, int threads) {
         return new CurveProblem(
-                Models.model(model), ParameterBox.of("p", first, "q", second), false, Diagrams.SOLVERS, threads);
+                Models.model(model),
+                ParameterBox.of("p", first, "q", second),
+                false,
+                Diagrams.SOLVERS,
+                Integrators.AUTO,
+                threads);
     }
 
     static CurveSet find(CurveProblem problem) {

@@ -17,6 +17,7 @@ import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.language.ModelParser;
+import org.separatrix.support.Integrators;
 
 class ContinuedCurvesTest {
     private static final Set<CurveKind> LOCAL = EnumSet.range(CurveKind.FOLD, CurveKind.NEUTRAL_SADDLE);
@@ -30,6 +31,7 @@ class ContinuedCurvesTest {
                 ParameterBox.of("p", Range.of(low, high), "q", Range.of(low, high)),
                 false,
                 Diagrams.SOLVERS,
+                Integrators.AUTO,
                 1);
     }
 

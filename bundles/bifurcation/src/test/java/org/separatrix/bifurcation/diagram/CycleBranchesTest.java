@@ -9,6 +9,7 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.support.Integrators;
 
 class CycleBranchesTest {
     private static final String PLANE = "; state x in -3..3; state y in -3..3";
@@ -178,7 +179,8 @@ class CycleBranchesTest {
                 return true;
             }
         };
-        Diagram diagram = Diagram.along(Diagrams.line(CIRCLE, -1, 1, false), THOROUGH, Diagrams.SOLVERS, late);
+        Diagram diagram =
+                Diagram.along(Diagrams.line(CIRCLE, -1, 1, false), THOROUGH, Diagrams.SOLVERS, Integrators.AUTO, late);
         assertThat(diagram.unresolved())
                 .isNotEmpty()
                 .allMatch(place -> place.reason().contains("time limit"));

@@ -7,35 +7,17 @@ import java.util.List;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.integration.Integrator;
-import org.separatrix.api.local.Classification;
-import org.separatrix.api.local.Equilibrium;
-import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Bundled;
+import org.separatrix.support.Integrators;
 
 /** Diagrams in the parameter p of models written on one line, with semicolons between their statements. */
 public final class Diagrams {
-    /** An integrator and nothing else. */
-    public static final Solvers SOLVERS = new Solvers() {
-        @Override
-        public Integrator integrator(String id) {
-            return Method.AUTO;
-        }
-
-        @Override
-        public Classification classify(Equilibrium equilibrium, Monitor monitor) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public List<NormalFormCalculator> normalFormCalculators() {
-            return List.of();
-        }
-    };
+    /** The bundled solvers. */
+    public static final Solvers SOLVERS = Bundled.solvers();
 
     static final Effort CONNECTED = new Effort(20, 1, 0, 1);
     static final Effort THOROUGH = new Effort(20, 1, 4, 1);
@@ -54,7 +36,7 @@ public final class Diagrams {
     }
 
     static Diagram of(String model, double low, double high, Effort effort) {
-        return Diagram.along(line(model, low, high, false), effort, SOLVERS, Monitor.NONE);
+        return Diagram.along(line(model, low, high, false), effort, SOLVERS, Integrators.AUTO, Monitor.NONE);
     }
 
     static double[] values(Diagram diagram, String kind) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.support.Integrators;
 
 class EquilibriumBranchesTest {
     private static Diagram of(String model, double low, double high) {
@@ -70,7 +71,7 @@ class EquilibriumBranchesTest {
         assertPoints(diagram, "escape", 2);
         assertThat(diagram.equilibria()).hasSize(1);
         ParameterLine all = Diagrams.line("x' = p - 1 - (2 - p)*x", 0, 3, true);
-        Diagram everywhere = Diagram.along(all, Effort.EQUILIBRIA, Diagrams.SOLVERS, Monitor.NONE);
+        Diagram everywhere = Diagram.along(all, Effort.EQUILIBRIA, Diagrams.SOLVERS, Integrators.AUTO, Monitor.NONE);
         assertPoints(everywhere, "escape", 2);
         assertThat(everywhere.equilibria()).hasSize(2);
     }

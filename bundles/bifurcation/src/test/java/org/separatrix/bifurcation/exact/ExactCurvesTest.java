@@ -26,6 +26,7 @@ import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.language.ModelParser;
+import org.separatrix.support.Integrators;
 
 /** The expected equations are worked by hand from each model, or are printed in the papers named. */
 class ExactCurvesTest {
@@ -36,6 +37,7 @@ class ExactCurvesTest {
                 ParameterBox.of("p", Range.of(box[0], box[1]), "q", Range.of(box[2], box[3])),
                 all,
                 NO_SOLVERS,
+                Integrators.AUTO,
                 2);
         return ExactCurves.find(problem, Monitor.NONE);
     }

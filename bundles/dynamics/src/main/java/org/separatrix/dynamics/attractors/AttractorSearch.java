@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Conservation;
@@ -18,26 +19,33 @@ import org.separatrix.numerics.field.CompiledSystem;
 public final class AttractorSearch {
     private final Conservation conservation;
     private final List<String> free;
+    private final SteppingIntegrator integrator;
     private final CompiledSystem system;
     private final StartRegion ground;
     private @Nullable EquilibriumFinder finder;
 
-    private AttractorSearch(Conservation conservation, List<String> free) {
+    private AttractorSearch(Conservation conservation, List<String> free, SteppingIntegrator integrator) {
         Model model = conservation.reduced();
         this.conservation = conservation;
+        this.integrator = integrator;
         this.free = List.copyOf(free);
         system = CompiledSystem.of(model, free);
         ground = new StartRegion(model, system);
     }
 
     /** The survey of a model on the level set of its conserved totals, with these parameters free. */
-    public static AttractorSearch of(Conservation conservation, List<String> free) {
-        return new AttractorSearch(conservation, free);
+    public static AttractorSearch of(Conservation conservation, List<String> free, SteppingIntegrator integrator) {
+        return new AttractorSearch(conservation, free, integrator);
     }
 
     /** The survey of a model that has no conserved totals left. */
-    public static AttractorSearch of(Model reduced, List<String> free) {
-        return new AttractorSearch(Conservation.none(reduced, free), free);
+    public static AttractorSearch of(Model reduced, List<String> free, SteppingIntegrator integrator) {
+        return new AttractorSearch(Conservation.none(reduced, free), free, integrator);
+    }
+
+    /** What follows the orbits. */
+    public SteppingIntegrator integrator() {
+        return integrator;
     }
 
     /** The equations. */
@@ -64,7 +72,7 @@ public final class AttractorSearch {
     public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
         VectorField field = system.field(values);
         StateRegion domain = PhaseSpaces.domain(conservation, field, equilibria, species(values));
-        return PhaseSpace.of(field, domain, equilibria, false);
+        return PhaseSpace.of(integrator, field, domain, equilibria, false);
     }
 
     /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */

@@ -3,6 +3,7 @@ package org.separatrix.dynamics.attractors;
 import java.util.List;
 import java.util.Map;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Conservation;
@@ -18,7 +19,7 @@ public final class PhaseSpaces {
     private PhaseSpaces() {}
 
     /** The census of a model whose equilibria are known. Its rest points are the inventory's points, in order. */
-    public static AttractorSet census(Inventory inventory, Monitor monitor) {
+    public static AttractorSet census(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
         Model model = inventory.conservation().reduced();
         CompiledSystem system = CompiledSystem.of(model);
         VectorField field = system.field();
@@ -26,8 +27,8 @@ public final class PhaseSpaces {
                 inventory.points().stream().map(PhaseSpaces::located).toList();
         Species species = new Species(inventory.conservation(), Map.of());
         StateRegion domain = domain(inventory.conservation(), field, equilibria, species);
-        PhaseSpace space =
-                PhaseSpace.of(field, domain, equilibria, !inventory.continua().isEmpty());
+        PhaseSpace space = PhaseSpace.of(
+                integrator, field, domain, equilibria, !inventory.continua().isEmpty());
         return AttractorSet.of(space, species, new StartRegion(model, system).in(space, new double[0]), monitor);
     }
 

@@ -37,7 +37,8 @@ public final class Orbit {
         before = point.clone();
         velocityBefore = new double[point.length];
         velocity = new double[point.length];
-        driver = new OrbitDriver(space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
+        driver = new OrbitDriver(
+                space.integrator(), space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
         readVelocity();
         endings = new OrbitEnds(space, driver.state(), direction);
     }
@@ -67,7 +68,7 @@ public final class Orbit {
 
     /** Makes an orbit that has not yet taken a step end at a time. */
     public Orbit until(double time) {
-        driver = new OrbitDriver(space.rarity(), before, direction * time, tolerance);
+        driver = new OrbitDriver(space.integrator(), space.rarity(), before, direction * time, tolerance);
         return this;
     }
 
@@ -94,7 +95,7 @@ public final class Orbit {
             return new LimitSet(LimitSet.Kind.COLLAPSE, driver.emptied());
         }
         Ending.Reason reason = driver.ending().reason();
-        return reason == Ending.Reason.TIME
+        return reason != Ending.Reason.STALLED && reason != Ending.Reason.BLOW_UP
                 ? LimitSet.UNDECIDED
                 : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.flow.RareStates;
@@ -23,6 +24,7 @@ public final class PhaseSpace {
     /** Points that are fewer scales apart than this, but for whole turns, are one. */
     private static final double SAME = 1e-9;
 
+    private final SteppingIntegrator integrator;
     private final VectorField field;
     private final StateRegion domain;
     private final boolean continua;
@@ -30,7 +32,13 @@ public final class PhaseSpace {
     private final double[] resolutions;
     private final List<RestPoint> points = new ArrayList<>();
 
-    private PhaseSpace(VectorField field, StateRegion domain, List<RestPoint.Located> equilibria, boolean continua) {
+    private PhaseSpace(
+            SteppingIntegrator integrator,
+            VectorField field,
+            StateRegion domain,
+            List<RestPoint.Located> equilibria,
+            boolean continua) {
+        this.integrator = integrator;
         this.field = field;
         this.domain = domain;
         this.continua = continua;
@@ -80,11 +88,16 @@ public final class PhaseSpace {
     /**
      * The space of a compiled system's field. Rest points keep the order of the equilibria, feasible or not.
      *
+     * @param integrator what follows every orbit in it
      * @param continua whether there are curves of equilibria besides
      */
     public static PhaseSpace of(
-            VectorField field, StateRegion domain, List<RestPoint.Located> equilibria, boolean continua) {
-        PhaseSpace space = new PhaseSpace(field, domain, equilibria, continua);
+            SteppingIntegrator integrator,
+            VectorField field,
+            StateRegion domain,
+            List<RestPoint.Located> equilibria,
+            boolean continua) {
+        PhaseSpace space = new PhaseSpace(integrator, field, domain, equilibria, continua);
         for (RestPoint.Located located : equilibria) {
             space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
         }
@@ -107,6 +120,11 @@ public final class PhaseSpace {
     /** The number of states. */
     public int dimension() {
         return domain.dimension();
+    }
+
+    /** What follows every orbit. */
+    public SteppingIntegrator integrator() {
+        return integrator;
     }
 
     /** The rates. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.linear.Lu;
+import org.separatrix.toolbox.linear.Lu;
 
 /**
  * An ellipsoid zᵀPz ≤ r² around a sink, in which every orbit tends to it. P solves Lyapunov's equation AᵀP + PA = −I

@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.InitialValueProblem;
+import org.separatrix.api.integration.Stepper;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.stepping.Stepper;
 
 /** A linear system v' = B(u) v that is carried along an orbit u' = f(u) of the chart, with the integral of tr B. */
 final class VariationalEquation implements VectorField {
@@ -119,7 +120,8 @@ final class VariationalEquation implements VectorField {
         double[] marks = space.rarity().landmarks(Arrays.copyOf(y, n), time, MOST_STEPS);
         int passed = 0;
         double goal = marks.length > 0 ? marks[0] : time;
-        Stepper stepper = Stepper.automatic(this, y.clone(), 0, goal, relative, absolute);
+        Stepper stepper = space.integrator()
+                .start(InitialValueProblem.of(this, y, 0, goal, relative, absolute, Double.POSITIVE_INFINITY));
         double exponent = 0;
         for (int steps = 0; steps < MOST_STEPS && stepper.advance() && !monitor.isOutOfTime(); steps++) {
             monitor.checkCancelled();
@@ -140,7 +142,9 @@ final class VariationalEquation implements VectorField {
                 }
             }
             if (arrived || rescaled) {
-                stepper = Stepper.automatic(this, y.clone(), stepper.until(), goal, relative, absolute);
+                stepper = space.integrator()
+                        .start(InitialValueProblem.of(
+                                this, y, stepper.until(), goal, relative, absolute, Double.POSITIVE_INFINITY));
             }
         }
         return Double.NaN;

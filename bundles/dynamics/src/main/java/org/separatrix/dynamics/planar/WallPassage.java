@@ -5,10 +5,12 @@ import static org.separatrix.numerics.linear.LinearAlgebra.dot;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import org.separatrix.api.integration.InitialValueProblem;
+import org.separatrix.api.integration.Step;
+import org.separatrix.api.integration.Stepper;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.numerics.stepping.Stepper;
 
 /**
  * The stretch of an orbit beside the walls of a {@link SaddlePolygon}, where doubles would lose 1 - x. It is followed in the
@@ -26,6 +28,9 @@ record WallPassage(double[] landing, double duration, double depth) {
 
     /** A logarithm may err by this part of itself on top of the tolerance, so that a deep dip takes few steps. */
     private static final double DEPTH_SHARE = 0.01;
+
+    /** A logarithm far from zero cannot be known better than its own rounding. */
+    private static final double ROUNDING = 1e-15;
 
     private static final int BUDGET = 5000;
 
@@ -52,7 +57,7 @@ record WallPassage(double[] landing, double duration, double depth) {
             double tolerance,
             ObjDoubleConsumer<DoubleFunction<double[]>> observer) {
         double[] all = polygon.logarithms(point);
-        double[] relative = {Math.max(1e-15, DEPTH_SHARE * tolerance), Math.max(1e-15, DEPTH_SHARE * tolerance)};
+        double relative = Math.max(ROUNDING, DEPTH_SHARE * tolerance);
         double duration = 0;
         double depth = 0;
         Corner corner = new Corner(polygon, polygon.nearestCorner(all), time);
@@ -60,8 +65,9 @@ record WallPassage(double[] landing, double duration, double depth) {
         for (int steps = 0; steps < BUDGET; steps++) {
             if (stepper == null) {
                 double[] start = {all[corner.side(0)], all[corner.side(1)]};
-                stepper = Stepper.automatic(
-                        corner, start, 0, Double.POSITIVE_INFINITY, relative, new double[] {tolerance, tolerance});
+                stepper = polygon.space()
+                        .integrator()
+                        .start(InitialValueProblem.of(corner, start, 0, Double.POSITIVE_INFINITY, relative, tolerance));
             }
             if (!Double.isFinite(stepper.state()[0] + stepper.state()[1]) || !stepper.advance()) {
                 break;
@@ -140,7 +146,7 @@ record WallPassage(double[] landing, double duration, double depth) {
             return all;
         }
 
-        DoubleFunction<double[]> along(Stepper step) {
+        DoubleFunction<double[]> along(Step step) {
             return fraction -> {
                 double[] u = new double[2];
                 step.interpolate(

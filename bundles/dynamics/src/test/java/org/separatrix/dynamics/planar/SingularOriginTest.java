@@ -14,6 +14,7 @@ import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class SingularOriginTest {
@@ -21,7 +22,8 @@ class SingularOriginTest {
     private static final String SIGNED = "; state x in -2..2; state y in -2..2";
 
     private static AttractorSet search(String model) {
-        return PhaseSpaces.census(Inventory.locate(Conservation.of(Models.model(model)), Monitor.NONE), Monitor.NONE);
+        return PhaseSpaces.census(
+                Inventory.locate(Conservation.of(Models.model(model)), Monitor.NONE), Integrators.AUTO, Monitor.NONE);
     }
 
     private static AttractorSet census(String model) {

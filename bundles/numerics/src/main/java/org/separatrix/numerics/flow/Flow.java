@@ -1,5 +1,6 @@
 package org.separatrix.numerics.flow;
 
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.Monitor;
@@ -109,44 +110,56 @@ public final class Flow {
 
     /**
      * Follows a trajectory, forwards or backwards, and shows each step to the observer. The state at the end of a step
-     * costs less than one inside it.
+     * costs less than one inside it. The observer gets the statistics of each smooth piece.
      */
     public Ending run(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
-        return follow(start, from, until, observer::accept, monitor);
+        return follow(start, from, until, observer::accept, observer, monitor);
     }
 
     private Ending follow(
-            double[] start, double from, double until, Predicate<PiecewiseRun.View> observer, Monitor monitor) {
+            double[] start,
+            double from,
+            double until,
+            Predicate<PiecewiseRun.View> observer,
+            StepObserver reports,
+            Monitor monitor) {
         Coordinates at = Coordinates.sparing(this, start, from, until);
-        PiecewiseRun passage = new PiecewiseRun(system, parameters, at, from, until, accuracy.longestStep());
+        PiecewiseRun run = new PiecewiseRun(system, parameters, at, from, until, accuracy.longestStep());
         if (!planes.isEmpty()) {
-            passage.keepTo(planes.keeper(system, parameters, start, from, accuracy.relative()));
+            run.keepTo(planes.keeper(system, parameters, start, from, accuracy.relative()));
         }
-        while (!passage.isOver()) {
-            StepObserver seen = step -> show(passage.accept(step), passage, observer);
-            Reason reason = integrator.integrate(passage.pose(), seen, monitor).reason();
-            if (reason == Reason.STALLED || reason == Reason.BLOW_UP) {
-                PiecewiseRun.View across = passage.stall();
-                if (across != null) {
-                    show(across, passage, observer);
-                }
-            } else if (reason == Reason.TIME) {
-                passage.arrive();
-            } else if (reason != Reason.STOPPED) {
-                passage.end(reason);
+        StepObserver seen = new StepObserver() {
+            @Override
+            public boolean accept(Step step) {
+                return show(run.accept(step), run, observer);
+            }
+
+            @Override
+            public void report(Map<String, Long> statistics) {
+                reports.report(statistics);
+            }
+        };
+        while (!run.isOver()) {
+            Reason reason = integrator.integrate(run.pose(), seen, monitor).reason();
+            // An integrator that stops unasked has given up.
+            boolean asked = reason == Reason.STOPPED && run.isInterrupted();
+            PiecewiseRun.View across =
+                    asked ? null : run.afterProblem(reason == Reason.STOPPED ? Reason.STALLED : reason);
+            if (across != null) {
+                show(across, run, observer);
             }
         }
-        return passage.ending();
+        return run.ending();
     }
 
     /** Returns whether the integrator should go on. */
-    private boolean show(PiecewiseRun.View step, PiecewiseRun passage, Predicate<PiecewiseRun.View> observer) {
+    private boolean show(PiecewiseRun.View step, PiecewiseRun run, Predicate<PiecewiseRun.View> observer) {
         if (!observer.test(step)) {
-            passage.end(Reason.STOPPED);
-        } else if (passage.steps() >= accuracy.steps() && !passage.isOver()) {
-            passage.end(Reason.OUT_OF_BUDGET);
+            run.end(Reason.STOPPED);
+        } else if (run.steps() >= accuracy.steps() && !run.isOver()) {
+            run.end(Reason.OUT_OF_BUDGET);
         }
-        return !passage.isInterrupted();
+        return !run.isInterrupted();
     }
 
     /** A whole trajectory, kept so that it can be read at any time. */
@@ -161,7 +174,7 @@ public final class Flow {
             recorder.add(step);
             return observer.accept(step);
         };
-        return recorder.finish(follow(start, from, until, recording, monitor));
+        return recorder.finish(follow(start, from, until, recording, observer, monitor));
     }
 
     /** The time within a step at which a function of the state is zero, given that its sign differs at the ends. */

@@ -2,10 +2,12 @@ package org.separatrix.numerics.flow;
 
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.integration.Ending;
+import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Step;
+import org.separatrix.api.integration.Stepper;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
-import org.separatrix.numerics.stepping.Stepper;
 
 /**
  * An orbit that its caller drives step by step from time 0, and sees in the chart of a {@link RareStates}; it is itself the
@@ -13,9 +15,10 @@ import org.separatrix.numerics.stepping.Stepper;
  * the same code. For one thread.
  */
 public final class OrbitDriver implements Step {
+    private final SteppingIntegrator integrator;
     private final RareStates rarity;
     private final Coordinates at;
-    private final PiecewiseRun passage;
+    private final PiecewiseRun run;
     private final double[] point;
     private final double[] rate;
     private double[] state;
@@ -32,15 +35,17 @@ public final class OrbitDriver implements Step {
      * @param until the last time, which may be infinite; negative to go backwards
      * @param tolerance the error allowed in a step, in a logarithm or as a part of a state's scale
      */
-    public OrbitDriver(RareStates rarity, double[] start, double until, double tolerance) {
+    public OrbitDriver(
+            SteppingIntegrator integrator, RareStates rarity, double[] start, double until, double tolerance) {
+        this.integrator = integrator;
         this.rarity = rarity;
         at = Coordinates.eager(rarity, start, until, tolerance);
-        passage = new PiecewiseRun(rarity.system(), rarity.parameters(), at, 0, until, Double.POSITIVE_INFINITY);
+        run = new PiecewiseRun(rarity.system(), rarity.parameters(), at, 0, until, Double.POSITIVE_INFINITY);
         point = new double[start.length];
         rate = new double[start.length];
-        ChartProblem problem = passage.pose();
+        InitialValueProblem problem = run.pose();
         field = problem.field();
-        stepper = Stepper.automatic(problem);
+        stepper = integrator.start(problem);
         frame = at.frame();
         state = at.state();
         adopt();
@@ -57,14 +62,16 @@ public final class OrbitDriver implements Step {
 
     /** Takes one step, or returns false because the orbit has ended. */
     public boolean advance() {
-        while (!passage.isOver()) {
-            if (passage.isInterrupted()) {
-                ChartProblem problem = passage.pose();
+        while (!run.isOver()) {
+            if (run.isInterrupted()) {
+                InitialValueProblem problem = run.pose();
                 field = problem.field();
-                stepper = Stepper.automatic(problem);
+                stepper = integrator.start(problem);
                 adopt();
             }
-            PiecewiseRun.View view = stepper.advance() ? passage.accept(stepper) : afterLastStep();
+            PiecewiseRun.View view = stepper.advance()
+                    ? run.accept(stepper)
+                    : run.afterProblem(stepper.ending().reason());
             if (view != null) {
                 return arrive(view);
             }
@@ -72,28 +79,20 @@ public final class OrbitDriver implements Step {
         return false;
     }
 
-    private PiecewiseRun.@Nullable View afterLastStep() {
-        if (stepper.ending().reason() != Ending.Reason.TIME) {
-            return passage.stall();
-        }
-        passage.arrive();
-        return null;
-    }
-
     private boolean arrive(PiecewiseRun.View view) {
         double[] reached = at.state();
         for (int i = 0; i < point.length && !inChart; i++) {
             if (rarity.isLogarithmic(i) && reached[i] < -at.absoluteTolerance(i)) {
                 emptied = i;
-                passage.end(Ending.Reason.STOPPED);
+                run.end(Ending.Reason.STOPPED);
                 return false;
             }
         }
         last = view;
         state = reached;
-        if (passage.isInterrupted()) {
+        if (run.isInterrupted()) {
             double[] ahead = new double[point.length];
-            passage.field().evaluate(view.until(), at.point, ahead);
+            run.field().evaluate(view.until(), at.point, ahead);
             show(at.point, ahead);
         } else {
             show(stepper.state(), stepper.rate());
@@ -112,7 +111,7 @@ public final class OrbitDriver implements Step {
 
     /** Why and when the orbit ended, once {@link #advance} has returned false. */
     public Ending ending() {
-        return passage.ending();
+        return run.ending();
     }
 
     /** The logarithmic population that the flow has carried across zero, which ends the orbit; else -1. */
@@ -122,12 +121,12 @@ public final class OrbitDriver implements Step {
 
     /** Whether the last step ended at a jump of the field. */
     public boolean hasJumped() {
-        return passage.hasJumped();
+        return run.hasJumped();
     }
 
     /** The logarithm of the factor by which that jump multiplies volumes: 0 without one, −∞ where sliding begins. */
     public double logVolumeOfJump() {
-        return passage.logVolumeOfJump();
+        return run.logVolumeOfJump();
     }
 
     /** The state at {@link #until}, as an array that is never changed. */

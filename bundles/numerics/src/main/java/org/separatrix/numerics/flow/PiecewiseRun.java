@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Ending.Reason;
+import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
@@ -12,8 +13,8 @@ import org.separatrix.numerics.field.ForcingPeaks;
 import org.separatrix.numerics.field.Switches;
 import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.roots.Roots;
-import org.separatrix.numerics.stepping.StallDiagnosis;
-import org.separatrix.numerics.stepping.TangentStep;
+import org.separatrix.toolbox.stepping.StallDiagnosis;
+import org.separatrix.toolbox.stepping.TangentStep;
 
 /**
  * One run, of a {@link Flow} or of a {@link OrbitDriver}. It poses smooth problems, one after another, and sees each step of
@@ -124,7 +125,7 @@ final class PiecewiseRun {
     }
 
     /** The problem from here on. */
-    ChartProblem pose() {
+    InitialValueProblem pose() {
         if (interrupted && Math.abs(time - posed) <= INSTANT * Math.abs(time)) {
             idle++;
         } else {
@@ -143,19 +144,24 @@ final class PiecewiseRun {
         Arrays.setAll(absolute, at::absoluteTolerance);
         goal = marked ? switches.smooth().landmarks().next(time, horizon(), at.state(), regime.setting()) : until;
         goal = encounters == null ? goal : encounters.goal(time, goal);
-        return new ChartProblem(field(), at.point.clone(), time, goal, relative, absolute, longestStep);
+        return InitialValueProblem.of(field(), at.point, time, goal, relative, absolute, longestStep);
     }
 
     private double horizon() {
         return Double.isFinite(until) ? until : Math.copySign(OUTLOOK * Math.max(1, Math.abs(time)), until);
     }
 
-    /** Learns that the integrator has solved the problem to its end. */
-    void arrive() {
-        interrupted = true;
-        if (goal == until) {
-            end(Reason.TIME);
+    /** Learns why the integrator has left the problem. Returns a step that was taken to go on, if any. */
+    @Nullable
+    View afterProblem(Reason reason) {
+        if (reason == Reason.STALLED || reason == Reason.BLOW_UP) {
+            return stall();
         }
+        interrupted = true;
+        if (reason != Reason.TIME || goal == until) {
+            end(reason);
+        }
+        return null;
     }
 
     /** Takes in a step of the problem's solution, and returns the part of it that holds. */
@@ -212,8 +218,7 @@ final class PiecewiseRun {
      * Learns that the integrator could not go on. The run ends, unless another chart or the field beyond a switch
      * carries it further. Returns a step that was taken for that, if any.
      */
-    @Nullable
-    View stall() {
+    private @Nullable View stall() {
         VectorField field = field();
         double reach = Math.copySign(Math.min(INSTANT * Math.abs(time), Math.abs(until - time)), until - time);
         interrupted = true;

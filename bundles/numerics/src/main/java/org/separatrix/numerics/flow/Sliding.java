@@ -6,7 +6,7 @@ import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.Switches;
 import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.linear.Lu;
+import org.separatrix.toolbox.linear.Lu;
 
 /**
  * Motion along surfaces that the fields on both sides push a trajectory into, as under a harvest above a threshold. It

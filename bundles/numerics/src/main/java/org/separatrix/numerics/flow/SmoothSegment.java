@@ -8,7 +8,7 @@ import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.ProgramRange;
 import org.separatrix.numerics.field.Switches;
-import org.separatrix.numerics.stepping.TangentStep;
+import org.separatrix.toolbox.stepping.TangentStep;
 
 /** A stretch of a trajectory between jumps: the modes are held, but for those of surfaces along which it slides. */
 final class SmoothSegment {

@@ -3,25 +3,20 @@ package org.separatrix.numerics.flow;
 import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.api.integration.Ending;
+import org.separatrix.api.integration.Step;
 
-/**
- * A solution that can be read at any time between its ends. Each step is kept as its values at eight Chebyshev points,
- * which reproduce an interpolant of degree seven. Immutable.
- */
+/** A solution that can be read at any time between its ends. Immutable. */
 public final class Trajectory {
-    private static final int DEGREE = 7;
-    private static final double[] NODES = new double[DEGREE + 1];
-
-    static {
-        for (int k = 0; k <= DEGREE; k++) {
-            NODES[k] = (1 - Math.cos(Math.PI * k / DEGREE)) / 2;
-        }
-    }
-
     private final Recorder steps;
     private final Ending ending;
 
-    private record Piece(double from, double until, double[][] values, Coordinates.Frame frame) {}
+    /** The part of an integrator's step that holds, still in its chart. */
+    private record Part(Step whole, double from, double until) implements Step {
+        @Override
+        public void interpolate(double time, double[] point) {
+            whole.interpolate(time, point);
+        }
+    }
 
     private Trajectory(Recorder steps, Ending ending) {
         this.steps = steps;
@@ -51,9 +46,10 @@ public final class Trajectory {
     /** The states at the start and at so many equally spaced times in each step, for drawing. */
     public List<double[]> points(int perStep) {
         List<double[]> points = new ArrayList<>(List.of(steps.start.clone()));
-        for (Piece piece : steps.pieces) {
+        for (Step piece : steps.pieces) {
             for (int k = 1; k <= perStep; k++) {
-                points.add(inside(piece, (double) k / perStep));
+                double time = piece.from() + (piece.until() - piece.from()) * k / perStep;
+                points.add(inside(piece, k == perStep ? piece.until() : time));
             }
         }
         return points;
@@ -61,7 +57,7 @@ public final class Trajectory {
 
     /** The state at a time; beyond an end, the state at that end. */
     public double[] at(double time) {
-        List<Piece> pieces = steps.pieces;
+        List<Step> pieces = steps.pieces;
         double direction = Math.signum(ending.time() - steps.from);
         if (pieces.isEmpty() || (time - steps.from) * direction <= 0) {
             return steps.start.clone();
@@ -76,30 +72,13 @@ public final class Trajectory {
                 high = middle;
             }
         }
-        Piece piece = pieces.get(low);
-        return inside(piece, Math.min(1, (time - piece.from()) / (piece.until() - piece.from())));
+        Step piece = pieces.get(low);
+        return inside(piece, (time - piece.until()) * direction > 0 ? piece.until() : time);
     }
 
-    /** The barycentric formula, whose weights at these points are ±1, halved at the ends. */
-    private double[] inside(Piece piece, double fraction) {
+    private double[] inside(Step piece, double time) {
         double[] state = new double[steps.start.length];
-        double total = 0;
-        for (int k = 0; k <= DEGREE; k++) {
-            if (fraction == NODES[k]) {
-                state = piece.values()[k].clone();
-                total = 1;
-                break;
-            }
-            double weight = (k % 2 == 0 ? 1 : -1) * (k % DEGREE == 0 ? 0.5 : 1) / (fraction - NODES[k]);
-            total += weight;
-            for (int i = 0; i < state.length; i++) {
-                state[i] += weight * piece.values()[k][i];
-            }
-        }
-        for (int i = 0; i < state.length; i++) {
-            state[i] /= total;
-        }
-        piece.frame().toStates(state);
+        piece.interpolate(time, state);
         return state;
     }
 
@@ -107,7 +86,7 @@ public final class Trajectory {
     static final class Recorder {
         private final double[] start;
         private final double from;
-        private final List<Piece> pieces = new ArrayList<>();
+        private final List<Step> pieces = new ArrayList<>();
 
         Recorder(double[] start, double from) {
             this.start = start.clone();
@@ -115,12 +94,8 @@ public final class Trajectory {
         }
 
         void add(PiecewiseRun.View step) {
-            double[][] values = new double[DEGREE + 1][start.length];
-            for (int k = 0; k <= DEGREE; k++) {
-                double time = k == DEGREE ? step.until() : step.from() + NODES[k] * (step.until() - step.from());
-                step.inChart().interpolate(time, values[k]);
-            }
-            pieces.add(new Piece(step.from(), step.until(), values, step.frame()));
+            Step kept = Step.copyOf(new Part(step.inChart(), step.from(), step.until()), start.length);
+            pieces.add(new PiecewiseRun.View(kept, step.from(), step.until(), step.frame()));
         }
 
         Trajectory finish(Ending ending) {

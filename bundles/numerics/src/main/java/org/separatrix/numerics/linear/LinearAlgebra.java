@@ -3,6 +3,9 @@ package org.separatrix.numerics.linear;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.separatrix.toolbox.linear.ComplexLu;
+import org.separatrix.toolbox.linear.Dense;
+import org.separatrix.toolbox.linear.Lu;
 
 /** Small dense matrices, by rows. No argument is changed. */
 public final class LinearAlgebra {
@@ -109,11 +112,7 @@ public final class LinearAlgebra {
 
     /** The product Ax. */
     public static double[] multiply(double[][] matrix, double[] x) {
-        double[] product = new double[matrix.length];
-        for (int i = 0; i < product.length; i++) {
-            product[i] = dot(matrix[i], x);
-        }
-        return product;
+        return Dense.multiply(matrix, x);
     }
 
     /** The product AB. */
@@ -148,20 +147,12 @@ public final class LinearAlgebra {
 
     /** The scalar product. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+        return Dense.dot(a, b);
     }
 
     /** The largest absolute value of an entry; NaN if one is. */
     public static double norm(double[] vector) {
-        double largest = 0;
-        for (double entry : vector) {
-            largest = Math.max(largest, Math.abs(entry));
-        }
-        return largest;
+        return Dense.norm(vector);
     }
 
     /** The largest absolute value of an entry; NaN if one is. */
@@ -175,6 +166,6 @@ public final class LinearAlgebra {
 
     /** Whether every entry is finite. */
     public static boolean isFinite(double[] vector) {
-        return Double.isFinite(norm(vector));
+        return Dense.isFinite(vector);
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.linear.Lu;
+import org.separatrix.toolbox.linear.Lu;
 
 /**
  * Newton's method for F(x) = 0, damped by Deuflhard's test: a step is shortened until the next correction, computed

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.separatrix.numerics.flow.Flow;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class RemovableSingularitiesTest {
     /** The value and the slope are the first two terms of each quotient's series. */
@@ -62,7 +62,7 @@ class RemovableSingularitiesTest {
 
     @Test
     void aRatioThatDependsOnTheDirectionHasNone() {
-        Flow flow = Flow.of(system("x' = y/(x + y); y' = -y"), new double[0], Method.AUTO);
+        Flow flow = Flow.of(system("x' = y/(x + y); y' = -y"), new double[0], Integrators.AUTO);
         assertThat(flow.ratesAtStart(new double[2])[0]).isNaN();
     }
 

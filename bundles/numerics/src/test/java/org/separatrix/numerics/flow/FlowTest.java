@@ -15,7 +15,7 @@ import org.separatrix.api.integration.Integrator;
 import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.roots.Roots;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class FlowTest {
     private static Flow flow(String equations, Integrator integrator) {
@@ -24,7 +24,7 @@ class FlowTest {
     }
 
     private static Trajectory follow(String equations, double until, double... start) {
-        return flow(equations, Method.AUTO).trajectory(start, 0, until, Monitor.NONE);
+        return flow(equations, Integrators.AUTO).trajectory(start, 0, until, Monitor.NONE);
     }
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class FlowTest {
         x' = -1                                            | 1   | 3    | -2
         """)
     void reachesTheValueOfTheClosedForm(String equations, double start, double until, double expected) {
-        for (Integrator integrator : List.of(Method.AUTO, Method.RADAU)) {
+        for (Integrator integrator : List.of(Integrators.AUTO, Integrators.RADAU)) {
             Trajectory trajectory =
                     flow(equations, integrator).trajectory(new double[] {start}, 0, until, Monitor.NONE);
             assertThat(trajectory.ending().reason()).isEqualTo(Reason.TIME);
@@ -86,7 +86,7 @@ class FlowTest {
     @Test
     void populationsWithoutAFactorStayNonNegative() {
         String chain = "a' = -50*(1 - exp(-a)); b' = 50*(1 - exp(-a)) - 9*b; c' = b*(1 + sin(t)) - 20*c";
-        Flow loose = flow(chain, Method.AUTO).withTolerances(1e-3, 1e-3);
+        Flow loose = flow(chain, Integrators.AUTO).withTolerances(1e-3, 1e-3);
         for (double[] point :
                 loose.trajectory(new double[] {1, 0, 0}, 0, 50, Monitor.NONE).points(5)) {
             assertThat(Math.min(point[0], Math.min(point[1], point[2]))).isNotNegative();
@@ -96,7 +96,7 @@ class FlowTest {
     @Test
     void anAbsentDiseaseIsNotSeededByRounding() {
         String seir = "s' = 1 - s - 900*s*i; e' = 900*s*i - 300*e; i' = 300*e - 7*i";
-        double[] end = flow(seir, Method.RADAU)
+        double[] end = flow(seir, Integrators.RADAU)
                 .trajectory(new double[] {0.3, 0, 0}, 0, 50, Monitor.NONE)
                 .end();
         assertThat(end[0]).isCloseTo(1, within(1e-8));
@@ -143,7 +143,7 @@ class FlowTest {
     /** The period of the relaxation oscillation is (3 - 2 ln 2)μ + 7.0143 μ^(-1/3) to four digits (Dorodnitsyn). */
     @Test
     void switchesBetweenSchemesOnARelaxationOscillation() {
-        Flow flow = flow("x' = y; y' = 1000*(1 - x^2)*y - x", Method.AUTO);
+        Flow flow = flow("x' = y; y' = 1000*(1 - x^2)*y - x", Integrators.AUTO);
         Trajectory trajectory = flow.trajectory(new double[] {2, 0}, 0, 3000, Monitor.NONE);
         double period = (3 - 2 * Math.log(2)) * 1000 + 0.70143;
         double first = Roots.between(700, 900, t -> trajectory.at(t)[0]);
@@ -153,7 +153,7 @@ class FlowTest {
 
     @Test
     void endsOutOfBudget() {
-        Flow flow = flow("x' = y; y' = -x", Method.AUTO).withBudget(10);
+        Flow flow = flow("x' = y; y' = -x", Integrators.AUTO).withBudget(10);
         Trajectory trajectory = flow.trajectory(new double[] {1, 0}, 0, 1e6, Monitor.NONE);
         assertThat(trajectory.ending().reason()).isEqualTo(Reason.OUT_OF_BUDGET);
         assertThat(trajectory.times()).hasSize(11);

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.field.ForcingPeaks;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class PulsesTest {
     /** Each pulse is added to a steady inflow of 1e-6, so that nothing warns of it. The areas are closed forms. */
@@ -37,7 +37,7 @@ class PulsesTest {
         exp(-(s - 777.7)^2/1e-6)                                | 1.772453851e-3
         """)
     void noPulseIsSteppedOver(String pulse, double area) {
-        for (Integrator integrator : List.of(Method.AUTO, Method.RADAU)) {
+        for (Integrator integrator : List.of(Integrators.AUTO, Integrators.RADAU)) {
             for (double inflow : new double[] {0, 1e-6}) {
                 CompiledSystem system = system("x' = " + inflow + " + " + pulse + "; s' = 1");
                 assertThat(follow(system, integrator, 1000, 0, 0).end()[0] - 1000 * inflow)
@@ -59,7 +59,7 @@ class PulsesTest {
             """)
     void norOneThatTheStatesShapeOrMove(String pulse, double area) {
         CompiledSystem system = system("x' = 1e-6 + " + pulse + "; s' = 1; y' = 1 - y");
-        for (Integrator integrator : List.of(Method.AUTO, Method.RADAU)) {
+        for (Integrator integrator : List.of(Integrators.AUTO, Integrators.RADAU)) {
             assertThat(follow(system, integrator, 1000, 0, 0, 1).end()[0] - 1e-3)
                     .isCloseTo(area, withinPercentage(1e-3));
         }

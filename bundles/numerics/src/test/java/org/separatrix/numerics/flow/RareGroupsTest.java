@@ -18,7 +18,7 @@ import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 /** The values of the epidemics are from SciPy's LSODA, on equations for ln E and ln I that were written by hand. */
 class RareGroupsTest {
@@ -55,7 +55,8 @@ class RareGroupsTest {
 
     private static OrbitDriver drive(CompiledSystem system, double until, double... start) {
         RareStates rarity = rarity(system);
-        OrbitDriver driver = new OrbitDriver(rarity, rarity.chart().toChart(start), until, 1e-11);
+        OrbitDriver driver =
+                new OrbitDriver(Integrators.AUTO, rarity, rarity.chart().toChart(start), until, 1e-11);
         int steps = 0;
         while (driver.advance()) {
             assertThat(++steps).isLessThan(50_000);
@@ -66,7 +67,7 @@ class RareGroupsTest {
     private static void bothReach(CompiledSystem system, double until, double susceptible, double logarithm) {
         double[] start = {1 - 1e-6, 0, 1e-6};
         for (double[] end : List.of(
-                follow(system, Method.AUTO, until, start).end(),
+                follow(system, Integrators.AUTO, until, start).end(),
                 drive(system, until, start).state())) {
             assertThat(end[0]).isCloseTo(susceptible, within(1e-6));
             assertThat(Math.log(end[2])).isCloseTo(logarithm, within(1e-3));

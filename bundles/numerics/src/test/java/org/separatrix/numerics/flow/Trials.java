@@ -7,7 +7,7 @@ import org.separatrix.api.integration.Ending.Reason;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 /** Short ways to run a model at the default tolerances. */
 public final class Trials {
@@ -18,7 +18,7 @@ public final class Trials {
     }
 
     public static Trajectory follow(String equations, double until, double... start) {
-        return follow(system(equations), Method.AUTO, until, start);
+        return follow(system(equations), Integrators.AUTO, until, start);
     }
 
     /** A trajectory, which must reach its last time in a modest number of steps. */

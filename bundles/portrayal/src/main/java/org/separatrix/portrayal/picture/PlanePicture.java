@@ -186,7 +186,8 @@ public final class PlanePicture {
             List<RestPoint.Located> all = space.points().stream()
                     .map(point -> new RestPoint.Located(point.state(), point.type()))
                     .toList();
-            PhaseSpace whole = PhaseSpace.of(space.field(), space.domain().signed(), all, space.hasContinua());
+            PhaseSpace whole = PhaseSpace.of(
+                    space.integrator(), space.field(), space.domain().signed(), all, space.hasContinua());
             for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
                 if (!space.isFeasible(branch.start())) {
                     marks.add(separatrix(SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window), branch.time()));

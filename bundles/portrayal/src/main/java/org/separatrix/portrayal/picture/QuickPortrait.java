@@ -5,6 +5,7 @@ import java.util.List;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.attractors.AttractorSearch;
@@ -19,8 +20,8 @@ public final class QuickPortrait {
     private final Nullclines nullclines;
 
     /** Prepares a model of two states, in which these parameters will change. */
-    public QuickPortrait(Model reduced, List<String> free) {
-        survey = AttractorSearch.of(reduced, free);
+    public QuickPortrait(Model reduced, List<String> free, SteppingIntegrator integrator) {
+        survey = AttractorSearch.of(reduced, free, integrator);
         nullclines = new Nullclines(survey.system());
     }
 

@@ -12,12 +12,14 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.numerics.flow.SolverOption;
 import org.separatrix.portrayal.Portrait;
 
 /** Cuts a plane of two parameters into the strata on which a model behaves alike. */
@@ -48,7 +50,7 @@ public final class AtlasAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(VARY, ALL_EQUILIBRIA, CUT, UNCUT, LOG);
+        return List.of(VARY, ALL_EQUILIBRIA, CUT, UNCUT, LOG, SolverOption.SOLVER);
     }
 
     @Override
@@ -68,6 +70,7 @@ public final class AtlasAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
+        SteppingIntegrator integrator = SolverOption.stepping(request);
         Model model = request.model();
         double usual = model.states().size() > 2 ? SECONDS_IN_SPACE : Double.POSITIVE_INFINITY;
         TimeShares schedule =
@@ -90,8 +93,8 @@ public final class AtlasAnalysis implements Analysis {
             aside.add(CurveKind.NODE_FOCUS);
         }
         Conservation conservation = Conservation.of(Account.of(model, box.ranges()));
-        CurveProblem problem =
-                new CurveProblem(conservation, box, request.get(ALL_EQUILIBRIA), request.solvers(), request.threads());
+        CurveProblem problem = new CurveProblem(
+                conservation, box, request.get(ALL_EQUILIBRIA), request.solvers(), integrator, request.threads());
         Atlas atlas = Atlas.of(problem, aside, schedule);
         atlas.warnings().forEach(result::warn);
         return result.putAll(AtlasData.of(atlas))

@@ -35,7 +35,7 @@ record AtlasCompletion(KnownCurves curves, Cutting cutting, List<UnresolvedPlace
     static AtlasCompletion of(KnownCurves start, CurveProblem problem, Set<CurveKind> aside, Monitor monitor) {
         ParameterBox box = problem.box();
         Monitor quiet = monitor.quiet();
-        Tallies tallies = new Tallies(box, problem.conservation(), start, quiet);
+        Tallies tallies = new Tallies(problem, start, quiet);
         boolean planar = problem.model().states().size() <= 2;
         SelfCheck check = new SelfCheck(
                 point -> tallies.at(point, !aside.contains(CurveKind.NODE_FOCUS)), planar, problem.threads());

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
@@ -36,13 +37,14 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
     private static final double CORNER = 1e-9;
 
     /** Takes the portrait, with so many steps for all its orbits. */
-    static Behaviour at(Sample sample, Supplier<Inventory> inventory, long steps, Monitor monitor) {
+    static Behaviour at(
+            Sample sample, Supplier<Inventory> inventory, SteppingIntegrator integrator, long steps, Monitor monitor) {
         if (monitor.isOutOfTime()) {
             return late(sample);
         }
         try {
             StepAllowance allowance = new StepAllowance(monitor, steps);
-            Portrait portrait = Portrait.of(inventory.get(), allowance);
+            Portrait portrait = Portrait.of(inventory.get(), integrator, allowance);
 
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
             return monitor.isOutOfTime()

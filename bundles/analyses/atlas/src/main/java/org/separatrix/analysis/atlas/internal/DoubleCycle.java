@@ -48,8 +48,7 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
     }
 
     private static double[] beside(CriticalCycle cycle, Piece piece, CurveProblem problem, Monitor monitor) {
-        AttractorSearch survey =
-                AttractorSearch.of(problem.conservation(), problem.box().names());
+        AttractorSearch survey = problem.attractorSearch();
         Coordinate on = Places.unit(cycle.parameters(), problem.box());
         double normal = piece.chord(0.5).angle() + Math.PI / 2;
         return DoubleStream.of(-ERROR, ERROR)

@@ -48,6 +48,7 @@ record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
                                 whole.box(),
                                 whole.allEquilibria(),
                                 whole.solvers(),
+                                whole.integrator(),
                                 whole.threads())))
                 .filter(plane -> plane.problem.conservation().isTrivial())
                 .toList();

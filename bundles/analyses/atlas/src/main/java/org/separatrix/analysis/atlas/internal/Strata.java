@@ -174,11 +174,13 @@ final class Strata {
             return Behaviour.at(
                     sample,
                     sample.isRounded() ? inventory : () -> within(seconds, inventory, monitor),
+                    problem.integrator(),
                     CRITICAL_STEPS,
                     monitor);
         } catch (Budget.Exceeded slow) {
             setbacks.incrementAndGet();
-            return Behaviour.at(rounded, () -> equilibria.apply(rounded), CRITICAL_STEPS, monitor);
+            return Behaviour.at(
+                    rounded, () -> equilibria.apply(rounded), problem.integrator(), CRITICAL_STEPS, monitor);
         }
     }
 
@@ -201,6 +203,10 @@ final class Strata {
 
     private Behaviour look(Sample sample, Monitor monitor) {
         return Behaviour.at(
-                sample, () -> inventory(sample, List.of(), problem.solvers(), monitor), Long.MAX_VALUE, monitor);
+                sample,
+                () -> inventory(sample, List.of(), problem.solvers(), monitor),
+                problem.integrator(),
+                Long.MAX_VALUE,
+                monitor);
     }
 }

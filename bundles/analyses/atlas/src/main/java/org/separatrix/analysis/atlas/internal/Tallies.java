@@ -9,12 +9,12 @@ import org.separatrix.analysis.atlas.internal.checking.Tally;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.PhaseSpaces;
-import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.RestPoint;
 
@@ -24,18 +24,18 @@ final class Tallies {
     private static final double ROUNDING = 1e-10;
 
     private final ParameterBox box;
-    private final Conservation conservation;
+    private final CurveProblem problem;
     private final Monitor monitor;
     private final boolean exactLocal;
     private final @Nullable AttractorSearch survey;
 
     /** Where the algebra has solved the model for all parameters it solves it at any, and finds far equilibria too. */
-    Tallies(ParameterBox box, Conservation conservation, KnownCurves curves, Monitor monitor) {
-        this.box = box;
-        this.conservation = conservation;
+    Tallies(CurveProblem problem, KnownCurves curves, Monitor monitor) {
+        this.problem = problem;
+        box = problem.box();
         this.monitor = monitor;
         exactLocal = curves.missing().isEmpty();
-        survey = curves.exact().isPresent() ? null : AttractorSearch.of(conservation, box.names());
+        survey = curves.exact().isPresent() ? null : problem.attractorSearch();
     }
 
     /** Nothing where the search for cycles and outcomes is not conclusive. */
@@ -48,7 +48,10 @@ final class Tallies {
         try {
             census = survey != null
                     ? survey.at(sample.parameters(), monitor)
-                    : PhaseSpaces.census(Inventory.locate(conservation.with(sample.values(box)), monitor), monitor);
+                    : PhaseSpaces.census(
+                            Inventory.locate(problem.conservation().with(sample.values(box)), monitor),
+                            problem.integrator(),
+                            monitor);
         } catch (InputException | ComputationException undefined) {
             return Optional.empty();
         }

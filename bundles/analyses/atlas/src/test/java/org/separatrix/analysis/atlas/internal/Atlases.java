@@ -20,15 +20,15 @@ import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
 import org.separatrix.portrayal.Portrait;
+import org.separatrix.support.Integrators;
 
 /** Atlases of model texts in the parameters p and q, with no classifier: types come from the eigenvalues alone. */
 final class Atlases {
     static final Solvers SOLVERS = new Solvers() {
         @Override
         public Integrator integrator(String id) {
-            return Method.AUTO;
+            return Integrators.AUTO;
         }
 
         @Override
@@ -53,8 +53,8 @@ final class Atlases {
     }
 
     static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
-        CurveProblem problem =
-                new CurveProblem(Conservation.of(Account.of(model, box.ranges())), box, false, SOLVERS, threads);
+        CurveProblem problem = new CurveProblem(
+                Conservation.of(Account.of(model, box.ranges())), box, false, SOLVERS, Integrators.AUTO, threads);
         return Atlas.of(
                 problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new TimeShares(monitor, Double.POSITIVE_INFINITY));
     }

@@ -16,6 +16,7 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.support.Integrators;
 
 /** Atlases of models with walls, kinks, groups that vanish together and invariant planes, against closed forms. */
 class OwnUnitsTest {
@@ -60,7 +61,7 @@ class OwnUnitsTest {
             S' = 0.457 - 0.375*S*W/1e4 - 4.57e-5*S; I' = 0.375*S*W/1e4 - 0.1428457*I
             W' = 0.5*(p/q - W)*I/1e4 - q*W""");
         CurveSet found = ContinuedCurves.find(
-                new CurveProblem(model, Atlases.box(100, 8000, 0.05, 0.5), false, Atlases.SOLVERS, 1),
+                new CurveProblem(model, Atlases.box(100, 8000, 0.05, 0.5), false, Atlases.SOLVERS, Integrators.AUTO, 1),
                 CurveSet.EMPTY,
                 Set.of(CurveKind.NODE_FOCUS),
                 Monitor.NONE);
@@ -98,7 +99,7 @@ class OwnUnitsTest {
         ParameterBox box = Atlases.box(1.2, 3, 0.3, 0.8);
         Model model = Atlases.model("x' = x*(1 - x) - p*x*y/(x + y)\ny' = y*(x/(x + y) - q)");
         CurveSet found = ContinuedCurves.find(
-                new CurveProblem(model, box, false, Atlases.SOLVERS, 1),
+                new CurveProblem(model, box, false, Atlases.SOLVERS, Integrators.AUTO, 1),
                 CurveSet.EMPTY,
                 Set.of(CurveKind.BOUNDARY),
                 Monitor.NONE);
@@ -119,7 +120,7 @@ class OwnUnitsTest {
     }
 
     private static List<BifurcationCurve> loops(String text, ParameterBox box) {
-        CurveProblem problem = new CurveProblem(Atlases.model(text), box, false, Atlases.SOLVERS, 2);
+        CurveProblem problem = new CurveProblem(Atlases.model(text), box, false, Atlases.SOLVERS, Integrators.AUTO, 2);
         return KnownCurves.find(problem, new TimeShares(Monitor.NONE, Double.POSITIVE_INFINITY))
                 .found()
                 .curves(CurveKind.HETEROCLINIC);

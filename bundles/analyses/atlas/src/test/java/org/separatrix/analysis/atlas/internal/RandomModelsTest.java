@@ -15,6 +15,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.portrayal.Portrait;
+import org.separatrix.support.Integrators;
 
 /** On random predator-prey models, the atlas agrees with direct portraits, in any units. */
 class RandomModelsTest {
@@ -50,7 +51,8 @@ class RandomModelsTest {
         Set<String> verdicts = new HashSet<>();
         for (int i = 0; i < POINTS; i++) {
             Sample point = Places.sample(new Coordinate(random.nextDouble(), random.nextDouble()), 1e-6, BOX);
-            String direct = Atlases.verdict(Portrait.of(model.with(point.values(BOX)), Atlases.SOLVERS, Monitor.NONE));
+            String direct = Atlases.verdict(
+                    Portrait.of(model.with(point.values(BOX)), Atlases.SOLVERS, Integrators.AUTO, Monitor.NONE));
             assertEquals(direct, Atlases.verdictAt(atlas, point.parameters()), point.toString());
             assertEquals(direct, Atlases.verdictAt(rescaled, point.parameters()), point.toString());
             verdicts.add(direct);

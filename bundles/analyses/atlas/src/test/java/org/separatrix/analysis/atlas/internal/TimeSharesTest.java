@@ -10,6 +10,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.support.Integrators;
 
 class TimeSharesTest {
     @Test
@@ -28,6 +29,7 @@ class TimeSharesTest {
         Behaviour behaviour = Behaviour.at(
                 Sample.near(new double[] {1, 1}),
                 () -> Inventory.of(model, Atlases.SOLVERS, late),
+                Integrators.AUTO,
                 Long.MAX_VALUE,
                 late);
         assertEquals(List.of(), behaviour.data().get("outcomes"));

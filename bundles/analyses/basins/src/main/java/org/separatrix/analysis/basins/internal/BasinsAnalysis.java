@@ -12,11 +12,13 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
 import org.separatrix.ensemble.BatchIntegrator;
 import org.separatrix.ensemble.Ensemble;
 import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.numerics.flow.SolverOption;
 import org.separatrix.portrayal.Portrait;
 
 /** The {@code basins} command: the outcome of each start on a plane, and the share of each outcome. */
@@ -46,7 +48,7 @@ public final class BasinsAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(VARY, GRID, LOG, FROM);
+        return List.of(VARY, GRID, LOG, FROM, SolverOption.SOLVER);
     }
 
     @Override
@@ -63,13 +65,14 @@ public final class BasinsAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
+        SteppingIntegrator integrator = SolverOption.stepping(request);
         Result.Builder result = Result.builder("Basins of " + request.model().title());
         StartPlane.check(request);
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), monitor.part(0, 0.2));
+        Portrait portrait = Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, 0.2));
         StartPlane section = StartPlane.of(request, portrait, result::warn);
         CompiledSystem system =
                 CompiledSystem.of(portrait.inventory().conservation().reduced());
-        Ensemble ensemble = new Ensemble(system, request.solvers().integrator("auto"), batch);
+        Ensemble ensemble = new Ensemble(system, integrator, batch);
         Labelling labelling = new Labelling(section, portrait.census(), ensemble);
         labelling.run(request.threads(), monitor.part(0.2, 1));
         return new BasinsReport(section, portrait, labelling).into(result);

@@ -12,11 +12,11 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.engine.Engine;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class BasinsAnalysisTest {
     private static Result basins(String model, Map<String, ?> options) {
-        return Engine.of(new BasinsAnalysis(), Method.AUTO)
+        return Engine.of(new BasinsAnalysis(), Integrators.AUTO)
                 .run("basins", ModelParser.parse("test", model.replace(';', '\n')), options, 2, Monitor.NONE);
     }
 

@@ -14,6 +14,7 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
@@ -24,6 +25,7 @@ import org.separatrix.bifurcation.diagram.Effort;
 import org.separatrix.bifurcation.diagram.ParameterLine;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** Follows every branch of equilibria and cycles as one parameter varies. */
 @Component(service = Analysis.class)
@@ -59,7 +61,7 @@ public final class DiagramAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(VARY, ALL, NO_CYCLES, DOUBLINGS, SHOW, LOG, BRANCH);
+        return List.of(VARY, ALL, NO_CYCLES, DOUBLINGS, SHOW, LOG, BRANCH, SolverOption.SOLVER);
     }
 
     @Override
@@ -77,6 +79,7 @@ public final class DiagramAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
+        SteppingIntegrator integrator = SolverOption.stepping(request);
         Model model = request.model();
         ParameterBox.Side side = side(request);
         List<String> shown = shown(request, side.name());
@@ -85,7 +88,8 @@ public final class DiagramAnalysis implements Analysis {
         ContinuationSpace space = ContinuationSpace.of(field, List.of(side), request.get(ALL), monitor);
         Effort effort = new Effort(
                 request.get(NO_CYCLES) ? 0 : MOST_BRANCHES, request.get(DOUBLINGS), PROBES, request.threads());
-        Diagram diagram = Diagram.along(ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), monitor);
+        Diagram diagram = Diagram.along(
+                ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), integrator, monitor);
         DiagramData data = new DiagramData(diagram, monitor);
         Map<String, Object> fields = data.fields();
         List<Integer> chosen = chosen(request.get(BRANCH), diagram, data);

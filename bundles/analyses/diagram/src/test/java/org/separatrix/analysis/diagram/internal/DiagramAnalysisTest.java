@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,16 +12,13 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Bundled;
 
 class DiagramAnalysisTest {
-    private static final Solvers INTEGRATOR = (Solvers) Proxy.newProxyInstance(
-            Solvers.class.getClassLoader(), new Class<?>[] {Solvers.class}, (proxy, method, arguments) -> Method.AUTO);
 
     private static final String CIRCLE = """
             x' = x*(p - x^2 - y^2) - 2*y
@@ -33,7 +29,7 @@ class DiagramAnalysisTest {
             """;
 
     private static Request on(String text) {
-        return Request.of(ModelParser.parse("m", text), INTEGRATOR);
+        return Request.of(ModelParser.parse("m", text), Bundled.solvers());
     }
 
     private static Result run(Request request) {

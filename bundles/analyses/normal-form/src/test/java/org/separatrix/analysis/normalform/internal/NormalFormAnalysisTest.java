@@ -28,7 +28,7 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.language.FormulaParser;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class NormalFormAnalysisTest {
     private static final String COMPETITION =
@@ -40,7 +40,7 @@ class NormalFormAnalysisTest {
     private final class Listener implements Solvers, NormalFormCalculator {
         @Override
         public Integrator integrator(String id) {
-            return Method.AUTO;
+            return Integrators.AUTO;
         }
 
         @Override

@@ -13,12 +13,13 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.numerics.flow.SolverOption;
 import org.separatrix.portrayal.Portrait;
 import org.separatrix.portrayal.PortraitView;
 
@@ -47,7 +48,7 @@ public final class PortraitAnalysis implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(WINDOW, FROM, FIT, LOG, ALL, POINCARE);
+        return List.of(WINDOW, FROM, FIT, LOG, ALL, POINCARE, SolverOption.SOLVER);
     }
 
     @Override
@@ -60,7 +61,8 @@ public final class PortraitAnalysis implements Analysis {
 
     @Override
     public Result run(Request request, Monitor monitor) {
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), monitor.part(0, 0.8));
+        SteppingIntegrator integrator = SolverOption.stepping(request);
+        Portrait portrait = Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, 0.8));
         PortraitView view = portrait.view(
                 new PortraitView.Choice(request.get(WINDOW), request.get(FIT), request.get(ALL), request.get(LOG)));
         Optional<ChosenStart> start = ChosenStart.of(portrait, request.get(FROM));
@@ -72,7 +74,7 @@ public final class PortraitAnalysis implements Analysis {
         monitor.progress("tracing nullclines and basins", 0.8);
         view.doubts().forEach(result::warn);
         Inventory inventory = portrait.inventory();
-        Integrator integrator = request.solvers().integrator("auto");
+
         Invariants invariants = Invariants.of(inventory.conservation(), monitor);
         PeriodFunction periods = PeriodFunction.of(inventory, integrator, monitor.quiet());
         Infinity infinity = Infinity.of(inventory.conservation().reduced(), request.solvers(), monitor);

@@ -17,6 +17,7 @@ import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.language.Suggestions;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** What all runs of one simulation share: the flow, the span of time, and the quantities that are reported. */
 final class Experiment {
@@ -35,7 +36,7 @@ final class Experiment {
             throw new InputException("--until must not be 0, the first time");
         }
         CompiledSystem system = CompiledSystem.of(model);
-        flow = Flow.of(system, NONE, request.solvers().integrator(request.get(IntegrationOptions.SOLVER)))
+        flow = Flow.of(system, NONE, request.solvers().integrator(request.get(SolverOption.SOLVER)))
                 .withTolerances(request.get(IntegrationOptions.RTOL), IntegrationOptions.absoluteTolerance(request))
                 .withLongestStep(request.find(Simulate.LONGEST_STEP).orElse(Double.POSITIVE_INFINITY));
         Set<String> names = new LinkedHashSet<>(model.stateNames());

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
@@ -32,6 +33,7 @@ final class SampledTrajectory {
     private final double[][] columns;
     private final double[] last;
     private final double[] negativeSince;
+    private final Map<String, Long> statistics = new TreeMap<>();
     private int count;
     private long steps;
     private Ending ending = new Ending(Ending.Reason.TIME, 0);
@@ -54,9 +56,17 @@ final class SampledTrajectory {
 
     /** Follows the trajectory, once, and shows each step to others too. */
     void run(Consumer<Step> others, Monitor monitor) {
-        StepObserver observer = step -> {
-            others.accept(step);
-            return see(step, monitor);
+        StepObserver observer = new StepObserver() {
+            @Override
+            public boolean accept(Step step) {
+                others.accept(step);
+                return see(step, monitor);
+            }
+
+            @Override
+            public void report(Map<String, Long> counts) {
+                counts.forEach((name, count) -> statistics.merge(name, count, Long::sum));
+            }
         };
         ending = flow.run(start, 0, experiment.until(), observer, monitor);
     }
@@ -142,6 +152,7 @@ final class SampledTrajectory {
         data.put("ended", IntegrationOptions.word(ending.reason()));
         data.put("end", ending.time());
         data.put("steps", steps);
+        data.put("statistics", statistics);
         return data;
     }
 

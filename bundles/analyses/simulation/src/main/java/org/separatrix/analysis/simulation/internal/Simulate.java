@@ -19,6 +19,7 @@ import org.separatrix.api.report.Text;
 import org.separatrix.ensemble.InitialState;
 import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.language.FormulaParser;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** The {@code simulate} command: trajectories from given starts. */
 @Component(service = Analysis.class)
@@ -65,7 +66,7 @@ public final class Simulate implements Analysis {
                 LOGARITHMIC,
                 DRAW,
                 PHASES,
-                IntegrationOptions.SOLVER,
+                SolverOption.SOLVER,
                 IntegrationOptions.RTOL,
                 IntegrationOptions.ATOL,
                 LONGEST_STEP);

@@ -16,11 +16,11 @@ import org.separatrix.api.report.Block;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class SimulateTest {
     private static Result simulate(String model, Map<String, ?> options) {
-        return Engine.of(new Simulate(), Method.AUTO)
+        return Engine.of(new Simulate(), Integrators.AUTO)
                 .run("simulate", ModelParser.parse("test", model.replace(';', '\n')), options, 1, Monitor.NONE);
     }
 
@@ -76,7 +76,7 @@ class SimulateTest {
     @Test
     void underATimeLimitAFigureTakesNoFurtherStep() {
         AtomicBoolean over = new AtomicBoolean();
-        Result result = Engine.of(new Simulate(), Method.AUTO)
+        Result result = Engine.of(new Simulate(), Integrators.AUTO)
                 .run(
                         "simulate",
                         ModelParser.parse("test", "x' = y\ny' = -x"),

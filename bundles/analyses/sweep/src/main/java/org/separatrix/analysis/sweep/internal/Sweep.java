@@ -20,11 +20,11 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.ensemble.BatchIntegrator;
 import org.separatrix.ensemble.Cluster;
-import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.ensemble.Job;
 import org.separatrix.ensemble.JobRunner;
 import org.separatrix.ensemble.Pipeline;
 import org.separatrix.ensemble.Slice;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** The {@code sweep} command: one trajectory for each point of a grid. */
 @Component(service = Analysis.class)
@@ -68,7 +68,7 @@ public final class Sweep implements Analysis {
     @Override
     public Result run(Request request, Monitor monitor) {
         Result.Builder result = Result.builder("Sweep of " + request.model().title());
-        Integrator integrator = request.solvers().integrator(request.get(IntegrationOptions.SOLVER));
+        Integrator integrator = request.solvers().integrator(request.get(SolverOption.SOLVER));
         SweepPlan plan = SweepPlan.of(request, batch != null, result::warn);
         JobRunner runner = new JobRunner(plan.job(), integrator, batch);
         Optional<String> file = request.find(SweepPlan.CSV);

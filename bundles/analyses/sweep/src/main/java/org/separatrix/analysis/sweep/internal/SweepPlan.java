@@ -22,6 +22,7 @@ import org.separatrix.ensemble.Manifest;
 import org.separatrix.ensemble.Slice;
 import org.separatrix.ensemble.Span;
 import org.separatrix.language.Suggestions;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** A request for a sweep, checked: the job, and which of its shards, from 1, is wanted. */
 record SweepPlan(Request request, Job job, int shard, int shards) {
@@ -49,7 +50,7 @@ record SweepPlan(Request request, Job job, int shard, int shards) {
             IntegrationOptions.UNTIL,
             DISCARD,
             SHOW,
-            IntegrationOptions.SOLVER,
+            SolverOption.SOLVER,
             IntegrationOptions.RTOL,
             IntegrationOptions.ATOL,
             CSV,
@@ -78,7 +79,7 @@ record SweepPlan(Request request, Job job, int shard, int shards) {
                 request.get(IntegrationOptions.RTOL),
                 IntegrationOptions.absoluteTolerance(request));
         List<Expr> starts = InitialState.of(model, request.get(IntegrationOptions.FROM), grid.names(), warnings);
-        Job job = Job.of(model, starts, grid, span, request.get(IntegrationOptions.SOLVER), batched);
+        Job job = Job.of(model, starts, grid, span, request.get(SolverOption.SOLVER), batched);
         String text = request.find(SHARD).orElse("1/1");
         Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text.strip());
         int shards = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;

@@ -21,7 +21,7 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class SweepTest {
     private static final String LOGISTIC = "x' = r*x*(1 - x/K); state x = 1; param r = 1, K = 10*r";
@@ -31,7 +31,7 @@ class SweepTest {
 
     private static Result sweep(String model, int threads, Object... options) {
         Map<String, Object> given = new HashMap<>(Results.object(options));
-        return Engine.of(new Sweep(), Method.AUTO)
+        return Engine.of(new Sweep(), Integrators.AUTO)
                 .run("sweep", ModelParser.parse("test", model.replace(';', '\n')), given, threads, Monitor.NONE);
     }
 
@@ -103,7 +103,7 @@ class SweepTest {
                 return late.get();
             }
         };
-        Result result = Engine.of(new Sweep(), Method.AUTO)
+        Result result = Engine.of(new Sweep(), Integrators.AUTO)
                 .run(
                         "sweep",
                         ModelParser.parse("test", LOGISTIC.replace(';', '\n')),

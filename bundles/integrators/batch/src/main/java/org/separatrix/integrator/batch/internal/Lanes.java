@@ -2,7 +2,7 @@ package org.separatrix.integrator.batch.internal;
 
 import java.util.Arrays;
 import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.stepping.Dop853Tableau;
+import org.separatrix.toolbox.stepping.Dop853Tableau;
 
 /**
  * Dormand and Prince's pair 8(5,3) on many trajectories at once. Each quantity is an array with a place for each lane.

@@ -3,7 +3,7 @@ package org.separatrix.integrator.batch.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
-import org.separatrix.numerics.stepping.Dop853Tableau;
+import org.separatrix.toolbox.stepping.Dop853Tableau;
 
 /**
  * The extremes inside steps. Where a state's rate changes sign across a step, and the turn could be a record, the

@@ -20,7 +20,7 @@ import org.separatrix.ensemble.Ensemble;
 import org.separatrix.ensemble.Span;
 import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class LaneIntegratorTest {
     private static final Span SPAN = new Span(10, 30, 1e-10, 1e-12);
@@ -72,7 +72,7 @@ class LaneIntegratorTest {
         double[] values = {0.05, 0.2, 0.3, 0.45};
         Batch lanes = inLanes(equations, values);
         Batch scalar = batch(lanes.start(0).length, values);
-        new Ensemble(system(equations), Method.RADAU, null).solve(scalar, SPAN, Monitor.NONE);
+        new Ensemble(system(equations), Integrators.RADAU, null).solve(scalar, SPAN, Monitor.NONE);
         for (int k = 0; k < values.length; k++) {
             assertThat(lanes.summary(k)).containsExactly(scalar.summary(k), within(1e-6));
         }

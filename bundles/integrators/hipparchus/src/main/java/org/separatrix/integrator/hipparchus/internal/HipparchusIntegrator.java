@@ -4,16 +4,25 @@ import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.InitialValueProblem;
-import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.StepObserver;
+import org.separatrix.api.integration.Stepper;
+import org.separatrix.api.integration.SteppingIntegrator;
 
 /** An integrator of Hipparchus as a service. Those hold state, so each problem gets new ones. */
-abstract class HipparchusIntegrator implements Integrator {
+abstract class HipparchusIntegrator implements SteppingIntegrator {
     /** A new integrator with these bounds on its step and these tolerances by state. */
     abstract AdaptiveStepsizeIntegrator create(double shortest, double longest, double[] absolute, double[] relative);
 
     @Override
     public Ending integrate(InitialValueProblem problem, StepObserver observer, Monitor monitor) {
-        return new Integration(this, problem, observer, monitor).run();
+        Integration integration = new Integration(this, problem, observer, monitor);
+        Ending ending = integration.run();
+        observer.report(integration.statistics());
+        return ending;
+    }
+
+    @Override
+    public Stepper start(InitialValueProblem problem) {
+        return new BufferedStepper(this, problem);
     }
 }

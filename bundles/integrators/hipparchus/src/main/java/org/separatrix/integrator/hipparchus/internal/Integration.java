@@ -1,5 +1,6 @@
 package org.separatrix.integrator.hipparchus.internal;
 
+import java.util.Map;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -12,17 +13,26 @@ import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.StepObserver;
-import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.stepping.Method;
-import org.separatrix.numerics.stepping.StallDiagnosis;
-import org.separatrix.numerics.stepping.TangentStep;
+import org.separatrix.toolbox.linear.Dense;
+import org.separatrix.toolbox.stepping.StallDiagnosis;
+import org.separatrix.toolbox.stepping.TangentStep;
 
 /**
  * One problem in the hands of Hipparchus, which gives up when a trial step leaves the domain of the field. It is then
  * started again from the last accepted step, with a shorter one.
  */
 final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler {
+    /** In a shorter step the stages would fall on the same time. */
     private static final double SHORTEST_IN_ULPS = 8;
+
+    /** After a trial step has left the domain, the next is this much shorter than the stage that left it. */
+    private static final double RETREAT = 4;
+
+    /** Hipparchus needs a finite span, so an endless problem ends here. */
+    private static final double LAST_TIME = 1e300;
+
+    /** The budget of one integration: some minutes for a small model. */
+    private static final long MOST_STEPS = 200_000_000;
 
     /** Hipparchus refuses a span of less than 1000 units in the last place; one Euler step crosses it. */
     private static final double SHORTEST_SPAN_IN_ULPS = 2000;
@@ -31,11 +41,14 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
     private final InitialValueProblem problem;
     private final StepObserver observer;
     private final Monitor monitor;
-    private final StallDiagnosis singularity;
+    private final StallDiagnosis diagnosis;
+    private final double until;
     private double time;
     private double[] state;
     private double reach;
+    private double lastLength = Double.NaN;
     private long steps;
+    private long evaluations;
     private @Nullable Ending ending;
 
     /** Leaves Hipparchus's loop, which has no other way out between events. */
@@ -53,24 +66,34 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
         this.observer = observer;
         this.monitor = monitor;
         time = problem.from();
+        until = Math.max(-LAST_TIME, Math.min(LAST_TIME, problem.until()));
         state = problem.start();
-        singularity = new StallDiagnosis(state.length);
+        diagnosis = new StallDiagnosis(state.length);
     }
 
+    /** Integrates until the observer or the problem ends it. After the observer has, another call goes on from there. */
     Ending run() {
-        double first = Double.NaN;
-        while (ending == null && time != problem.until()) {
+        if (ending != null && ending.reason() == Ending.Reason.STOPPED) {
+            ending = null;
+        }
+        double first = lastLength;
+        while (ending == null && time != until) {
             double before = time;
             try {
                 proceed(first);
             } catch (Leave | MathRuntimeException interrupted) {
-                first = (time == before && first < reach ? first : reach) / 4;
+                first = (time == before && first < reach ? first : reach) / RETREAT;
                 if (ending == null && !(first > shortest())) {
-                    ending = new Ending(singularity.verdict(), time);
+                    ending = new Ending(diagnosis.verdict(), time);
                 }
             }
         }
         return ending != null ? ending : new Ending(Ending.Reason.TIME, time);
+    }
+
+    /** Hipparchus does not tell of its rejections. */
+    Map<String, Long> statistics() {
+        return Map.of("steps", steps, "evaluations", evaluations);
     }
 
     private double shortest() {
@@ -78,7 +101,6 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
     }
 
     private void proceed(double first) {
-        double until = problem.until();
         if (Math.abs(until - time) < SHORTEST_SPAN_IN_ULPS * Math.ulp(time)) {
             accept(new TangentStep(time, until, state, computeDerivatives(time, state)));
             return;
@@ -107,9 +129,10 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
     public double[] computeDerivatives(double t, double[] y) {
         monitor.checkCancelled();
         double[] rate = new double[y.length];
+        evaluations++;
         problem.field().evaluate(t, y, rate);
         reach = Math.abs(t - time);
-        if (!LinearAlgebra.isFinite(rate) || !LinearAlgebra.isFinite(y)) {
+        if (!Dense.isFinite(rate) || !Dense.isFinite(y)) {
             throw new Leave();
         }
         return rate;
@@ -117,27 +140,29 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
 
     @Override
     public void handleStep(ODEStateInterpolator interpolator) {
-        Step step = new Dense(interpolator);
-        if (step.until() != problem.until() && Math.abs(step.until() - time) < shortest()) {
-            ending = new Ending(singularity.verdict(), time);
+        Step step = new DenseStep(interpolator);
+        if (step.until() != until && Math.abs(step.until() - time) < shortest()) {
+            ending = new Ending(diagnosis.verdict(), time);
             throw new Leave();
         }
         accept(step);
     }
 
     private void accept(Step step) {
+        lastLength = Math.abs(step.until() - time);
         time = step.until();
         state = new double[state.length];
         step.interpolate(time, state);
-        singularity.see(step);
+        diagnosis.see(step);
         boolean wanted = observer.accept(step);
-        if (!wanted || ++steps >= Method.MOST_STEPS) {
-            ending = new Ending(wanted ? Ending.Reason.OUT_OF_BUDGET : Ending.Reason.STOPPED, time);
+        if (++steps >= MOST_STEPS || !wanted) {
+            ending = new Ending(steps >= MOST_STEPS ? Ending.Reason.OUT_OF_BUDGET : Ending.Reason.STOPPED, time);
             throw new Leave();
         }
     }
 
-    private record Dense(ODEStateInterpolator interpolator) implements Step {
+    /** The interpolators of Hipparchus are immutable, so such a step stays valid. */
+    private record DenseStep(ODEStateInterpolator interpolator) implements Step {
         @Override
         public double from() {
             return interpolator.getPreviousState().getTime();

@@ -14,6 +14,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.portrayal.Portrait;
 import org.separatrix.support.Bundled;
+import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class DulacTest {
@@ -47,7 +48,7 @@ class DulacTest {
         Model model = Models.model(text);
         Dulac dulac = new Dulac(
                 model,
-                AttractorSearch.of(model, List.of())
+                AttractorSearch.of(model, List.of(), Integrators.AUTO)
                         .space(new double[0], Monitor.NONE)
                         .domain());
         assertThat(dulac.function()).isEmpty();
@@ -58,7 +59,10 @@ class DulacTest {
     void saysWhereItHasProvedThatThereIsNoCycle() {
         NoCycle verdict = NoCycle.of(
                         Portrait.of(
-                                Models.model("x' = x*(1 - x - y); y' = y*(x - 1/2)"), Bundled.solvers(), Monitor.NONE),
+                                Models.model("x' = x*(1 - x - y); y' = y*(x - 1/2)"),
+                                Bundled.solvers(),
+                                Integrators.AUTO,
+                                Monitor.NONE),
                         Monitor.NONE)
                 .orElseThrow();
         assertThat(verdict.data()).containsEntry("domain", List.of("x > 0", "y > 0"));

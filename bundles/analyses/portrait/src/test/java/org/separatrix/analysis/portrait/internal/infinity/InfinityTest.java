@@ -21,14 +21,14 @@ import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.language.ModelParser;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class InfinityTest {
     /** Leaves every type open, so that the answers come from the charts alone. */
     private static final Solvers SOLVERS = new Solvers() {
         @Override
         public Integrator integrator(String id) {
-            return Method.AUTO;
+            return Integrators.AUTO;
         }
 
         @Override
@@ -89,7 +89,7 @@ class InfinityTest {
         Model model = model("x' = x*(3 - x - 2*y); y' = y*(2 - x - y)");
         Inventory inventory = Inventory.of(model, SOLVERS, Monitor.NONE);
         Figure figure = Infinity.of(model, SOLVERS, Monitor.NONE)
-                .disc(inventory, List.of(), Method.AUTO)
+                .disc(inventory, List.of(), Integrators.AUTO)
                 .figure()
                 .get();
         assertEquals(
@@ -104,6 +104,6 @@ class InfinityTest {
         }
         Infinity none = Infinity.of(model("x' = x/(1 + y); y' = 1"), SOLVERS, Monitor.NONE);
         assertNull(none.data().get("infinity"));
-        assertThrows(InputException.class, () -> none.disc(inventory, List.of(), Method.AUTO));
+        assertThrows(InputException.class, () -> none.disc(inventory, List.of(), Integrators.AUTO));
     }
 }

@@ -12,13 +12,13 @@ import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
-import org.separatrix.numerics.stepping.Method;
+import org.separatrix.support.Integrators;
 
 class PeriodAnnulusTest {
     private static List<PeriodAnnulus.Oscillation> about(String text, int index, double reach) {
         Model model = ModelParser.parse("test", text.replace(';', '\n'));
         Inventory inventory = Inventory.locate(Conservation.none(model), Monitor.NONE);
-        Flow flow = Flow.of(CompiledSystem.of(model), new double[0], Method.AUTO);
+        Flow flow = Flow.of(CompiledSystem.of(model), new double[0], Integrators.AUTO);
         return new PeriodAnnulus(flow, inventory.points().get(index), inventory, Monitor.NONE).oscillations(reach);
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
@@ -17,6 +18,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.numerics.flow.SolverOption;
 import org.separatrix.portrayal.picture.QuickPortrait;
 import org.separatrix.portrayal.picture.Window;
 import org.separatrix.shell.desktop.internal.desk.Data;
@@ -163,7 +165,15 @@ final class PortraitUpdater {
         if (base.states().size() == 2 && done.states().size() == 2 && (sketcher == null || sketcher.base() != base)) {
             List<String> free = base.parameters().stream().map(Quantity::name).toList();
             sketching.follow(
-                    monitor -> new Sketcher(base, free, new QuickPortrait(base, free)), ready -> sketcher = ready);
+                    monitor -> new Sketcher(
+                            base,
+                            free,
+                            new QuickPortrait(
+                                    base,
+                                    free,
+                                    SolverOption.stepping(
+                                            Request.of(base, desk.engine().solvers())))),
+                    ready -> sketcher = ready);
         }
     }
 }

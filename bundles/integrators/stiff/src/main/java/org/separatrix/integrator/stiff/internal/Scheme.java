@@ -1,4 +1,4 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.integrator.stiff.internal;
 
 /** A one-step method with an estimate of its error, working on a {@link Position}. */
 interface Scheme {

@@ -1,4 +1,4 @@
-package org.separatrix.numerics.linear;
+package org.separatrix.toolbox.linear;
 
 /**
  * Solves (A − λI)x = b for a real matrix and a complex λ. It is the real system of twice the size in which each real

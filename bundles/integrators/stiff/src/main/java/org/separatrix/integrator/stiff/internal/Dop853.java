@@ -1,20 +1,29 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.integrator.stiff.internal;
 
-import static org.separatrix.numerics.stepping.Dop853Tableau.A;
-import static org.separatrix.numerics.stepping.Dop853Tableau.C;
-import static org.separatrix.numerics.stepping.Dop853Tableau.D;
-import static org.separatrix.numerics.stepping.Dop853Tableau.E3;
-import static org.separatrix.numerics.stepping.Dop853Tableau.E5;
-
-import org.separatrix.numerics.linear.LinearAlgebra;
+import java.util.Arrays;
+import org.separatrix.toolbox.linear.Dense;
+import org.separatrix.toolbox.stepping.Dop853Tableau;
 
 /** Dormand and Prince's explicit pair of order 8, with an interpolant of order 7 that is made only on demand. */
 final class Dop853 implements Scheme {
-    private static final int END = 12;
-    private static final int STAGES = 16;
+    private static final int END = Dop853Tableau.END;
+    private static final int STAGES = Dop853Tableau.STAGES;
+    private static final double[][] A = new double[STAGES][];
+    private static final double[][] D = new double[4][];
+    private static final double[] E5 = Dop853Tableau.errorWeights(5);
+    private static final double[] E3 = Dop853Tableau.errorWeights(3);
+
+    /** The next step is this part of the one that would just pass, so that few are rejected. */
     private static final double SAFETY = 0.85;
+
+    // The error estimate is asymptotic, and is trusted no further than these factors.
     private static final double LEAST_GROWTH = 0.2;
     private static final double MOST_GROWTH = 6;
+
+    static {
+        Arrays.setAll(A, Dop853Tableau::weights);
+        Arrays.setAll(D, Dop853Tableau::denseWeights);
+    }
 
     private final Position at;
 
@@ -51,13 +60,15 @@ final class Dop853 implements Scheme {
         double fifth = 0;
         double third = 0;
         for (int i = 0; i < k.length; i++) {
-            double next = at.state[i] + h * LinearAlgebra.dot(A[END], k[i]);
+            double next = at.state[i] + h * Dense.dot(A[END], k[i]);
             double weight = h / at.tolerance(i, next);
             at.otherState[i] = next;
-            fifth = Math.max(fifth, Math.abs(weight * LinearAlgebra.dot(E5, k[i])));
-            third = Math.max(third, Math.abs(weight * LinearAlgebra.dot(E3, k[i])));
+            fifth = Math.max(fifth, Math.abs(weight * Dense.dot(E5, k[i])));
+            third = Math.max(third, Math.abs(weight * Dense.dot(E3, k[i])));
         }
-        double error = fifth == 0 ? 0 : fifth / Math.sqrt(1 + 0.01 * (third / fifth) * (third / fifth));
+        double error = fifth == 0
+                ? 0
+                : fifth / Math.sqrt(1 + Dop853Tableau.THIRD_ORDER_WEIGHT * (third / fifth) * (third / fifth));
         boolean good = error <= 1 && finish();
         double ideal = SAFETY / Math.sqrt(Math.sqrt(Math.sqrt(error)));
         growth = good
@@ -69,7 +80,7 @@ final class Dop853 implements Scheme {
 
     /** The last stage and the end of the step lie at one time, so their difference measures the Jacobian. */
     private boolean finish() {
-        at.field.evaluate(from + step, at.otherState, at.otherRate);
+        at.evaluate(from + step, at.otherState, at.otherRate);
         store(END, at.otherRate);
         double rates = 0;
         double states = 0;
@@ -80,15 +91,15 @@ final class Dop853 implements Scheme {
             states += stateGap * stateGap;
         }
         stiffness = states > 0 ? Math.abs(step) * Math.sqrt(rates / states) : 0;
-        return LinearAlgebra.isFinite(at.otherState) && LinearAlgebra.isFinite(at.otherRate);
+        return Dense.isFinite(at.otherState) && Dense.isFinite(at.otherRate);
     }
 
     private void evaluate(int s, double[] start, double[] point, double[] rate) {
         double[] weights = A[s];
         for (int i = 0; i < k.length; i++) {
-            point[i] = start[i] + step * LinearAlgebra.dot(weights, k[i]);
+            point[i] = start[i] + step * Dense.dot(weights, k[i]);
         }
-        at.field.evaluate(from + C[s] * step, point, rate);
+        at.evaluate(from + Dop853Tableau.node(s) * step, point, rate);
         store(s, rate);
     }
 
@@ -133,7 +144,7 @@ final class Dop853 implements Scheme {
             c[2] = 2 * c[0] - step * (k[i][0] + k[i][END]);
             for (int j = 0; j < D.length; j++) {
                 // An extra stage can fall outside the domain of the field; the cubic part is then all there is.
-                double coefficient = step * LinearAlgebra.dot(D[j], k[i]);
+                double coefficient = step * Dense.dot(D[j], k[i]);
                 c[3 + j] = Double.isFinite(coefficient) ? coefficient : 0;
             }
         }

@@ -1,9 +1,9 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.integrator.stiff.internal;
 
 import java.util.Arrays;
-import org.separatrix.numerics.linear.ComplexLu;
-import org.separatrix.numerics.linear.LinearAlgebra;
-import org.separatrix.numerics.linear.Lu;
+import org.separatrix.toolbox.linear.ComplexLu;
+import org.separatrix.toolbox.linear.Dense;
+import org.separatrix.toolbox.linear.Lu;
 
 /**
  * Radau IIA with three stages, of order 5 and L-stable (Hairer and Wanner, Solving Ordinary Differential Equations II,
@@ -44,12 +44,31 @@ final class Radau implements Scheme {
     /** Where the error of interpolation through 0 and the three nodes is largest. */
     private static final double WORST_FRACTION = 0.86;
 
+    /** An iteration that needs more converges so slowly that a shorter step is cheaper. */
     private static final int MOST_ITERATIONS = 7;
 
     /** The error left by the iteration, in units of the tolerance. */
     private static final double ITERATION_ERROR = 0.003;
 
+    /** Enough for the order of magnitude of the fastest rate, which is all that the choice of a scheme needs. */
     private static final int POWER_ITERATIONS = 6;
+
+    /** The next step is at most this part of the one that would just pass, so that few are rejected. */
+    private static final double SAFETY = 0.9;
+
+    // The error estimate is asymptotic, and is trusted no further than these factors.
+    private static final double LEAST_GROWTH = 0.2;
+    private static final double MOST_GROWTH = 8;
+
+    /** An iteration that fails gives no estimate, so the step is about halved. */
+    private static final double GROWTH_AFTER_FAILURE = 0.4;
+
+    // A change of the step between these factors gains less than new LU factors cost.
+    private static final double LEAST_IGNORED_GROWTH = 0.95;
+    private static final double MOST_IGNORED_GROWTH = 1.2;
+
+    /** Steps that differ by this part, as through rounding of the time, share their factors: these only steer the iteration. */
+    private static final double SAME_STEP = 1e-6;
 
     private final Position at;
     private final int n;
@@ -98,8 +117,10 @@ final class Radau implements Scheme {
         double error = converged ? error(h) : Double.NaN;
         boolean good = error <= 1;
         double ideal =
-                0.9 * (2 * MOST_ITERATIONS + 1) / (2 * MOST_ITERATIONS + iterations) / Math.sqrt(Math.sqrt(error));
-        growth = Double.isNaN(error) ? 0.4 : Math.max(0.2, Math.min(rejected ? 1 : 8, ideal));
+                SAFETY * (2 * MOST_ITERATIONS + 1) / (2 * MOST_ITERATIONS + iterations) / Math.sqrt(Math.sqrt(error));
+        growth = Double.isNaN(error)
+                ? GROWTH_AFTER_FAILURE
+                : Math.max(LEAST_GROWTH, Math.min(rejected ? 1 : MOST_GROWTH, ideal));
         jacobianWanted = iterations > 2 || !good;
         rejected = !good;
         if (good) {
@@ -108,13 +129,13 @@ final class Radau implements Scheme {
                 System.arraycopy(trial[s], 0, accepted[s], 0, n);
             }
             // A step of the same length can use the same factors.
-            growth = !jacobianWanted && growth > 0.95 && growth < 1.2 ? 1 : growth;
+            growth = !jacobianWanted && growth > LEAST_IGNORED_GROWTH && growth < MOST_IGNORED_GROWTH ? 1 : growth;
         }
         return good;
     }
 
     private void updateJacobian() {
-        at.field.jacobian(at.time, at.state, jacobian);
+        at.jacobian(jacobian);
         for (double[] row : jacobian) {
             for (int j = 0; j < n; j++) {
                 row[j] = Double.isFinite(row[j]) ? row[j] : 0;
@@ -126,7 +147,7 @@ final class Radau implements Scheme {
     }
 
     private boolean solveStages(double h) {
-        if (!(Math.abs(h - factoredStep) <= 1e-6 * Math.abs(h))) {
+        if (!(Math.abs(h - factoredStep) <= SAME_STEP * Math.abs(h))) {
             real = Lu.shifted(jacobian, GAMMA / h);
             complex = new ComplexLu(jacobian, ALPHA / h, BETA / h);
             factoredStep = h;
@@ -161,7 +182,7 @@ final class Radau implements Scheme {
             for (int i = 0; i < n; i++) {
                 point[i] = at.state[i] + z[s][i];
             }
-            at.field.evaluate(at.time + C[s] * h, point, f[s]);
+            at.evaluate(at.time + C[s] * h, point, f[s]);
         }
         transform(T_INVERSE, f, change);
         for (int i = 0; i < n; i++) {
@@ -206,13 +227,13 @@ final class Radau implements Scheme {
             point[i] = at.state[i] + value(trial, i, WORST_FRACTION);
         }
         double inside = defect(h, WORST_FRACTION);
-        at.field.evaluate(at.time + h, at.otherState, at.otherRate);
-        return LinearAlgebra.isFinite(at.otherRate) ? Math.max(atStart, inside) : Double.NaN;
+        at.evaluate(at.time + h, at.otherState, at.otherRate);
+        return Dense.isFinite(at.otherRate) ? Math.max(atStart, inside) : Double.NaN;
     }
 
     private double defect(double h, double fraction) {
         double[] defect = f[0];
-        at.field.evaluate(at.time + fraction * h, point, defect);
+        at.evaluate(at.time + fraction * h, point, defect);
         for (int i = 0; i < n; i++) {
             defect[i] -= (trial[0][i] + fraction * (2 * trial[1][i] + 3 * fraction * trial[2][i])) / h;
         }
@@ -252,8 +273,8 @@ final class Radau implements Scheme {
         double last = 0;
         double mean = 0;
         for (int k = 0; k < POWER_ITERATIONS; k++) {
-            vector = LinearAlgebra.multiply(jacobian, vector);
-            double size = LinearAlgebra.norm(vector);
+            vector = Dense.multiply(jacobian, vector);
+            double size = Dense.norm(vector);
             for (int i = 0; size > 0 && i < n; i++) {
                 vector[i] /= size;
             }

@@ -1,83 +1,77 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.integrator.stiff.internal;
 
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.InitialValueProblem;
-import org.separatrix.api.integration.Step;
-import org.separatrix.api.integration.VectorField;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.api.integration.Stepper;
+import org.separatrix.toolbox.linear.Dense;
+import org.separatrix.toolbox.stepping.StallDiagnosis;
 
 /**
- * An integration that its caller drives, one accepted step at a time; it is itself the last step. It begins with the
- * explicit scheme, turns to the implicit one while stability rather than accuracy limits the step, and turns back when
- * that no longer pays. For one thread.
+ * The stiffness switch. It begins with the explicit scheme, turns to the implicit one while stability rather than accuracy
+ * limits the step, and turns back when that no longer pays. For one thread.
  */
-public final class Stepper implements Step {
+final class SwitchingStepper implements Stepper {
     /** The explicit scheme is stable to 6.1, but a mode that it follows accurately stays well below this. */
     private static final double UNRESOLVED = 2.5;
 
     /** So many steps must speak for the other scheme before it is tried. */
     private static final int PATIENCE = 15;
 
+    /** An implicit stretch shorter than this was a false alarm, and doubles the patience. */
+    private static final int FALSE_ALARM = 3 * PATIENCE;
+
+    /** The patience stays finite, so that a problem which turns stiff late is still noticed. */
+    private static final int MOST_PATIENCE = 1000 * PATIENCE;
+
+    /** In a shorter step the stages would fall on the same time. */
     private static final double SHORTEST_IN_ULPS = 4;
+
+    /** An endless problem ends here, before a step can overflow. */
     private static final double LAST_TIME = 1e300;
+
+    /** The budget of one integration: a few minutes for a small model. */
+    private static final long MOST_STEPS = 200_000_000;
 
     private final Position at;
     private final double end;
     private final double direction;
     private final double longest;
     private final boolean switching;
-    private final StallDiagnosis singularity;
+    private final StallDiagnosis diagnosis;
     private Scheme scheme;
     private double from;
     private double length;
     private int evidence;
     private int patience = PATIENCE;
     private long stepsInScheme;
+    private long steps;
+    private long rejections;
     private @Nullable Ending ending;
 
-    private Stepper(Position at, double until, double longest, boolean switching) {
-        this.at = at;
-        this.end = Math.max(-LAST_TIME, Math.min(LAST_TIME, until));
-        this.direction = Math.signum(end - at.time);
-        this.longest = longest;
+    /** A stepper that chooses its scheme if {@code switching}, and else is implicit throughout. */
+    SwitchingStepper(InitialValueProblem problem, boolean switching) {
         this.switching = switching;
-        singularity = new StallDiagnosis(at.dimension);
+        at = new Position(problem);
+        end = Math.max(-LAST_TIME, Math.min(LAST_TIME, problem.until()));
+        direction = Math.signum(end - at.time);
+        longest = problem.longestStep();
+        diagnosis = new StallDiagnosis(at.dimension);
         scheme = switching ? new Dop853(at) : new Radau(at);
         from = at.time;
         length = at.firstStep(direction, Math.min(longest, Math.abs(end - from)), switching ? 8 : 4);
     }
 
-    /** A stepper that chooses its scheme. The tolerances are by state; {@code until} may be infinite. */
-    public static Stepper automatic(
-            VectorField field, double[] start, double from, double until, double[] relative, double[] absolute) {
-        return new Stepper(new Position(field, start, from, relative, absolute), until, LAST_TIME, true);
-    }
-
-    /** A stepper that chooses its scheme, for a problem whose last time may be infinite. */
-    public static Stepper automatic(InitialValueProblem problem) {
-        return of(problem, true);
-    }
-
-    static Stepper of(InitialValueProblem problem, boolean switching) {
-        double[] start = problem.start();
-        double[] relative = new double[start.length];
-        double[] absolute = new double[start.length];
-        for (int i = 0; i < start.length; i++) {
-            relative[i] = problem.relativeTolerance(i);
-            absolute[i] = problem.absoluteTolerance(i);
-        }
-        Position at = new Position(problem.field(), start, problem.from(), relative, absolute);
-        return new Stepper(at, problem.until(), problem.longestStep(), switching);
-    }
-
-    /** Takes one step, or returns false because the integration has ended. */
+    @Override
     public boolean advance() {
         if (ending != null || at.time == end) {
             return finish(Ending.Reason.TIME);
-        } else if (stepsInScheme == 0 && !LinearAlgebra.isFinite(at.rate)) {
+        } else if (stepsInScheme == 0 && !Dense.isFinite(at.rate)) {
             return finish(Ending.Reason.STALLED);
+        } else if (steps == MOST_STEPS) {
+            return finish(Ending.Reason.OUT_OF_BUDGET);
         } else if (switching && stepsInScheme > 0) {
             chooseScheme();
         }
@@ -94,11 +88,13 @@ public final class Stepper implements Step {
                 from = at.time;
                 at.moveTo(next);
                 stepsInScheme++;
-                singularity.see(this);
+                steps++;
+                diagnosis.see(this);
                 return true;
             }
+            rejections++;
         }
-        return finish(singularity.verdict());
+        return finish(diagnosis.verdict());
     }
 
     private boolean finish(Ending.Reason reason) {
@@ -116,7 +112,7 @@ public final class Stepper implements Step {
         evidence = speaksForOther ? evidence + 2 : Math.max(0, evidence - 1);
         if (evidence >= 2 * (explicit ? patience + at.dimension : PATIENCE)) {
             if (!explicit) {
-                patience = stepsInScheme < 3 * PATIENCE ? Math.min(2 * patience, 1000 * PATIENCE) : PATIENCE;
+                patience = stepsInScheme < FALSE_ALARM ? Math.min(2 * patience, MOST_PATIENCE) : PATIENCE;
             }
             scheme = explicit ? new Radau(at) : new Dop853(at);
             evidence = 0;
@@ -124,19 +120,25 @@ public final class Stepper implements Step {
         }
     }
 
-    /** Why and when the integration ended, once {@link #advance} has returned false. */
+    @Override
     public Ending ending() {
         return Objects.requireNonNull(ending, "the integration has not ended");
     }
 
-    /** The state at {@link #until}: the stepper's own array, valid until the next step. */
+    @Override
     public double[] state() {
         return at.state;
     }
 
-    /** The rate at {@link #until}: the stepper's own array, valid until the next step. */
+    @Override
     public double[] rate() {
         return at.rate;
+    }
+
+    @Override
+    public Map<String, Long> statistics() {
+        return Map.of(
+                "steps", steps, "rejections", rejections, "evaluations", at.evaluations, "jacobians", at.jacobians);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.toolbox.stepping;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +7,20 @@ import org.separatrix.api.integration.Step;
 
 /**
  * Tells why steps shrank to nothing. Near a singular time the step is proportional to the time that is left. A state
- * that blows up gains at least as much in each tenfold shrinking as in the one before, even if only like a logarithm;
+ * that blows up gains at least as much in each shrinking of the step as in the one before, even if only like a logarithm;
  * one that stays bounded gains less and less.
  */
 public final class StallDiagnosis {
     /** Past this a product of three states overflows, and no model is meaningful. */
     private static final double HUGE = 1e100;
 
+    /** The state is noted whenever the step has shrunk by this factor, which is more than its usual jitter. */
     private static final double SHRINKING = 4;
 
     /** The gains are compared over two stretches, each of up to so many shrinkings. */
     private static final int STRETCH = 4;
 
+    /** A late gain of this part of the earlier one counts as steady: a logarithm gives 1, a bounded root far less. */
     private static final double STEADY_GAIN = 0.7;
 
     /** A gain below this fraction of the state is noise. */

@@ -1,4 +1,4 @@
-package org.separatrix.numerics.linear;
+package org.separatrix.toolbox.linear;
 
 /**
  * Gaussian elimination with partial pivoting, PA = LU. Zeros below a pivot and at the end of its row cost nothing, so a
@@ -45,8 +45,9 @@ public final class Lu {
 
     /** Factors A − shift·I. */
     public static Lu shifted(double[][] matrix, double shift) {
-        double[][] rows = LinearAlgebra.copy(matrix);
+        double[][] rows = new double[matrix.length][];
         for (int i = 0; i < rows.length; i++) {
+            rows[i] = matrix[i].clone();
             rows[i][i] -= shift;
         }
         return new Lu(rows);

@@ -1,11 +1,20 @@
-package org.separatrix.numerics.stepping;
+package org.separatrix.toolbox.stepping;
 
 /**
  * The coefficients of Dormand and Prince's pair 8(5,3), from Hairer, Nørsett and Wanner, Solving Ordinary Differential
  * Equations I. Stage 12 is the end of the step; stages 13 to 15 serve the interpolant alone.
  */
 public final class Dop853Tableau {
-    static final double[] C = {
+    /** The stage at the end of the step, whose weights give the solution of order 8. */
+    public static final int END = 12;
+
+    /** The number of stages, those of the interpolant included. */
+    public static final int STAGES = 16;
+
+    /** The w in the error estimate e₅² / √(e₅² + w e₃²), which behaves as one of order 8. */
+    public static final double THIRD_ORDER_WEIGHT = 0.01;
+
+    private static final double[] C = {
         0,
         0.05260015195876773,
         0.0789002279381516,
@@ -24,7 +33,7 @@ public final class Dop853Tableau {
         0.7777777777777778
     };
 
-    static final double[][] A = {
+    private static final double[][] A = {
         {},
         {0.05260015195876773},
         {0.0197250569845379, 0.0591751709536137},
@@ -152,7 +161,7 @@ public final class Dop853Tableau {
     };
 
     /** The differences from the embedded solutions of orders 5 and 3. */
-    static final double[] E5 = {
+    private static final double[] E5 = {
         0.01312004499419488,
         0,
         0,
@@ -167,7 +176,7 @@ public final class Dop853Tableau {
         -0.022355307863886294
     };
 
-    static final double[] E3 = {
+    private static final double[] E3 = {
         -0.18980075407240762,
         0,
         0,
@@ -183,7 +192,7 @@ public final class Dop853Tableau {
     };
 
     /** The four highest coefficients of the interpolant. */
-    static final double[][] D = {
+    private static final double[][] D = {
         {
             -8.428938276109013,
             0,
@@ -272,10 +281,17 @@ public final class Dop853Tableau {
 
     /** The weights of the stages in the difference from the embedded solution of order 5 or 3. */
     public static double[] errorWeights(int order) {
+        if (order != 5 && order != 3) {
+            throw new IllegalArgumentException("the embedded solutions have orders 5 and 3, not " + order);
+        }
         return (order == 5 ? E5 : E3).clone();
     }
 
-    /** The weights of the stages in the n-th of the four highest coefficients of the interpolant. */
+    /**
+     * The weights of the stages k in the coefficient c[3 + index] = h Σ w k of the interpolant, for an index from 0 to 3. At
+     * the fraction θ of a step from y₀ to y₁ it is y₀ + θ(c[0] + (1 − θ)(c[1] + θ(c[2] + …))), where c[0] = y₁ − y₀,
+     * c[1] = h k[0] − c[0] and c[2] = 2 c[0] − h (k[0] + k[END]).
+     */
     public static double[] denseWeights(int index) {
         return D[index].clone();
     }
