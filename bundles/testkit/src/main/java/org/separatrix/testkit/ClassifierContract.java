@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.CoefficientCalculator;
+import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
+import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.local.Sign;
 
 /** A classifier may pass on any point, and may coin types of its own, but is never wrong. */
@@ -20,6 +23,11 @@ public abstract class ClassifierContract extends PluginContract {
     /** The points to try. Add some if the classifier decides none of these. */
     protected List<Specimen> specimens() {
         return Specimen.all();
+    }
+
+    /** The calculators behind {@link Equilibrium#coefficients} of each point. Name some if the classifier asks them. */
+    protected List<NormalFormCalculator> installedCalculators() {
+        return List.of();
     }
 
     @Test
@@ -70,13 +78,17 @@ public abstract class ClassifierContract extends PluginContract {
     }
 
     private Optional<Classification> classify(Specimen point) {
-        return plugin().classify(point, Monitor.NONE);
+        return plugin().classify(hosted(point), Monitor.NONE);
+    }
+
+    private Equilibrium hosted(Specimen point) {
+        return point.with(CoefficientCalculator.firstOf(installedCalculators()));
     }
 
     private Object verdicts(Monitor monitor) {
         EquilibriumClassifier classifier = plugin();
         return specimens().stream()
-                .map(point -> classifier.classify(point, monitor))
+                .map(point -> classifier.classify(hosted(point), monitor))
                 .map(verdict -> verdict.map(found -> List.of(found.type(), Checks.comparable(found.details()))))
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 
 /**
@@ -38,4 +39,22 @@ public interface Equilibrium {
 
     /** Whether the point is known to lie on a curve or surface of equilibria. */
     boolean isOnContinuum();
+
+    /** The calculators to ask for coefficients. On a point that the host hands to a classifier they are the installed ones. */
+    default CoefficientCalculator coefficients() {
+        return CoefficientCalculator.NONE;
+    }
+
+    /** This point with other calculators for {@link #coefficients}, as a classifier's unit test needs it. */
+    default Equilibrium with(CoefficientCalculator calculators) {
+        return new HostedEquilibrium(this, calculators);
+    }
+
+    /**
+     * Searches for a proof that the orbits on the centre manifold are closed, by first integrals and symmetries, which may
+     * take some seconds. Nothing unless the point has just one imaginary pair on the axis; finding none proves nothing.
+     */
+    default Optional<CentreProof> centreProof(Monitor monitor) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,6 @@
 /** The neighbourhood of an equilibrium: classifiers and normal-form calculators. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.separatrix.api.local;
 
