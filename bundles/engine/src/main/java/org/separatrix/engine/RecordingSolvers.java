@@ -20,6 +20,7 @@ import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.api.local.NormalFormCalculator;
@@ -33,12 +34,14 @@ final class RecordingSolvers implements Solvers {
     private final Engine engine;
     private final Map<String, Use> used = new ConcurrentSkipListMap<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
+    private final CoefficientCalculator coefficients;
     private @Nullable List<Offer<EquilibriumClassifier>> chain;
 
     record Use(String kind, String id, Origin origin) {}
 
     RecordingSolvers(Engine engine) {
         this.engine = engine;
+        coefficients = new InstalledCoefficients(engine, this, warnings::add);
     }
 
     List<Use> used() {
@@ -73,7 +76,7 @@ final class RecordingSolvers implements Solvers {
     public Classification classify(Equilibrium equilibrium, Monitor monitor) {
         for (Offer<EquilibriumClassifier> offer : chain()) {
             Optional<Classification> verdict =
-                    ask("classifier", offer, () -> offer.service().classify(equilibrium, monitor));
+                    ask("classifier", offer, () -> offer.service().classify(equilibrium.with(coefficients), monitor));
             if (verdict.isPresent()) {
                 return verdict.get();
             }
@@ -94,6 +97,11 @@ final class RecordingSolvers implements Solvers {
         return engine.offers(NormalFormCalculator.class).stream()
                 .<NormalFormCalculator>map(offer -> new GuardedCalculator(offer, this))
                 .toList();
+    }
+
+    @Override
+    public CoefficientCalculator coefficients() {
+        return coefficients;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Model;
@@ -35,6 +36,14 @@ public interface Solvers {
 
     /** The normal-form calculators, in order of id. */
     List<NormalFormCalculator> normalFormCalculators();
+
+    /**
+     * The typed coefficients of the first calculator that gives them, those of plug-ins first. Where none does, the host
+     * adds a warning to the result.
+     */
+    default CoefficientCalculator coefficients() {
+        return CoefficientCalculator.firstOf(normalFormCalculators());
+    }
 
     /**
      * Runs an installed analysis, such as {@code equilibria}. The result's data is the JSON of its command: maps, lists,

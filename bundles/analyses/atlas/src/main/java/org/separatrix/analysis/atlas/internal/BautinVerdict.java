@@ -16,7 +16,7 @@ import org.separatrix.dynamics.local.Estimate;
  * zero there; the atlas knows it, so the second decides the type of the equilibrium.
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
-record BautinVerdict(Solvers solvers, Coefficients coefficients, double[] parameters) implements Solvers {
+record BautinVerdict(Solvers solvers, Coefficients located, double[] parameters) implements Solvers {
     @Override
     public Classification classify(Equilibrium point, Monitor monitor) {
         Criticality spectrum = Criticality.of(point);
@@ -25,7 +25,7 @@ record BautinVerdict(Solvers solvers, Coefficients coefficients, double[] parame
         }
         double omega = spectrum.frequencies().get(0);
         Estimate second =
-                coefficients.lyapunov(point.location(), parameters, omega, 2).get(1);
+                located.lyapunov(point.location(), parameters, omega, 2).get(1);
         if (!second.isClear()) {
             return solvers.classify(point, monitor);
         }
