@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
@@ -14,6 +15,7 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
@@ -121,10 +123,15 @@ public final class Inventory {
 
     /** The same equilibria, each with the classifiers' verdict. */
     public Inventory classified(Solvers solvers, Monitor monitor) {
+        return classifiedBy(solvers::classify, monitor);
+    }
+
+    /** The same equilibria, each with the verdict of a caller who knows more of them than the classifiers can. */
+    public Inventory classifiedBy(BiFunction<Equilibrium, Monitor, Classification> classifier, Monitor monitor) {
         List<EquilibriumPoint> typed = new ArrayList<>();
         for (EquilibriumPoint point : points) {
             monitor.checkCancelled();
-            typed.add(point.with(point.isSmooth() ? solvers.classify(point, monitor.quiet()) : NOT_SMOOTH));
+            typed.add(point.with(point.isSmooth() ? classifier.apply(point, monitor.quiet()) : NOT_SMOOTH));
         }
         return new Inventory(conservation, findings, typed, complete);
     }

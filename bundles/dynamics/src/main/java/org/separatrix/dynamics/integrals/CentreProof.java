@@ -11,7 +11,6 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.HopfReduction;
-import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Series;
 
 /**
@@ -82,7 +81,7 @@ public record CentreProof(String proof, Optional<Expr> integral) {
         try {
             germ.expand(formula, Series.identity(germ.size(), 2));
             return true;
-        } catch (NotSmoothException | ArithmeticException singular) {
+        } catch (ArithmeticException singular) {
             return false;
         }
     }

@@ -19,7 +19,6 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Taylor;
 
 /** One search for the invariant hyperplanes and the first integrals of a field. It belongs to one thread. */
@@ -156,7 +155,7 @@ public final class IntegralSearch {
                             equations.size(),
                             (i, j) -> Taylor.value(matrix.get(i).get(j), domain, point))
                     .rank();
-        } catch (NotSmoothException | ArithmeticException undefined) {
+        } catch (ArithmeticException undefined) {
             return 0;
         }
     }

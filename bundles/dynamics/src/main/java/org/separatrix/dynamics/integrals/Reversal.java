@@ -12,12 +12,10 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
-import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Polynomial;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
-import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Series;
 import org.separatrix.toolbox.series.Taylor;
 
@@ -106,7 +104,7 @@ final class Reversal {
     private static boolean vanishesNear(Expr formula, Map<String, Double> point) {
         try {
             return Taylor.value(formula, FieldTower.symbolic(point), Map.of()).isZero();
-        } catch (NotSmoothException | NoFormulaException | ArithmeticException unknown) {
+        } catch (ArithmeticException unknown) {
             return false;
         }
     }

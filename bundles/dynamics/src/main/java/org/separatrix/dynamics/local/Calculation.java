@@ -19,7 +19,6 @@ import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Polynomial;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /** What the normal-form calculators share: their limits, their fall-back to floating point, and their notation. */
 public final class Calculation {
@@ -59,7 +58,7 @@ public final class Calculation {
                 work.run();
                 return Optional.empty();
             });
-        } catch (Budget.Exceeded | NotSmoothException | NoFormulaException | ArithmeticException obstacle) {
+        } catch (Budget.Exceeded | ArithmeticException obstacle) {
             return Optional.of(String.valueOf(obstacle.getMessage()));
         }
     }

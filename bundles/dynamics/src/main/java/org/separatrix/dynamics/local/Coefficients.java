@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.toolbox.scalar.FieldTower;
-import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Taylor;
 
 /**
@@ -52,7 +50,7 @@ public final class Coefficients {
             return IntStream.rangeClosed(1, count)
                     .mapToObj(k -> Estimate.of(hopf.lyapunov(k)))
                     .toList();
-        } catch (ArithmeticException | NotSmoothException | NoFormulaException singular) {
+        } catch (ArithmeticException singular) {
             return Collections.nCopies(count, Estimate.UNKNOWN);
         }
     }
@@ -62,7 +60,7 @@ public final class Coefficients {
         try {
             ZeroReduction zero = new ZeroReduction(germ(state, values));
             return new Fold(zero.direction().direction(), zero.normalised(2), zero.normalised(3));
-        } catch (ArithmeticException | NotSmoothException singular) {
+        } catch (ArithmeticException singular) {
             return new Fold(new double[state.length], Estimate.UNKNOWN, Estimate.UNKNOWN);
         }
     }
@@ -74,7 +72,7 @@ public final class Coefficients {
             return DoubleZero.of(germ(state, values))
                     .map(form -> new Takens(form.normalised(form.a()), form.normalised(form.b())))
                     .orElse(unknown);
-        } catch (ArithmeticException | NotSmoothException singular) {
+        } catch (ArithmeticException singular) {
             return unknown;
         }
     }

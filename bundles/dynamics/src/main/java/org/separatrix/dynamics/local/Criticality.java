@@ -10,7 +10,6 @@ import org.separatrix.api.local.Sign;
 import org.separatrix.toolbox.scalar.Polynomial;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /**
  * Where the eigenvalues of an equilibrium lie with respect to the imaginary axis.
@@ -32,7 +31,7 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
         }
         try {
             return Budget.run(SECONDS, monitor, () -> counted.settledBy(Germ.exact(point)));
-        } catch (Budget.Exceeded | NotSmoothException | ArithmeticException unsettled) {
+        } catch (Budget.Exceeded | ArithmeticException unsettled) {
             return counted;
         }
     }

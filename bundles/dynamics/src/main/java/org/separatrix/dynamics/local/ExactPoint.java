@@ -17,7 +17,6 @@ import org.separatrix.api.model.Model;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /** An equilibrium at given exact coordinates, which no search had to find. Immutable. */
 public final class ExactPoint implements Equilibrium {
@@ -59,7 +58,7 @@ public final class ExactPoint implements Equilibrium {
                 return Optional.empty();
             }
             return Optional.of(new ExactPoint(model, coordinates, linearise(germ)));
-        } catch (NotSmoothException | ArithmeticException undefined) {
+        } catch (ArithmeticException undefined) {
             return Optional.empty();
         }
     }

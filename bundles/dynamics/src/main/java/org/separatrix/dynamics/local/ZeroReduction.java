@@ -12,10 +12,8 @@ import java.util.stream.IntStream;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
-import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
-import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Series;
 
 /**
@@ -130,7 +128,7 @@ public final class ZeroReduction {
     private Unfolding unfoldingIfSmooth(String parameter) {
         try {
             return unfolding(parameter);
-        } catch (NotSmoothException | ArithmeticException | NoFormulaException noSeries) {
+        } catch (ArithmeticException noSeries) {
             return Unfolding.UNDECIDED;
         }
     }

@@ -1,24 +1,20 @@
 package org.separatrix.analysis.atlas.internal;
 
-import java.util.List;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
-import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Estimate;
 
 /**
- * The solvers at a Bautin point that is known to rounding. No classifier can tell that the first Lyapunov coefficient is
+ * The type at a Bautin point that is known to rounding. No classifier can tell that the first Lyapunov coefficient is
  * zero there; the atlas knows it, so the second decides the type of the equilibrium.
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
-record BautinVerdict(Solvers solvers, Coefficients located, double[] parameters) implements Solvers {
-    @Override
-    public Classification classify(Equilibrium point, Monitor monitor) {
+record BautinVerdict(Solvers solvers, Coefficients located, double[] parameters) {
+    Classification classify(Equilibrium point, Monitor monitor) {
         Criticality spectrum = Criticality.of(point);
         if (!spectrum.is(0, 1)) {
             return solvers.classify(point, monitor);
@@ -40,15 +36,5 @@ record BautinVerdict(Solvers solvers, Coefficients located, double[] parameters)
                 .with("coefficient", omega * second.value())
                 .with("frequency", omega)
                 .with("lyapunov", 0.0);
-    }
-
-    @Override
-    public Integrator integrator(String id) {
-        return solvers.integrator(id);
-    }
-
-    @Override
-    public List<NormalFormCalculator> normalFormCalculators() {
-        return solvers.normalFormCalculators();
     }
 }

@@ -54,7 +54,8 @@ record KnownCurves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, 
             throw new InputException("the rates divide by zero whatever the states and the two parameters are");
         }
         CurveSet local = exact.map(ExactCurves::curves).orElse(CurveSet.EMPTY);
-        KnownCurves curves = new KnownCurves(exact, local, new CurveSet(List.of(), local.points(), List.of()), notes);
+        KnownCurves curves =
+                new KnownCurves(exact, local, new CurveSet(List.of(), local.points(), local.doubts()), notes);
         ParameterBox box = problem.box();
         if (!curves.missing().isEmpty()) {
             Monitor scanning = schedule.of(TimeShares.Stage.LOCAL_CURVES).part(0.1, 0.25);

@@ -14,7 +14,6 @@ import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.analysis.atlas.internal.cutting.Vertex;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Expr;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
@@ -117,7 +116,6 @@ final class Strata {
                 sample -> inventory(
                         sample,
                         sample.exact() ? List.of() : criticalStates.on(piece.kinds(), sample.parameters()),
-                        problem.solvers(),
                         monitor),
                 monitor);
         Optional<Expr> equation = piece.equation()
@@ -149,13 +147,13 @@ final class Strata {
     private Inventory inventory(SpecialPoint.Kind kind, List<CurveKind> kinds, Sample sample, Monitor monitor) {
         double[] at = sample.parameters();
         if (sample.exact() || kind == SpecialPoint.Kind.CROSSING) {
-            return inventory(
-                    sample, sample.isRounded() ? criticalStates.on(kinds, at) : List.of(), problem.solvers(), monitor);
+            return inventory(sample, sample.isRounded() ? criticalStates.on(kinds, at) : List.of(), monitor);
         }
-        Solvers solvers = kind == SpecialPoint.Kind.BAUTIN
-                ? new BautinVerdict(problem.solvers(), criticalStates.coefficients(), at)
-                : problem.solvers();
-        return inventory(sample, criticalStates.at(kind, at), solvers, monitor);
+        Inventory located = located(sample, criticalStates.at(kind, at), monitor);
+        return kind == SpecialPoint.Kind.BAUTIN
+                ? located.classifiedBy(
+                        new BautinVerdict(problem.solvers(), criticalStates.coefficients(), at)::classify, monitor)
+                : located.classified(problem.solvers(), monitor);
     }
 
     /**
@@ -193,20 +191,20 @@ final class Strata {
         });
     }
 
-    private Inventory inventory(Sample sample, List<CriticalEquilibrium> criticals, Solvers solvers, Monitor monitor) {
+    private Inventory inventory(Sample sample, List<CriticalEquilibrium> criticals, Monitor monitor) {
+        return located(sample, criticals, monitor).classified(problem.solvers(), monitor);
+    }
+
+    private Inventory located(Sample sample, List<CriticalEquilibrium> criticals, Monitor monitor) {
         Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
         for (CriticalEquilibrium critical : criticals) {
             inventory = inventory.with(critical, monitor);
         }
-        return inventory.classified(solvers, monitor);
+        return inventory;
     }
 
     private Behaviour look(Sample sample, Monitor monitor) {
         return Behaviour.at(
-                sample,
-                () -> inventory(sample, List.of(), problem.solvers(), monitor),
-                problem.integrator(),
-                Long.MAX_VALUE,
-                monitor);
+                sample, () -> inventory(sample, List.of(), monitor), problem.integrator(), Long.MAX_VALUE, monitor);
     }
 }

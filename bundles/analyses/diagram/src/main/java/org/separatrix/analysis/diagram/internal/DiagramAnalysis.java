@@ -90,7 +90,7 @@ public final class DiagramAnalysis implements Analysis {
                 request.get(NO_CYCLES) ? 0 : MOST_BRANCHES, request.get(DOUBLINGS), PROBES, request.threads());
         Diagram diagram = Diagram.along(
                 ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), integrator, monitor);
-        DiagramData data = new DiagramData(diagram, monitor);
+        DiagramData data = new DiagramData(diagram, request.solvers(), monitor);
         Map<String, Object> fields = data.fields();
         List<Integer> chosen = chosen(request.get(BRANCH), diagram, data);
         Result.Builder result = Result.builder("Bifurcation diagram of " + model.title());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.report.Block;
 import org.separatrix.bifurcation.diagram.Bifurcation;
 import org.separatrix.bifurcation.diagram.Branch;
@@ -38,6 +39,7 @@ final class DiagramData {
     /** The logarithm of the multiplier that makes a special point is below this; a crossing is blurred the most. */
     private static final double CRITICAL = 1e-2;
 
+    final Solvers solvers;
     private final Diagram diagram;
     private final ExtendedDeadline grace;
     private final ContinuationField field;
@@ -48,7 +50,8 @@ final class DiagramData {
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
     private final Map<BranchCycle, double[][]> extremes = new IdentityHashMap<>();
 
-    DiagramData(Diagram diagram, Monitor monitor) {
+    DiagramData(Diagram diagram, Solvers solvers, Monitor monitor) {
+        this.solvers = solvers;
         grace = new ExtendedDeadline(monitor);
         this.diagram = diagram;
         field = diagram.line().field();

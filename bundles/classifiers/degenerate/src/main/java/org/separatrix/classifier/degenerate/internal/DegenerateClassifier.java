@@ -11,8 +11,6 @@ import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.DoubleZero;
 import org.separatrix.dynamics.local.Germ;
-import org.separatrix.toolbox.scalar.NoFormulaException;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /**
  * Classifies an equilibrium by the flow on its centre manifold. It works with enclosures first, and again exactly if
@@ -57,7 +55,7 @@ public final class DegenerateClassifier implements EquilibriumClassifier {
             return Budget.run(SECONDS, monitor, work);
         } catch (Budget.Exceeded spent) {
             return Verdict.beyond("The flow on the centre manifold was not computed: " + spent.getMessage() + ".");
-        } catch (NotSmoothException | NoFormulaException | ArithmeticException obstacle) {
+        } catch (ArithmeticException obstacle) {
             return Verdict.open("The flow on the centre manifold cannot be computed: " + obstacle.getMessage() + ".");
         }
     }

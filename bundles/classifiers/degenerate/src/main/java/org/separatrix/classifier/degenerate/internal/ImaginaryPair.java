@@ -11,9 +11,7 @@ import org.separatrix.dynamics.integrals.CentreProof;
 import org.separatrix.dynamics.local.Criticality;
 import org.separatrix.dynamics.local.Germ;
 import org.separatrix.dynamics.local.HopfReduction;
-import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /** One imaginary pair: the first Lyapunov coefficient that is not zero decides, or else a proof of closed orbits. */
 final class ImaginaryPair {
@@ -39,7 +37,7 @@ final class ImaginaryPair {
         Optional<CentreProof> centre;
         try {
             centre = Budget.run(PROOF_SECONDS, monitor, () -> CentreProof.prove(point, omega));
-        } catch (Budget.Exceeded | ArithmeticException | NotSmoothException | NoFormulaException noProof) {
+        } catch (Budget.Exceeded | ArithmeticException noProof) {
             return Optional.empty();
         }
         String where = point.states().size() == 2 ? "near it" : "on its centre manifold";

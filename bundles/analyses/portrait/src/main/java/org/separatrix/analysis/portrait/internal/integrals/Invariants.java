@@ -26,8 +26,6 @@ import org.separatrix.dynamics.integrals.Hyperplanes;
 import org.separatrix.dynamics.integrals.IntegralSearch;
 import org.separatrix.dynamics.integrals.SymbolicRates;
 import org.separatrix.portrayal.picture.Window;
-import org.separatrix.toolbox.scalar.NoFormulaException;
-import org.separatrix.toolbox.series.NotSmoothException;
 
 /** The first integrals and the invariant lines or hyperplanes of a model at its parameter values. Immutable. */
 public final class Invariants {
@@ -68,7 +66,7 @@ public final class Invariants {
     private static <T> Optional<T> bounded(Monitor monitor, Supplier<T> work) {
         try {
             return Optional.of(Budget.run(SECONDS, monitor, work));
-        } catch (Budget.Exceeded | ArithmeticException | NotSmoothException | NoFormulaException givenUp) {
+        } catch (Budget.Exceeded | ArithmeticException givenUp) {
             return Optional.empty();
         }
     }
