@@ -1,4 +1,4 @@
-/** The services' common ground: identity, progress, cancellation and the two kinds of failure. */
+/** The services' common ground: identity, progress, cancellation, the two kinds of failure, and rounding for display. */
 @Export
 @Version("1.1.0")
 @NullMarked
