@@ -2,6 +2,8 @@ package org.separatrix.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -28,27 +30,46 @@ public final class Couplings {
         return blocks;
     }
 
-    /** Those sets of rows, in the order of their first rows. */
+    /** The strongly connected components of the graph in which a row points to its columns, by their first rows. */
     public static List<int[]> parts(int n, Pattern pattern) {
-        boolean[][] reaches = new boolean[n][n];
+        return parts(reach(n, pattern));
+    }
+
+    /** The same, with each part after all that it points to: in a Jacobian, after those that drive it. */
+    public static List<int[]> partsDriversFirst(int n, Pattern pattern) {
+        BitSet[] reach = reach(n, pattern);
+        List<int[]> parts = parts(reach);
+        // A driven part reaches all that its drivers do, and itself.
+        parts.sort(Comparator.comparingInt(part -> reach[part[0]].cardinality()));
+        return parts;
+    }
+
+    /** For each row, itself and those that it reaches, by Warshall's closure. */
+    private static BitSet[] reach(int n, Pattern pattern) {
+        BitSet[] reach = new BitSet[n];
         for (int i = 0; i < n; i++) {
+            reach[i] = new BitSet(n);
             for (int j = 0; j < n; j++) {
-                reaches[i][j] = i == j || pattern.couples(i, j);
+                reach[i].set(j, i == j || pattern.couples(i, j));
             }
         }
-        for (int k = 0; k < n; k++) {
-            for (int i = 0; i < n; i++) {
-                for (int j = 0; j < n && reaches[i][k]; j++) {
-                    reaches[i][j] |= reaches[k][j];
+        for (int through = 0; through < n; through++) {
+            for (BitSet known : reach) {
+                if (known.get(through)) {
+                    known.or(reach[through]);
                 }
             }
         }
+        return reach;
+    }
+
+    private static List<int[]> parts(BitSet[] reach) {
         List<int[]> parts = new ArrayList<>();
-        int[] places = new int[n];
-        for (int i = 0; i < n; i++) {
+        int[] places = new int[reach.length];
+        for (int i = 0; i < reach.length; i++) {
             int count = 0;
-            for (int j = 0; j < n; j++) {
-                if (reaches[i][j] && reaches[j][i]) {
+            for (int j = 0; j < reach.length; j++) {
+                if (reach[i].get(j) && reach[j].get(i)) {
                     places[count++] = j;
                 }
             }

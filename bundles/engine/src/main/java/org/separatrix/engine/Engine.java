@@ -150,10 +150,9 @@ public final class Engine {
         return model;
     }
 
-    /** The writer of models for a file name's ending. */
+    /** The writer of models for a file name's ending. It refuses a kind of model that it does not accept. */
     public ModelWriter writer(String fileName) {
-        return byEnding(ModelWriter.class, ModelWriter::extensions, fileName, ending(fileName))
-                .service();
+        return new GuardedWriter(byEnding(ModelWriter.class, ModelWriter::extensions, fileName, ending(fileName)));
     }
 
     /** The exporter for a file name's ending. */

@@ -11,13 +11,10 @@ import org.separatrix.api.model.Model;
 
 /** A plug-in's code within a model. What it throws is laid to that model, and not to the analysis that called it. */
 record GuardedCode(CodeFunction code, Offer<?> owner) implements CodeFunction {
-    /** The model with all code in its rates and definitions guarded. */
+    /** The model with all its code guarded. */
     static Model within(Model model, Offer<?> owner) {
         Map<Expr, Expr> done = new IdentityHashMap<>();
-        Model.Builder guarded = model.toBuilder();
-        model.states().forEach(state -> guarded.state(state.withFormula(guard(state.formula(), owner, done))));
-        model.definitions().forEach(part -> guarded.definition(part.withFormula(guard(part.formula(), owner, done))));
-        return guarded.build();
+        return model.toBuilder(Map.of(), formula -> guard(formula, owner, done)).build();
     }
 
     private static Expr guard(Expr formula, Offer<?> owner, Map<Expr, Expr> done) {

@@ -8,6 +8,7 @@ import org.separatrix.algebra.compile.Compiler;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Trait;
 
 /** A model's rates as bytecode, for a plug-in that has the API alone. */
 final class ModelField implements VectorField {
@@ -16,6 +17,7 @@ final class ModelField implements VectorField {
     private final List<Kernel> jacobianRows;
 
     ModelField(Model model) {
+        model.requireWithin(Trait.ORDINARY, "a vector field");
         Map<String, Double> values = Evaluation.parameters(model);
         List<String> names = List.copyOf(values.keySet());
         parameters = names.stream().mapToDouble(values::get).toArray();

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,20 @@ final class Run {
     }
 
     Request request(Model original, Map<String, ?> given) {
+        original.requireWithin(
+                Faults.guard(
+                        "analysis",
+                        analysis,
+                        () -> Set.copyOf(analysis.service().accepts())),
+                "the analysis '" + analysis.id() + "'");
         Map<String, Option<?>> declared = new LinkedHashMap<>();
         analysis.service().options().forEach(option -> declared.put(option.name(), option));
         CommonOptions.ALL.forEach(option -> declared.putIfAbsent(option.name(), option));
         Model set = Settings.apply(original, given);
         Request request = request(set, declared, given);
+        if (!Account.covers(set)) {
+            return request;
+        }
         Map<String, Range> varied = varied(request);
         Model model = StateKinds.infer(set, varied);
         if (!model.walls().isEmpty()) {
@@ -104,25 +114,27 @@ final class Run {
                 request.find(CommonOptions.TIME_LIMIT).map(monitor::within).orElse(monitor);
         ProofAllowance allowance = new ProofAllowance(limited);
         return allowance.during(() -> {
+            Optional<Account> account = Optional.of(request.model())
+                    .filter(Account::covers)
+                    .map(model -> Account.of(model, varied(request)));
             // No time limit cuts the search for walls, so it comes first, where its time counts.
-            Account account = Account.of(request.model(), varied(request));
-            account.walls();
+            account.ifPresent(Account::walls);
             Result bare = Faults.guard(
                     "analysis",
                     analysis,
                     () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
-            return envelope(account, bare, allowance);
+            return envelope(request.model(), account, bare, allowance);
         });
     }
 
-    private Result envelope(Account account, Result bare, ProofAllowance allowance) {
-        Model model = account.model();
-        Set<String> assumptions = new LinkedHashSet<>(Assumptions.of(account));
+    private Result envelope(Model model, Optional<Account> account, Result bare, ProofAllowance allowance) {
+        Set<String> assumptions =
+                new LinkedHashSet<>(account.map(Assumptions::of).orElse(List.of()));
         if (bare.data().get(ASSUMPTIONS) instanceof List<?> own) {
             own.forEach(sentence -> assumptions.add(String.valueOf(sentence)));
         }
         Set<String> warnings = new LinkedHashSet<>(model.notes());
-        warnings.addAll(Assumptions.conflicts(account));
+        account.map(Assumptions::conflicts).ifPresent(warnings::addAll);
         warnings.addAll(bare.warnings());
         warnings.addAll(solvers.warnings());
         if (allowance.wasCut()) {

@@ -17,6 +17,11 @@ import org.separatrix.api.model.Rational;
 public final class Declarations {
     private static final int DOUBLE_DIGITS = 17;
 
+    /** Between these sizes a decimal has few enough zeros to be written without an exponent. */
+    private static final double LEAST_PLAIN = 1e-5;
+
+    private static final double MOST_PLAIN = 1e12;
+
     private Declarations() {}
 
     /** The word that declares a kind of state. */
@@ -98,7 +103,7 @@ public final class Declarations {
     /** The shortest decimal that reads back as this finite double. */
     public static String decimal(double value) {
         BigDecimal decimal = shortest(value);
-        boolean plain = value == 0 || Math.abs(value) >= 1e-5 && Math.abs(value) < 1e12;
+        boolean plain = value == 0 || Math.abs(value) >= LEAST_PLAIN && Math.abs(value) < MOST_PLAIN;
         return plain
                 ? decimal.toPlainString()
                 : decimal.toString().replace("E+", "e").replace('E', 'e');

@@ -33,11 +33,7 @@ public final class Remarks {
 
     private Remarks(Model model) {
         this.model = model;
-        builder = Model.builder(model.id());
-        model.states().forEach(builder::state);
-        model.parameters().forEach(builder::parameter);
-        model.definitions().forEach(builder::definition);
-        model.notes().forEach(builder::note);
+        builder = model.toBuilder();
         parameters = Evaluation.parameters(model);
     }
 
@@ -110,7 +106,7 @@ public final class Remarks {
                 .filter(name -> model.quantity(name).isPresent())
                 .distinct()
                 .toList());
-        sets(statements.sets, states).forEach(builder::parameterSet);
+        builder.parameterSets(sets(statements.sets, states));
         return StateKinds.infer(builder.build(), Map.of());
     }
 

@@ -13,6 +13,7 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Trait;
 
 /** Fits a model's names to a format's rules. A name that the format allows is kept, and no two become the same. */
 public final class Renaming {
@@ -20,17 +21,18 @@ public final class Renaming {
     private final UnaryOperator<String> key;
     private final int longest;
     private final Set<String> taken = new HashSet<>();
-    private final Map<String, Expr> changed = new LinkedHashMap<>();
+    private final Map<String, String> changed = new LinkedHashMap<>();
     private final Model model;
 
     /**
-     * Renames a model that is to be written, and refuses one that holds Java code.
+     * Renames a model that is to be written, and refuses one that holds Java code or is no ordinary flow.
      *
      * @param allowed whether the format takes a name; it must take all but a few of those in ASCII letters and digits
      * @param key equal for names that the format cannot tell apart
      * @param longest the most characters of a name
      */
     public Renaming(Model original, Predicate<String> allowed, UnaryOperator<String> key, int longest) {
+        original.requireWithin(Trait.ORDINARY, "a model file");
         this.allowed = allowed;
         this.key = key;
         this.longest = longest;
@@ -41,8 +43,10 @@ public final class Renaming {
                 unfit.add(quantity.name());
             }
         }
-        unfit.forEach(name -> changed.put(name, Expr.symbol(fresh(name))));
-        model = changed.isEmpty() ? original : rename(original);
+        unfit.forEach(name -> changed.put(name, fresh(name)));
+        model = changed.isEmpty()
+                ? original
+                : original.toBuilder(changed, UnaryOperator.identity()).build();
     }
 
     /** The states, parameters and definitions of a model, in that order. */
@@ -69,7 +73,7 @@ public final class Renaming {
     /** One sentence for each change, for the comments of the file. */
     public List<String> changes() {
         List<String> sentences = new ArrayList<>();
-        changed.forEach((old, symbol) -> sentences.add(Lexer.printable(old) + " is called " + symbol + " here."));
+        changed.forEach((old, name) -> sentences.add(Lexer.printable(old) + " is called " + name + " here."));
         return sentences;
     }
 
@@ -94,36 +98,5 @@ public final class Renaming {
             throw new InputException(code.function().name() + " is Java code, which a model file cannot hold");
         }
         formula.operands().forEach(Renaming::refuseCode);
-    }
-
-    private Model rename(Model original) {
-        Model.Builder builder =
-                Model.builder(original.id()).title(original.title()).source(original.source());
-        original.states().forEach(state -> builder.state(rename(state)));
-        original.parameters().forEach(parameter -> builder.parameter(rename(parameter)));
-        original.definitions().forEach(definition -> builder.definition(rename(definition)));
-        original.parameterSets().forEach((set, values) -> {
-            Map<String, Expr> renamed = new LinkedHashMap<>();
-            values.forEach((name, value) -> renamed.put(rename(name), value.substitute(changed)));
-            builder.parameterSet(set, renamed);
-        });
-        original.walls().forEach(slack -> builder.wall(slack.substitute(changed)));
-        builder.outputs(original.outputs().stream().map(this::rename).toList());
-        return builder.vary(original.vary().stream().map(this::rename).toList()).build();
-    }
-
-    private Quantity rename(Quantity old) {
-        Quantity quantity = Quantity.of(rename(old.name()), old.formula().substitute(changed))
-                .withLabel(old.label());
-        quantity = old.range().map(quantity::withRange).orElse(quantity);
-        quantity = old.start()
-                .map(start -> start.substitute(changed))
-                .map(quantity::withStart)
-                .orElse(quantity);
-        return old.isKindStated() ? quantity.stating(old.kind()) : quantity.assuming(old.kind());
-    }
-
-    private String rename(String name) {
-        return changed.getOrDefault(name, Expr.symbol(name)).toString();
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
 
+@ExtendWith(Untimed.class)
 class AccountTest {
     private static final String SEIR = """
             S' = mu*N - beta*S*I/N - mu*S; E' = beta*S*I/N - (mu + 40)*E; I' = 40*E - (mu + 70)*I; R' = 70*I - mu*R

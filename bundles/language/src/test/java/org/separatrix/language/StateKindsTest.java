@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.algebra.account.Account;
@@ -21,6 +22,7 @@ import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Quantity.Kind;
 import org.separatrix.api.model.Range;
 
+@ExtendWith(Untimed.class)
 class StateKindsTest {
     private static String kinds(Model model) {
         return model.states().stream()

@@ -60,6 +60,8 @@ public abstract class AnalysisContract extends PluginContract {
 
     @Test
     void givesDataAndAReport() throws IOException {
+        assertTrue(
+                plugin().accepts().containsAll(request().model().traits()), "it does not accept the request's model");
         Result result = plugin().run(request(), Monitor.NONE);
         Checks.isWellFormed(result);
         for (String format : List.of("json", "txt", "html")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Trait;
 
 /** A model says what its states mean, and can be analysed with no option at all. */
 public abstract class ModelContract extends PluginContract {
@@ -69,6 +71,7 @@ public abstract class ModelContract extends PluginContract {
     }
 
     private static Map<String, ?> simulate(Model model) {
+        assumeTrue(Trait.ORDINARY.containsAll(model.traits()), "only ordinary differential equations can be simulated");
         return TestHost.get()
                 .run("simulate", model, Map.of("until", BRIEF, "samples", 2))
                 .data();

@@ -16,11 +16,13 @@ import java.util.function.Supplier;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.api.model.Trait;
 
 /**
  * What is true of a model, from its formulas alone, for all values of the parameters that vary: where it lives, which
@@ -29,12 +31,6 @@ import org.separatrix.api.model.Range;
  * proof fails or takes too long is not claimed. Safe for threads.
  */
 public final class Account {
-    /** The processor time for one kind of fact: within what an analysis may take beyond its time limit. */
-    static final double SECONDS = 2;
-
-    /** Without its totals a model's equilibria are not isolated, so those are worth more. */
-    private static final double SECONDS_FOR_TOTALS = 10;
-
     private static final int REMEMBERED = 8;
     private static final Deque<Account> RECENT = new ArrayDeque<>();
 
@@ -56,17 +52,22 @@ public final class Account {
         balance = new Lazy<>(() -> new TermBalance(rates));
         // Walls say what the model means, so a time limit does not cut them short.
         walls = new Lazy<>(() -> attempt(
-                SECONDS,
+                ExactSeconds.ACCOUNT_FACT,
                 () -> Walls.of(rates, rates.populations(), balance),
                 new Walls.Found(Walls.stated(model), List.of(), false)));
         region = new Lazy<>(
                 () -> Walls.region(rates, rates.populations(), walls.get().kept()));
         faces = new Lazy<>(() -> new Siphons(rates));
-        siphons = new LazyFact<>(SECONDS, () -> faces.get().smallest(), List.of());
+        siphons = new LazyFact<>(ExactSeconds.ACCOUNT_FACT, () -> faces.get().smallest(), List.of());
         totals = new LazyFact<>(
-                SECONDS_FOR_TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty());
-        ceilings = new LazyFact<>(SECONDS, this::findCeilings, Map.of());
-        parts = new Lazy<>(() -> StrongComponents.of(rates));
+                ExactSeconds.TOTALS, () -> Optional.of(new Totals(rates, siphons).find()), Optional.empty());
+        ceilings = new LazyFact<>(ExactSeconds.ACCOUNT_FACT, this::findCeilings, Map.of());
+        parts = new Lazy<>(rates::parts);
+    }
+
+    /** Whether a model has an account. Its proofs are about ordinary differential equations, and any other is refused. */
+    public static boolean covers(Model model) {
+        return Trait.ORDINARY.containsAll(model.traits());
     }
 
     /** The account at the model's parameter values. */
@@ -134,7 +135,7 @@ public final class Account {
                 && kept.computeIfAbsent(
                                 state,
                                 name -> new LazyFact<>(
-                                        SECONDS,
+                                        ExactSeconds.ACCOUNT_FACT,
                                         () -> region.get().isNotNegativeAtZero(equations.rate(name), name),
                                         false))
                         .get();
@@ -147,7 +148,7 @@ public final class Account {
 
     /** The largest such group among some states: those that stay absent if all of these start so. */
     public Set<String> absentAmong(Collection<String> states) {
-        return attempt(SECONDS, () -> faces.get().largestAmong(states), Set.of());
+        return attempt(ExactSeconds.ACCOUNT_FACT, () -> faces.get().largestAmong(states), Set.of());
     }
 
     /** The groups of states that act on each other both ways. A part comes after all that drive it. */
@@ -169,7 +170,10 @@ public final class Account {
     public boolean isCrossed(Wall wall) {
         return !walls.get().kept().contains(wall)
                 && ProofAllowance.current()
-                        .attempt(SECONDS, () -> Walls.isCrossed(equations, walls(), wall, balance.get()), false);
+                        .attempt(
+                                ExactSeconds.ACCOUNT_FACT,
+                                () -> Walls.isCrossed(equations, walls(), wall, balance.get()),
+                                false);
     }
 
     /** Throws an {@link org.separatrix.api.InputException} if no feasible point lies within the stated walls. */

@@ -1,6 +1,7 @@
 package org.separatrix.algebra.account;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,11 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.separatrix.algebra.Couplings;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Trait;
 
 /** A model's rates with the value of every parameter put in, but for those that vary. Immutable. */
 final class ModelRates {
@@ -28,6 +31,7 @@ final class ModelRates {
     private final Lazy<Map<String, List<String>>> users = new Lazy<>(this::findUsers);
 
     ModelRates(Model model, Map<String, ExactInterval> varied) {
+        model.requireWithin(Trait.ORDINARY, "an analysis of differential equations");
         this.model = model;
         this.varied = varied;
         values = model.values(varied.keySet());
@@ -61,6 +65,19 @@ final class ModelRates {
                 .forEach(name ->
                         found.computeIfAbsent(name, key -> new ArrayList<>()).add(state)));
         return found;
+    }
+
+    /** The groups of states that stand in each other's rates, each after all that drive it. */
+    List<Set<String>> parts() {
+        List<String> states = List.copyOf(rates.keySet());
+        List<Set<String>> drivers = rates.values().stream().map(Expr::symbols).toList();
+        List<Set<String>> parts = new ArrayList<>();
+        for (int[] part : Couplings.partsDriversFirst(
+                states.size(), (i, j) -> drivers.get(i).contains(states.get(j)))) {
+            parts.add(Collections.unmodifiableSet(new LinkedHashSet<>(
+                    Arrays.stream(part).mapToObj(states::get).toList())));
+        }
+        return List.copyOf(parts);
     }
 
     /** The ranges of the parameters that vary. */

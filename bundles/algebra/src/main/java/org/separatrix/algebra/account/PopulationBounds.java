@@ -18,6 +18,9 @@ import org.separatrix.api.model.Rational;
  * bounded by its start. Each bound that is found narrows the region for the next.
  */
 final class PopulationBounds {
+    /** A level that is only tried need not be sharp, and few digits keep the exact linear program small. */
+    private static final MathContext SHORT = new MathContext(3);
+
     /** Each population takes a few exact linear programs, whose cost grows with the fourth power of their size. */
     private static final int MOST_STATES = 24;
 
@@ -70,7 +73,7 @@ final class PopulationBounds {
     }
 
     private static Rational rounded(double value) {
-        return Rational.of(new BigDecimal(Math.min(value, Double.MAX_VALUE)).round(new MathContext(3)));
+        return Rational.of(new BigDecimal(Math.min(value, Double.MAX_VALUE)).round(SHORT));
     }
 
     private List<String> open() {

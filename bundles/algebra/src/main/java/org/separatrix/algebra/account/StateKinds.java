@@ -1,5 +1,6 @@
 package org.separatrix.algebra.account;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,9 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -18,9 +21,6 @@ import org.separatrix.api.model.Range;
 
 /** Settles which states are populations, signed or angles, where a model does not say. */
 public final class StateKinds {
-    /** Past this much processor time the states that are still in question stay populations. */
-    private static final double SECONDS = 5;
-
     private static final String UNSETTLED =
             "it could not be worked out which states may turn negative, so some may wrongly be taken for populations; say of each what it is, as in: state x signed";
 
@@ -32,6 +32,10 @@ public final class StateKinds {
 
     /** Values of an angle that no period makes alike. */
     private static final double[] PHASES = {1, 2, 3, 5};
+
+    /** The models whose kinds are settled at their own values, as a reader leaves them. Models compare by identity. */
+    private static final Set<Model> SETTLED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private final ModelRates equations;
     private final Set<String> angles = new HashSet<>();
@@ -63,11 +67,11 @@ public final class StateKinds {
      * a population, unless another state can drive it below zero, for some values of the varied parameters.
      */
     public static Model infer(Model model, Map<String, Range> varied) {
-        if (model.states().stream().allMatch(Quantity::isKindStated)) {
+        if (model.states().stream().allMatch(Quantity::isKindStated) || varied.isEmpty() && SETTLED.contains(model)) {
             return model;
         }
         StateKinds found = new StateKinds(new ModelRates(model, Account.enclosures(varied)));
-        boolean settled = Account.attempt(SECONDS, found::settle, false);
+        boolean settled = Account.attempt(ExactSeconds.STATE_KINDS, found::settle, false);
         Model.Builder builder = model.toBuilder();
         boolean changed = !settled && !model.notes().contains(UNSETTLED);
         if (changed) {
@@ -80,7 +84,11 @@ public final class StateKinds {
                 changed = true;
             }
         }
-        return changed ? builder.build() : model;
+        Model inferred = changed ? builder.build() : model;
+        if (settled && varied.isEmpty()) {
+            SETTLED.add(inferred);
+        }
+        return inferred;
     }
 
     private boolean settle() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
@@ -28,8 +29,10 @@ final class WallFeasibility {
                 .toList();
         List<String> populations =
                 states.stream().filter(equations.populations()::contains).toList();
-        if (!fixed.isEmpty() && !Account.attempt(Account.SECONDS, () -> isRoom(slacks, states, populations), true)) {
-            boolean signsDecide = Account.attempt(Account.SECONDS, () -> isRoom(slacks, states, List.of()), false);
+        if (!fixed.isEmpty()
+                && !Account.attempt(ExactSeconds.ACCOUNT_FACT, () -> isRoom(slacks, states, populations), true)) {
+            boolean signsDecide =
+                    Account.attempt(ExactSeconds.ACCOUNT_FACT, () -> isRoom(slacks, states, List.of()), false);
             throw new InputException("no point lies where "
                     + fixed.stream().map(Wall::inequality).collect(Collectors.joining(" and "))
                     + (signsDecide

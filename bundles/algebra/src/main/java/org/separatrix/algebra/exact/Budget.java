@@ -9,7 +9,8 @@ import org.separatrix.api.Monitor;
  * Bounds the processor time and the memory of exact work, and makes it cancellable.
  *
  * <p>Polynomial arithmetic cannot pass a monitor down every call, so the budget belongs to the thread. Loops call
- * {@link #check}, which reads one field until a watchdog finds some budget spent or cancelled.
+ * {@link #check}, which reads one field until a watchdog finds some budget spent or cancelled. {@link ExactSeconds}
+ * says how long each kind of work gets.
  */
 public final class Budget {
     private static final ThreadLocal<@Nullable Budget> CURRENT = new ThreadLocal<>();
@@ -19,10 +20,12 @@ public final class Budget {
     private final long started = System.nanoTime();
     private final double seconds;
     private final Monitor monitor;
+    private final boolean untimed;
     private volatile @Nullable String spent;
     private long processorBaseline = -1;
 
-    private Budget(double seconds, Monitor monitor) {
+    private Budget(double seconds, Monitor monitor, boolean untimed) {
+        this.untimed = untimed || outer != null && outer.untimed;
         this.seconds = seconds;
         this.monitor = monitor;
     }
@@ -34,8 +37,16 @@ public final class Budget {
      * @throws CancellationException if the monitor is cancelled
      */
     public static <T> T run(double seconds, Monitor monitor, Supplier<T> work) {
-        monitor.checkCancelled();
-        Budget budget = new Budget(seconds, monitor);
+        return within(new Budget(seconds, monitor, false), work);
+    }
+
+    /** Does work whose result must not depend on the machine's speed: no budget within it counts its seconds. */
+    public static <T> T untimed(Supplier<T> work) {
+        return within(new Budget(0, Monitor.NONE, true), work);
+    }
+
+    private static <T> T within(Budget budget, Supplier<T> work) {
+        budget.monitor.checkCancelled();
         CURRENT.set(budget);
         Watchdog.watch(budget);
         try {
@@ -77,7 +88,7 @@ public final class Budget {
             double elapsed = (System.nanoTime() - started) / 1e9;
             if (monitor.isCancelled() || monitor.isOutOfTime()) {
                 spent = "the time limit was reached";
-            } else if (elapsed > Watchdog.GRACE_SECONDS && processorSeconds() > seconds) {
+            } else if (!untimed && elapsed > Watchdog.GRACE_SECONDS && processorSeconds() > seconds) {
                 spent = "it needed more than "
                         + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s";
             } else if (elapsed > Watchdog.GRACE_SECONDS && Watchdog.isHeapFull()) {

@@ -10,9 +10,6 @@ import org.separatrix.api.model.Rational;
  * power of a root is reduced (sqrt(a)^2 is a). A formula too large to work on is returned as it came.
  */
 public final class Formulas {
-    /** Tidying is never worth more processor time than this. */
-    private static final double SECONDS = 5;
-
     private Formulas() {}
 
     /** The shortest of the formula's cancelled forms: factored, multiplied out, or term by term. */
@@ -54,7 +51,7 @@ public final class Formulas {
             return formula;
         }
         try {
-            return Budget.run(SECONDS, Monitor.NONE, () -> rewritten(formula, shortest));
+            return Budget.run(ExactSeconds.TIDYING, Monitor.NONE, () -> rewritten(formula, shortest));
         } catch (ArithmeticException | Budget.Exceeded undefined) {
             return formula;
         }

@@ -148,11 +148,6 @@ public final class IntegerPolynomial {
         return value;
     }
 
-    /** The sign of the value at a number. */
-    public int signAt(Rational x) {
-        return scaledValue(x.numerator(), x.denominator()).signum();
-    }
-
     /** A quadratic or cubic that factors has a rational root, and so one modulo any prime that keeps its degree. */
     boolean isPlainlyIrreducible() {
         for (int i = 0; i < SMALL_PRIMES.length && (degree() == 2 || degree() == 3); i++) {

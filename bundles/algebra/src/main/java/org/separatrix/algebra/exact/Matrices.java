@@ -40,46 +40,17 @@ public final class Matrices {
         return cleared;
     }
 
-    /** det(λI - A) of a square matrix, by Berkowitz's recurrence over its leading blocks, which never divides. */
+    /** det(λI - A) of a square matrix. */
     public static FieldPolynomial characteristic(NumberField field, List<List<AlgebraicNumber>> a) {
-        List<AlgebraicNumber> falling = List.of(field.one());
-        for (int k = 0; k < a.size(); k++) {
-            List<AlgebraicNumber> toeplitz =
-                    new ArrayList<>(List.of(field.one(), a.get(k).get(k).negate()));
-            List<AlgebraicNumber> column = new ArrayList<>();
-            for (int i = 0; i < k; i++) {
-                column.add(a.get(i).get(k));
-            }
-            for (int power = 0; power < k; power++) {
-                toeplitz.add(dot(field, a.get(k), column).negate());
-                List<AlgebraicNumber> next = new ArrayList<>();
-                for (int i = 0; i < k && power < k - 1; i++) {
-                    next.add(dot(field, a.get(i), column));
-                }
-                column = next;
-            }
-            List<AlgebraicNumber> larger = new ArrayList<>();
-            for (int i = 0; i <= k + 1; i++) {
-                AlgebraicNumber sum = field.zero();
-                for (int j = 0; j <= Math.min(i, k); j++) {
-                    sum = sum.add(toeplitz.get(i - j).multiply(falling.get(j)));
-                }
-                larger.add(sum);
-            }
-            falling = larger;
-        }
-        List<AlgebraicNumber> rising = new ArrayList<>(falling);
+        Berkowitz<AlgebraicNumber> overField = new Berkowitz<>(
+                field.zero(),
+                field.one(),
+                AlgebraicNumber::add,
+                AlgebraicNumber::multiply,
+                AlgebraicNumber::negate,
+                AlgebraicNumber::isZero);
+        List<AlgebraicNumber> rising = new ArrayList<>(overField.characteristic(a));
         Collections.reverse(rising);
         return new FieldPolynomial(field, rising);
-    }
-
-    private static AlgebraicNumber dot(NumberField field, List<AlgebraicNumber> row, List<AlgebraicNumber> column) {
-        AlgebraicNumber sum = field.zero();
-        for (int i = 0; i < column.size(); i++) {
-            if (!row.get(i).isZero() && !column.get(i).isZero()) {
-                sum = sum.add(row.get(i).multiply(column.get(i)));
-            }
-        }
-        return sum;
     }
 }

@@ -11,7 +11,11 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
-/** Formulas as one list of operations on intervals, with what they share done once. Immutable. */
+/**
+ * Formulas as one list of operations on intervals, with what they share done once. It does not use the lowering for
+ * bytecode, which rounds fractions to doubles and turns x² into x·x: the first would lose the proof, and the second the
+ * sign. Immutable.
+ */
 public final class IntervalProgram {
     /** The relative error that is assumed of code, of which nothing is known. */
     private static final double CODE_ERROR = 1e-14;

@@ -3,18 +3,28 @@ package org.separatrix.api.analysis;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.Plugin;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.api.model.Trait;
 
 /** The service behind a command. Its id is the command's name; flags, routes and forms come from its options. */
 @ConsumerType
 public interface Analysis extends Plugin {
     /** The options beyond those that every command has. */
     List<Option<?>> options();
+
+    /**
+     * The traits of the models that it can analyse; by default those of ordinary differential equations. The host
+     * refuses a model that has any other, before it calls {@link #varied} or {@link #run}.
+     */
+    default Set<Trait> accepts() {
+        return Trait.ORDINARY;
+    }
 
     /** Command lines for the help, without the program's name. */
     default List<String> examples() {

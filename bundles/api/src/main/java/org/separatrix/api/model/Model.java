@@ -2,19 +2,25 @@ package org.separatrix.api.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.separatrix.api.InputException;
 
-/** A system of ordinary differential equations, kept as formulas, with the values of its parameters. Immutable. */
+/**
+ * A dynamical system, kept as formulas, with the values of its parameters. It is a system of ordinary differential
+ * equations unless its {@link #traits} say otherwise. Immutable.
+ */
 public final class Model {
     private final String id;
     private final String title;
     private final String source;
+    private final boolean map;
     private final List<Quantity> states;
     private final List<Quantity> parameters;
     private final List<Quantity> definitions;
@@ -31,6 +37,7 @@ public final class Model {
         id = builder.id;
         title = builder.title.isEmpty() ? id : builder.title;
         source = builder.source;
+        map = builder.map;
         states = List.copyOf(builder.states);
         parameters = List.copyOf(builder.parameters);
         definitions = List.copyOf(builder.definitions);
@@ -56,15 +63,29 @@ public final class Model {
 
     /** A builder that holds all of this model. */
     public Builder toBuilder() {
-        Builder builder = new Builder(id).title(title).source(source).vary(vary).outputs(outputs);
-        builder.states.addAll(states);
-        builder.parameters.addAll(parameters);
-        builder.definitions.addAll(definitions);
-        builder.walls.addAll(walls);
+        return toBuilder(Map.of(), UnaryOperator.identity());
+    }
+
+    /**
+     * A builder that holds all of this model, transformed. Derive one model from another in this way, and not part by
+     * part, which loses the parts that later versions add.
+     *
+     * @param renamed new names of states, parameters and definitions, by their old ones; they change wherever they stand
+     * @param change is applied to every formula, in the old names: rates, values, definitions, starts, walls and sets
+     */
+    public Builder toBuilder(Map<String, String> renamed, UnaryOperator<Expr> change) {
+        Transformation to = new Transformation(renamed, change);
+
+        Builder builder = new Builder(id).title(title).source(source);
+        builder.map = map;
+        states.forEach(state -> builder.states.add(state.transformed(to)));
+        parameters.forEach(parameter -> builder.parameters.add(parameter.transformed(to)));
+        definitions.forEach(definition -> builder.definitions.add(definition.transformed(to)));
+        walls.forEach(slack -> builder.wall(to.formula(slack)));
+        parameterSets.forEach((name, values) -> builder.parameterSet(name, to.values(values)));
         builder.notes.addAll(notes);
-        builder.fixed.addAll(fixed);
-        builder.parameterSets.putAll(parameterSets);
-        return builder;
+        builder.fixed.addAll(to.names(fixed));
+        return builder.vary(to.names(vary)).outputs(to.names(outputs));
     }
 
     /** The name by which a host knows the model. */
@@ -137,14 +158,40 @@ public final class Model {
         return parameterSets;
     }
 
-    /** The rates in states, parameters and time alone: every definition is written out. */
+    /**
+     * The rates in states, parameters and time alone: every definition is written out. For a {@linkplain Trait#MAP map}
+     * they are the states at the next step.
+     */
     public List<Expr> rates() {
         return rates;
     }
 
-    /** Whether no rate depends on time. */
+    /** Whether this is a flow and nothing more, with no rate that depends on time. It is false for every map. */
     public boolean isAutonomous() {
-        return rates.stream().noneMatch(Expr::usesTime);
+        return traits().equals(Set.of(Trait.FLOW));
+    }
+
+    /** The kind of the model: {@link Trait#FLOW} or {@link Trait#MAP}, and whatever else it has. */
+    public Set<Trait> traits() {
+        Set<Trait> traits = EnumSet.of(map ? Trait.MAP : Trait.FLOW);
+        if (rates.stream().anyMatch(Expr::usesTime)) {
+            traits.add(Trait.FORCED);
+        }
+        return Collections.unmodifiableSet(traits);
+    }
+
+    /**
+     * Refuses this model if it has a trait beyond the accepted ones.
+     *
+     * @param taker who would be handed the model, as the subject of a sentence: {@code "the analysis 'simulate'"}
+     * @throws InputException that names the taker, the model and the trait
+     */
+    public void requireWithin(Set<Trait> accepted, String taker) {
+        for (Trait trait : traits()) {
+            if (!accepted.contains(trait)) {
+                throw new InputException(taker + " cannot take " + id + ": " + trait.clause());
+            }
+        }
     }
 
     /** A formula with the model's definitions written out. */
@@ -187,6 +234,7 @@ public final class Model {
         private String id;
         private String title = "";
         private String source = "";
+        private boolean map;
 
         private Builder(String id) {
             this.id = id;
@@ -207,6 +255,20 @@ public final class Model {
         /** Sets the citation. */
         public Builder source(String value) {
             source = value;
+            return this;
+        }
+
+        /** Makes the model a {@linkplain Trait#MAP map}: the formula of each state is its value at the next step. */
+        public Builder asMap() {
+            map = true;
+            return this;
+        }
+
+        /** Takes out the state, parameter or definition of this name, if there is one, so that it can be added anew. */
+        public Builder remove(String name) {
+            for (List<Quantity> quantities : List.of(states, parameters, definitions)) {
+                quantities.removeIf(quantity -> quantity.name().equals(name));
+            }
             return this;
         }
 
@@ -231,6 +293,13 @@ public final class Model {
             return this;
         }
 
+        /** Replaces all {@linkplain #wall walls}. */
+        public Builder walls(List<? extends Expr> slacks) {
+            walls.clear();
+            walls.addAll(slacks);
+            return this;
+        }
+
         /** Names the parameters to vary by default. */
         public Builder vary(List<String> names) {
             vary = List.copyOf(names);
@@ -252,6 +321,13 @@ public final class Model {
         /** Adds a named set of parameter values. */
         public Builder parameterSet(String name, Map<String, ? extends Expr> values) {
             parameterSets.put(name, Collections.unmodifiableMap(new LinkedHashMap<>(values)));
+            return this;
+        }
+
+        /** Replaces all named sets of parameter values. */
+        public Builder parameterSets(Map<String, ? extends Map<String, ? extends Expr>> sets) {
+            parameterSets.clear();
+            sets.forEach(this::parameterSet);
             return this;
         }
 

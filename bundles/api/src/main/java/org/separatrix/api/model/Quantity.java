@@ -123,6 +123,17 @@ public final class Quantity {
         return stating(Kind.SIGNED);
     }
 
+    Quantity transformed(Transformation to) {
+        return new Quantity(
+                to.name(name),
+                to.formula(formula),
+                label,
+                range,
+                start == null ? null : to.formula(start),
+                kind,
+                stated);
+    }
+
     @Override
     public String toString() {
         return name;

@@ -1,0 +1,36 @@
+package org.separatrix.engine;
+
+import java.util.List;
+import java.util.Set;
+import org.separatrix.api.model.Model;
+import org.separatrix.api.model.ModelWriter;
+import org.separatrix.api.model.Trait;
+
+/** A writer that is handed only the models that it accepts, and is named in whatever it throws. */
+record GuardedWriter(Offer<ModelWriter> offer) implements ModelWriter {
+    @Override
+    public String id() {
+        return offer.id();
+    }
+
+    @Override
+    public String title() {
+        return offer.service().title();
+    }
+
+    @Override
+    public List<String> extensions() {
+        return offer.service().extensions();
+    }
+
+    @Override
+    public Set<Trait> accepts() {
+        return Faults.guard("writer", offer, () -> Set.copyOf(offer.service().accepts()));
+    }
+
+    @Override
+    public String write(Model model) {
+        model.requireWithin(accepts(), "the writer '" + id() + "'");
+        return Faults.guard("writer", offer, () -> offer.service().write(model));
+    }
+}
