@@ -54,6 +54,7 @@
     <module>shells/cluster</module>
     <module>shells/desktop</module>
     <module>shells/merge</module>
+    <module>shells/render</module>
     <module>shells/scaffold</module>
     <module>shells/server</module>
     <module>testkit</module>

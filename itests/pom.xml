@@ -53,6 +53,26 @@
       <artifactId>org.separatrix.language</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.dynamics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.ensemble</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.reader.text</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,6 +9,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
+import org.separatrix.api.model.Trait;
 import org.separatrix.language.Suggestions;
 
 /**
@@ -25,8 +26,9 @@ public record Job(Model model, List<Expr> starts, Grid grid, Span span, String s
         starts = List.copyOf(starts);
     }
 
-    /** The job for a model as a user wrote it. */
+    /** The job for a model as a user wrote it. It keeps only what {@link JobFormat} holds, so a worker gets the same. */
     public static Job of(Model model, List<Expr> starts, Grid grid, Span span, String solver, boolean batched) {
+        model.requireWithin(Trait.ORDINARY, "a batch of trajectories");
         Model.Builder bare = Model.builder("job");
         for (int i = 0; i < starts.size(); i++) {
             Quantity state =

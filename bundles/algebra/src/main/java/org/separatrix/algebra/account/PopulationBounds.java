@@ -18,8 +18,11 @@ import org.separatrix.api.model.Rational;
  * bounded by its start. Each bound that is found narrows the region for the next.
  */
 final class PopulationBounds {
-    /** A level that is only tried need not be sharp, and few digits keep the exact linear program small. */
+    /** A level need not be sharp, and few digits keep the exact linear program small. */
     private static final MathContext SHORT = new MathContext(3);
+
+    /** A level this much above a ceiling is still above it when it is made {@link #SHORT}. */
+    private static final Rational ABOVE_CEILING = Rational.of(21, 20);
 
     /** Each population takes a few exact linear programs, whose cost grows with the fourth power of their size. */
     private static final int MOST_STATES = 24;
@@ -68,7 +71,7 @@ final class PopulationBounds {
         found.put(state, Math.nextUp(ceiling.doubleValue()));
         // Orbits come below any higher level in a finite time. A short number keeps later fractions short.
         Rational level =
-                ceiling.signum() == 0 ? Rational.decimal(balance.size(state)) : ceiling.multiply(Rational.of(21, 20));
+                ceiling.signum() == 0 ? Rational.decimal(balance.size(state)) : ceiling.multiply(ABOVE_CEILING);
         eventual = eventual.with(state, region.get(state).meet(new ExactInterval(null, rounded(level.doubleValue()))));
     }
 

@@ -98,31 +98,19 @@ public final class Conservation {
     }
 
     private static Model rebuilt(Model model, Map<String, Expr> dependent) {
-        Model.Builder builder = Model.builder(model.id())
-                .title(model.title())
-                .source(model.source())
-                .vary(model.vary());
+        Model.Builder builder = model.toBuilder();
+        List<Expr> walls = new ArrayList<>();
         for (Quantity state : model.states()) {
             Expr formula = dependent.get(state.name());
-            if (formula == null) {
-                builder.state(state);
-            } else {
-                builder.definition(state.withFormula(formula));
+            if (formula != null) {
+                builder.remove(state.name()).definition(state.withFormula(formula));
                 if (state.isPopulation()) {
-                    builder.wall(formula);
+                    walls.add(formula);
                 }
             }
         }
-        model.parameters().forEach(builder::parameter);
-        model.definitions().forEach(builder::definition);
-        model.walls().forEach(builder::wall);
-        model.notes().forEach(builder::note);
-        model.parameterSets().forEach(builder::parameterSet);
-        Map<String, Expr> fixed = new LinkedHashMap<>();
-        model.fixed()
-                .forEach(name ->
-                        fixed.put(name, model.quantity(name).orElseThrow().formula()));
-        return builder.build().with(fixed);
+        walls.addAll(model.walls());
+        return builder.walls(walls).build();
     }
 
     /** The same reduction at other values of the free parameters. */
