@@ -30,7 +30,7 @@ class StoredReportIT {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             equilibria competition --symbolic                        | json html tex csv
-            normal-form lotka-volterra                               | json html tex
+            normal-form lotka-volterra --at x=6,y=2                  | json html tex
             simulate predator-prey --until 20                        | json html tex csv svg png pdf
             portrait rosenzweig-macarthur                            | json html tex csv svg
             diagram allee-harvest                                    | json html tex csv svg
