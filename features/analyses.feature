@@ -1,4 +1,4 @@
-# The analyses.
+# The analyses that no other feature names.
 kind analysis
 needs dynamics
 

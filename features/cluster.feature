@@ -1,7 +1,7 @@
 # Sweeps on other machines.
 command worker Compute sweeps for other machines
 for --cluster
-needs integrators
+needs numerics
 
 # Hazelcast's bundle must not start a member of its own. The settings of ours turn off its reports as well.
 property hazelcast.osgi.start=false

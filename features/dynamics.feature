@@ -1,8 +1,5 @@
-# The libraries of equilibria, attractors and bifurcations.
+# The libraries of equilibria, attractors and their pictures.
 needs numerics
 
-jts-core
-
 org.separatrix.dynamics
-org.separatrix.bifurcation
 org.separatrix.portrayal

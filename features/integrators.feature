@@ -1,7 +1,8 @@
 # The integrators.
 kind integrator
-needs numerics
+needs toolbox
 
 hipparchus-ode
 
+org.separatrix.integrator.stiff offers auto radau
 org.separatrix.integrator.*

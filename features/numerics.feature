@@ -1,5 +1,5 @@
 # The libraries that follow trajectories.
+needs toolbox
 
-org.separatrix.toolbox
 org.separatrix.numerics
 org.separatrix.ensemble

@@ -15,11 +15,21 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.ensemble</artifactId>
+      <artifactId>org.separatrix.toolbox</artifactId>
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.ensemble</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.testkit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -75,18 +75,22 @@ public final class Engine {
         return registry.find(kind, id);
     }
 
-    /** The service of this id, loaded if need be; else bad input with a suggestion. */
+    /** The service of this id, loaded if need be; else bad input that names its bundle, or has a suggestion. */
     public <T extends Plugin> Offer<T> offer(Class<T> kind, String id) {
         return find(kind, id)
                 .or(() -> {
                     registry.loadAll();
                     return find(kind, id);
                 })
-                .orElseThrow(() -> Names.unknown(Kinds.name(kind), id, ids(kind)));
+                .orElseThrow(() -> missing(kind, id));
     }
 
-    private List<String> ids(Class<? extends Plugin> kind) {
-        return offers(kind).stream().map(Offer::id).toList();
+    private InputException missing(Class<? extends Plugin> kind, String id) {
+        List<String> ids = offers(kind).stream().map(Offer::id).toList();
+        return registry.offerer(kind, id)
+                .map(bundle -> new InputException("the " + Kinds.name(kind) + " '" + id + "' needs the bundle " + bundle
+                        + ", which is missing or cannot start" + Names.hint(id, ids)))
+                .orElseGet(() -> Names.unknown(Kinds.name(kind), id, ids));
     }
 
     /** The installed model of this id. No file is opened, so a server may pass a client's text. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.separatrix.api.Plugin;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Exporter;
+import org.separatrix.api.batch.BatchIntegrator;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.api.local.NormalFormCalculator;
@@ -25,6 +26,7 @@ public final class Kinds {
         Map<Class<? extends Plugin>, String> kinds = new LinkedHashMap<>();
         kinds.put(ModelProvider.class, "model");
         kinds.put(Integrator.class, "integrator");
+        kinds.put(BatchIntegrator.class, "batch-integrator");
         kinds.put(EquilibriumClassifier.class, "classifier");
         kinds.put(NormalFormCalculator.class, "normal-form");
         kinds.put(Analysis.class, "analysis");

@@ -16,6 +16,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.batch.BatchIntegrator;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -70,6 +71,12 @@ final class RecordingSolvers implements Solvers {
                 .toList();
         throw new InputException("the integrator '" + id + "' cannot hand out single steps, which this analysis needs; "
                 + (able.isEmpty() ? "no installed one can" : "these can: " + String.join(", ", able)));
+    }
+
+    @Override
+    public Optional<BatchIntegrator> batchIntegrator(String id) {
+        return engine.find(BatchIntegrator.class, id)
+                .map(offer -> new GuardedBatchIntegrator(offer, () -> note(GuardedBatchIntegrator.KIND, offer)));
     }
 
     @Override

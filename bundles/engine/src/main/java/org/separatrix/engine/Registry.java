@@ -16,6 +16,11 @@ public interface Registry {
         return Offer.withId(id, offers(kind));
     }
 
+    /** The bundle of Separatrix that is known to offer a service, whether or not it is installed. */
+    default Optional<String> offerer(Class<? extends Plugin> kind, String id) {
+        return Optional.empty();
+    }
+
     /** Whether a bundle of Separatrix gives way to a user's plug-in or file of the same id, as all but the oldest do. */
     default boolean yields(Origin origin) {
         return false;

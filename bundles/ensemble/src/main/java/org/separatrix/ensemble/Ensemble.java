@@ -1,9 +1,13 @@
 package org.separatrix.ensemble;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.batch.BatchIntegrator;
+import org.separatrix.api.batch.BatchProblem;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.numerics.field.CompiledSystem;
@@ -14,14 +18,15 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 /** Solves batches of one system: by the batch integrator where that can, and else one by one. Safe for threads. */
 public final class Ensemble {
     /** A trajectory that needs more steps than this ends out of budget. */
-    public static final long MOST_STEPS = 5_000_000;
+    static final long MOST_STEPS = 5_000_000;
 
     private final CompiledSystem system;
     private final Integrator integrator;
     private final InvariantPlanes planes;
-    private final Optional<BatchIntegrator.Prepared> lanes;
+    private final SmoothSystem smooth;
+    private final Optional<BatchIntegrator.Prepared> prepared;
 
-    /** The batch integrator, if there is one, stands in for {@code auto} alone. */
+    /** With the batch integrator that stands in for the integrator, if there is one. */
     public Ensemble(CompiledSystem system, Integrator integrator, @Nullable BatchIntegrator batch) {
         this(system, integrator, batch, InvariantPlanes.NONE);
     }
@@ -31,23 +36,36 @@ public final class Ensemble {
         this.planes = planes;
         this.system = system;
         this.integrator = integrator;
-        lanes = batch != null && planes.isEmpty() && integrator.id().equals("auto")
-                ? batch.prepare(system)
+        smooth = new SmoothSystem(system);
+        prepared = batch != null && planes.isEmpty() && SmoothSystem.suits(system)
+                ? batch.prepare(smooth)
                 : Optional.empty();
     }
 
     /** Whether the batch integrator takes part. */
     public boolean isBatched() {
-        return lanes.isPresent();
+        return prepared.isPresent();
     }
 
     /** Fills in every summary. That of a trajectory which ends early holds NaN, since it has no state at the end. */
     public void solve(Batch batch, Span span, Monitor monitor) {
-        lanes.ifPresent(prepared -> prepared.solve(batch, span, monitor));
+        solveTogether(batch, span, monitor);
         for (int k = 0; k < batch.size(); k++) {
             if (batch.summary(k).length == 0) {
                 solveOne(batch, k, span, monitor);
             }
+        }
+    }
+
+    private void solveTogether(Batch batch, Span span, Monitor monitor) {
+        List<BatchProblem> problems = new ArrayList<>();
+        for (int k = 0; k < batch.size() && prepared.isPresent(); k++) {
+            if (LinearAlgebra.isFinite(batch.start(k))) {
+                problems.add(new BatchMember(smooth, batch, k, span));
+            }
+        }
+        if (!problems.isEmpty()) {
+            prepared.orElseThrow().solve(problems, monitor);
         }
     }
 

@@ -7,17 +7,17 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.model.Range;
 import org.separatrix.language.Suggestions;
 
-/** Every combination of the values of some scales. The points are numbered from 0, and the last scale runs fastest. */
-public record Grid(List<GridAxis> scales) {
+/** Every combination of the values of some axes. The points are numbered from 0, and the last axis runs fastest. */
+public record Grid(List<GridAxis> axes) {
     /** The most points in a grid. */
     public static final long MOST_POINTS = 1_000_000_000;
 
-    /** Copies the scales, and refuses too many points. */
+    /** Copies the axes, and refuses too many points. */
     public Grid {
-        scales = List.copyOf(scales);
+        axes = List.copyOf(axes);
         double points = 1;
-        for (GridAxis scale : scales) {
-            points *= scale.count();
+        for (GridAxis axis : axes) {
+            points *= axis.count();
         }
         if (points > MOST_POINTS) {
             throw new InputException("--grid: the limit is " + MOST_POINTS + " points");
@@ -36,40 +36,40 @@ public record Grid(List<GridAxis> scales) {
             throw new InputException("--grid: '" + size + "' has " + counts.length + " sizes, but what is varied is "
                     + String.join(" and ", ranges.keySet()));
         }
-        List<GridAxis> scales = new ArrayList<>();
+        List<GridAxis> axes = new ArrayList<>();
         ranges.forEach((name, range) -> {
-            String count = counts[scales.size() % counts.length];
+            String count = counts[axes.size() % counts.length];
             if (!count.matches("[0-9]+")) {
                 throw new InputException("--grid: write whole numbers, as in 256x256, not '" + size + "'");
             }
             int values = (int) Double.parseDouble(count);
-            scales.add(new GridAxis(name, range, values, logarithmic.contains(name)));
+            axes.add(new GridAxis(name, range, values, logarithmic.contains(name)));
         });
-        return new Grid(scales);
+        return new Grid(axes);
     }
 
     /** The names that are varied. */
     public List<String> names() {
-        return scales.stream().map(GridAxis::name).toList();
+        return axes.stream().map(GridAxis::name).toList();
     }
 
     /** The number of points. */
     public long size() {
         long points = 1;
-        for (GridAxis scale : scales) {
-            points *= scale.count();
+        for (GridAxis axis : axes) {
+            points *= axis.count();
         }
         return points;
     }
 
     /** The value of each name at a point. */
     public double[] point(long index) {
-        double[] values = new double[scales.size()];
+        double[] values = new double[axes.size()];
         long rest = index;
         for (int i = values.length - 1; i >= 0; i--) {
-            GridAxis scale = scales.get(i);
-            values[i] = scale.value((double) (rest % scale.count()));
-            rest /= scale.count();
+            GridAxis axis = axes.get(i);
+            values[i] = axis.value((double) (rest % axis.count()));
+            rest /= axis.count();
         }
         return values;
     }

@@ -3,13 +3,14 @@ package org.separatrix.ensemble;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.separatrix.api.InputException;
-import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
-import org.separatrix.api.report.Text;
 
 /** The values that one name takes in a grid, both ends included. Immutable. */
 public final class GridAxis {
+    /** Whole numbers below this stay exact in a double when they are multiplied by a count of some thousands. */
+    private static final double EXACT = 1e12;
+
     private final String name;
     private final Range range;
     private final int count;
@@ -35,7 +36,7 @@ public final class GridAxis {
         this.logarithmic = logarithmic;
         Rational common =
                 Rational.of(range.low().denominator().multiply(range.high().denominator()));
-        common = common.doubleValue() < 1e12 && range.width() < 1e12 ? common : Rational.ONE;
+        common = common.doubleValue() < EXACT && range.width() < EXACT ? common : Rational.ONE;
         low = range.low().multiply(common).doubleValue();
         high = range.high().multiply(common).doubleValue();
         denominator = common.doubleValue();
@@ -61,12 +62,7 @@ public final class GridAxis {
         return logarithmic;
     }
 
-    /** An axis from the first value to the last. */
-    public Axis axis(Text label) {
-        return new Axis(label, range.min(), range.max(), logarithmic);
-    }
-
-    /** The scale as a new object for a result. */
+    /** The axis as a new object for a result. */
     public Map<String, Object> data() {
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("name", name);
@@ -77,7 +73,7 @@ public final class GridAxis {
         return data;
     }
 
-    /** The k-th value, from 0. Between whole numbers, and beyond the ends, the scale is continued. */
+    /** The k-th value, from 0. Between whole numbers, and beyond the ends, the axis is continued. */
     public double value(double k) {
         double last = count - 1;
         return logarithmic

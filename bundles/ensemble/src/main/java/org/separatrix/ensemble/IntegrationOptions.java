@@ -4,11 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
-import org.separatrix.api.figure.Axis;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Quantity;
-import org.separatrix.api.report.Text;
 import org.separatrix.numerics.flow.Flow;
 
 /** The options and the words that all commands which follow trajectories share. */
@@ -58,20 +55,5 @@ public final class IntegrationOptions {
             case OUT_OF_BUDGET -> "out-of-budget";
             case STOPPED -> "time-limit";
         };
-    }
-
-    /** A quantity's name for an axis, after its label if it has one. */
-    public static Text label(Quantity quantity) {
-        return Text.of(quantity.label().isEmpty() ? "" : quantity.label() + ", ", Expr.symbol(quantity.name()));
-    }
-
-    /** An axis that shows these values with a margin, from zero if they come near it and do not pass it. */
-    public static Axis axis(Text label, double least, double most) {
-        if (!(least <= most)) {
-            return Axis.linear(label, 0, 1);
-        }
-        double size = Math.max(Math.abs(least), Math.abs(most));
-        double margin = size < 1e-290 ? 1 : Math.max(0.04 * (most - least), 1e-3 * size);
-        return Axis.linear(label, least >= 0 && least <= 0.4 * most ? 0 : least - margin, most + margin);
     }
 }

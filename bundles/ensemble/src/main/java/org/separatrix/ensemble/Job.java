@@ -18,7 +18,7 @@ import org.separatrix.language.Suggestions;
  * @param model states with their rates written out, and parameters in terms of the varied ones alone
  * @param starts each state's start, in the parameters and the varied states
  * @param solver the id of the integrator
- * @param batched whether the batch integrator stands in for it where it can
+ * @param batched whether the batch integrator of that id stands in for it where it can
  */
 public record Job(Model model, List<Expr> starts, Grid grid, Span span, String solver, boolean batched) {
     /** Copies the starts. */
@@ -65,6 +65,6 @@ public record Job(Model model, List<Expr> starts, Grid grid, Span span, String s
 
     /** The number of columns. */
     public int width() {
-        return grid.scales().size() + Batch.width(starts.size());
+        return grid.axes().size() + Batch.width(starts.size());
     }
 }

@@ -17,6 +17,7 @@ import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.numerics.flow.Flow;
+import org.separatrix.numerics.flow.SolverOption;
 
 /** A job as bytes, for a worker and for telling jobs apart. They hold data alone: no class is named or loaded. */
 public final class JobFormat {
@@ -58,13 +59,13 @@ public final class JobFormat {
                 out.writeUTF(parameter.name());
                 FormulaFormat.write(parameter.formula(), out, codeByName);
             }
-            out.writeInt(job.grid().scales().size());
-            for (GridAxis scale : job.grid().scales()) {
-                out.writeUTF(scale.name());
-                FormulaFormat.writeNumber(scale.range().low(), out);
-                FormulaFormat.writeNumber(scale.range().high(), out);
-                out.writeInt(scale.count());
-                out.writeBoolean(scale.isLogarithmic());
+            out.writeInt(job.grid().axes().size());
+            for (GridAxis axis : job.grid().axes()) {
+                out.writeUTF(axis.name());
+                FormulaFormat.writeNumber(axis.range().low(), out);
+                FormulaFormat.writeNumber(axis.range().high(), out);
+                out.writeInt(axis.count());
+                out.writeBoolean(axis.isLogarithmic());
             }
             Span span = job.span();
             // A fingerprint names the default tolerance by its number, as those in stored sweeps do.
@@ -73,11 +74,19 @@ public final class JobFormat {
                 out.writeDouble(value);
             }
             out.writeUTF(job.solver());
-            out.writeBoolean(job.batched());
+            out.writeBoolean(flag(job.solver(), job.batched()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return bytes.toByteArray();
+    }
+
+    /**
+     * Between {@link Job#batched} and its flag in the bytes, either way. The flag is set for the usual case, as in stored
+     * sweeps: the default integrator has a batch integrator, and any other has none.
+     */
+    private static boolean flag(String solver, boolean value) {
+        return value == SolverOption.SOLVER.defaultValue().orElseThrow().equals(solver);
     }
 
     /** The job in these bytes, or an {@link InputException} if they hold none. */
@@ -98,14 +107,15 @@ public final class JobFormat {
             for (int i = FormulaFormat.readCount(in); i > 0; i--) {
                 model.parameter(Quantity.of(in.readUTF(), FormulaFormat.read(in)));
             }
-            List<GridAxis> scales = new ArrayList<>();
+            List<GridAxis> axes = new ArrayList<>();
             for (int i = FormulaFormat.readCount(in); i > 0; i--) {
                 String name = in.readUTF();
                 Range range = new Range(FormulaFormat.readNumber(in), FormulaFormat.readNumber(in));
-                scales.add(new GridAxis(name, range, in.readInt(), in.readBoolean()));
+                axes.add(new GridAxis(name, range, in.readInt(), in.readBoolean()));
             }
             Span span = new Span(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
-            Job job = new Job(model.build(), starts, new Grid(scales), span, in.readUTF(), in.readBoolean());
+            String solver = in.readUTF();
+            Job job = new Job(model.build(), starts, new Grid(axes), span, solver, flag(solver, in.readBoolean()));
             if (in.available() > 0 || job.model().states().size() != starts.size()) {
                 throw new IOException("its parts do not fit");
             }

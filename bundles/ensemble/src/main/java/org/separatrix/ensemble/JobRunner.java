@@ -3,10 +3,11 @@ package org.separatrix.ensemble;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.batch.BatchIntegrator;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
@@ -31,13 +32,17 @@ public final class JobRunner {
     private final Ensemble ensemble;
     private final Kernel starts;
 
-    /** For each scale, its place among the states, or -1 for a parameter. */
+    /** For each axis, its place among the states, or -1 for a parameter. */
     private final int[] states;
 
     /** Compiles a job for the integrator that it names. */
-    public JobRunner(Job job, Integrator integrator, @Nullable BatchIntegrator batch) {
+    public JobRunner(Job job, Solvers solvers) {
+        Integrator integrator = solvers.integrator(job.solver());
+        BatchIntegrator batch =
+                job.batched() ? solvers.batchIntegrator(job.solver()).orElse(null) : null;
         if (job.batched() && batch == null) {
-            throw new ComputationException("the job needs the batch integrator, which is not installed");
+            throw new ComputationException(
+                    "the job needs the batch integrator '" + job.solver() + "', which is not installed");
         }
         this.job = job;
         List<String> stateNames = job.model().stateNames();
@@ -46,18 +51,18 @@ public final class JobRunner {
         system = CompiledSystem.of(
                 job.model(),
                 names.stream().filter(name -> !stateNames.contains(name)).toList());
-        ensemble = new Ensemble(system, integrator, job.batched() ? batch : null, planes());
+        ensemble = new Ensemble(system, integrator, batch, planes());
         starts = system.compile(job.starts());
     }
 
     /** The invariant planes through a start inside the grid, as when one share is varied and another makes up for it. */
     private InvariantPlanes planes() {
         Map<String, Expr> inside = new HashMap<>();
-        for (GridAxis scale : job.grid().scales()) {
-            Range range = scale.range();
-            if (system.stateNames().contains(scale.name())) {
+        for (GridAxis axis : job.grid().axes()) {
+            Range range = axis.range();
+            if (system.stateNames().contains(axis.name())) {
                 inside.put(
-                        scale.name(),
+                        axis.name(),
                         range.low().add(range.high().subtract(range.low()).multiply(OFF_CENTRE)));
             }
         }

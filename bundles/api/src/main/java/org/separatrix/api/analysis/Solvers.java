@@ -2,9 +2,11 @@ package org.separatrix.api.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.batch.BatchIntegrator;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -33,6 +35,11 @@ public interface Solvers {
      * all pass.
      */
     Classification classify(Equilibrium equilibrium, Monitor monitor);
+
+    /** The batch integrator that stands in for the integrator of this id, if one is installed. */
+    default Optional<BatchIntegrator> batchIntegrator(String id) {
+        return Optional.empty();
+    }
 
     /** The normal-form calculators, in order of id. */
     List<NormalFormCalculator> normalFormCalculators();

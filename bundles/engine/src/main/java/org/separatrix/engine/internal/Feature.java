@@ -1,12 +1,15 @@
 package org.separatrix.engine.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A named set of bundles, and when it is loaded. The format is described in {@code features/README.md}. */
 final class Feature {
+    private static final String OFFERS = "offers ";
+
     final List<String> keys = new ArrayList<>();
     final List<String> kinds = new ArrayList<>();
     final List<String> needs = new ArrayList<>();
@@ -14,7 +17,12 @@ final class Feature {
     final Map<String, String> properties = new LinkedHashMap<>();
     final List<String> jars = new ArrayList<>();
 
-    /** Reads a feature's lines. A pattern stands for the available jars that it matches. */
+    /** The bundle that offers the service of each id, installed or not. */
+    final Map<String, String> offerers = new HashMap<>();
+
+    private final List<String> prefixes = new ArrayList<>();
+
+    /** Reads a feature's lines, given the jars that there are. */
     Feature(List<String> lines, List<String> available) {
         for (String line : lines) {
             if (!line.isBlank() && !line.startsWith("#")) {
@@ -32,7 +40,7 @@ final class Feature {
             case "needs" -> needs.addAll(List.of(rest.split(" ")));
             case "command" -> put(commands, rest.split(" ", 2));
             case "property" -> put(properties, rest.split("=", 2));
-            default -> addJars(line, available);
+            default -> addBundle(words[0], rest, available);
         }
     }
 
@@ -40,14 +48,26 @@ final class Feature {
         map.put(pair[0].strip(), pair.length > 1 ? pair[1].strip() : "");
     }
 
-    private void addJars(String name, List<String> available) {
-        if (!name.endsWith("*")) {
+    private void addBundle(String name, String rest, List<String> available) {
+        if (name.endsWith("*")) {
+            prefixes.add(name.substring(0, name.length() - 1));
+        } else if (rest.isEmpty() || available.contains(name + ".jar")) {
             jars.add(name + ".jar");
-            return;
         }
-        for (String jar : available) {
-            if (jar.startsWith(name.substring(0, name.length() - 1)) && jar.endsWith(".jar")) {
-                jars.add(jar);
+        if (rest.startsWith(OFFERS)) {
+            for (String id : rest.substring(OFFERS.length()).split(" ", -1)) {
+                offerers.put(id, name);
+            }
+        }
+    }
+
+    /** Adds those of the jars that a pattern matches. */
+    void claim(List<String> unnamed) {
+        for (String jar : unnamed) {
+            for (String prefix : prefixes) {
+                if (jar.startsWith(prefix) && jar.endsWith(".jar")) {
+                    jars.add(jar);
+                }
             }
         }
     }

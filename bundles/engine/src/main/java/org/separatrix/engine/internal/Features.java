@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.osgi.framework.Bundle;
@@ -40,6 +41,13 @@ final class Features {
                 }
             }
         }
+        List<String> unnamed = new ArrayList<>(available);
+        for (Feature feature : features.values()) {
+            unnamed.removeAll(feature.jars);
+        }
+        for (Feature feature : features.values()) {
+            feature.claim(unnamed);
+        }
     }
 
     /** The names in a folder, in order; none if there is no such folder. */
@@ -66,6 +74,16 @@ final class Features {
             }
         }
         start();
+    }
+
+    /** The bundle that a feature names as offering a service. */
+    Optional<String> offerer(String kind, String id) {
+        for (Feature feature : features.values()) {
+            if (feature.kinds.contains(kind) && feature.offerers.containsKey(id)) {
+                return Optional.of(feature.offerers.get(id));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Loads those bundles of the features for a kind of service whose jars' names end so. */

@@ -58,10 +58,15 @@ final class FrameworkRegistry implements Registry {
     /** A bundle is mostly named after its service, and loading it alone spares a short command all the others. */
     @Override
     public <T extends Plugin> Optional<Offer<T>> find(Class<T> kind, String id) {
-        features.loadKind(Kinds.name(kind), "." + id.replace("-", "") + ".jar");
+        features.loadKind(Kinds.name(kind), offerer(kind, id).orElse("." + id.replace("-", "")) + ".jar");
         Optional<Offer<T>> found = Offer.withId(id, loadedOffers(kind));
         boolean mayBeOurs = id.indexOf('.') < 0 && id.indexOf('/') < 0;
         return found.isPresent() || !mayBeOurs ? found : Offer.withId(id, offers(kind));
+    }
+
+    @Override
+    public Optional<String> offerer(Class<? extends Plugin> kind, String id) {
+        return features.offerer(Kinds.name(kind), id);
     }
 
     private <T extends Plugin> List<Offer<T>> loadedOffers(Class<T> kind) {

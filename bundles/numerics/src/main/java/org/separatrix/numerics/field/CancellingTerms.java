@@ -23,7 +23,11 @@ final class CancellingTerms {
     /** States so small are lost beside any constant. */
     private static final double TINY = 1e-60;
 
+    /** A value below this part of the ordinary one is what rounding leaves of zero. */
     private static final double ROUNDING = 1e-15;
+
+    /** A value that misses its linear part by this much of it has lost all its digits. */
+    private static final double LOST = 0.9;
 
     /** Pairs of states are tried only in a part with no more states than this. */
     private static final int FEW = 6;
@@ -105,7 +109,7 @@ final class CancellingTerms {
         double expected = Evaluation.of(slope(formula, group, Rational.of(1, 2)), values, 1 / Math.E);
         group.forEach(name -> values.put(name, 0.0));
         return Evaluation.of(mended, values, 1 / Math.E) == 0
-                && Math.abs(value - expected) > 0.9 * Math.abs(expected)
+                && Math.abs(value - expected) > LOST * Math.abs(expected)
                 && expected != 0;
     }
 

@@ -26,6 +26,7 @@ import org.separatrix.numerics.linear.LinearAlgebra;
  * compiled when first used, and models that differ only in their parameter values share their code. Safe for threads.
  */
 public final class CompiledSystem {
+    /** A run meets few charts; this only bounds the memory of one that meets ever new ones. */
     private static final int MOST_CHARTS = 64;
 
     private final List<Expr> formulas;
@@ -272,13 +273,18 @@ public final class CompiledSystem {
         return Compiler.compile(program(others));
     }
 
-    /** The same as instructions, for generators of other code. */
+    /** The same as instructions. */
     public Program program(List<? extends Expr> others) {
+        return Program.of(written(others), states, free, constants.values());
+    }
+
+    /** Formulas in the states, time, the free parameters and the {@link #fixedValues} alone. */
+    public List<Expr> written(List<? extends Expr> others) {
         List<Expr> written = new ArrayList<>();
         for (Expr formula : others) {
             written.add(constants.written().isEmpty() ? formula : formula.substitute(constants.written()));
         }
-        return Program.of(written, states, free, constants.values());
+        return written;
     }
 
     /** Other rates for the same states, with further free parameters after the present ones. */
@@ -331,7 +337,8 @@ public final class CompiledSystem {
         return LinearAlgebra.isFinite(out);
     }
 
-    private Map<String, Double> fixedValues() {
+    /** The value of each parameter that is not free. */
+    public Map<String, Double> fixedValues() {
         Map<String, Double> fixed = new HashMap<>(constants.values());
         free.forEach(fixed::remove);
         return fixed;

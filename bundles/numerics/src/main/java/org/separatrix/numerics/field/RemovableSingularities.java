@@ -27,7 +27,9 @@ final class RemovableSingularities {
     /** A factor of more parts is no rate law, and its derivatives would be long. */
     private static final int LARGEST = 200;
 
+    /** The highest order of a zero that is cancelled; each one more costs a further derivative of the formula. */
     private static final int HIGHEST_ORDER = 3;
+
     private static final Rational ROUNDING = Rational.of(1, 1L << 50);
 
     /** A value below this part of its terms is zero. */

@@ -12,11 +12,13 @@ public record ZeroLimitField(VectorField field, int[] populations) implements Ve
     /** So small that nothing beside it is seen, yet the product of two is a number. */
     private static final double NEAR = 1e-130;
 
+    /** The second distance, far enough from the first for a rate without a limit to differ. */
     private static final double NEARER = 1e-140;
 
     /** A rate below this vanishes with the populations, if only as their root. */
     private static final double VANISHING = 1e-60;
 
+    /** Values that have one limit differ by their rounding alone, which is less than this part. */
     private static final double AGREEMENT = 1e-12;
 
     @Override

@@ -27,17 +27,19 @@ final class Coordinates {
     /** A rare population is common again so many times higher. */
     private static final double HYSTERESIS = 1000;
 
-    /** A population is rare below this in any case, and too near underflow to be read below the next. */
+    /** A population is rare below this in any case, well before it could underflow. */
     private static final double TINY = 1e-270;
 
+    /** Below this it has lost digits to underflow, and its logarithm would be wrong. */
     private static final double UNREADABLE = 1e-300;
 
     /** Past this logarithm a ratio of two populations is lost to rounding; then all below a tenth of it are zero. */
     private static final double ABYSS = -1e9;
 
-    /** A logarithm far from zero cannot be known better than its own rounding, nor a ratio of two than the next. */
+    /** A logarithm far from zero cannot be known better than its own rounding. */
     private static final double ROUNDING = 1e-15;
 
+    /** The rate of a fed logarithm holds a ratio of two populations, which magnifies that rounding. */
     private static final double RATIO_ROUNDING = 1e-13;
 
     /** On an orbit a logarithm may err by this part of itself on top of the tolerance, so a deep dip takes few steps. */
@@ -46,9 +48,15 @@ final class Coordinates {
     /** A logarithm that changes by this much within an instant is what has stalled the run. */
     private static final double ABRUPT = 1e-3;
 
+    /** A moment is this part of the time in which the fastest rate changes a state by the tolerance, so it costs no accuracy. */
+    private static final double MOMENTS_IN_TOLERANCE = 100;
+
+    /** A logarithm that would gain more than this in a moment lies far below its inflow. */
+    private static final double FLOODED = 2;
+
     final double[] point;
     private final CompiledSystem smooth;
-    private final Positivity confinement;
+    private final Positivity positivity;
     private final double tolerance;
     private final boolean eager;
     private final boolean[] logarithmic;
@@ -59,20 +67,19 @@ final class Coordinates {
     private boolean anyFed;
     private Frame frame;
 
-    /** A chart, and the confinement of the states that it leaves as they are. */
-    record Frame(Chart chart, Positivity confinement) {
+    /** A chart, and the positivity of the states that it leaves as they are. */
+    record Frame(Chart chart, Positivity positivity) {
         void toStates(double[] u) {
             chart.fromChart(u, u);
-            confinement.apply(u);
+            positivity.apply(u);
         }
     }
 
-    private Coordinates(
-            CompiledSystem system, double[] point, Positivity confinement, double tolerance, boolean eager) {
+    private Coordinates(CompiledSystem system, double[] point, Positivity positivity, double tolerance, boolean eager) {
         int n = point.length;
         smooth = system.switches().smooth();
         this.point = point.clone();
-        this.confinement = confinement;
+        this.positivity = positivity;
         this.tolerance = tolerance;
         this.eager = eager;
         logarithmic = new boolean[n];
@@ -80,16 +87,16 @@ final class Coordinates {
         floors = new double[n];
         peaks = new double[n];
         last = new double[n];
-        frame = new Frame(Chart.of(smooth, i -> false), confinement);
+        frame = new Frame(Chart.of(smooth, i -> false), positivity);
     }
 
     /** For a trajectory. A population that is fed is a logarithm only while rare, which keeps totals to rounding. */
     static Coordinates sparing(Flow flow, double[] start, double from, double until) {
         CompiledSystem system = flow.system();
         Flow.Accuracy accuracy = flow.accuracy();
-        Positivity confinement = Positivity.of(system, flow.parameters(), start, until - from);
-        Coordinates at = new Coordinates(system, start, confinement, accuracy.relative(), false);
-        Tolerances tolerances = new Tolerances(system, flow.parameters(), start, from, until, confinement);
+        Positivity positivity = Positivity.of(system, flow.parameters(), start, until - from);
+        Coordinates at = new Coordinates(system, start, positivity, accuracy.relative(), false);
+        Tolerances tolerances = new Tolerances(system, flow.parameters(), start, from, until, positivity);
         for (int i = 0; i < start.length; i++) {
             at.logarithmic[i] = start[i] > 0 && system.isPopulation(i) && at.smooth.isFactored(i);
             at.point[i] = at.logarithmic[i] ? Math.log(start[i]) : start[i];
@@ -104,30 +111,30 @@ final class Coordinates {
         return at;
     }
 
-    /** For an orbit from a point of the rarity's chart, which it keeps to wherever it can. */
-    static Coordinates eager(RareStates rarity, double[] point, double until, double tolerance) {
-        CompiledSystem system = rarity.system();
-        double[] start = rarity.chart().fromChart(point);
+    /** For an orbit from a point of the chart of the rare states, which it keeps to wherever it can. */
+    static Coordinates eager(RareStates rareStates, double[] point, double until, double tolerance) {
+        CompiledSystem system = rareStates.system();
+        double[] start = rareStates.chart().fromChart(point);
         double[] present = start.clone();
         Arrays.setAll(present, i -> start[i] == 0 && point[i] < 0 && point[i] > Chart.ABSENT / 2 ? TINY : start[i]);
-        Positivity confinement = rarity.confinement(present, until);
-        Coordinates at = new Coordinates(system, point, confinement, tolerance, true);
-        Lazy<StateSizes> sizes = new Lazy<>(() -> new StateSizes(system, rarity.parameters(), start, 0, until));
+        Positivity positivity = rareStates.positivity(present, until);
+        Coordinates at = new Coordinates(system, point, positivity, tolerance, true);
+        Lazy<StateSizes> sizes = new Lazy<>(() -> new StateSizes(system, rareStates.parameters(), start, 0, until));
         for (int i = 0; i < start.length; i++) {
-            at.fed[i] = rarity.isLogarithmic(i) && !rarity.isFactored(i);
-            at.logarithmic[i] = rarity.isLogarithmic(i) && !(at.fed[i] && present[i] == 0);
+            at.fed[i] = rareStates.isLogarithmic(i) && !rareStates.isFactored(i);
+            at.logarithmic[i] = rareStates.isLogarithmic(i) && !(at.fed[i] && present[i] == 0);
             boolean unborn = at.fed[i] && !at.logarithmic[i];
             at.point[i] = unborn ? 0 : point[i];
-            at.peaks[i] = unborn ? Math.min(rarity.scale(i), sizes.get().of(i)) : rarity.scale(i);
+            at.peaks[i] = unborn ? Math.min(rareStates.scale(i), sizes.get().of(i)) : rareStates.scale(i);
             at.floors[i] =
-                    at.fed[i] ? Math.max(FINE, tolerance * RARE) * at.peaks[i] : tolerance * rarity.resolution(i);
+                    at.fed[i] ? Math.max(FINE, tolerance * RARE) * at.peaks[i] : tolerance * rareStates.resolution(i);
         }
         at.rechart();
         return at;
     }
 
     private void rechart() {
-        frame = new Frame(Chart.of(smooth, i -> logarithmic[i]), confinement);
+        frame = new Frame(Chart.of(smooth, i -> logarithmic[i]), positivity);
         anyFed = false;
         for (boolean one : fed) {
             anyFed |= one;
@@ -211,13 +218,14 @@ final class Coordinates {
         }
         ChartField field = new ChartField(frame.chart(), setting);
         double pace = smooth.byStates().pace(time, state(), setting);
-        double moment = Math.max(PiecewiseRun.INSTANT * Math.abs(time), tolerance / (pace > 0 ? pace : 1) / 100);
+        double moment = Math.max(
+                PiecewiseRun.INSTANT * Math.abs(time), tolerance / (pace > 0 ? pace : 1) / MOMENTS_IN_TOLERANCE);
         double[] rate = new double[point.length];
         for (int round = 0; round < point.length && any; round++) {
             any = false;
             field.evaluate(time, point, rate);
             for (int i = 0; i < point.length; i++) {
-                if (fed[i] && logarithmic[i] && rate[i] * moment > 2) {
+                if (fed[i] && logarithmic[i] && rate[i] * moment > FLOODED) {
                     double raised = field.logarithmOfRate(time, point, i) + Math.log(moment);
                     any |= Double.isFinite(raised);
                     point[i] = Double.isFinite(raised) ? raised : point[i];

@@ -29,6 +29,7 @@ public final class Flow {
     /** A forced system takes at least so many steps, since a quiet start says nothing of what time will bring. */
     public static final int LEAST_FORCED_STEPS = 100;
 
+    /** The budget unless another is given: some seconds for a small model. */
     private static final long STEPS = 20_000_000;
 
     private final CompiledSystem system;

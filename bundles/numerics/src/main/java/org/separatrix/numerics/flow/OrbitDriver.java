@@ -16,7 +16,7 @@ import org.separatrix.numerics.field.Chart;
  */
 public final class OrbitDriver implements Step {
     private final SteppingIntegrator integrator;
-    private final RareStates rarity;
+    private final RareStates rareStates;
     private final Coordinates at;
     private final PiecewiseRun run;
     private final double[] point;
@@ -36,11 +36,11 @@ public final class OrbitDriver implements Step {
      * @param tolerance the error allowed in a step, in a logarithm or as a part of a state's scale
      */
     public OrbitDriver(
-            SteppingIntegrator integrator, RareStates rarity, double[] start, double until, double tolerance) {
+            SteppingIntegrator integrator, RareStates rareStates, double[] start, double until, double tolerance) {
         this.integrator = integrator;
-        this.rarity = rarity;
-        at = Coordinates.eager(rarity, start, until, tolerance);
-        run = new PiecewiseRun(rarity.system(), rarity.parameters(), at, 0, until, Double.POSITIVE_INFINITY);
+        this.rareStates = rareStates;
+        at = Coordinates.eager(rareStates, start, until, tolerance);
+        run = new PiecewiseRun(rareStates.system(), rareStates.parameters(), at, 0, until, Double.POSITIVE_INFINITY);
         point = new double[start.length];
         rate = new double[start.length];
         InitialValueProblem problem = run.pose();
@@ -56,7 +56,7 @@ public final class OrbitDriver implements Step {
         frame = at.frame();
         inChart = true;
         for (int i = 0; i < point.length; i++) {
-            inChart &= frame.chart().isLogarithmic(i) == rarity.isLogarithmic(i);
+            inChart &= frame.chart().isLogarithmic(i) == rareStates.isLogarithmic(i);
         }
     }
 
@@ -82,7 +82,7 @@ public final class OrbitDriver implements Step {
     private boolean arrive(PiecewiseRun.View view) {
         double[] reached = at.state();
         for (int i = 0; i < point.length && !inChart; i++) {
-            if (rarity.isLogarithmic(i) && reached[i] < -at.absoluteTolerance(i)) {
+            if (rareStates.isLogarithmic(i) && reached[i] < -at.absoluteTolerance(i)) {
                 emptied = i;
                 run.end(Ending.Reason.STOPPED);
                 return false;
@@ -103,7 +103,7 @@ public final class OrbitDriver implements Step {
     private void show(double[] u, double[] velocity) {
         Chart chart = at.frame().chart();
         for (int i = 0; i < point.length; i++) {
-            boolean linear = rarity.isLogarithmic(i) && !chart.isLogarithmic(i);
+            boolean linear = rareStates.isLogarithmic(i) && !chart.isLogarithmic(i);
             point[i] = linear ? Chart.logarithm(state[i]) : u[i];
             rate[i] = !linear ? velocity[i] : state[i] > 0 ? velocity[i] / u[i] : 0;
         }
@@ -153,7 +153,7 @@ public final class OrbitDriver implements Step {
         double[] velocity = new double[point.length];
         last.inChart().interpolate(time, u);
         field.evaluate(time, u, velocity);
-        boolean linear = rarity.isLogarithmic(axis) && !frame.chart().isLogarithmic(axis);
+        boolean linear = rareStates.isLogarithmic(axis) && !frame.chart().isLogarithmic(axis);
         return !linear ? velocity[axis] : u[axis] > 0 ? velocity[axis] / u[axis] : 0;
     }
 
@@ -176,7 +176,7 @@ public final class OrbitDriver implements Step {
         }
         last.inChart().interpolate(time, u);
         for (int i = 0; i < u.length && !inChart; i++) {
-            u[i] = rarity.isLogarithmic(i) && !frame.chart().isLogarithmic(i) ? Chart.logarithm(u[i]) : u[i];
+            u[i] = rareStates.isLogarithmic(i) && !frame.chart().isLogarithmic(i) ? Chart.logarithm(u[i]) : u[i];
         }
     }
 }

@@ -17,7 +17,7 @@ import org.separatrix.toolbox.stepping.StallDiagnosis;
 import org.separatrix.toolbox.stepping.TangentStep;
 
 /**
- * One run, of a {@link Flow} or of a {@link OrbitDriver}. It poses smooth problems, one after another, and sees each step of
+ * One run, of a {@link Flow} or of an {@link OrbitDriver}. It poses smooth problems, one after another, and sees each step of
  * their solutions. A problem ends at a jump of the field, at a landmark of the forcing, and at a change of the chart.
  */
 final class PiecewiseRun {
@@ -29,6 +29,7 @@ final class PiecewiseRun {
 
     private static final double LARGEST_LOGARITHM = Math.log(LARGEST);
 
+    /** More jumps than this in one instant are chatter, since even a corner of many surfaces takes fewer. */
     private static final int MOST_IDLE_JUMPS = 100;
 
     /** An endless run looks for landmarks so many times further than it has come, and then again. Any factor is safe. */
@@ -39,16 +40,16 @@ final class PiecewiseRun {
 
     private final Switches switches;
     private final Coordinates at;
-    private final StallDiagnosis singularity;
+    private final StallDiagnosis diagnosis;
     private final double from;
     private final double until;
     private final double longestStep;
     private final boolean marked;
-    private final @Nullable StatePulses encounters;
+    private final @Nullable StatePulses pulses;
     private double time;
     private double posed;
     private double goal;
-    private SmoothSegment regime;
+    private SmoothSegment segment;
     private @Nullable SmoothSegment left;
     private boolean interrupted;
     private boolean stalled;
@@ -76,10 +77,10 @@ final class PiecewiseRun {
         switches = system.switches();
         ForcingPeaks landmarks = switches.smooth().landmarks();
         marked = !landmarks.isEmpty();
-        encounters = landmarks.hasMovingPulses() ? new StatePulses(landmarks, system.dimension()) : null;
-        singularity = new StallDiagnosis(system.dimension());
+        pulses = landmarks.hasMovingPulses() ? new StatePulses(landmarks, system.dimension()) : null;
+        diagnosis = new StallDiagnosis(system.dimension());
         time = from;
-        regime = SmoothSegment.at(switches, from, at.state(), parameters);
+        segment = SmoothSegment.at(switches, from, at.state(), parameters);
     }
 
     /** Makes the run stay on invariant planes. */
@@ -115,13 +116,13 @@ final class PiecewiseRun {
 
     /** The logarithm of the factor by which that jump multiplies volumes; 0 without one. */
     double logVolumeOfJump() {
-        return left == null ? 0 : regime.logVolumeSince(left, time, at.state());
+        return left == null ? 0 : segment.logVolumeSince(left, time, at.state());
     }
 
     /** The field from here on, in the present chart. */
     VectorField field() {
         Coordinates.Frame frame = at.frame();
-        return frame.confinement().around(regime.field(frame.chart()), frame.chart());
+        return frame.positivity().around(segment.field(frame.chart()), frame.chart());
     }
 
     /** The problem from here on. */
@@ -132,18 +133,18 @@ final class PiecewiseRun {
             idle = 0;
         }
         if (idle > MOST_IDLE_JUMPS) {
-            end(stalled ? singularity.verdict() : Reason.STALLED);
+            end(stalled ? diagnosis.verdict() : Reason.STALLED);
         }
         posed = time;
         interrupted = false;
         stalled = false;
-        at.raise(time, regime.setting(), until - from);
+        at.raise(time, segment.setting(), until - from);
         double[] relative = new double[at.point.length];
         double[] absolute = new double[at.point.length];
         Arrays.setAll(relative, at::relativeTolerance);
         Arrays.setAll(absolute, at::absoluteTolerance);
-        goal = marked ? switches.smooth().landmarks().next(time, horizon(), at.state(), regime.setting()) : until;
-        goal = encounters == null ? goal : encounters.goal(time, goal);
+        goal = marked ? switches.smooth().landmarks().next(time, horizon(), at.state(), segment.setting()) : until;
+        goal = pulses == null ? goal : pulses.goal(time, goal);
         return InitialValueProblem.of(field(), at.point, time, goal, relative, absolute, longestStep);
     }
 
@@ -169,10 +170,10 @@ final class PiecewiseRun {
         left = null;
         Coordinates.Frame frame = at.frame();
         View view = new View(step, step.from(), step.until(), frame);
-        if (encounters != null) {
-            view = new View(step, step.from(), encounters.holdsUntil(view, regime.setting()), frame);
+        if (pulses != null) {
+            view = new View(step, step.from(), pulses.holdsUntil(view, segment.setting()), frame);
         }
-        SmoothSegment.Jump jump = switches.count() == 0 ? null : regime.firstJump(view);
+        SmoothSegment.Jump jump = switches.count() == 0 ? null : segment.firstJump(view);
         boolean jumps = jump != null && !Double.isNaN(jump.after());
         time = jump != null && jumps ? jump.after() : view.until();
         step.interpolate(time, at.point);
@@ -185,21 +186,21 @@ final class PiecewiseRun {
             step.interpolate(time, at.point);
             end(Reason.BLOW_UP);
         } else if (jump != null && jumps) {
-            left = regime;
-            regime = regime.next(time, at.state(), step.until() - step.from());
-            if (regime.hasEnteredSurface()) {
+            left = segment;
+            segment = segment.next(time, at.state(), step.until() - step.from());
+            if (segment.hasEnteredSurface()) {
                 double[] beyond = at.point.clone();
                 step.interpolate(jump.before(), at.point);
                 // On a surface x = 0, what rounding leaves of x would keep the others moving.
                 Arrays.setAll(at.point, i -> Math.signum(at.point[i]) != Math.signum(beyond[i]) ? 0 : at.point[i]);
             }
         } else {
-            singularity.see(view);
+            diagnosis.see(view);
         }
         interrupted = at.review() || jumps || view.until() != step.until();
         interrupted |= keeper != null && keeper.restore(at, time);
         if (++steps % NOISE_STEPS == 0 && at.hasRare()) {
-            interrupted |= at.abandonNoise(field(), time, regime.setting());
+            interrupted |= at.abandonNoise(field(), time, segment.setting());
         }
         return time == view.until() ? view : new View(step, step.from(), time, frame);
     }
@@ -226,7 +227,7 @@ final class PiecewiseRun {
         if (at.retreat(field, time, reach == 0 ? Math.copySign(Double.MIN_NORMAL, reach) : reach)) {
             return null;
         }
-        Reason verdict = singularity.verdict();
+        Reason verdict = diagnosis.verdict();
         TangentStep tangent = verdict == Reason.STALLED ? acrossEdge(field, reach) : null;
         if (tangent == null) {
             end(verdict);
@@ -251,6 +252,6 @@ final class PiecewiseRun {
         }
         double[] state = new double[at.point.length];
         new View(tangent, time, tangent.until(), at.frame()).interpolate(tangent.until(), state);
-        return regime.isOver(tangent.until(), state) ? tangent : null;
+        return segment.isOver(tangent.until(), state) ? tangent : null;
     }
 }

@@ -40,12 +40,13 @@ public final class Positivity {
     }
 
     /** The same for an orbit, which is to go on a little past zero, so that its observer sees it cross. */
-    static Positivity forOrbit(RareStates rarity, double[] start, double direction) {
-        Positivity proved = of(rarity.system(), rarity.parameters(), start, direction, rarity::isPopulation);
+    static Positivity forOrbit(RareStates rareStates, double[] start, double direction) {
+        Positivity proved =
+                of(rareStates.system(), rareStates.parameters(), start, direction, rareStates::isPopulation);
         int[] others = new int[start.length];
         int count = 0;
         for (int i = 0; i < start.length; i++) {
-            if (rarity.isPopulation(i) && !rarity.isLogarithmic(i) && !proved.isNonNegative(i)) {
+            if (rareStates.isPopulation(i) && !rareStates.isLogarithmic(i) && !proved.isNonNegative(i)) {
                 others[count++] = i;
             }
         }

@@ -30,6 +30,14 @@ public final class RareStates {
 
     private static final double SCARCER = 1e-120;
 
+    /** Between those two depths the slope of a root grows by orders of magnitude, and a finite one by less than this. */
+    private static final double STEADY_SLOPE = 2;
+
+    // A rare group is tried from e⁻⁷ to e⁻²¹ of its scales: where its linear terms rule, but above the others'
+    // rounding.
+    private static final double LEAST_DEPTH = 7;
+    private static final double DEPTHS = 14;
+
     private final CompiledSystem system;
     private final double[] parameters;
     private final boolean[] populations;
@@ -151,7 +159,9 @@ public final class RareStates {
             for (int j = 0; j < x.length; j++) {
                 double part = (k + 1) * Math.sqrt(2.5 + Math.E * j) % 1;
                 boolean rare = group[j] && k % 2 == 0;
-                x[j] = j == state ? 0 : rare ? scales[j] * Math.exp(-7 - 14 * part) : region.low(j) + scales[j] * part;
+                x[j] = j == state
+                        ? 0
+                        : rare ? scales[j] * Math.exp(-LEAST_DEPTH - DEPTHS * part) : region.low(j) + scales[j] * part;
             }
             if (region.isFeasible(x) && rates(x)[state] < 0) {
                 return false;
@@ -166,7 +176,7 @@ public final class RareStates {
         double slope = system.byStates().diagonal(0, x, parameters)[state];
         x[state] = SCARCER * scales[state];
         double deeper = system.byStates().diagonal(0, x, parameters)[state];
-        return Math.abs(deeper) <= 2 * Math.abs(slope) || !alone && deeper > 0;
+        return Math.abs(deeper) <= STEADY_SLOPE * Math.abs(slope) || !alone && deeper > 0;
     }
 
     private double[] rates(double[] x) {
@@ -204,7 +214,7 @@ public final class RareStates {
     }
 
     /** What holds of the orbit from a state. It is the same for all states at which every population is present. */
-    Positivity confinement(double[] start, double direction) {
+    Positivity positivity(double[] start, double direction) {
         for (int i = 0; i < start.length; i++) {
             if (populations[i] && !(start[i] > 0)) {
                 return Positivity.forOrbit(this, start, direction);

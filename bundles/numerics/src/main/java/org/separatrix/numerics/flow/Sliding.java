@@ -17,7 +17,11 @@ final class Sliding {
     /** A speed across a surface below this fraction of the speeds that are mixed is rounding. */
     private static final double TANGENT = 1e-10;
 
+    /** The relative step of the differences for the Jacobian matrix: near the root of the rounding, where they err least. */
     private static final double DIFFERENCE = 1e-7;
+
+    /** The rounding that mixing leaves in a rate, in units in its last place. */
+    private static final double MIXING_ULPS = 4;
 
     private final Switches switches;
     private final double[] near;
@@ -131,7 +135,7 @@ final class Sliding {
         }
         for (int i = 0; i < y.length; i++) {
             // What cancels to rounding is zero: it would carry the state off the surface, or below zero.
-            rate[i] = Math.abs(rate[i]) <= 4 * Math.ulp(base[i]) ? 0 : rate[i];
+            rate[i] = Math.abs(rate[i]) <= MIXING_ULPS * Math.ulp(base[i]) ? 0 : rate[i];
         }
     }
 }

@@ -51,12 +51,12 @@ final class SmoothSegment {
         return near;
     }
 
-    /** Whether the regime began by meeting a surface that it does not cross. */
+    /** Whether the segment began by meeting a surface that it does not cross. */
     boolean hasEnteredSurface() {
         return entered;
     }
 
-    /** What follows this regime at a point just past a jump, which lay in a step of this signed length. */
+    /** What follows this segment at a point just past a jump, which lay in a step of this signed length. */
     SmoothSegment next(double t, double[] x, double step) {
         double[] actual = switches.settingAt(t, x, near);
         if (switches.usesStates()) {
@@ -70,7 +70,7 @@ final class SmoothSegment {
     }
 
     /**
-     * The logarithm of the factor by which volumes change on passing from an earlier regime into this one at a point: the
+     * The logarithm of the factor by which volumes change on passing from an earlier segment into this one at a point: the
      * ratio of the speeds across the surface, or zero where sliding begins.
      */
     double logVolumeSince(SmoothSegment earlier, double t, double[] x) {
@@ -125,7 +125,7 @@ final class SmoothSegment {
         return !sliding.mixes(k);
     }
 
-    /** Whether the regime no longer holds at a point. */
+    /** Whether the segment no longer holds at a point. */
     boolean isOver(double t, double[] x) {
         double[] tests = switches.tests(t, x, near);
         for (int k = 0; k < tests.length; k++) {

@@ -8,23 +8,23 @@ import org.separatrix.numerics.field.StateSizes;
 public final class Tolerances {
     private final CompiledSystem system;
     private final double[] start;
-    private final Positivity confinement;
+    private final Positivity positivity;
     private final Lazy<StateSizes> sizes;
-    private final Lazy<RareStates> rarity;
+    private final Lazy<RareStates> rareStates;
 
-    /** For the trajectory from a start, of which the confinement holds. */
+    /** For the trajectory from a start, and what is proved of its signs. */
     public Tolerances(
             CompiledSystem system,
             double[] parameters,
             double[] start,
             double from,
             double until,
-            Positivity confinement) {
+            Positivity positivity) {
         this.system = system;
         this.start = start;
-        this.confinement = confinement;
+        this.positivity = positivity;
         sizes = new Lazy<>(() -> new StateSizes(system, parameters, start, from, until));
-        rarity = new Lazy<>(() -> RareStates.of(system, parameters, new Vicinity()));
+        rareStates = new Lazy<>(() -> RareStates.of(system, parameters, new Vicinity()));
     }
 
     /** Whether a state is a population without a factor of its own, which can become rare and stay positive. */
@@ -32,7 +32,7 @@ public final class Tolerances {
         return system.isPopulation(state)
                 && start[state] >= 0
                 && !system.switches().smooth().isFactored(state)
-                && (confinement.isNonNegative(state) || rarity.get().isLogarithmic(state));
+                && (positivity.isNonNegative(state) || rareStates.get().isLogarithmic(state));
     }
 
     /** The absolute tolerance of a state that is no logarithm, given the one asked for, or NaN if none is. */

@@ -2,11 +2,7 @@ package org.separatrix.analysis.basins.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
@@ -15,7 +11,6 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
-import org.separatrix.ensemble.BatchIntegrator;
 import org.separatrix.ensemble.Ensemble;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.SolverOption;
@@ -31,10 +26,6 @@ public final class BasinsAnalysis implements Analysis {
     static final Option<List<String>> LOG = Option.names("log", "varied states whose starts have equal ratios");
     static final Option<Map<String, Expr>> FROM =
             Option.values("from", "the starts of the other states, which may use the varied ones, as in z=1-x-y");
-
-    /** It arrives with the other integrators, once one is asked for. Without it, trajectories go one by one. */
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-    volatile @Nullable BatchIntegrator batch;
 
     @Override
     public String id() {
@@ -72,7 +63,10 @@ public final class BasinsAnalysis implements Analysis {
         StartPlane section = StartPlane.of(request, portrait, result::warn);
         CompiledSystem system =
                 CompiledSystem.of(portrait.inventory().conservation().reduced());
-        Ensemble ensemble = new Ensemble(system, integrator, batch);
+        Ensemble ensemble = new Ensemble(
+                system,
+                integrator,
+                request.solvers().batchIntegrator(integrator.id()).orElse(null));
         Labelling labelling = new Labelling(section, portrait.census(), ensemble);
         labelling.run(request.threads(), monitor.part(0.2, 1));
         return new BasinsReport(section, portrait, labelling).into(result);

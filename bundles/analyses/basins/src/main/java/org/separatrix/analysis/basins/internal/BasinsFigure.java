@@ -7,11 +7,11 @@ import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.report.Text;
+import org.separatrix.drawing.SeriesAxes;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.ensemble.GridAxis;
-import org.separatrix.ensemble.IntegrationOptions;
 
 /** The basins in colours, with the attracting equilibria and cycles as they project on the plane. */
 record BasinsFigure(StartPlane section, AttractorSet census) {
@@ -31,13 +31,13 @@ record BasinsFigure(StartPlane section, AttractorSet census) {
         for (int cell = 0; cell < labels.length; cell++) {
             cells[cell % section.rows()][cell / section.rows()] = labels[cell] - Labelling.INFEASIBLE;
         }
-        boolean line = section.grid().scales().size() == 1;
+        boolean line = section.grid().axes().size() == 1;
         Axis x = axis(0);
         Axis y = line ? Axis.linear(Text.of(), -1, 1) : axis(1);
         Figure.Builder figure =
                 Figure.builder(x, y).aspect(line ? 0.12 : 0.8).add(new Mark.Grid(cells, styles, Style.BLACK));
         boolean projected =
-                section.model().states().size() > section.grid().scales().size();
+                section.model().states().size() > section.grid().axes().size();
         for (Outcome outcome : census.outcomes()) {
             LimitSet fate = outcome.fate();
             if (fate.kind() == LimitSet.Kind.CYCLE && !line) {
@@ -68,9 +68,9 @@ record BasinsFigure(StartPlane section, AttractorSet census) {
     }
 
     private Axis axis(int index) {
-        GridAxis scale = section.grid().scales().get(index);
-        Text label =
-                IntegrationOptions.label(section.model().quantity(scale.name()).orElseThrow());
-        return scale.axis(Text.of("start of ", label));
+        GridAxis axis = section.grid().axes().get(index);
+        Text label = SeriesAxes.label(section.model().quantity(axis.name()).orElseThrow());
+        return new Axis(
+                Text.of("start of ", label), axis.range().min(), axis.range().max(), axis.isLogarithmic());
     }
 }

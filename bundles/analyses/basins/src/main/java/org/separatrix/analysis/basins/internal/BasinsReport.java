@@ -69,7 +69,7 @@ final class BasinsReport {
         return result.put("complete", labelling.isComplete())
                 .put(
                         "vary",
-                        section.grid().scales().stream().map(BasinsReport::data).toList())
+                        section.grid().axes().stream().map(BasinsReport::data).toList())
                 .put("from", starts())
                 .put("conserved", portrait.inventory().conservation().data())
                 .put("basins", basins)

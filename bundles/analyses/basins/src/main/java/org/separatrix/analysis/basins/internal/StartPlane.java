@@ -74,7 +74,7 @@ record StartPlane(Model model, Grid grid, List<Expr> starts, Kernel kernel) {
         if (cells.size() > MOST_STARTS) {
             throw new InputException("--grid: basins takes at most " + MOST_STARTS + " starts");
         }
-        Grid corners = new Grid(cells.scales().stream()
+        Grid corners = new Grid(cells.axes().stream()
                 .map(scale -> new GridAxis(scale.name(), scale.range(), scale.count() + 1, scale.isLogarithmic()))
                 .toList());
         List<Expr> starts = InitialState.of(model, request.get(BasinsAnalysis.FROM), corners.names(), warnings);
@@ -82,11 +82,11 @@ record StartPlane(Model model, Grid grid, List<Expr> starts, Kernel kernel) {
     }
 
     int columns() {
-        return grid.scales().get(0).count() - 1;
+        return grid.axes().get(0).count() - 1;
     }
 
     int rows() {
-        return grid.scales().size() < 2 ? 1 : grid.scales().get(1).count() - 1;
+        return grid.axes().size() < 2 ? 1 : grid.axes().get(1).count() - 1;
     }
 
     int size() {
@@ -95,9 +95,9 @@ record StartPlane(Model model, Grid grid, List<Expr> starts, Kernel kernel) {
 
     /** The values of the varied states in a cell; the last runs fastest. */
     double[] point(int cell) {
-        double[] point = new double[grid.scales().size()];
+        double[] point = new double[grid.axes().size()];
         for (int k = 0; k < point.length; k++) {
-            point[k] = grid.scales().get(k).value((k == 0 ? cell / rows() : cell % rows()) + 0.5);
+            point[k] = grid.axes().get(k).value((k == 0 ? cell / rows() : cell % rows()) + 0.5);
         }
         return point;
     }

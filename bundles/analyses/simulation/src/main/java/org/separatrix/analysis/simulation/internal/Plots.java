@@ -17,7 +17,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.ensemble.IntegrationOptions;
+import org.separatrix.drawing.SeriesAxes;
 
 /** The figures of a simulation: the quantities against time, and the first two states against each other. */
 final class Plots {
@@ -115,9 +115,8 @@ final class Plots {
             }
         }
         end = end == 0 ? experiment.until() : end;
-        Text label = drawn.size() == 1
-                ? IntegrationOptions.label(experiment.quantities().get(drawn.get(0)))
-                : Text.of(valueName());
+        Text label =
+                drawn.size() == 1 ? SeriesAxes.label(experiment.quantities().get(drawn.get(0))) : Text.of(valueName());
         Axis time = Axis.linear(Text.of("time, ", new Expr.Time()), Math.min(0, end), Math.max(0, end));
         return Figure.builder(time, extent.axis(label))
                 .aspect(0.6)
@@ -176,8 +175,8 @@ final class Plots {
         }
         List<Quantity> states = experiment.quantities();
         return Figure.builder(
-                        extents.get(0).axis(IntegrationOptions.label(states.get(0))),
-                        extents.get(1).axis(IntegrationOptions.label(states.get(1))))
+                        extents.get(0).axis(SeriesAxes.label(states.get(0))),
+                        extents.get(1).axis(SeriesAxes.label(states.get(1))))
                 .addAll(marks)
                 .build();
     }
@@ -196,7 +195,7 @@ final class Plots {
 
         Axis axis(Text label) {
             if (!logarithmic || least > most) {
-                return IntegrationOptions.axis(label, least, most);
+                return SeriesAxes.around(label, least, most);
             }
             double margin = Math.min(1e5, Math.exp(0.03 * (Math.log(most) - Math.log(least)) + 0.05));
             return new Axis(label, least / margin, most * margin, true);

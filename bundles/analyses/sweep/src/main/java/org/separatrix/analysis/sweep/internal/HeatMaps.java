@@ -12,8 +12,8 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.drawing.SeriesAxes;
 import org.separatrix.ensemble.GridAxis;
-import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.ensemble.RowFormat;
 
 /** The columns of a sweep over two names, as colours on their plane. A very fine grid is thinned. */
@@ -54,8 +54,8 @@ record HeatMaps(SweepPlan plan, RowStore<?> store, List<String> drawn) {
     }
 
     private Figure figure(ToDoubleFunction<double[]> value, List<Style> categories, String legend) {
-        GridAxis across = plan.job().grid().scales().get(0);
-        GridAxis up = plan.job().grid().scales().get(1);
+        GridAxis across = plan.job().grid().axes().get(0);
+        GridAxis up = plan.job().grid().axes().get(1);
         int every = stride(across);
         int each = stride(up);
         double[][] cells = new double[(up.count() - 1) / each + 1][(across.count() - 1) / every + 1];
@@ -72,23 +72,20 @@ record HeatMaps(SweepPlan plan, RowStore<?> store, List<String> drawn) {
                 .build();
     }
 
-    private static int stride(GridAxis scale) {
-        return (scale.count() - 1) / MOST_CELLS + 1;
+    private static int stride(GridAxis axis) {
+        return (axis.count() - 1) / MOST_CELLS + 1;
     }
 
     /** Each point is the middle of its cell. */
-    private Axis axis(GridAxis scale) {
-        int stride = stride(scale);
-        int last = (scale.count() - 1) / stride * stride;
+    private Axis axis(GridAxis axis) {
+        int stride = stride(axis);
+        int last = (axis.count() - 1) / stride * stride;
         return new Axis(
-                label(plan, scale),
-                scale.value(-stride / 2.0),
-                scale.value(last + stride / 2.0),
-                scale.isLogarithmic());
+                label(plan, axis), axis.value(-stride / 2.0), axis.value(last + stride / 2.0), axis.isLogarithmic());
     }
 
-    static Text label(SweepPlan plan, GridAxis scale) {
-        boolean state = plan.job().model().stateNames().contains(scale.name());
-        return Text.of(state ? "start of " : "", IntegrationOptions.label(plan.quantity(scale.name())));
+    static Text label(SweepPlan plan, GridAxis axis) {
+        boolean state = plan.job().model().stateNames().contains(axis.name());
+        return Text.of(state ? "start of " : "", SeriesAxes.label(plan.quantity(axis.name())));
     }
 }

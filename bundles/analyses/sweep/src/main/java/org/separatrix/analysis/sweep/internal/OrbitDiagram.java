@@ -14,9 +14,9 @@ import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.drawing.SeriesAxes;
 import org.separatrix.ensemble.Batch;
 import org.separatrix.ensemble.GridAxis;
-import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.ensemble.JobRunner;
 import org.separatrix.ensemble.Pipeline;
 import org.separatrix.ensemble.Slice;
@@ -40,17 +40,15 @@ record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<St
     List<Block> pictures() {
         return drawn.stream()
                 .<Block>map(name -> new Block.Picture(
-                        name,
-                        Text.of("Orbit diagram of ", IntegrationOptions.label(plan.quantity(name))),
-                        () -> figure(name)))
+                        name, Text.of("Orbit diagram of ", SeriesAxes.label(plan.quantity(name))), () -> figure(name)))
                 .toList();
     }
 
     private Figure figure(String name) {
-        GridAxis scale = plan.job().grid().scales().get(0);
+        GridAxis axis = plan.job().grid().axes().get(0);
         int state = plan.job().model().stateNames().indexOf(name);
         List<Column> columns = new ArrayList<>();
-        int stride = (scale.count() - 1) / MOST_COLUMNS + 1;
+        int stride = (axis.count() - 1) / MOST_COLUMNS + 1;
         Pipeline.run(
                 Slice.shard(store.count(), 0, stride),
                 1,
@@ -65,7 +63,7 @@ record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<St
                 .filter(Double::isFinite)
                 .mapToDouble(height -> height)
                 .summaryStatistics();
-        Axis y = IntegrationOptions.axis(IntegrationOptions.label(plan.quantity(name)), all.getMin(), all.getMax());
+        Axis y = SeriesAxes.around(SeriesAxes.label(plan.quantity(name)), all.getMin(), all.getMax());
         List<List<double[]>> clouds = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), extremes);
         for (Column column : columns) {
             DoubleSummaryStatistics own = heights(column).summaryStatistics();
@@ -81,8 +79,14 @@ record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<St
                 Style.VERMILION.legend("troughs"),
                 Style.BLACK.legend("no oscillation"),
                 Style.GREEN.legend("least and greatest only (time limit)"));
-        Figure.Builder figure =
-                Figure.builder(scale.axis(HeatMaps.label(plan, scale)), y).aspect(0.66);
+        Figure.Builder figure = Figure.builder(
+                        new Axis(
+                                HeatMaps.label(plan, axis),
+                                axis.range().min(),
+                                axis.range().max(),
+                                axis.isLogarithmic()),
+                        y)
+                .aspect(0.66);
         for (int k = 0; k < clouds.size(); k++) {
             if (!clouds.get(k).isEmpty()) {
                 figure.add(new Mark.Cloud(clouds.get(k), styles.get(k).width(store.count() > 300 ? 0.8 : 2)));

@@ -17,14 +17,11 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.integration.Integrator;
-import org.separatrix.ensemble.BatchIntegrator;
 import org.separatrix.ensemble.Cluster;
 import org.separatrix.ensemble.Job;
 import org.separatrix.ensemble.JobRunner;
 import org.separatrix.ensemble.Pipeline;
 import org.separatrix.ensemble.Slice;
-import org.separatrix.numerics.flow.SolverOption;
 
 /** The {@code sweep} command: one trajectory for each point of a grid. */
 @Component(service = Analysis.class)
@@ -33,10 +30,6 @@ public final class Sweep implements Analysis {
 
     /** A batch of so many trajectories takes little longer than one. */
     private static final int FEW_LANES = 8;
-
-    /** It arrives with the other integrators, once one is asked for. Without it, trajectories go one by one. */
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-    volatile @Nullable BatchIntegrator batch;
 
     /** Its feature is loaded only once {@code --cluster} is seen, which is after this service was made. */
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -68,9 +61,9 @@ public final class Sweep implements Analysis {
     @Override
     public Result run(Request request, Monitor monitor) {
         Result.Builder result = Result.builder("Sweep of " + request.model().title());
-        Integrator integrator = request.solvers().integrator(request.get(SolverOption.SOLVER));
-        SweepPlan plan = SweepPlan.of(request, batch != null, result::warn);
-        JobRunner runner = new JobRunner(plan.job(), integrator, batch);
+
+        SweepPlan plan = SweepPlan.of(request, result::warn);
+        JobRunner runner = new JobRunner(plan.job(), request.solvers());
         Optional<String> file = request.find(SweepPlan.CSV);
         try (RowStore<?> store = file.isPresent()
                 ? FileStore.open(file.get(), plan, request.get(SweepPlan.RESUME))

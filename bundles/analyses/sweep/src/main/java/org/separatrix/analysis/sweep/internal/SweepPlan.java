@@ -58,7 +58,7 @@ record SweepPlan(Request request, Job job, int shard, int shards) {
             SHARD,
             CLUSTER);
 
-    static SweepPlan of(Request request, boolean batched, Consumer<String> warnings) {
+    static SweepPlan of(Request request, Consumer<String> warnings) {
         Model model = request.model();
         for (String name : request.get(SHOW)) {
             if (!model.stateNames().contains(name)) {
@@ -79,7 +79,14 @@ record SweepPlan(Request request, Job job, int shard, int shards) {
                 request.get(IntegrationOptions.RTOL),
                 IntegrationOptions.absoluteTolerance(request));
         List<Expr> starts = InitialState.of(model, request.get(IntegrationOptions.FROM), grid.names(), warnings);
-        Job job = Job.of(model, starts, grid, span, request.get(SolverOption.SOLVER), batched);
+        String solver = request.get(SolverOption.SOLVER);
+        Job job = Job.of(
+                model,
+                starts,
+                grid,
+                span,
+                solver,
+                request.solvers().batchIntegrator(solver).isPresent());
         String text = request.find(SHARD).orElse("1/1");
         Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(text.strip());
         int shards = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;

@@ -52,7 +52,7 @@ record SweepReport(SweepPlan plan, JobRunner runner, RowStore<?> store, long kep
                     + (store instanceof FileStore ? " The same command with --resume goes on from there." : ""));
         }
         return result.put("complete", store.isWhole())
-                .put("vary", job.grid().scales().stream().map(GridAxis::data).toList())
+                .put("vary", job.grid().axes().stream().map(GridAxis::data).toList())
                 .put("until", job.span().until())
                 .put("discard", job.span().discard())
                 .put("shard", plan.shard() + "/" + plan.shards())
@@ -86,9 +86,9 @@ record SweepReport(SweepPlan plan, JobRunner runner, RowStore<?> store, long kep
         List<String> drawn = plan.request().get(SweepPlan.SHOW).isEmpty()
                 ? states.subList(0, Math.min(STATES_DRAWN, states.size()))
                 : plan.request().get(SweepPlan.SHOW);
-        if (plan.shards() == 1 && job.grid().scales().size() == 1) {
+        if (plan.shards() == 1 && job.grid().axes().size() == 1) {
             blocks.addAll(new OrbitDiagram(plan, runner, store, drawn, monitor).pictures());
-        } else if (plan.shards() == 1 && job.grid().scales().size() == 2) {
+        } else if (plan.shards() == 1 && job.grid().axes().size() == 2) {
             blocks.addAll(new HeatMaps(plan, store, drawn).pictures());
         }
         if (file == null && job.width() <= TABLE_COLUMNS) {

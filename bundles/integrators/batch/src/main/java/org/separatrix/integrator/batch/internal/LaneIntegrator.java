@@ -2,25 +2,26 @@ package org.separatrix.integrator.batch.internal;
 
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.compile.Program;
-import org.separatrix.ensemble.BatchIntegrator;
-import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.api.batch.BatchIntegrator;
+import org.separatrix.api.batch.BatchSystem;
+import org.separatrix.toolbox.lanes.LaneRates;
 
 /** Follows each trajectory in one lane of the vector unit, with its own adaptive step. */
 @Component(service = BatchIntegrator.class)
 public final class LaneIntegrator implements BatchIntegrator {
-    /** The loops of a longer program would take the JIT longer to compile than they could save. */
-    private static final int LONGEST_PROGRAM = 5000;
+    @Override
+    public String id() {
+        return "auto";
+    }
 
     @Override
-    public Optional<Prepared> prepare(CompiledSystem system) {
-        Program program = system.program(system.carefulFormulas());
-        if (system.hasJumps()
-                || system.landmarks().hasMovingPulses()
-                || program.lines().size() > LONGEST_PROGRAM) {
-            return Optional.empty();
-        }
-        Rates rates = Rates.of(program, system.freeNames().size());
-        return Optional.of((batch, span, monitor) -> new LaneSchedule(system, rates, batch, span).run(monitor));
+    public String title() {
+        return "Dormand-Prince 8(5,3) on many trajectories at once, in vector instructions";
+    }
+
+    @Override
+    public Optional<Prepared> prepare(BatchSystem system) {
+        return LaneRates.of(system)
+                .map(rates -> (problems, monitor) -> new LaneSchedule(system, rates, problems).run(monitor));
     }
 }

@@ -1,18 +1,13 @@
 package org.separatrix.integrator.batch.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.integration.Ending;
-import org.separatrix.ensemble.Batch;
-import org.separatrix.ensemble.Ensemble;
-import org.separatrix.ensemble.Span;
-import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.flow.Flow;
-import org.separatrix.numerics.flow.Positivity;
-import org.separatrix.numerics.flow.Tolerances;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.api.batch.BatchProblem;
+import org.separatrix.api.batch.BatchSystem;
+import org.separatrix.toolbox.lanes.LaneRates;
 
 /**
  * Runs a batch through the lanes. After each round of steps a lane that has finished is refilled, and one that is
@@ -28,16 +23,19 @@ final class LaneSchedule {
     /** So many states, with their stages, fit into a megabyte of cache. */
     private static final int STATES_IN_CACHE = 4096;
 
+    /** Lanes are reviewed one by one, so only after this many steps in vectors. */
     private static final int STEPS_IN_ROUND = 8;
 
     /** The first step, as a fraction of the span; the control corrects it within a few steps. */
     private static final double FIRST_STEP = 1e-4;
 
+    /** A step below this fraction of the span is lost in the rounding of the time that is left. */
     private static final double SHORTEST_STEP = 1e-13;
 
     /** A factored or falling population has no absolute tolerance, and below this needs the scalar integrator's logarithm. */
     private static final double SMALLEST = 1e-200;
 
+    /** Past this a product of three states overflows, and the scalar integrator tells whether it is a blow-up. */
     private static final double LARGEST = 1e100;
 
     /** A stiff trajectory costs the scalar integrator about as much as this many steps in a lane. */
@@ -51,12 +49,18 @@ final class LaneSchedule {
 
     private static final double[] NONE = {};
 
+    /** The scheme is stable to hλ = 6.1, but a mode that it follows accurately stays well below this. */
     private static final double UNRESOLVED = 2.5;
+
+    /** So many rounds in a row above it are no passing phase. */
     private static final int STIFF_ROUNDS = 4;
 
-    private final CompiledSystem system;
-    private final Batch batch;
-    private final Span span;
+    private final List<? extends BatchProblem> problems;
+    private final double discard;
+    private final double until;
+    private final double relative;
+    private final double longest;
+    private final long mostSteps;
     private final Lanes lanes;
     private final Peaks peaks;
     private final List<Finished> finished = new ArrayList<>();
@@ -70,49 +74,54 @@ final class LaneSchedule {
     /** The trajectory in a lane. */
     private static final class Tenant {
         final int index;
+        final double[] start;
         int rounds;
         int stiffRounds;
 
         /** The times at which a step must end, and how many of them are past. */
-        double[] landmarks = NONE;
+        final double[] landmarks;
 
         int passed;
 
         /** Each population that others feed, at the last review; infinite once it has fallen, and NaN for other states. */
         double[] fed = NONE;
 
-        double[] absolute = NONE;
-
-        Tenant(int index) {
+        Tenant(int index, double[] start, double[] landmarks) {
             this.index = index;
+            this.start = start;
+            this.landmarks = landmarks;
         }
     }
 
-    LaneSchedule(CompiledSystem system, Rates rates, Batch batch, Span span) {
-        this.system = system;
-        this.batch = batch;
-        this.span = span;
-        int n = system.dimension();
+    LaneSchedule(BatchSystem system, LaneRates rates, List<? extends BatchProblem> problems) {
+        this.problems = problems;
+        BatchProblem first = problems.get(0);
+        discard = first.extremesFrom();
+        until = first.until();
+        relative = first.relativeTolerance(0);
+        longest = first.longestStep();
+        mostSteps = first.mostSteps();
+        int n = system.states().size();
         lanes = new Lanes(
                 system,
                 rates,
-                Math.min(batch.size(), Math.max(FEWEST_LANES, Math.min(MOST_LANES, STATES_IN_CACHE / n))));
-        peaks = new Peaks(lanes, new Lanes(system, rates, lanes.capacity), span.relative(), batch.size());
+                Math.min(problems.size(), Math.max(FEWEST_LANES, Math.min(MOST_LANES, STATES_IN_CACHE / n))));
+        peaks = new Peaks(lanes, new Lanes(system, rates, lanes.capacity), relative, problems.size());
         tenants = new Tenant[lanes.capacity];
         factored = new boolean[n];
         for (int i = 0; i < n; i++) {
-            factored[i] = system.isPopulation(i) && system.isFactored(i);
+            factored[i] = system.isFactored(i);
         }
         allFactored = IntStream.range(0, n).allMatch(i -> factored[i]);
     }
 
     void run(Monitor monitor) {
-        double longest = span.until() / (system.isAutonomous() ? 1 : Flow.LEAST_FORCED_STEPS);
+
         while (review(monitor)) {
             monitor.checkCancelled();
             lanes.restart();
             for (int step = 0; step < STEPS_IN_ROUND; step++) {
-                lanes.attempt(longest, span.relative());
+                lanes.attempt(longest, relative);
                 if (step == 0) {
                     noteStiffness();
                 }
@@ -123,15 +132,13 @@ final class LaneSchedule {
         peaks.settle();
         for (Finished done : finished) {
             peaks.widen(done.index(), done.least(), done.most());
-            if (LinearAlgebra.isFinite(done.least())) {
-                batch.solved(done.index(), done.last(), done.least(), done.most(), Ending.Reason.TIME);
-            }
+            problems.get(done.index()).solved(done.last(), done.least(), done.most());
         }
     }
 
     private void noteStiffness() {
         for (int lane = 0; lane < lanes.count; lane++) {
-            boolean slow = span.until() - lanes.target[lane] + lanes.left[lane] > SCALAR_COST * lanes.wanted[lane];
+            boolean slow = until - lanes.target[lane] + lanes.left[lane] > SCALAR_COST * lanes.wanted[lane];
             Tenant tenant = tenants[lane];
             tenant.stiffRounds = slow && lanes.stiffness(lane) > UNRESOLVED ? tenant.stiffRounds + 1 : 0;
         }
@@ -146,7 +153,7 @@ final class LaneSchedule {
                 tenants[lane] = tenants[lanes.count];
             }
         }
-        while (lanes.count < lanes.capacity && waiting < batch.size()) {
+        while (lanes.count < lanes.capacity && waiting < problems.size()) {
             monitor.checkCancelled();
             fill(lanes.count++, waiting++);
         }
@@ -157,15 +164,15 @@ final class LaneSchedule {
         Tenant tenant = tenants[lane];
         for (int i = 0; i < factored.length; i++) {
             double size = Math.abs(lanes.state[i][lane]);
-            if (!(size < LARGEST) || size < SMALLEST && factored[i] && batch.start(tenant.index)[i] != 0) {
+            if (!(size < LARGEST) || size < SMALLEST && factored[i] && tenant.start[i] != 0) {
                 return false;
             }
         }
         return keepsDigits(tenant, lane)
                 && tenant.landmarks.length < MOST_LANDMARKS
-                && lanes.wanted[lane] > SHORTEST_STEP * span.until()
+                && lanes.wanted[lane] > SHORTEST_STEP * until
                 && tenant.stiffRounds < STIFF_ROUNDS
-                && ++tenant.rounds < Ensemble.MOST_STEPS / STEPS_IN_ROUND;
+                && ++tenant.rounds < mostSteps / STEPS_IN_ROUND;
     }
 
     /** A population that others feed has no absolute tolerance once it falls, so that it keeps its digits in a trough. */
@@ -175,11 +182,11 @@ final class LaneSchedule {
             if (x < 0 && !Double.isNaN(tenant.fed[i])) {
                 // What feeds it has fallen below zero, so it is no population after all.
                 tenant.fed[i] = Double.NaN;
-                lanes.tolerate(i, lane, tenant.absolute[i]);
+                lanes.tolerate(i, lane, problems.get(tenant.index).absoluteTolerance(i));
             } else if (x < tenant.fed[i]) {
                 tenant.fed[i] = Double.POSITIVE_INFINITY;
                 lanes.tolerate(i, lane, 0);
-                boolean hopeless = span.until() > lanes.wanted[lane] * Ensemble.MOST_STEPS;
+                boolean hopeless = until > lanes.wanted[lane] * mostSteps;
                 if (x < SMALLEST || hopeless && tenant.rounds > PATIENT_ROUNDS) {
                     return false;
                 }
@@ -192,7 +199,7 @@ final class LaneSchedule {
 
     /** Handles a lane that has reached its target, and returns whether its trajectory is finished. */
     private boolean arrive(int lane) {
-        if (lanes.target[lane] < span.until()) {
+        if (lanes.target[lane] < until) {
             aim(lane, lanes.target[lane]);
             return false;
         }
@@ -212,7 +219,7 @@ final class LaneSchedule {
     /** Sends a lane on from a time, to the next landmark, the beginning of the record, or the end. */
     private void aim(int lane, double time) {
         Tenant tenant = tenants[lane];
-        if (time == span.discard()) {
+        if (time == discard) {
             lanes.recording[lane] = 1;
             for (int i = 0; i < factored.length; i++) {
                 lanes.least[i][lane] = lanes.state[i][lane];
@@ -222,49 +229,31 @@ final class LaneSchedule {
         while (tenant.passed < tenant.landmarks.length && tenant.landmarks[tenant.passed] <= time) {
             tenant.passed++;
         }
-        double target = time < span.discard() ? span.discard() : span.until();
+        double target = time < discard ? discard : until;
         lanes.target[lane] =
                 tenant.passed < tenant.landmarks.length ? Math.min(target, tenant.landmarks[tenant.passed]) : target;
         lanes.left[lane] = lanes.target[lane] - time;
     }
 
     private void fill(int lane, int index) {
-        double[] start = batch.start(index);
-        double[] parameters = batch.parameters(index);
-        Tenant tenant = new Tenant(index);
+        BatchProblem problem = problems.get(index);
+        Tenant tenant = new Tenant(index, problem.start(), problem.stops(MOST_LANDMARKS));
         tenants[lane] = tenant;
-        for (int i = 0; i < start.length; i++) {
-            lanes.state[i][lane] = start[i];
-            lanes.floor[i][lane] = factored[i] && start[i] >= 0 ? 0 : Double.NEGATIVE_INFINITY;
-            lanes.tolerate(i, lane, 0);
-        }
         if (!allFactored) {
-            tolerate(tenant, lane, start, parameters);
+            tenant.fed = new double[factored.length];
+            Arrays.setAll(tenant.fed, i -> problem.isFed(i) ? tenant.start[i] : Double.NaN);
         }
+        for (int i = 0; i < factored.length; i++) {
+            lanes.state[i][lane] = tenant.start[i];
+            lanes.floor[i][lane] = problem.isNonNegative(i) ? 0 : Double.NEGATIVE_INFINITY;
+            lanes.tolerate(i, lane, problem.absoluteTolerance(i));
+        }
+        double[] parameters = problem.parameters();
         for (int p = 0; p < parameters.length; p++) {
             lanes.parameters[p][lane] = parameters[p];
         }
-        if (!system.landmarks().isEmpty()) {
-            tenant.landmarks = system.landmarks().timetable(0, span.until(), start, parameters, MOST_LANDMARKS);
-        }
-        lanes.wanted[lane] = FIRST_STEP * span.until();
+        lanes.wanted[lane] = FIRST_STEP * until;
         lanes.recording[lane] = 0;
         aim(lane, 0);
-    }
-
-    /** Gives the states that are no factored populations the bounds and tolerances that they have in a flow. */
-    private void tolerate(Tenant tenant, int lane, double[] start, double[] parameters) {
-        Positivity proved = Positivity.of(system, parameters, start, 1);
-        Tolerances tolerances = new Tolerances(system, parameters, start, 0, span.until(), proved);
-        tenant.fed = new double[start.length];
-        tenant.absolute = new double[start.length];
-        for (int i = 0; i < start.length; i++) {
-            tenant.fed[i] = !factored[i] && tolerances.isFed(i) ? start[i] : Double.NaN;
-            if (!factored[i]) {
-                lanes.floor[i][lane] = proved.isNonNegative(i) ? 0 : Double.NEGATIVE_INFINITY;
-                tenant.absolute[i] = tolerances.absolute(i, span.absolute());
-                lanes.tolerate(i, lane, tenant.absolute[i]);
-            }
-        }
     }
 }

@@ -1,7 +1,8 @@
 package org.separatrix.integrator.batch.internal;
 
 import java.util.Arrays;
-import org.separatrix.numerics.field.CompiledSystem;
+import org.separatrix.api.batch.BatchSystem;
+import org.separatrix.toolbox.lanes.LaneRates;
 import org.separatrix.toolbox.stepping.Dop853Tableau;
 
 /**
@@ -10,13 +11,15 @@ import org.separatrix.toolbox.stepping.Dop853Tableau;
  * left takes steps of length zero.
  */
 final class Lanes {
-    static final int END = 12;
-    static final int STAGES = 16;
+    static final int END = Dop853Tableau.END;
+    static final int STAGES = Dop853Tableau.STAGES;
 
     /** The interpolant and its stages give no weight to the stages between the first and this one. */
     static final int FIRST_WEIGHTED = 5;
 
+    /** The next step is this part of the one that would just pass, so that few are rejected. */
     private static final double SAFETY = 0.8;
+
     private static final Combination[] TO_STAGE = new Combination[STAGES];
     private static final Combination FIFTH = new Combination(Dop853Tableau.errorWeights(5));
     private static final Combination THIRD;
@@ -60,7 +63,7 @@ final class Lanes {
     final double[] recording;
     final double[] scratch;
 
-    private final Rates rates;
+    private final LaneRates rates;
     private final boolean timed;
     private final double[][] table;
     private final double[] zero;
@@ -71,11 +74,11 @@ final class Lanes {
     private final int lasting;
     private int used;
 
-    Lanes(CompiledSystem system, Rates rates, int capacity) {
+    Lanes(BatchSystem system, LaneRates rates, int capacity) {
         this.rates = rates;
-        dimension = system.dimension();
+        dimension = system.states().size();
         timed = !system.isAutonomous();
-        int free = system.freeNames().size();
+        int free = system.parameters().size();
         this.capacity = capacity;
         // With its header of 16 bytes a row fills whole cache lines, so rows made in turn are aligned alike.
         pool = new double[(8 + STAGES) * dimension + 11 + rates.rows() - rates.timeRow()][(capacity + 7) / 8 * 8 + 6];

@@ -1,8 +1,12 @@
 package org.separatrix.integrator.batch.internal;
 
+import org.separatrix.toolbox.stepping.Dop853Tableau;
+
 /** The step control of {@link Lanes}, as loops that are short and plain enough for HotSpot to vectorise. */
 final class Lanewise {
+    /** Keeps a quotient of two zeros finite, without a branch. */
     static final double TINY = 1e-300;
+    // The error estimate is asymptotic, and is trusted no further than these factors.
     private static final double LEAST_GROWTH = 0.2;
     private static final double MOST_GROWTH = 6;
 
@@ -46,7 +50,7 @@ final class Lanewise {
     /** Sets {@code accepted} to 1 where the error is at most 1, else 0, and finds the growth of the step. */
     static void judge(double[] accepted, double[] growth, double[] fifth, double[] third, double safety, int count) {
         for (int l = 0; l < count; l++) {
-            double error = fifth[l] / Math.sqrt(fifth[l] + 0.01 * third[l] + TINY);
+            double error = fifth[l] / Math.sqrt(fifth[l] + Dop853Tableau.THIRD_ORDER_WEIGHT * third[l] + TINY);
             growth[l] = safety / Math.sqrt(Math.sqrt(Math.sqrt(error)));
             accepted[l] = Math.floor(1.5 - 0.5 * Math.min(error, 2));
         }

@@ -11,6 +11,7 @@ import org.separatrix.toolbox.stepping.Dop853Tableau;
  * lanes of their own until there are enough to work on.
  */
 final class Peaks {
+    /** From the zero of the rate's secant, the iteration needs two or three. */
     private static final int NEWTON_STEPS = 5;
 
     /** This near a turning point, as a fraction of the step, its parabola gives the peak to the cube of that. */

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.separatrix.api.Monitor;
 import org.separatrix.ensemble.Batch;
 import org.separatrix.ensemble.Span;
 import org.separatrix.language.ModelParser;
@@ -23,10 +22,7 @@ class HardCasesTest {
             starts[k] = start;
         }
         Batch batch = new Batch(parameters, starts);
-        new LaneIntegrator()
-                .prepare(system)
-                .orElseThrow()
-                .solve(batch, new Span(0, until, 1e-9, Double.NaN), Monitor.NONE);
+        LanesAlone.solve(system, batch, new Span(0, until, 1e-9, Double.NaN));
         return batch;
     }
 
@@ -37,7 +33,7 @@ class HardCasesTest {
         Batch batch = solve(seir, 30, new double[] {1 - 1e-6, 0, 1e-6}, 0.01, 0.001);
         assertThat(batch.summary(0)[0]).isCloseTo(0.07500095798, within(1e-6));
         assertThat(Math.log(batch.summary(0)[2])).isCloseTo(-25.09654684, within(1e-3));
-        assertThat(batch.summary(1)).isEmpty();
+        assertThat(LanesAlone.isLeft(batch, 1)).isTrue();
     }
 
     @Test

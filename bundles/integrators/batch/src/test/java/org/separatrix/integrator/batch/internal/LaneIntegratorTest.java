@@ -1,14 +1,12 @@
 package org.separatrix.integrator.batch.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,7 +38,7 @@ class LaneIntegratorTest {
     private static Batch inLanes(String equations, double... values) {
         CompiledSystem system = system(equations);
         Batch batch = batch(system.dimension(), values);
-        new LaneIntegrator().prepare(system).orElseThrow().solve(batch, SPAN, Monitor.NONE);
+        LanesAlone.solve(system, batch, SPAN);
         return batch;
     }
 
@@ -114,30 +112,14 @@ class LaneIntegratorTest {
     void stiffExplodingAndVanishingLanesAreLeftAndTheOthersSolved() {
         for (Batch batch : List.of(
                 inLanes("x' = -p*(x - cos(t))", 1, 1e6), inLanes("x' = p*x^2", -1, 1), inLanes("x' = -p*x", 1, 100))) {
-            assertThat(batch.summary(0)).isNotEmpty();
-            assertThat(batch.summary(1)).isEmpty();
+            assertThat(LanesAlone.isLeft(batch, 0)).isFalse();
+            assertThat(LanesAlone.isLeft(batch, 1)).isTrue();
         }
     }
 
     @Test
-    void aModelWithJumpsIsDeclined() {
-        assertThat(new LaneIntegrator().prepare(system("x' = p*heav(1 - x)"))).isEmpty();
-    }
-
-    @Test
-    void stopsWhenCancelled() {
-        var prepared = new LaneIntegrator().prepare(system(PREDATION)).orElseThrow();
-        assertThatThrownBy(() -> prepared.solve(batch(2, 0.3), SPAN, () -> true))
-                .isInstanceOf(CancellationException.class);
-    }
-
-    @Test
-    void theExponentialIsRightToTwoUnitsInTheLastPlace() {
-        double[][] table = {new Random(4).doubles(20_000, -760, 709).toArray(), new double[20_000]};
-        new Exponential(0, 1).run(table, 20_000);
-        for (int l = 0; l < 20_000; l++) {
-            double expected = StrictMath.exp(table[0][l]);
-            assertThat(Math.abs(table[1][l] - expected)).isLessThanOrEqualTo(2 * Math.ulp(expected));
-        }
+    void aModelWithJumpsGoesOneByOne() {
+        assertThat(new Ensemble(system("x' = p*heav(1 - x)"), Integrators.AUTO, new LaneIntegrator()).isBatched())
+                .isFalse();
     }
 }

@@ -6,12 +6,9 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.ensemble.BatchIntegrator;
-import org.separatrix.ensemble.Job;
 import org.separatrix.ensemble.JobFormat;
 import org.separatrix.ensemble.JobRunner;
 import org.separatrix.ensemble.Slice;
@@ -21,13 +18,13 @@ final class CallHandler {
     private static final int MOST_JOBS = 8;
 
     private final Solvers solvers;
-    private final @Nullable BatchIntegrator batch;
+
     private final Predicate<UUID> hasGone;
     private final Map<ByteBuffer, JobRunner> runners = new HashMap<>();
 
-    CallHandler(Solvers solvers, @Nullable BatchIntegrator batch, Predicate<UUID> hasGone) {
+    CallHandler(Solvers solvers, Predicate<UUID> hasGone) {
         this.solvers = solvers;
-        this.batch = batch;
+
         this.hasGone = hasGone;
     }
 
@@ -46,9 +43,6 @@ final class CallHandler {
         if (runners.size() > MOST_JOBS) {
             runners.clear();
         }
-        return runners.computeIfAbsent(ByteBuffer.wrap(job), key -> {
-            Job read = JobFormat.read(job);
-            return new JobRunner(read, solvers.integrator(read.solver()), batch);
-        });
+        return runners.computeIfAbsent(ByteBuffer.wrap(job), key -> new JobRunner(JobFormat.read(job), solvers));
     }
 }

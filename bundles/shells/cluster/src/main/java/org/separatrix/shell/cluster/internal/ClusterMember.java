@@ -12,10 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.ensemble.BatchIntegrator;
 
 /** A running member of a cluster. It holds no data, so it can go at any moment. */
 final class ClusterMember implements AutoCloseable, ClientListener {
@@ -25,9 +23,8 @@ final class ClusterMember implements AutoCloseable, ClientListener {
     private final CountDownLatch ended = new CountDownLatch(1);
     private final HazelcastInstance member;
 
-    ClusterMember(
-            InetSocketAddress own, List<String> others, int threads, Solvers solvers, @Nullable BatchIntegrator batch) {
-        CallHandler desk = new CallHandler(solvers, batch, gone::contains);
+    ClusterMember(InetSocketAddress own, List<String> others, int threads, Solvers solvers) {
+        CallHandler desk = new CallHandler(solvers, gone::contains);
         try {
             member = Hazelcast.newHazelcastInstance(
                     HazelcastSettings.worker(own, others, threads, () -> new Call(desk)));

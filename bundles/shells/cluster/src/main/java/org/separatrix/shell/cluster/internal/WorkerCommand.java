@@ -2,17 +2,12 @@ package org.separatrix.shell.cluster.internal;
 
 import java.net.InetSocketAddress;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.engine.Command;
 import org.separatrix.engine.Invocation;
-import org.separatrix.ensemble.BatchIntegrator;
 
 /** The {@code worker} command. */
 @Component(service = Command.class)
@@ -24,14 +19,6 @@ public final class WorkerCommand implements Command {
             .orElse("127.0.0.1");
     private static final Option<List<String>> JOIN =
             Option.names("join", "HOST:PORT of a worker to form a cluster with");
-
-    private final @Nullable BatchIntegrator batch;
-
-    /** The command, with the batch integrator if that is installed. */
-    @Activate
-    public WorkerCommand(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable BatchIntegrator batch) {
-        this.batch = batch;
-    }
 
     @Override
     public String id() {
@@ -71,7 +58,7 @@ public final class WorkerCommand implements Command {
         }
         int threads = invocation.threads();
         try (ClusterMember worker =
-                new ClusterMember(own, others, threads, invocation.engine().solvers(), batch)) {
+                new ClusterMember(own, others, threads, invocation.engine().solvers())) {
             if (worker.colleagues() == 1 && !others.isEmpty() && !others.contains(worker.address())) {
                 throw new ComputationException("no worker answers at " + String.join(", ", others));
             }

@@ -21,7 +21,7 @@ import org.separatrix.ensemble.Slice;
 
 /** No member is started here, and no socket opened. */
 class HazelcastSettingsTest {
-    private final CallHandler desk = new CallHandler(Engine.of().solvers(), null, sender -> false);
+    private final CallHandler desk = new CallHandler(Engine.of().solvers(), sender -> false);
     private final Config config = HazelcastSettings.worker(
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), List.of(), 1, () -> new Call(desk));
 

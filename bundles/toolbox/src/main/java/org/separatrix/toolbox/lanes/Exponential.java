@@ -1,4 +1,4 @@
-package org.separatrix.integrator.batch.internal;
+package org.separatrix.toolbox.lanes;
 
 /**
  * exp(x) = 2ⁿ exp(r) with |r| ≤ ln 2 / 2, from one row into another. Taylor's polynomial for exp(r) is vectorised, which
@@ -14,6 +14,7 @@ record Exponential(int from, int to) implements Loop {
     private static final double LN2_HIGH = 0x1.62e42feep-1;
     private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
 
+    /** Beyond this 2ⁿ may be no normal number, and {@code Math.exp} takes over. */
     private static final double LARGEST = 700;
 
     @Override

@@ -1,4 +1,4 @@
-package org.separatrix.integrator.batch.internal;
+package org.separatrix.toolbox.lanes;
 
 /** A part of a model's rates, computed for many lanes. */
 interface Loop {

@@ -1,30 +1,37 @@
-package org.separatrix.integrator.batch.internal;
+package org.separatrix.toolbox.lanes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.compile.Instruction;
 import org.separatrix.algebra.compile.Instruction.Kind;
 import org.separatrix.algebra.compile.Program;
+import org.separatrix.api.batch.BatchSystem;
 import org.separatrix.api.model.Function;
 
 /**
- * A model's rates as a sequence of loops over the rows of a table: the states, their rates, the time, the free
- * parameters, then whatever one loop hands to a later one. HotSpot vectorises a loop only if it is short and calls
- * nothing, so the program is cut into short runs of arithmetic, and each call gets a loop of its own. Immutable.
+ * A system's rates as a sequence of loops over the rows of a table, in which each trajectory has one column, its lane. The
+ * rows are the states, their rates, the time, the parameters, and then scratch space. HotSpot vectorises a loop only if it is
+ * short and calls nothing, so the rates are cut into short runs of arithmetic, and each call gets a loop of its own. A lane's
+ * result does not depend on the others. Immutable.
  */
-final class Rates {
+public final class LaneRates {
     /**
      * HotSpot unrolls, and so vectorises, a loop of up to 60 nodes; the loop itself takes the rest. One node more runs
      * five times slower.
      */
     private static final int LOOP_NODES = 44;
 
+    /** A load or a store, with the arithmetic of its address. */
     private static final int NODES_IN_ACCESS = 5;
+
+    /** The loops of a longer program would take the JIT longer to compile than they could save. */
+    private static final int LONGEST_PROGRAM = 5000;
 
     private final Program program;
     private final int dimension;
@@ -33,7 +40,7 @@ final class Rates {
     private final List<Loop> loops = new ArrayList<>();
     private int rows;
 
-    private Rates(Program program, int parameters) {
+    private LaneRates(Program program, int parameters) {
         this.program = program;
         dimension = program.outputs().size();
         rows = parameterRow(parameters);
@@ -52,21 +59,29 @@ final class Rates {
         }
     }
 
-    static Rates of(Program program, int parameters) {
-        Rates rates = new Rates(program, parameters);
+    /** Compiles the rates; nothing if they have so many operations that loops would not pay. */
+    public static Optional<LaneRates> of(BatchSystem system) {
+        Program program = Program.of(system.rates(), system.states(), system.parameters(), system.constants());
+        if (program.lines().size() > LONGEST_PROGRAM) {
+            return Optional.empty();
+        }
+        LaneRates rates = new LaneRates(program, system.parameters().size());
         rates.generate(rates.cut());
-        return rates;
+        return Optional.of(rates);
     }
 
-    int timeRow() {
+    /** The row of the time. Of n states, state i has the row i and its rate the row n + i. */
+    public int timeRow() {
         return 2 * dimension;
     }
 
-    int parameterRow(int index) {
+    /** The row of one of the system's parameters. */
+    public int parameterRow(int index) {
         return timeRow() + 1 + index;
     }
 
-    int rows() {
+    /** The number of rows that a table must have. */
+    public int rows() {
         return rows;
     }
 
@@ -84,8 +99,8 @@ final class Rates {
         return row[line];
     }
 
-    /** Writes the rates at the states in the table's first rows into the rows after them. */
-    void evaluate(double[][] table, int count) {
+    /** Writes the rates in the first {@code count} lanes of a table, whose rows must be different arrays. */
+    public void evaluate(double[][] table, int count) {
         for (int i = 0; i < loops.size(); i++) {
             loops.get(i).run(table, count);
         }

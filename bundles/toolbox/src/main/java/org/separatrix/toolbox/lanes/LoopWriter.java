@@ -1,4 +1,4 @@
-package org.separatrix.integrator.batch.internal;
+package org.separatrix.toolbox.lanes;
 
 import java.lang.invoke.MethodHandles;
 import java.util.LinkedHashMap;
@@ -21,19 +21,19 @@ final class LoopWriter {
     private static final int COUNT = 2;
     private static final int LANE = 3;
 
-    private final Rates rates;
+    private final LaneRates rates;
     private final MethodVisitor code;
     private final Map<Integer, Integer> arrays = new LinkedHashMap<>();
     private final Map<Integer, Integer> values = new LinkedHashMap<>();
     private int locals = LANE + 1;
 
-    private LoopWriter(Rates rates, MethodVisitor code) {
+    private LoopWriter(LaneRates rates, MethodVisitor code) {
         this.rates = rates;
         this.code = code;
     }
 
     /** The loop that computes these lines, and makes these stores, each {line, row}. */
-    static Loop write(Rates rates, List<Integer> lines, List<int[]> stores) {
+    static Loop write(LaneRates rates, List<Integer> lines, List<int[]> stores) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         writer.visit(
                 Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, new String[] {Type.getInternalName(Loop.class)});

@@ -1,0 +1,4 @@
+# The library of bifurcations.
+needs dynamics
+
+org.separatrix.bifurcation

@@ -1,0 +1,5 @@
+# Bifurcations along one parameter.
+kind analysis
+needs bifurcation
+
+org.separatrix.analysis.diagram offers diagram

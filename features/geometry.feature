@@ -1,0 +1,3 @@
+# The planar geometry that cuts an atlas into strata.
+
+jts-core

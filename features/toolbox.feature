@@ -1,0 +1,3 @@
+# The published helpers of integrators, classifiers and calculators.
+
+org.separatrix.toolbox
