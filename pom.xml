@@ -38,7 +38,7 @@
     <bnd.version>7.4.0</bnd.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
-    <jmh.version>1.37</jmh.version>
+    <jacoco.version>0.8.16</jacoco.version>
     <junit.version>5.14.5</junit.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -347,18 +347,8 @@
       </dependency>
       <dependency>
         <groupId>org.apache.pdfbox</groupId>
-        <artifactId>pdfbox-io</artifactId>
-        <version>${pdfbox.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.pdfbox</groupId>
         <artifactId>fontbox</artifactId>
         <version>${pdfbox.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>de.rototor.pdfbox</groupId>
-        <artifactId>graphics2d</artifactId>
-        <version>3.0.5</version>
       </dependency>
       <dependency>
         <groupId>org.sbml.jsbml</groupId>
@@ -389,16 +379,6 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.openjdk.jmh</groupId>
-        <artifactId>jmh-core</artifactId>
-        <version>${jmh.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.openjdk.jmh</groupId>
-        <artifactId>jmh-generator-annprocess</artifactId>
-        <version>${jmh.version}</version>
       </dependency>
       <dependency>
         <groupId>com.microsoft.playwright</groupId>
@@ -555,6 +535,28 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>[${maven.compiler.release},)</version>
+                </requireJavaVersion>
+                <requireMavenVersion>
+                  <version>[3.8.1,)</version>
+                </requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
         <version>${bnd.version}</version>
@@ -572,31 +574,12 @@
   </build>
 
   <profiles>
-    <!-- ./separatrix marks the modules that it knows to be current, so that Maven passes over them. -->
-    <profile>
-      <id>current</id>
-      <activation>
-        <property>
-          <name>separatrix.incremental</name>
-        </property>
-        <file>
-          <exists>${basedir}/target/current</exists>
-        </file>
-      </activation>
-      <properties>
-        <maven.main.skip>true</maven.main.skip>
-        <maven.resources.skip>true</maven.resources.skip>
-        <bnd.skip>true</bnd.skip>
-        <exec.skip>true</exec.skip>
-      </properties>
-    </profile>
-
     <!-- The sources and Javadoc of the modules that outsiders build against, which are those with an overview. -->
     <profile>
       <id>sdk</id>
       <activation>
         <property>
-          <name>!separatrix.incremental</name>
+          <name>!maven.javadoc.skip</name>
         </property>
         <file>
           <exists>${basedir}/src/main/javadoc/overview.html</exists>
@@ -627,6 +610,33 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Records the lines that tests run: mvn -Pcoverage verify. The itests, which come last, report and check them. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <includes>
+                <include>org.separatrix.*</include>
+              </includes>
+              <append>false</append>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
                 </goals>
               </execution>
             </executions>

@@ -73,6 +73,12 @@
       <artifactId>org.separatrix.reader.text</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.shell.desktop</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -106,4 +112,94 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One report, in target/coverage, of the unit tests, the itests and every process that those start. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <coverage.minimum>0.85</coverage.minimum>
+        <coverage.folder>${project.build.directory}/coverage</coverage.folder>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <configuration>
+              <destFile>${coverage.folder}/data/forks.exec</destFile>
+              <append>true</append>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <separatrix.coverage>${coverage.folder}/data</separatrix.coverage>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.jacoco</groupId>
+                <artifactId>org.jacoco.ant</artifactId>
+                <version>${jacoco.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>forget-coverage</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${coverage.folder}"/>
+                    <mkdir dir="${coverage.folder}/data"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-coverage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <taskdef name="report" classname="org.jacoco.ant.ReportTask"/>
+                    <report>
+                      <executiondata>
+                        <fileset dir=".." includes="**/target/jacoco.exec"/>
+                        <fileset dir="${coverage.folder}/data" includes="*.exec"/>
+                      </executiondata>
+                      <structure name="Separatrix">
+                        <classfiles>
+                          <fileset dir=".." includes="bundles/**/target/classes/org/separatrix/**/*.class, distribution/*/target/classes/org/separatrix/**/*.class"/>
+                        </classfiles>
+                        <sourcefiles encoding="UTF-8">
+                          <dirset dir=".." includes="bundles/**/src/main/java, distribution/*/src/main/java"/>
+                        </sourcefiles>
+                      </structure>
+                      <html destdir="${coverage.folder}"/>
+                      <csv destfile="${coverage.folder}/classes.csv"/>
+                      <check>
+                        <rule element="BUNDLE">
+                          <limit counter="LINE" value="COVEREDRATIO" minimum="${coverage.minimum}"/>
+                        </rule>
+                      </check>
+                    </report>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

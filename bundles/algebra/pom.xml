@@ -37,11 +37,17 @@
             <id>interruptible-rings</id>
             <phase>compile</phase>
             <goals>
-              <goal>java</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <mainClass>org.separatrix.algebra.internal.InterruptibleRings</mainClass>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/InterruptibleRings.java</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

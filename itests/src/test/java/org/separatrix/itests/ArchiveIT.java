@@ -110,8 +110,13 @@ class ArchiveIT {
     }
 
     @Test
-    void theExamplesWork() {
+    void thePythonExampleWorks() {
+        Program.assumeInstalled("python3");
         assertThat(example("python3", "examples/equilibria.py")).isEqualTo("x = 25, y = 75\n");
+    }
+
+    @Test
+    void theJavaExamplesWork() {
         assertThat(example(JAVA.resolve("java"), "--class-path", API, "examples/Equilibria.java"))
                 .isEqualTo("x = 25, y = 75\n");
         assertThat(example(JAVA.resolve("jshell"), "--class-path", API, "examples/equilibria.jsh", "-"))

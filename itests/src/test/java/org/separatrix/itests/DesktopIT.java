@@ -1,7 +1,6 @@
 package org.separatrix.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +37,7 @@ class DesktopIT {
 
     @Test
     void aUserExploresSavesCrashesAndRecovers() throws Exception {
-        assumeTrue(Program.of("sh", "-c", "command -v Xvfb").run().status() == 0, "Xvfb is not installed");
+        Program.assumeInstalled("Xvfb");
         new PluginJar("org.example.tour", Tour.class, Tour.Dropped.class, Hands.class)
                 .write(plugins.resolve("tour.jar"));
         Files.writeString(folder.resolve("lake.model"), "x' = -x");

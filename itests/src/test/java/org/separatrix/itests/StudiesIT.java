@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.itests.harness.Installation;
@@ -30,16 +31,20 @@ class StudiesIT {
         study = Program.separatrix("study", id, "--out", folder, "--json").run().json();
         assertThat(folder.resolve("index.html")).content().contains("<svg", "<math", "To repeat this study");
         assertThat(study.get("bundles").findValuesAsText("name")).contains("org.separatrix.classifier.linear");
-        if (Program.of("sh", "-c", "command -v pdflatex").run().status() == 0) {
-            String log = Program.of("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "report.tex")
-                    .in(folder)
-                    .run()
-                    .succeeded()
-                    .out();
-            int figures = Files.readString(folder.resolve("report.tex")).split("\\\\plot\\{", -1).length - 1;
-            assertThat(log.replace("\n", "").split("\\.pdf>", -1)).hasSize(figures + 1);
-            assertThat(log).doesNotContain("Overfull \\hbox");
-        }
+    }
+
+    /** This comes last, so that the numbers are checked even where the test then counts as skipped. */
+    @AfterEach
+    void theLatexReportCompiles() throws IOException {
+        Program.assumeInstalled("pdflatex");
+        String log = Program.of("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "report.tex")
+                .in(folder)
+                .run()
+                .succeeded()
+                .out();
+        int figures = Files.readString(folder.resolve("report.tex")).split("\\\\plot\\{", -1).length - 1;
+        assertThat(log.replace("\n", "").split("\\.pdf>", -1)).hasSize(figures + 1);
+        assertThat(log).doesNotContain("Overfull \\hbox");
     }
 
     private static Stream<JsonNode> all(JsonNode list) {

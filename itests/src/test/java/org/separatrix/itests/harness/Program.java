@@ -1,5 +1,7 @@
 package org.separatrix.itests.harness;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,6 +11,8 @@ import java.util.List;
 
 /** A process to be started: Separatrix, or any other program. */
 public final class Program {
+    private static final String OPTIONS = "SEPARATRIX_OPTS";
+
     private final ProcessBuilder builder;
 
     private Program(Object... words) {
@@ -24,6 +28,11 @@ public final class Program {
     /** The installation's {@code bin/separatrix}, in an empty folder and without the user's own plug-ins. */
     public static Program separatrix(Object... arguments) {
         return of(launcher()).with(arguments).isolated();
+    }
+
+    /** Ends the test, which then counts as skipped, unless a program is on the PATH. */
+    public static void assumeInstalled(String name) {
+        assumeTrue(of("sh", "-c", "command -v " + name).run().status() == 0, name + " is not installed");
     }
 
     /** The installation's start script. */
@@ -77,6 +86,9 @@ public final class Program {
 
     /** Starts it with nothing on standard input. Closing the result ends the process. */
     public Running start() {
+        if (!builder.environment().getOrDefault(OPTIONS, "").contains(Coverage.OPTIONS)) {
+            builder.environment().merge(OPTIONS, Coverage.OPTIONS, (own, agents) -> own + " " + agents);
+        }
         try {
             Path out = Files.createTempFile("itest", ".out");
             Path err = Files.createTempFile("itest", ".err");

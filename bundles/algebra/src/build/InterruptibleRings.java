@@ -1,7 +1,7 @@
-package org.separatrix.algebra.internal;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
@@ -19,10 +19,12 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.separatrix.algebra.exact.Budget;
 
 /**
  * Copies the classes of Rings into this bundle, with a call of {@code Budget.check} before every backward jump. Rings
- * has no way to be interrupted, and one factorisation can run for hours. The build runs this; the product never does.
+ * has no way to be interrupted, and one factorisation can run for hours. The build runs this file from source.
  */
 public final class InterruptibleRings {
     private static final String PREFIX = "cc/redberry/rings/";
@@ -30,16 +32,21 @@ public final class InterruptibleRings {
     /** Loops here are short and hot, or fill tables that all threads share. */
     private static final List<String> UNCHANGED = List.of(PREFIX + "bigint/", PREFIX + "primes/", PREFIX + "util/");
 
+    private static final String OWNER = Type.getInternalName(Budget.class);
+    private static final String HOOK = "check";
+
     private InterruptibleRings() {}
 
-    /** Takes the folder of the bundle's classes, and does nothing if the copy there is of the same jar. */
-    public static void main(String[] arguments) throws IOException {
+    /** Takes the folder of the bundle's classes, and does nothing if the copy there is of the same jar and hook. */
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+        // The build fails here unless Rings can make this very call.
+        MethodHandles.publicLookup().findStatic(Budget.class, HOOK, MethodType.methodType(void.class));
         Path classes = Path.of(arguments[0]);
         Path notice = classes.resolve("META-INF/rings-changes.txt");
         try (JarFile jar = original()) {
             String text = "The classes in " + PREFIX + " are those of "
                     + Path.of(jar.getName()).getFileName()
-                    + " (Apache-2.0), changed so that their loops can be interrupted.\n";
+                    + " (Apache-2.0), changed so that their loops call " + OWNER + "." + HOOK + ".\n";
             if (Files.exists(notice) && Files.readString(notice).equals(text)) {
                 return;
             }
@@ -107,8 +114,7 @@ public final class InterruptibleRings {
         @Override
         public void visitJumpInsn(int opcode, Label label) {
             if (passed.contains(label)) {
-                super.visitMethodInsn(
-                        Opcodes.INVOKESTATIC, "org/separatrix/algebra/exact/Budget", "check", "()V", false);
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, OWNER, HOOK, "()V", false);
             }
             super.visitJumpInsn(opcode, label);
         }
