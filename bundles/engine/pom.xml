@@ -18,6 +18,15 @@
       <artifactId>org.separatrix.language</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.drawing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
       <scope>provided</scope>

@@ -18,6 +18,10 @@
       <artifactId>org.separatrix.engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.drawing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.jetty12</artifactId>
       <exclusions>

@@ -1,4 +1,5 @@
-import { analyse, report } from "./api.js";
+// shape and PlotArea come from figure.js, which reports use too.
+import { analyse, dataAndReport, report } from "./api.js";
 import { button, coalesced, complain, element, embed, save } from "./dom.js";
 import { order, state, writeLink } from "./state.js";
 
@@ -10,31 +11,11 @@ const until = panel.querySelector("#until");
 const MOST_TRAJECTORIES = 8;
 const SAMPLES = 3000;
 
+/** Far outside any plot, and still a coordinate that browsers draw. */
+const FARTHEST = 1e6;
+
 let names = [];
 let drawnFor = "";
-
-function shape(name, attributes) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
-  return made;
-}
-
-/** The maps between the states and the coordinates of a figure. */
-function frame(svg) {
-  const [left, top, width, height] = svg.dataset.plot.split(" ").map(Number);
-  const axis = (description, start, length) => {
-    const [min, max, logarithmic] = description.split(" ").map(Number);
-    const [there, back] = logarithmic ? [Math.log, Math.exp] : [Number, Number];
-    const span = there(max) - there(min);
-    return {
-      page: (value) => start + (length * (there(value) - there(min))) / span,
-      value: (page) => back(there(min) + (span * (page - start)) / length),
-      holds: (page) => (page - start) / length >= 0 && (page - start) / length <= 1,
-    };
-  };
-  const axes = [axis(svg.dataset.x, left, width), axis(svg.dataset.y, top + height, -height)];
-  return { axes, box: { x: left, y: top, width, height } };
-}
 
 function simulation(from) {
   return order({ from, until: state.until, samples: SAMPLES });
@@ -42,16 +23,22 @@ function simulation(from) {
 
 async function drawTrajectories(svg) {
   const follow = async (from) => (await analyse("simulate", simulation(from), "json")).json();
-  const runs = names.length === 2 && svg ? await Promise.all(state.starts.map(follow)) : [];
-  const last = state.starts.length ? await report("simulate", simulation(state.starts.at(-1))) : null;
-  series.replaceChildren(...(last ? [last.querySelector("svg")] : []));
+  const overlaid = names.length === 2 && svg;
+  const [last, ...earlier] = await Promise.all([
+    state.starts.length ? dataAndReport("simulate", simulation(state.starts.at(-1))) : null,
+    ...(overlaid ? state.starts.slice(0, -1).map(follow) : []),
+  ]);
+  series.replaceChildren(...(last ? [last.report.querySelector("svg")] : []));
   if (!svg) return;
-  const { axes, box } = frame(svg);
+  const area = new PlotArea(svg);
+  const box = { x: area.left, y: area.top, width: area.width, height: area.height };
   const layer = shape("svg", { ...box, viewBox: Object.values(box).join(" "), class: "trajectories" });
-  for (const run of runs) {
-    const [xs, ys] = names.map((name, i) => run.series[name].map((value) => Math.min(1e6, Math.max(-1e6, axes[i].page(value)))));
-    layer.append(shape("polyline", { points: xs.map((x, i) => `${x},${ys[i]}`).join(" "), stroke: "#7b2d8e", "stroke-width": 1.5 }));
-    layer.append(shape("circle", { cx: xs[0], cy: ys[0], r: 2.6, fill: "#7b2d8e" }));
+  const place = (x, y) => area.page([area.x.fraction(x), area.y.fraction(y)]).map((at) => Math.min(FARTHEST, Math.max(-FARTHEST, at)));
+  for (const run of overlaid && last ? [...earlier, last.data] : []) {
+    const [xs, ys] = names.map((name) => run.series[name]);
+    const points = xs.map((x, i) => place(x, ys[i]));
+    layer.append(shape("polyline", { points: points.join(" "), stroke: "#7b2d8e", "stroke-width": 1.5 }));
+    layer.append(shape("circle", { cx: points[0][0], cy: points[0][1], r: 2.6, fill: "#7b2d8e" }));
   }
   svg.querySelector(".trajectories")?.remove();
   svg.append(layer);
@@ -129,10 +116,9 @@ panel.querySelector("#clear").onclick = () => setStarts([]);
 plot.onclick = (event) => {
   const svg = plot.querySelector("svg");
   if (!svg || names.length > 2) return;
-  const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
-  const { axes } = frame(svg);
-  const place = [point.x, point.y];
-  if (!axes.every((axis, i) => axis.holds(place[i]))) return;
+  const area = new PlotArea(svg);
+  const [axes, place] = [[area.x, area.y], area.locate(event)];
+  if (!place.every((fraction) => fraction >= 0 && fraction <= 1)) return;
   panel.querySelectorAll("#starts input").forEach((field, i) => (field.value = Number(axes[i].value(place[i]).toPrecision(4))));
   panel.querySelector("form").requestSubmit();
 };

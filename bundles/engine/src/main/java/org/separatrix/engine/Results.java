@@ -10,6 +10,7 @@ import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
+import org.separatrix.drawing.Blocks;
 
 /** Small tools for results. */
 public final class Results {
@@ -58,19 +59,7 @@ public final class Results {
 
     /** The pictures of a report in order, without those inside an explorer's entries. */
     public static List<Block.Picture> pictures(List<Block> report) {
-        List<Block.Picture> pictures = new ArrayList<>();
-        for (Block block : report) {
-            if (block instanceof Block.Picture picture) {
-                pictures.add(picture);
-            } else if (block instanceof Block.Section section) {
-                pictures.addAll(pictures(section.blocks()));
-            } else if (block instanceof Block.Panel panel) {
-                pictures.addAll(panel.pictures());
-            } else if (block instanceof Block.Explorer explorer) {
-                pictures.add(explorer.map());
-            }
-        }
-        return pictures;
+        return Blocks.all(report, Block.Picture.class);
     }
 
     /** The result with one picture as its whole report: that of this name, or the first of the entry with this key. */
@@ -78,7 +67,10 @@ public final class Results {
         Map<String, Block.Picture> named = new LinkedHashMap<>();
         pictures(result.report()).forEach(picture -> named.putIfAbsent(picture.name(), picture));
         List<String> known = new ArrayList<>(named.keySet());
-        for (Block.Entry entry : entries(result.report())) {
+        List<Block.Entry> entries = Blocks.all(result.report(), Block.Explorer.class).stream()
+                .flatMap(explorer -> explorer.entries().stream())
+                .toList();
+        for (Block.Entry entry : entries) {
             known.add(entry.key());
             if (entry.key().equals(name)) {
                 pictures(entry.details().get()).forEach(picture -> named.putIfAbsent(name, picture));
@@ -89,20 +81,13 @@ public final class Results {
             known.remove(name);
             throw Names.unknown("figure", name, known);
         }
-        Result.Builder only = Result.builder(result.title()).putAll(result.data());
-        result.warnings().forEach(only::warn);
-        return only.add(chosen).build();
+        return withPicture(result, chosen);
     }
 
-    private static List<Block.Entry> entries(List<Block> report) {
-        List<Block.Entry> entries = new ArrayList<>();
-        for (Block block : report) {
-            if (block instanceof Block.Section section) {
-                entries.addAll(entries(section.blocks()));
-            } else if (block instanceof Block.Explorer explorer) {
-                entries.addAll(explorer.entries());
-            }
-        }
-        return entries;
+    /** The result with this picture as its whole report. */
+    static Result withPicture(Result result, Block.Picture picture) {
+        Result.Builder only = Result.builder(result.title()).putAll(result.data());
+        result.warnings().forEach(only::warn);
+        return only.add(picture).build();
     }
 }

@@ -12,6 +12,9 @@ import org.separatrix.drawing.scene.Scene;
 
 /** A grid of values as pixels, and the bar that explains its colours. */
 final class HeatMap {
+    /** Values that differ by less than this share of their size differ by rounding, and get one colour. */
+    private static final double FLAT = 1e-12;
+
     /** Samples of the viridis scale, whose lightness rises evenly, so that it reads in grey and to the colour-blind. */
     private static final int[] SCALE = {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
@@ -36,7 +39,7 @@ final class HeatMap {
             }
         }
         low = low <= high ? low : 0;
-        boolean flat = !(high - low > 1e-12 * Math.abs(low)) || Double.isInfinite(high - low);
+        boolean flat = !(high - low > FLAT * Math.abs(low)) || Double.isInfinite(high - low);
         values = Axis.linear(Text.of(grid.style().legend()), low, flat ? low + Math.max(1, Math.abs(low)) : high);
     }
 

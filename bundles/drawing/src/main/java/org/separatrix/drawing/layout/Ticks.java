@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
@@ -11,6 +12,24 @@ import org.separatrix.api.report.Text;
 
 /** Round values along an axis, with their labels. */
 final class Ticks {
+    /** A logarithmic axis that spans less holds too few of the values 1, 2 and 5, and gets evenly spaced ticks. */
+    private static final double LEAST_RATIO_FOR_DECADES = 8;
+
+    /** A step that rounding has put just above a round one is still that one. */
+    private static final double STEP_SLACK = 0.001;
+
+    /** A tick that rounding has put this share of a step beyond an end is still drawn. */
+    private static final BigDecimal END_SLACK = new BigDecimal("1e-6");
+
+    /** The same for a logarithmic axis, in decades. */
+    private static final double DECADE_SLACK = 1e-9;
+
+    /** From here on a label is shorter with a power of ten. */
+    private static final double LARGEST_PLAIN = 1e6;
+
+    /** Below this, too, a label is shorter with a power of ten. */
+    private static final double SMALLEST_PLAIN = 1e-3;
+
     private Ticks() {}
 
     /** A tick; a minor one has an empty label. */
@@ -18,7 +37,7 @@ final class Ticks {
 
     /** At most about {@code most} labelled ticks. */
     static List<Tick> of(Axis axis, int most) {
-        boolean decades = axis.logarithmic() && axis.max() / axis.min() >= 8;
+        boolean decades = axis.logarithmic() && axis.max() / axis.min() >= LEAST_RATIO_FOR_DECADES;
         return decades ? decades(axis, most) : linear(axis, most);
     }
 
@@ -26,16 +45,18 @@ final class Ticks {
         double rough = (axis.max() - axis.min()) / most;
         BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
         double ratio = rough / unit.doubleValue();
-        String factor =
-                ratio <= 1.001 ? "1" : ratio <= 2.001 ? "2" : ratio <= 2.501 ? "2.5" : ratio <= 5.001 ? "5" : "10";
+        String factor = Stream.of("1", "2", "2.5", "5")
+                .filter(round -> ratio <= Double.parseDouble(round) + STEP_SLACK)
+                .findFirst()
+                .orElse("10");
         BigDecimal step = unit.multiply(new BigDecimal(factor)).stripTrailingZeros();
-        BigDecimal slack = step.movePointLeft(6);
+        BigDecimal slack = step.multiply(END_SLACK);
         BigDecimal value = BigDecimal.valueOf(axis.min())
                 .subtract(slack)
                 .divide(step, 0, RoundingMode.CEILING)
                 .multiply(step);
         double largest = Math.max(Math.abs(axis.min()), Math.abs(axis.max()));
-        int exponent = largest >= 1e6 || largest < 1e-3 ? (int) Math.floor(Math.log10(largest)) : 0;
+        int exponent = largest >= LARGEST_PLAIN || largest < SMALLEST_PLAIN ? (int) Math.floor(Math.log10(largest)) : 0;
         List<Tick> ticks = new ArrayList<>();
         for (; value.compareTo(BigDecimal.valueOf(axis.max()).add(slack)) <= 0; value = value.add(step)) {
             String digits = value.scaleByPowerOfTen(-exponent).toPlainString().replace('-', '−');
@@ -46,8 +67,8 @@ final class Ticks {
     }
 
     private static List<Tick> decades(Axis axis, int most) {
-        double low = Math.log10(axis.min()) - 1e-9;
-        double high = Math.log10(axis.max()) + 1e-9;
+        double low = Math.log10(axis.min()) - DECADE_SLACK;
+        double high = Math.log10(axis.max()) + DECADE_SLACK;
         int stride = (int) Math.ceil((high - low) / most);
         stride = stride <= 2 ? stride : stride <= 5 ? 5 : 10 * ((stride + 9) / 10);
         List<Tick> ticks = new ArrayList<>();

@@ -21,6 +21,9 @@ import org.separatrix.drawing.scene.Scene;
 
 /** Paints a scene with Java2D, for images and windows. */
 public final class Java2dPainter {
+    /** In points. A run of invisible characters has no width to divide by. */
+    private static final double NARROWEST_TEXT = 1e-3;
+
     /** The fonts whose metrics the layout assumes. */
     private static final List<String> FAMILIES = List.of("Liberation Sans", "Arial", "Helvetica", "Nimbus Sans");
 
@@ -122,7 +125,7 @@ public final class Java2dPainter {
         Font face = font.canDisplayUpTo(run.text()) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 12);
         face = face.deriveFont(run.italic() ? Font.ITALIC : Font.PLAIN, (float) run.size());
         TextLayout text = new TextLayout(run.text(), face, graphics.getFontRenderContext());
-        double squeeze = Math.min(1, run.width() / Math.max(text.getAdvance(), 1e-3));
+        double squeeze = Math.min(1, run.width() / Math.max(text.getAdvance(), NARROWEST_TEXT));
         Shape outline = text.getOutline(new AffineTransform(squeeze, 0, 0, 1, 0, -run.rise()));
         if (words.halo()) {
             graphics.setColor(new Color(0xD9000000 | theme.applyAsInt(Scene.PAPER), true));

@@ -1,8 +1,10 @@
 package org.separatrix.drawing.paint;
 
+import java.io.InputStream;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.drawing.scene.Element;
 import org.separatrix.drawing.scene.Lettering;
@@ -20,6 +22,11 @@ public final class SvgPainter {
 
     private SvgPainter(long resolution) {
         this.resolution = resolution;
+    }
+
+    /** The script by which a page maps between a figure's data and its place; it reads the attributes written here. */
+    public static InputStream script() {
+        return Objects.requireNonNull(SvgPainter.class.getResourceAsStream("figure.js"));
     }
 
     /** The svg element, with coordinates to a hundredth of a point. */

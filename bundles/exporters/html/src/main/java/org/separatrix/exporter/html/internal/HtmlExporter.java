@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.drawing.Provenance;
+import org.separatrix.drawing.paint.SvgPainter;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes a report as one page that loads nothing else. Without its script, the page shows every entry in turn. */
@@ -56,7 +57,7 @@ public final class HtmlExporter implements Exporter {
 
     @Override
     public void write(Result result, OutputStream out) throws IOException {
-        String script = resource("zoom.js") + resource("explorer.js");
+        String script = text(SvgPainter.script()) + resource("zoom.js") + resource("explorer.js");
         String policy =
                 "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src '" + hash(script) + "'";
         String page = PAGE.formatted(
@@ -69,9 +70,13 @@ public final class HtmlExporter implements Exporter {
         out.write(page.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A browser hashes a script after it has turned every line end into a line feed. */
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(HtmlExporter.class.getResourceAsStream(name), name)) {
+        return text(Objects.requireNonNull(HtmlExporter.class.getResourceAsStream(name), name));
+    }
+
+    /** A browser hashes a script after it has turned every line end into a line feed. */
+    private static String text(InputStream in) throws IOException {
+        try (in) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         }
     }

@@ -59,7 +59,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
                 throw new InputException("cannot write " + file + ": it is the model's own file");
             }
         }
-        Delivery delivery = Delivery.prepare(invocation);
+        Outputs outputs = Outputs.prepare(invocation);
         Map<String, List<String>> options =
                 new LinkedHashMap<>(((Session) invocation).given().options());
         for (Option<?> flag : Flags.OWN) {
@@ -74,7 +74,7 @@ record AnalysisCommand(Analysis analysis) implements Command {
             files.remove(streamed.get());
         }
         Result result = engine.run(id(), model, options, invocation.threads(), invocation.monitor());
-        delivery.deliver(result, files);
+        outputs.deliver(result, files);
         return 0;
     }
 

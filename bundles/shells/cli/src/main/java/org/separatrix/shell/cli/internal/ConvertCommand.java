@@ -51,7 +51,7 @@ public final class ConvertCommand implements Command {
     @Override
     public int run(Invocation invocation) throws IOException {
         List<String> arguments = invocation.arguments(2, 2);
-        Delivery delivery = Delivery.prepare(invocation);
+        Outputs outputs = Outputs.prepare(invocation);
         Path target = Engine.path(arguments.get(1));
         OutputFiles.check(target);
         Model model = invocation.model(arguments.get(0));
@@ -79,7 +79,7 @@ public final class ConvertCommand implements Command {
                 .put("warnings", warnings)
                 .add(Block.paragraph("Wrote " + target + "."));
         warnings.forEach(result::warn);
-        delivery.deliver(result.build());
+        outputs.deliver(result.build());
         return 0;
     }
 

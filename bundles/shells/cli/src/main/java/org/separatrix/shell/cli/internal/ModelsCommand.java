@@ -28,7 +28,7 @@ public final class ModelsCommand implements Command {
     @Override
     public int run(Invocation invocation) throws IOException {
         invocation.arguments(0, 0);
-        Delivery.prepare(invocation).deliver(Listings.models(invocation.engine()));
+        Outputs.prepare(invocation).deliver(Listings.models(invocation.engine()));
         return 0;
     }
 }

@@ -66,17 +66,17 @@ public final class PluginsCommand implements Command {
         String action = words.isEmpty() ? "list" : words.get(0);
         List<String> names = words.subList(Math.min(1, words.size()), words.size());
         Registry registry = invocation.engine().registry();
-        Delivery delivery = Delivery.prepare(invocation);
+        Outputs outputs = Outputs.prepare(invocation);
         switch (action) {
             case "list" -> {
                 invocation.arguments(0, 1);
                 registry.loadAll();
-                delivery.deliver(Listings.bundles("Bundles", registry.installed()));
+                outputs.deliver(Listings.bundles("Bundles", registry.installed()));
             }
             case "install" -> {
                 invocation.arguments(2, Integer.MAX_VALUE);
                 Path folder = invocation.find(INTO).map(Engine::path).orElse(installation.userPlugins());
-                delivery.deliver(Listings.bundles(
+                outputs.deliver(Listings.bundles(
                         "Installed in " + folder,
                         PluginInstaller.install(
                                 registry,
@@ -85,7 +85,7 @@ public final class PluginsCommand implements Command {
             }
             case "remove" -> {
                 invocation.arguments(2, Integer.MAX_VALUE);
-                delivery.deliver(Listings.bundles("Removed", remove(registry, names)));
+                outputs.deliver(Listings.bundles("Removed", remove(registry, names)));
             }
             case "verify" -> {
                 List<Installed> verdicts = names.isEmpty()
@@ -93,7 +93,7 @@ public final class PluginsCommand implements Command {
                         : names.stream()
                                 .map(name -> registry.verify(existing(name)))
                                 .toList();
-                delivery.deliver(Listings.bundles("Plug-ins", verdicts));
+                outputs.deliver(Listings.bundles("Plug-ins", verdicts));
                 return verdicts.stream().allMatch(verdict -> verdict.problems().isEmpty()) ? 0 : 2;
             }
             default -> throw Names.unknown("action", action, ACTIONS);

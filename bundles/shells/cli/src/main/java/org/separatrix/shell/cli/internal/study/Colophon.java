@@ -10,14 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.drawing.typeset.Plain;
 import org.separatrix.engine.Command;
 import org.separatrix.engine.Engine;
+import org.separatrix.engine.ModelText;
 import org.separatrix.engine.Results;
 
 /** What a reader needs to repeat a study: the version, the models, the bundles, the solvers and the tolerances. */
@@ -46,7 +45,8 @@ final class Colophon {
         Map<String, String> models = new LinkedHashMap<>();
         plan.models()
                 .values()
-                .forEach(subject -> models.computeIfAbsent(subject.name(), name -> text(engine, subject.model())));
+                .forEach(subject -> models.computeIfAbsent(
+                        subject.name(), name -> ModelText.orElse(engine, subject.model(), reason -> "# " + reason)));
 
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.paragraph("Separatrix " + version
@@ -66,13 +66,5 @@ final class Colophon {
 
     private static List<?> entries(@Nullable Object value) {
         return value instanceof List<?> list ? list : List.of();
-    }
-
-    private static String text(Engine engine, Model model) {
-        try {
-            return engine.writer(".model").write(model);
-        } catch (InputException isCode) {
-            return "# " + isCode.reason();
-        }
     }
 }

@@ -5,6 +5,7 @@ import static org.separatrix.engine.ShellWords.quoted;
 import java.util.Map;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.engine.Engine;
+import org.separatrix.engine.ModelText;
 
 /** The command line, for a POSIX shell, that gives the result on show. */
 public final class CommandText {
@@ -22,9 +23,7 @@ public final class CommandText {
         if (installed) {
             return command.toString();
         }
-        String text = source.language().equals("model")
-                ? source.text()
-                : engine.writer(".model").write(subject.base());
+        String text = source.language().equals("model") ? source.text() : ModelText.of(engine, subject.base());
         String end = "END";
         while (text.contains(end)) {
             end += "_";

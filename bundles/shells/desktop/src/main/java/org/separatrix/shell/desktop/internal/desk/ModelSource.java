@@ -1,10 +1,10 @@
 package org.separatrix.shell.desktop.internal.desk;
 
 import java.nio.charset.StandardCharsets;
-import org.separatrix.api.InputException;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.engine.Engine;
+import org.separatrix.engine.ModelText;
 
 /**
  * A model as the user has it.
@@ -18,12 +18,9 @@ public record ModelSource(String id, String language, String text) {
 
     /** An installed model. One that is written in Java has no text. */
     public static ModelSource installed(Engine engine, String id) {
-        Model model = engine.model(id);
-        try {
-            return new ModelSource(id, "model", engine.writer(".model").write(model));
-        } catch (InputException isCode) {
-            return new ModelSource(id, "model", "# This model has no text: " + isCode.reason() + "\n");
-        }
+        String text =
+                ModelText.orElse(engine, engine.model(id), reason -> "# This model has no text: " + reason + "\n");
+        return new ModelSource(id, "model", text);
     }
 
     /** The model: the installed one if it is still there and still has this text, else that of the text. */

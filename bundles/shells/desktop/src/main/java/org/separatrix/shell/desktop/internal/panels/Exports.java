@@ -20,6 +20,7 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.engine.Delivery;
 import org.separatrix.engine.Offer;
 import org.separatrix.shell.desktop.internal.desk.CommandText;
 import org.separatrix.shell.desktop.internal.desk.Desk;
@@ -74,22 +75,19 @@ public final class Exports {
     }
 
     private void save(Shown what, Exporter exporter) {
-        boolean image = exporter.mediaType().startsWith("image/")
-                || exporter.mediaType().equals("application/pdf");
-        Result result = what.figure()
-                .filter(figure -> image)
-                .map(figure -> Result.builder(what.result().title())
-                        .add(new Block.Picture(
-                                what.analysis(), Text.of(what.result().title()), () -> figure))
-                        .build())
-                .orElse(what.result());
+        Delivery whole = new Delivery(desk.engine(), what.result());
+        Delivery delivery = what.figure()
+                .map(figure ->
+                        new Block.Picture(what.analysis(), Text.of(what.result().title()), () -> figure))
+                .map(whole::pick)
+                .orElse(whole);
         Choosers.toSave(button, what.analysis(), exporter.id())
-                .ifPresent(file -> writing.replace(monitor -> write(result, file), done -> {}));
+                .ifPresent(file -> writing.replace(monitor -> write(delivery, file), done -> {}));
     }
 
-    private Path write(Result result, Path file) {
+    private static Path write(Delivery delivery, Path file) {
         try {
-            desk.engine().export(result, file);
+            delivery.write(file);
             return file;
         } catch (IOException failure) {
             throw new InputException(String.valueOf(failure.getMessage()));

@@ -9,6 +9,12 @@ import org.separatrix.drawing.scene.Scene;
 
 /** The map between a scene's data and the pixels of its panel, which has {@code zoom} of them to a point. */
 public record Screen(Scene scene, double zoom) {
+    /** A plot is at most about a thousand pixels wide, so this share of an axis is a pixel or less. */
+    private static final double PIXEL = 0.001;
+
+    /** A click this many points outside the frame is meant for its edge. */
+    private static final double REACH = 4;
+
     /** A zoom stops where double precision would show. */
     private static final double NARROWEST = 1e-11;
 
@@ -38,7 +44,7 @@ public record Screen(Scene scene, double zoom) {
     }
 
     public boolean holds(Point2D pixel) {
-        return scene.plot().grow(4).contains(pixel.getX() / zoom, pixel.getY() / zoom);
+        return scene.plot().grow(REACH).contains(pixel.getX() / zoom, pixel.getY() / zoom);
     }
 
     /** The part of an axis between two of its fractions; the axis itself if that cannot be drawn. */
@@ -54,7 +60,7 @@ public record Screen(Scene scene, double zoom) {
 
     /** The shortest decimal that is within a pixel or so of a value on an axis. */
     public static BigDecimal rounded(Axis axis, double value) {
-        double pixel = Math.abs(axis.value(axis.fraction(value) + 0.001) - value);
+        double pixel = Math.abs(axis.value(axis.fraction(value) + PIXEL) - value);
         int places = (int) Math.ceil(-Math.log10(Math.max(pixel, Double.MIN_NORMAL)));
         return BigDecimal.valueOf(value)
                 .setScale(places, RoundingMode.HALF_EVEN)

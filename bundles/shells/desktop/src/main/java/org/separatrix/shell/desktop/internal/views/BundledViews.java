@@ -20,6 +20,7 @@ import org.separatrix.shell.desktop.internal.plot.Widgets;
 public final class BundledViews {
     private BundledViews() {}
 
+    /** A tab that shows the analysis of its name, unless it says otherwise. */
     private abstract static class Named implements View {
         private final String title;
         private final int rank;
@@ -43,6 +44,11 @@ public final class BundledViews {
         public int rank() {
             return rank;
         }
+
+        @Override
+        public Component open(Workbench workbench) {
+            return new AnalysisPanel(Bench.desk(workbench), id()).component();
+        }
     }
 
     /** The equilibria, and the normal form of the chosen one. */
@@ -64,11 +70,6 @@ public final class BundledViews {
         public Atlas() {
             super("Atlas", 300);
         }
-
-        @Override
-        public Component open(Workbench workbench) {
-            return new AnalysisPanel(Bench.desk(workbench), id()).component();
-        }
     }
 
     /** The bifurcation diagram. */
@@ -76,11 +77,6 @@ public final class BundledViews {
     public static final class Diagram extends Named {
         public Diagram() {
             super("Diagram", 200);
-        }
-
-        @Override
-        public Component open(Workbench workbench) {
-            return new AnalysisPanel(Bench.desk(workbench), id()).component();
         }
     }
 

@@ -13,6 +13,7 @@ import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Listings;
+import org.separatrix.engine.ModelText;
 import org.separatrix.engine.Names;
 import org.separatrix.engine.Offer;
 import org.separatrix.shell.server.internal.work.HttpProblem;
@@ -30,7 +31,7 @@ record AnalysisRoutes(Engine engine, WorkerPool pool) {
     void source(Exchange exchange, String id) throws IOException {
         require(ModelProvider.class, "model", id);
         try {
-            exchange.send("text/plain", engine.writer(".model").write(engine.model(id)));
+            exchange.send("text/plain", ModelText.of(engine, engine.model(id)));
         } catch (InputException noText) {
             throw new HttpProblem(HttpProblem.Kind.NOT_ACCEPTABLE, noText.reason());
         }
@@ -39,10 +40,14 @@ record AnalysisRoutes(Engine engine, WorkerPool pool) {
     void run(Exchange exchange, String command) throws IOException {
         ObjectNode body = exchange.body();
         require(Analysis.class, "analysis", command);
+        Order order = new Order(body.put("analysis", command));
+        if (exchange.header("Accept").filter(Multipart.TYPE::equals).isPresent()) {
+            exchange.send(Multipart.of(pool.run(Task.of(order, Task.Goal.ALL), Monitor.NONE)));
+            return;
+        }
         Map<String, String> offered = engine.offers(Exporter.class).stream()
                 .collect(Collectors.toMap(Offer::id, offer -> offer.service().mediaType()));
         String format = Negotiation.format(exchange.query("format"), exchange.header("Accept"), offered);
-        Order order = new Order(body.put("analysis", command));
         Task task =
                 new Task(order, Task.Goal.ONE, format, exchange.query("figure").orElse(""));
         exchange.send(pool.run(task, Monitor.NONE).get(0));

@@ -3,6 +3,8 @@ package org.separatrix.shell.server.internal.http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.separatrix.drawing.paint.SvgPainter;
 import org.separatrix.engine.Engine;
 import org.separatrix.shell.server.internal.jobs.Jobs;
 import org.separatrix.shell.server.internal.work.HttpProblem;
@@ -44,9 +46,13 @@ public final class Routes {
                 .add("GET", "/api/v1/jobs/{id}/result", stored::result);
     }
 
+    private static @Nullable InputStream open(String file) {
+        return file.equals("figure.js") ? SvgPainter.script() : Routes.class.getResourceAsStream("/page/" + file);
+    }
+
     private static void asset(Exchange exchange, String file) throws IOException {
         String type = file.matches("[a-z]+\\.[a-z]+") ? ASSET_TYPES.get(Engine.ending(file)) : null;
-        try (InputStream in = type == null ? null : Routes.class.getResourceAsStream("/page/" + file)) {
+        try (InputStream in = type == null ? null : open(file)) {
             if (in == null || type == null) {
                 throw new HttpProblem(HttpProblem.Kind.NOT_FOUND, "the page has no such file");
             }

@@ -18,8 +18,12 @@ public final class Launch {
 
     private static final String WORKER_PROPERTY = "separatrix.server.worker";
 
-    /** Options that set the heap, or that would make a second process take a port or a file of the first. */
-    private static final String NOT_INHERITED = "-Xm[sx].*|-agentlib.*|-javaagent.*|-XX:StartFlight.*|.*jmxremote.*";
+    /**
+     * Options that set the heap, or that would make a second process take a port or a file of the first. JaCoCo's agent
+     * does neither, and without it the workers' lines would count as untested.
+     */
+    private static final String NOT_INHERITED =
+            "-Xm[sx].*|-agentlib.*|-javaagent(?!.*jacoco).*|-XX:StartFlight.*|.*jmxremote.*";
 
     private final List<String> command = new ArrayList<>();
     private final Engine engine;

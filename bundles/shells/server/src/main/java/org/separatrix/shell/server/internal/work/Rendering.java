@@ -8,7 +8,7 @@ import java.util.List;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.report.Block;
+import org.separatrix.engine.Delivery;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Results;
 
@@ -56,7 +56,7 @@ final class Rendering {
             if (formats.isEmpty()
                     || formats.contains(exporter.id())
                     || exporter.id().equals("json")) {
-                for (String figure : figures(exporter)) {
+                for (String figure : Delivery.parts(result, exporter)) {
                     try {
                         artifacts.add(one(exporter.id(), figure));
                     } catch (HttpProblem problem) {
@@ -68,16 +68,5 @@ final class Rendering {
             }
         }
         return artifacts;
-    }
-
-    private List<String> figures(Exporter exporter) {
-        boolean holdsOneFigure = exporter.mediaType().startsWith("image/")
-                || exporter.mediaType().equals("application/pdf");
-        return holdsOneFigure
-                ? Results.pictures(result.report()).stream()
-                        .map(Block.Picture::name)
-                        .distinct()
-                        .toList()
-                : List.of("");
     }
 }

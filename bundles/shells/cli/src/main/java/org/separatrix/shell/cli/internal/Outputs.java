@@ -3,27 +3,26 @@ package org.separatrix.shell.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.engine.Delivery;
 import org.separatrix.engine.Invocation;
 import org.separatrix.engine.OutputFiles;
-import org.separatrix.engine.Results;
 
 /** Prints a result and writes it to each {@code --out} file. */
-record Delivery(Invocation invocation) {
+record Outputs(Invocation invocation) {
     /** Refuses a file that cannot be written before any time is spent on the result. */
-    static Delivery prepare(Invocation invocation) {
+    static Outputs prepare(Invocation invocation) {
         for (Path file : invocation.outputs()) {
             OutputFiles.check(file);
             invocation.engine().exporter(file.toString());
         }
-        Delivery delivery = new Delivery(invocation);
+        Outputs outputs = new Outputs(invocation);
         if (invocation.find(Flags.FIGURE).isPresent()
-                && invocation.outputs().stream().noneMatch(delivery::isImage)) {
+                && invocation.outputs().stream().noneMatch(outputs::isImage)) {
             throw new InputException("--figure needs an image file to write, as in --out figure.svg");
         }
-        return delivery;
+        return outputs;
     }
 
     void deliver(Result result) throws IOException {
@@ -33,10 +32,12 @@ record Delivery(Invocation invocation) {
     /** One format that cannot hold the result does not cost the others, since it may have taken long to compute. */
     void deliver(Result result, List<Path> files) throws IOException {
         invocation.print(result);
+        Delivery whole = new Delivery(invocation.engine(), result);
+        Delivery delivery = invocation.find(Flags.FIGURE).map(whole::pick).orElse(whole);
         RuntimeException first = null;
         for (Path file : files) {
             try {
-                write(result, file);
+                write(delivery, file);
             } catch (RuntimeException failure) {
                 first = first == null ? failure : first;
             }
@@ -46,18 +47,15 @@ record Delivery(Invocation invocation) {
         }
     }
 
-    private void write(Result result, Path file) throws IOException {
-        Optional<String> figure = invocation.find(Flags.FIGURE).filter(name -> isImage(file));
-        invocation
-                .engine()
-                .export(figure.map(name -> Results.withFigure(result, name)).orElse(result), file);
+    private void write(Delivery delivery, Path file) throws IOException {
+        delivery.write(file);
         if (!invocation.get(Flags.QUIET)) {
             invocation.err().println("Wrote " + Terminal.printable(file.toString()));
         }
     }
 
     private boolean isImage(Path file) {
-        String type = invocation.engine().exporter(file.toString()).service().mediaType();
-        return type.startsWith("image/") || type.equals("application/pdf");
+        return Delivery.holdsOneFigure(
+                invocation.engine().exporter(file.toString()).service());
     }
 }
