@@ -24,7 +24,7 @@ import org.separatrix.testkit.SteppingContract;
 
 /** A stranger's integrators, in an installation that has none of its own: whatever follows an orbit there is theirs. */
 class IntegratorsIT {
-    /** For p > 0 the circle of radius √p attracts, with period 2π/q and the multiplier exp(−4πp/q). */
+    /** For p > 0 the circle of radius √p attracts, with period 2π/q. */
     private static final String CIRCLE = """
         x' = p*x - q*y - x*(x^2 + y^2)
         y' = q*x + p*y - y*(x^2 + y^2)
@@ -66,6 +66,7 @@ class IntegratorsIT {
                 .with("--json")
                 .isolated()
                 .in(folder)
+                .env("SEPARATRIX_OPTS", "-XX:TieredStopAtLevel=1")
                 .env("SEPARATRIX_CACHE", folder.resolve("decay.model"));
     }
 
@@ -94,15 +95,15 @@ class IntegratorsIT {
     void basinsAreSharedEvenly() throws IOException {
         Files.writeString(folder.resolve("rivals.model"), "x' = x*(1 - x - 2*y)\ny' = y*(1 - y - 2*x)");
         JsonNode result = stepped("basins", "rivals.model", "--vary", "x=0:1,y=0:1", "--grid", "8x4");
-        assertThat(result.get("outcomes").findValuesAsText("share")).containsExactly("0.5", "0.5");
+        assertThat(result.get("basins").findValuesAsText("share")).containsExactly("0.5", "0.5");
     }
 
     /** The circle is born outside this range, so only orbits can find it. */
     @Test
     void aDiagramFindsADetachedCycle() {
         JsonNode result = stepped("diagram", "circle.model", "--vary", "p=0.1:0.5");
-        assertThat(result.get("cycles")).hasSize(1);
-        assertThat(result.get("cycles").findValues("period"))
+        assertThat(result.get("branches").findValuesAsText("kind")).containsOnlyOnce("cycles");
+        assertThat(result.get("branches").findValues("period"))
                 .isNotEmpty()
                 .allSatisfy(period -> assertThat(period.asDouble()).isCloseTo(2 * Math.PI, within(1e-6)));
     }
@@ -110,19 +111,22 @@ class IntegratorsIT {
     @Test
     void anAtlasHasACycleOnOneSideOfTheHopfCurve() {
         JsonNode result = stepped("atlas", "circle.model");
-        System.out.println(result.toString().substring(0, 2500));
-    }
-
-    @Test
-    void itsStatisticsAreShown() {
-        JsonNode result = stepped("simulate", "decay.model", "--until", 1, "--rtol", 1e-4, "--max-step", 0.125);
-        assertThat(result.get("statistics").toString()).isEqualTo("{\"steps\":8}");
+        assertThat(result.get("unresolved")).isEmpty();
+        assertThat(result.get("strata")).hasSize(3);
+        for (JsonNode stratum : result.get("strata")) {
+            JsonNode sample = stratum.get("sample");
+            assertThat(stratum.get("cycles"))
+                    .hasSize(sample.get("p").asDouble() > 0 ? 1 : 0)
+                    .allSatisfy(cycle -> assertThat(cycle.get("period").asDouble())
+                            .isCloseTo(2 * Math.PI / sample.get("q").asDouble(), within(1e-6)));
+        }
     }
 
     @Test
     void oneThatCannotStepSimulatesButIsRefusedAPortrait() {
-        JsonNode result =
-                withSolver("pushing", "simulate", "decay.model", "--until", 1).json();
+        JsonNode result = withSolver("pushing", "simulate", "decay.model", "--until", 1, "--max-step", 1.0 / 128)
+                .json();
+        assertThat(result.get("statistics").toString()).isEqualTo("{\"steps\":128}");
         assertThat(result.get("final").get("x").asDouble()).isCloseTo(Math.exp(-1), within(1e-8));
         assertThat(withSolver("pushing", "portrait", "circle.model").refusal())
                 .contains("'pushing' cannot hand out single steps", "these can: broken, rk4");
