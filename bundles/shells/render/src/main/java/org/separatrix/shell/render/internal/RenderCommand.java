@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.InputException;
+import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.engine.Command;
 import org.separatrix.engine.CommonOptions;
+import org.separatrix.engine.Delivery;
 import org.separatrix.engine.Engine;
 import org.separatrix.engine.Invocation;
 import org.separatrix.engine.OutputFiles;
-import org.separatrix.engine.Results;
 
 /** The {@code render} command: prints and writes a stored result as its analysis would have. */
 @Component(service = Command.class)
@@ -55,28 +56,23 @@ public final class RenderCommand implements Command {
         }
         Engine engine = invocation.engine();
         invocation.outputs().forEach(OutputFiles::check);
-        List<Path> images = invocation.outputs().stream()
-                .filter(file -> isImage(engine, file))
+        List<Exporter> formats = invocation.outputs().stream()
+                .map(file -> engine.exporter(file.toString()).service())
                 .toList();
         Optional<String> figure = invocation.find(FIGURE);
-        if (figure.isPresent() && images.isEmpty()) {
+        if (figure.isPresent() && formats.stream().noneMatch(Delivery::holdsOneFigure)) {
             throw new InputException("--figure needs an image file to write, as in --out figure.svg");
         }
         // Figures need no display, and a forwarded one that has gone would stop them.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         Result result = read(name);
-        Result pictured =
-                figure.map(chosen -> Results.withFigure(result, chosen)).orElse(result);
+        Delivery whole = new Delivery(engine, result);
+        Delivery delivery = figure.map(whole::pick).orElse(whole);
         invocation.print(result);
         for (Path file : invocation.outputs()) {
-            engine.export(images.contains(file) ? pictured : result, file);
+            delivery.write(file);
         }
         return 0;
-    }
-
-    private static boolean isImage(Engine engine, Path file) {
-        String type = engine.exporter(file.toString()).service().mediaType();
-        return type.startsWith("image/") || type.equals("application/pdf");
     }
 
     private static Result read(String name) {
