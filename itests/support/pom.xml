@@ -25,5 +25,25 @@
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.classifier.linear</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.classifier.degenerate</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.bogdanovtakens</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.centremanifold</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.hopf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.poincaredulac</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,11 +15,26 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.dynamics</artifactId>
+      <artifactId>org.separatrix.toolbox</artifactId>
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.language</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.hopf</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.normalform.bogdanovtakens</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -50,6 +50,9 @@ class ArchitectureIT {
             Map.entry("drawing", List.of("api")),
             Map.entry("engine", List.of("api", "algebra", "language")));
 
+    /** The bundles of integrators, classifiers and calculators. That of batches is no {@code Integrator}. */
+    private static final String SOLVERS = "(?!integrator\\.batch)(integrator|classifier|normalform)\\..*";
+
     /** The libraries that outsiders may import. */
     private static final List<String> PUBLISHED = List.of("api", "toolbox");
 
@@ -90,6 +93,20 @@ class ArchitectureIT {
                 .toList();
         assertThat(classes.size()).isGreaterThan(MANIFESTS.size());
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void ourSolversUseOnlyWhatAStrangersCan() {
+        List<String> solvers = MANIFESTS.keySet().stream()
+                .filter(name -> name.matches(SOLVERS))
+                .toList();
+        assertThat(solvers).contains("classifier.degenerate", "normalform.hopf", "integrator.stiff");
+        for (String solver : solvers) {
+            assertThat(new Parameters(MANIFESTS.get(solver).getValue("Import-Package")).keySet())
+                    .as("the imports of " + solver)
+                    .isNotEmpty()
+                    .allMatch(pack -> pack.matches("org\\.(separatrix\\.(api|toolbox)|hipparchus)(\\..*)?"));
+        }
     }
 
     @Test

@@ -80,6 +80,11 @@ class ContractsIT {
         protected EquilibriumClassifier plugin() {
             return service;
         }
+
+        @Override
+        protected List<NormalFormCalculator> installedCalculators() {
+            return TestHost.get().services(NormalFormCalculator.class);
+        }
     }
 
     @Nested

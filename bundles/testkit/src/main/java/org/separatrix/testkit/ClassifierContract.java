@@ -82,7 +82,8 @@ public abstract class ClassifierContract extends PluginContract {
     }
 
     private Equilibrium hosted(Specimen point) {
-        return point.with(CoefficientCalculator.firstOf(installedCalculators()));
+        List<NormalFormCalculator> calculators = installedCalculators();
+        return calculators.isEmpty() ? point : point.with(CoefficientCalculator.firstOf(calculators));
     }
 
     private Object verdicts(Monitor monitor) {

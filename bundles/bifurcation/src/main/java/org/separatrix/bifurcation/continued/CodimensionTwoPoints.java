@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.plane.BautinIndicator;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.continuation.ContinuationStep;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Trace;
@@ -32,6 +35,7 @@ final class CodimensionTwoPoints {
     private final ConditionCurve curve;
     private final Coefficients coefficients;
     private final Map<double[], Others> others = new IdentityHashMap<>();
+    private final BautinIndicator indicator = new BautinIndicator();
     private final List<Found> found = new ArrayList<>();
 
     CodimensionTwoPoints(Trace trace, Coefficients coefficients) {
@@ -67,6 +71,11 @@ final class CodimensionTwoPoints {
             findBautin();
         }
         return found;
+    }
+
+    /** What {@link #find} could not search for. */
+    Optional<UnresolvedPlace> doubt() {
+        return indicator.doubt();
     }
 
     private List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test) {
@@ -174,7 +183,7 @@ final class CodimensionTwoPoints {
         if (!(product > 1e-8 * curve.condition().pair().product())) {
             return Double.NaN;
         }
-        Estimate first = coefficients.lyapunov(x, p, Math.sqrt(product), 1).get(0);
+        Coefficient first = indicator.noted(p, coefficients.lyapunov(x, p, Math.sqrt(product), 1));
         return first.isClear() || !strict ? first.value() * Math.pow(product, 1.5) : 0 * first.value();
     }
 }

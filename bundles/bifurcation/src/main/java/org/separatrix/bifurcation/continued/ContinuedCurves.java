@@ -64,7 +64,7 @@ public final class ContinuedCurves {
         starts = new CurveStarts(
                 space,
                 box,
-                Coefficients.of(problem.model(), box.names()),
+                new Coefficients(problem.model(), box.names(), problem.solvers(), monitor),
                 ScaledSurfaces.kinks(field),
                 ScaledSurfaces.walls(space));
         tracks = new FollowedCurves(problem, known.points());

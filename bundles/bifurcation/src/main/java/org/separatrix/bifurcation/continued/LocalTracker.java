@@ -129,14 +129,17 @@ final class LocalTracker implements Tracker {
         TreeMap<Double, FollowedCurve.Vertex> vertices = new TreeMap<>();
         trace.points().forEach(point -> vertices.put((double) vertices.size(), vertex(point)));
         List<SpecialPoint> points = new ArrayList<>();
+        List<UnresolvedPlace> doubts = new ArrayList<>();
         if (kind == CurveKind.FOLD || kind == CurveKind.HOPF) {
-            new CodimensionTwoPoints(trace, coefficients).find().forEach(found -> {
+            CodimensionTwoPoints search = new CodimensionTwoPoints(trace, coefficients);
+            search.find().forEach(found -> {
                 FollowedCurve.Vertex vertex = vertex(found.zero().point());
                 vertices.put(found.zero().place(), vertex);
                 points.add(SpecialPoint.of(found.kind(), vertex.parameters(), vertex.state()));
             });
+            search.doubt().ifPresent(doubts::add);
         }
-        List<UnresolvedPlace> doubts = new ArrayList<>();
+
         for (Trace towards : List.of(trace.reversed(), trace)) {
             FollowedCurve.Vertex end = vertex(towards.last());
             if (kind == CurveKind.HOPF

@@ -10,10 +10,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.SpecialPoint;
-import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.roots.Roots;
 
 /**
@@ -96,9 +96,9 @@ final class EquilibriumPath {
     }
 
     /** Where a function of the equilibrium {states} and the parameters passes through zero, and not through a pole. */
-    List<SpecialPoint> zeros(SpecialPoint.Kind kind, BiFunction<double[], double[], Estimate> function) {
-        BiFunction<double[], double[], Estimate> guarded =
-                (state, point) -> state.length == 0 ? Estimate.UNKNOWN : function.apply(state, point);
+    List<SpecialPoint> zeros(SpecialPoint.Kind kind, BiFunction<double[], double[], Coefficient> function) {
+        BiFunction<double[], double[], Coefficient> guarded =
+                (state, point) -> state.length == 0 ? Coefficient.UNKNOWN : function.apply(state, point);
         double[] values = IntStream.range(0, knots.length)
                 .mapToObj(i -> guarded.apply(states[i], points.get(i)))
                 .mapToDouble(estimate -> estimate.isClear() ? estimate.value() : Double.NaN)

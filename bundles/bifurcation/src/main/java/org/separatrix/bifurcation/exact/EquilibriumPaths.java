@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.separatrix.bifurcation.plane.BautinIndicator;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /** The fold and Hopf curves with their equilibria, and the points of codimension two on them. */
 final class EquilibriumPaths {
@@ -21,6 +23,7 @@ final class EquilibriumPaths {
 
     private final List<EquilibriumPath> tracks;
     private final List<SpecialPoint> points = new ArrayList<>();
+    private final List<UnresolvedPlace> doubts = new ArrayList<>();
 
     /** One end of a track. */
     private record End(EquilibriumPath track, boolean atStart) {
@@ -49,7 +52,13 @@ final class EquilibriumPaths {
         for (EquilibriumPath track : tracks) {
             if (track.kind() == CurveKind.HOPF) {
                 addNew(track, track.zeros(SpecialPoint.Kind.ZERO_HOPF, hopf::determinant));
-                addNew(track, track.zeros(SpecialPoint.Kind.BAUTIN, hopf::lyapunov));
+                BautinIndicator indicator = new BautinIndicator();
+                addNew(
+                        track,
+                        track.zeros(
+                                SpecialPoint.Kind.BAUTIN,
+                                (state, point) -> indicator.noted(point, hopf.lyapunov(state, point))));
+                indicator.doubt().ifPresent(doubts::add);
             }
         }
     }
@@ -83,7 +92,7 @@ final class EquilibriumPaths {
                 curves.add(new BifurcationCurve(curve.kind(), path, states, curve.equation()));
             }
         }
-        return new CurveSet(curves, points, List.of());
+        return new CurveSet(curves, points, doubts);
     }
 
     private void extend(End end, List<double[]> path, List<double[]> states, Set<EquilibriumPath> used) {

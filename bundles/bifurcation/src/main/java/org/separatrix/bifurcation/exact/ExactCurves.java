@@ -43,7 +43,7 @@ public final class ExactCurves {
 
     private ExactCurves(RationalField field, CurveProblem problem, Monitor monitor) {
         hopf = new HopfDegeneracies(
-                field, Coefficients.of(problem.model(), problem.box().names()));
+                field, new Coefficients(problem.model(), problem.box().names(), problem.solvers(), monitor));
         List<ParametricEquilibria> families = Budget.run(
                 SECONDS / 2,
                 monitor,

@@ -6,38 +6,36 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.Estimate;
 
 /** Tells the points of a Hopf curve at which something more happens. */
 record HopfDegeneracies(RationalField field, Coefficients coefficients) {
     /** A real part below this share of the frequency is zero; the point is known to the last digits. */
     private static final double ON_AXIS = 1e-8;
 
-    /** The first Lyapunov coefficient, if there is just one imaginary pair. */
-    Estimate lyapunov(double[] state, double[] parameters) {
+    /** The first Lyapunov coefficient, which is known if there is just one imaginary pair; nothing if no calculator gives it. */
+    Optional<Coefficient> lyapunov(double[] state, double[] parameters) {
         List<Complex> pairs = imaginary(eigenvalues(state, parameters));
         return pairs.size() == 1
-                ? coefficients
-                        .lyapunov(state, parameters, pairs.get(0).getImaginary(), 1)
-                        .get(0)
-                : Estimate.UNKNOWN;
+                ? coefficients.lyapunov(state, parameters, pairs.get(0).getImaginary(), 1)
+                : Optional.of(Coefficient.UNKNOWN);
     }
 
     /** The product of the eigenvalues beside the imaginary pair, which changes sign at a zero-Hopf point. */
-    Estimate determinant(double[] state, double[] parameters) {
+    Coefficient determinant(double[] state, double[] parameters) {
         List<Complex> eigenvalues = eigenvalues(state, parameters);
         List<Complex> pairs = imaginary(eigenvalues);
         if (pairs.size() != 1) {
-            return Estimate.UNKNOWN;
+            return Coefficient.UNKNOWN;
         }
         double frequency = pairs.get(0).getImaginary();
         double product = eigenvalues.stream()
                 .map(value -> value.divide(frequency))
                 .reduce(Complex.ONE, Complex::multiply)
                 .getReal();
-        return new Estimate(product, ON_AXIS);
+        return Coefficient.near(product, ON_AXIS);
     }
 
     /** Whether a further eigenvalue or pair lies on the imaginary axis. */

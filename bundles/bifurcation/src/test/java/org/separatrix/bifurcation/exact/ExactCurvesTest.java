@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
@@ -26,6 +25,7 @@ import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.language.ModelParser;
+import org.separatrix.support.Bundled;
 import org.separatrix.support.Integrators;
 
 /** The expected equations are worked by hand from each model, or are printed in the papers named. */
@@ -36,16 +36,11 @@ class ExactCurvesTest {
                 model,
                 ParameterBox.of("p", Range.of(box[0], box[1]), "q", Range.of(box[2], box[3])),
                 all,
-                NO_SOLVERS,
+                Bundled.solvers(),
                 Integrators.AUTO,
                 2);
         return ExactCurves.find(problem, Monitor.NONE);
     }
-
-    private static final Solvers NO_SOLVERS = (Solvers) java.lang.reflect.Proxy.newProxyInstance(
-            Solvers.class.getClassLoader(), new Class<?>[] {Solvers.class}, (proxy, method, arguments) -> {
-                throw new AssertionError("the algebra asked for a solver");
-            });
 
     private static CurveSet curves(String text, double... box) {
         return search(text, box, false).orElseThrow().curves();

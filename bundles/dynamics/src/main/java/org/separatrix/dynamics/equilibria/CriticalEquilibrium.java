@@ -2,20 +2,16 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Eigenvalue;
-import org.separatrix.api.local.Sign;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.dynamics.local.CriticalSpectrum;
 
 /**
  * An equilibrium that continuation has found to be critical, at parameters that were then rounded. Rounding leaves two
@@ -87,23 +83,9 @@ public record CriticalEquilibrium(List<Double> state, double accuracy, int zeros
     }
 
     private List<Eigenvalue> eigenvalues(LocatedEquilibrium site) {
-        List<Complex> values = new ArrayList<>(List.of(LinearAlgebra.eigenvalues(site.jacobian().stream()
+        double[][] jacobian = site.jacobian().stream()
                 .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
-                .toArray(double[][]::new))));
-        values.sort(Comparator.comparingDouble(Complex::norm));
-        values.subList(0, zeros).clear();
-        values.sort(Comparator.comparingDouble(value -> Math.abs(value.getReal()) / value.norm()));
-        List<Eigenvalue> eigenvalues =
-                new ArrayList<>(Collections.nCopies(zeros, new Eigenvalue(Complex.ZERO, Sign.ZERO, Sign.ZERO, zeros)));
-        for (int i = 0; i < values.size(); i++) {
-            double imaginary = values.get(i).getImaginary();
-            double real = i < 2 * pairs && imaginary != 0 ? 0 : values.get(i).getReal();
-            eigenvalues.add(new Eigenvalue(new Complex(real, imaginary), sign(real), sign(imaginary), 1));
-        }
-        return eigenvalues;
-    }
-
-    private static Sign sign(double value) {
-        return value == 0 ? Sign.ZERO : value > 0 ? Sign.POSITIVE : Sign.NEGATIVE;
+                .toArray(double[][]::new);
+        return new CriticalSpectrum(zeros, pairs).of(jacobian);
     }
 }

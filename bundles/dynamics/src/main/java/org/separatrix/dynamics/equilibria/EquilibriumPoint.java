@@ -14,12 +14,14 @@ import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.dynamics.integrals.CentreSearch;
 
 /**
  * An isolated equilibrium. What it inherits from {@link Equilibrium} is in the states of the reduced model; {@link
@@ -136,6 +138,11 @@ public final class EquilibriumPoint implements Equilibrium {
     @Override
     public boolean isOnContinuum() {
         return false;
+    }
+
+    @Override
+    public Optional<CentreProof> centreProof(Monitor monitor) {
+        return CentreSearch.at(this, monitor);
     }
 
     /** The values of all states. */

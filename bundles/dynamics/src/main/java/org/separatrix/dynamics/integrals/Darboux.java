@@ -46,12 +46,12 @@ final class Darboux {
         names = polynomial.states().stream().map(Expr::symbol).toList();
         List<Expr> formulas = new ArrayList<>(polynomial.rates());
         hyperplanes.found().forEach(plane -> formulas.add(plane.formula()));
-        FieldTower domain =
+        FieldTower tower =
                 polynomial.symbols().isEmpty() ? FieldTower.exact(formulas) : FieldTower.symbolic(polynomial.symbols());
         List<Series> variables = Series.identity(n, Series.WHOLE);
         Map<String, Series> arguments = new HashMap<>();
         IntStream.range(0, n).forEach(i -> arguments.put(polynomial.states().get(i), variables.get(i)));
-        List<Series> all = Taylor.expand(formulas, domain, Map.of(), arguments);
+        List<Series> all = Taylor.expand(formulas, tower, Map.of(), arguments);
         one = variables.get(0).pow(0);
         field = all.subList(0, n);
         degree = field.stream().mapToInt(Series::degree).max().orElse(0);

@@ -148,12 +148,12 @@ public final class IntegralSearch {
     }
 
     private int rank(List<List<Expr>> matrix, Map<String, Scalar> point) {
-        FieldTower domain = FieldTower.floating();
+        FieldTower tower = FieldTower.floating();
         try {
             return Matrix.of(
                             matrix.size(),
                             equations.size(),
-                            (i, j) -> Taylor.value(matrix.get(i).get(j), domain, point))
+                            (i, j) -> Taylor.value(matrix.get(i).get(j), tower, point))
                     .rank();
         } catch (ArithmeticException undefined) {
             return 0;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Polynomial;
@@ -37,7 +37,7 @@ final class Reversal {
         List<Matrix> axes = new ArrayList<>(
                 List.of(Matrix.identity(2).column(0), Matrix.identity(2).column(1)));
         for (PolynomialRoots.Root slope :
-                PolynomialRoots.of(condition(germ), germ.domain()).found()) {
+                PolynomialRoots.of(condition(germ), germ.tower()).found()) {
             if (slope.value().isExact() && slope.value().imaginary().isZero()) {
                 axes.add(Matrix.vector(List.of(Scalar.one(), slope.value())));
             }

@@ -1,95 +1,83 @@
 package org.separatrix.dynamics.local;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.CoefficientCalculator;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
-import org.separatrix.toolbox.scalar.FieldTower;
-import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.Taylor;
+import org.separatrix.api.model.Rational;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
- * The critical coefficients of a model in floating point, at points that were located numerically and are taken to be
- * critical. Eigenvectors have length 1. Safe to share between threads.
+ * Asks the installed calculators for the coefficients of a model at points that were located numerically and are taken
+ * to be critical. Safe to share between threads.
  */
 public final class Coefficients {
-    /** The relative error allowed for in a point that Newton's method has located. */
-    private static final double LOCATION_ERROR = 1e-12;
-
     private final Model model;
     private final List<String> free;
     private final Map<String, Expr> bound;
-
-    private Coefficients(Model model, List<String> free) {
-        this.model = model;
-        this.free = List.copyOf(free);
-        bound = model.values(Set.copyOf(free));
-    }
+    private final CoefficientCalculator calculators;
+    private final Monitor monitor;
 
     /** For a model without conserved totals, and the parameters whose values each call gives. */
-    public static Coefficients of(Model model, List<String> free) {
-        return new Coefficients(model, free);
+    public Coefficients(Model model, List<String> free, Solvers solvers, Monitor monitor) {
+        this.model = model;
+        this.free = List.copyOf(free);
+        this.monitor = monitor.quiet();
+        bound = model.values(Set.copyOf(free));
+        calculators = solvers.coefficients();
     }
 
-    /** The flow w' = quadratic w² + cubic w³ along a direction. The first changes sign with the direction. */
-    @SuppressWarnings("ArrayRecordComponent") // a vector, handed to one caller
-    public record Fold(double[] direction, Estimate quadratic, Estimate cubic) {}
-
-    /** The normal form w₀' = w₁, w₁' = a w₀² + b w₀w₁. */
-    public record Takens(Estimate a, Estimate b) {}
-
-    /** The first so many Lyapunov coefficients at a Hopf point of about this frequency. */
-    public List<Estimate> lyapunov(double[] state, double[] values, double frequency, int count) {
+    /**
+     * The Lyapunov coefficient lₖ at a Hopf point of about this frequency: {@link Coefficient#UNKNOWN} where it does not
+     * exist, and nothing if no calculator gives it.
+     */
+    public Optional<Coefficient> lyapunov(double[] state, double[] values, double frequency, int k) {
         try {
-            HopfReduction hopf = HopfReduction.near(germ(state, values), Math.abs(frequency));
-            return IntStream.rangeClosed(1, count)
-                    .mapToObj(k -> Estimate.of(hopf.lyapunov(k)))
-                    .toList();
+            return calculators
+                    .hopf(problem(state, values, new CriticalSpectrum(0, 1), 2 * k + 1), Math.abs(frequency), monitor)
+                    .map(form -> form.lyapunov(k));
         } catch (ArithmeticException singular) {
-            return Collections.nCopies(count, Estimate.UNKNOWN);
+            return Optional.of(Coefficient.UNKNOWN);
         }
     }
 
-    /** The coefficients at a point with a simple zero eigenvalue. */
-    public Fold fold(double[] state, double[] values) {
+    /** The coefficient of one degree at a simple zero eigenvalue, if it exists and a calculator gives it. */
+    public Optional<Coefficient> fold(double[] state, double[] values, int degree) {
         try {
-            ZeroReduction zero = new ZeroReduction(germ(state, values));
-            return new Fold(zero.direction().direction(), zero.normalised(2), zero.normalised(3));
+            return calculators
+                    .fold(problem(state, values, new CriticalSpectrum(1, 0), degree), monitor)
+                    .map(form -> form.coefficient(degree));
         } catch (ArithmeticException singular) {
-            return new Fold(new double[state.length], Estimate.UNKNOWN, Estimate.UNKNOWN);
+            return Optional.empty();
         }
     }
 
-    /** The coefficients at a Bogdanov-Takens point. */
-    public Takens doubleZero(double[] state, double[] values) {
-        Takens unknown = new Takens(Estimate.UNKNOWN, Estimate.UNKNOWN);
+    /** The form at a Bogdanov-Takens point, if it exists and a calculator gives it. */
+    public Optional<NormalForm.BogdanovTakens> bogdanovTakens(double[] state, double[] values) {
         try {
-            return DoubleZero.of(germ(state, values))
-                    .map(form -> new Takens(form.normalised(form.a()), form.normalised(form.b())))
-                    .orElse(unknown);
+            return calculators.bogdanovTakens(problem(state, values, new CriticalSpectrum(2, 0), 2), monitor);
         } catch (ArithmeticException singular) {
-            return unknown;
+            return Optional.empty();
         }
     }
 
-    private Germ germ(double[] state, double[] values) {
-        FieldTower domain = FieldTower.floating();
-        Map<String, Scalar> constants = new HashMap<>();
+    private NormalFormProblem problem(double[] state, double[] values, CriticalSpectrum critical, int order) {
+        if (!LinearAlgebra.isFinite(state) || !LinearAlgebra.isFinite(values)) {
+            throw new ArithmeticException("the point is not finite");
+        }
+        Map<String, Expr> located = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
-            constants.put(free.get(i), located(values[i]));
+            located.put(free.get(i), Rational.decimal(values[i]));
         }
-        bound.forEach((name, formula) -> constants.put(name, Taylor.value(formula, domain, constants)));
-        List<Scalar> location =
-                Arrays.stream(state).mapToObj(Coefficients::located).toList();
-        return new Germ(model.stateNames(), model.rates(), domain, constants, location);
-    }
-
-    private static Scalar located(double x) {
-        return Scalar.near(x, LOCATION_ERROR * Math.abs(x));
+        return new LocatedProblem(model, state, located, bound, critical, order);
     }
 }

@@ -1,4 +1,4 @@
-/** The neighbourhood of an equilibrium: its Taylor series, its centre manifold and the coefficients on it. */
+/** Points that were located numerically and are taken to be critical, as the normal-form calculators are asked about them. */
 @NullMarked
 package org.separatrix.dynamics.local;
 

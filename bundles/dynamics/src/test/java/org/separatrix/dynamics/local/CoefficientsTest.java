@@ -1,105 +1,112 @@
 package org.separatrix.dynamics.local;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.separatrix.language.ModelParser;
+import org.separatrix.algebra.Evaluation;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Result;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.CoefficientCalculator;
+import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.local.NormalFormProblem;
+import org.separatrix.api.local.Precision;
+import org.separatrix.api.local.Sign;
+import org.separatrix.engine.Engine;
+import org.separatrix.support.Bundled;
+import org.separatrix.support.Models;
+import org.separatrix.toolbox.local.Criticality;
 
 class CoefficientsTest {
-    private static Coefficients of(String text, String... free) {
-        return Coefficients.of(ModelParser.parse("test", text.replace(';', '\n')), List.of(free));
-    }
+    private static final String LORENZ =
+            "x' = s*(y - x); y' = r*x - y - x*z; z' = x*y - 8/3*z; param r = 28, s = 19*r/47";
+    private static final double R = 470.0 / 19;
+    private static final double[] HOPF = {Math.sqrt(8 * (R - 1) / 3), Math.sqrt(8 * (R - 1) / 3), R - 1};
+    private static final double OMEGA = Math.sqrt(8 * (R + 10) / 3);
 
-    /** Guckenheimer and Holmes's a, for r' = a r³. Here |z|² = r²/2, so l1 = 2a/ω. */
-    @Test
-    void firstLyapunovCoefficientFollowsThePlanarFormula() {
-        Coefficients model = of(
-                "x' = -w*y + a*x^2 + b*x*y + c*y^2 + g*x^3; y' = w*x + d*x^2 + e*x*y + f*y^2 + h*x^2*y;"
-                        + "param w = 1, a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0",
-                "w",
-                "a",
-                "b",
-                "c",
-                "d",
-                "e",
-                "f",
-                "g",
-                "h");
-        Random random = new Random(2);
-        for (int trial = 0; trial < 50; trial++) {
-            double[] p = random.doubles(9, -2, 2).toArray();
-            double omega = 0.1 + Math.abs(p[0]);
-            p[0] = omega;
-            double quadratic = 2 * p[2] * (p[1] + p[3]) - 2 * p[5] * (p[4] + p[6]) - 4 * p[1] * p[4] + 4 * p[3] * p[6];
-            double a = (6 * p[7] + 2 * p[8] + quadratic / omega) / 16;
-            assertEquals(
-                    2 * a / omega,
-                    model.lyapunov(new double[2], p, omega, 1).get(0).value(),
-                    1e-9);
-        }
-    }
-
-    /** The focal values of Bautin's quadratic system are v(2k+1) = 2π lk / 2^k. */
-    @Test
-    void higherCoefficientsAreBautins() {
-        Coefficients model = of(
-                "x' = -y - c*x^2 + 2*b*x*y + f*y^2; y' = x + b*x^2 + (2*c + d)*x*y - b*y^2; param b = 1, c = 1, d = 1, f = 1",
-                "b",
-                "c",
-                "d",
-                "f");
-        double b = 0.7;
-        double c = 1.3;
-        double f = 0.4;
-        double d = 0.9;
-        List<Estimate> second = model.lyapunov(new double[2], new double[] {b, c, d, f}, 1, 2);
-        assertFalse(second.get(0).isClear());
-        assertEquals(b * d * (c - f) * (d + 5 * c - 5 * f) / 12, second.get(1).value(), 1e-10);
-        List<Estimate> third = model.lyapunov(new double[2], new double[] {b, c, -5 * (c - f), f}, 1, 3);
-        assertFalse(third.get(1).isClear());
-        assertEquals(
-                25 * b * Math.pow(c - f, 3) * (c * f - 2 * f * f - b * b) / 8,
-                third.get(2).value(),
-                1e-9);
+    private static Coefficients of(String text, Solvers solvers, String... free) {
+        return new Coefficients(Models.model(text), List.of(free), solvers, Monitor.NONE);
     }
 
     @Test
     void lorenzsHopfPointIsSubcritical() {
-        double r = 470.0 / 19;
-        double x = Math.sqrt(8 * (r - 1) / 3);
-        Estimate first = of("x' = 10*(y - x); y' = r*x - y - x*z; z' = x*y - 8/3*z; param r = 28", "r")
-                .lyapunov(new double[] {x, x, r - 1}, new double[] {r}, 9.62453006, 1)
-                .get(0);
+        Coefficient first = of(LORENZ, Bundled.solvers(), "r")
+                .lyapunov(HOPF, new double[] {R}, OMEGA, 1)
+                .orElseThrow();
         assertEquals(2.6551897258e-4, first.value(), 1e-11);
-        assertTrue(first.isClear());
+        assertEquals(Sign.POSITIVE, first.sign());
     }
 
     @Test
     void cuspCoefficientFeelsTheBendOfTheManifold() {
         // y = a x² + …, so x' = (a - 1) x³.
-        Coefficients.Fold fold =
-                of("x' = x*y - x^3; y' = -y + a*x^2; param a = 1", "a").fold(new double[2], new double[] {3});
-        assertEquals(0, fold.quadratic().value());
-        assertEquals(2, fold.cubic().value(), 1e-12);
+        Coefficients model = of("x' = x*y - x^3; y' = -y + a*x^2; param a = 1", Bundled.solvers(), "a");
+        assertEquals(
+                2, model.fold(new double[2], new double[] {3}, 3).orElseThrow().value(), 1e-12);
     }
 
     @Test
     void takensCoefficientsAreFoundBesideAStableDirection() {
-        Coefficients.Takens form = of("x' = y + p*x^2; y' = 2*x^2 - 5*x*y + x*z; z' = -z + x^2; param p = 1", "p")
-                .doubleZero(new double[3], new double[] {1});
+        NormalForm.BogdanovTakens form = of(
+                        "x' = y + p*x^2; y' = 2*x^2 - 5*x*y + x*z; z' = -z + x^2; param p = 7", Bundled.solvers(), "p")
+                .bogdanovTakens(new double[3], new double[] {1})
+                .orElseThrow();
         assertEquals(2, form.a().value(), 1e-12);
         assertEquals(-3, form.b().value(), 1e-12);
     }
 
     @Test
-    void givesNoNumberWhereThereIsNoSeries() {
-        assertTrue(Double.isNaN(of("x' = abs(x)*x")
-                .fold(new double[1], new double[0])
-                .quadratic()
-                .value()));
+    void tellsACoefficientThatDoesNotExistFromOneThatNobodyComputes() {
+        String text = "x' = -y + abs(x)*x; y' = x";
+        assertEquals(
+                Optional.of(Coefficient.UNKNOWN),
+                of(text, Bundled.solvers()).lyapunov(new double[2], new double[0], 1, 1));
+        assertEquals(Optional.empty(), of(text, Engine.of().solvers()).lyapunov(new double[2], new double[0], 1, 1));
+        assertEquals(Optional.empty(), of("x' = abs(x)*x", Bundled.solvers()).fold(new double[1], new double[0], 2));
+    }
+
+    @Test
+    void aCalculatorSeesTheWholePointWithItsPairOnTheAxis() {
+        List<NormalFormProblem> asked = new ArrayList<>();
+        of(LORENZ, Engine.of(new Listener(asked)).solvers(), "r").lyapunov(HOPF, new double[] {R}, OMEGA, 2);
+        assertEquals(5, asked.get(0).order());
+        assertEquals(Precision.LOCATED, asked.get(0).precision());
+        Equilibrium point = asked.get(0).equilibrium();
+        assertEquals(10, Evaluation.of(point.parameters().get("s")), 1e-13);
+        assertArrayEquals(new double[] {1, -1, -HOPF[0]}, point.jacobian()[1], 1e-13);
+        assertTrue(Criticality.of(point).is(0, 1));
+        assertEquals(OMEGA, point.eigenvalues().get(0).value().getImaginary(), 1e-11);
+        assertEquals(-41.0 / 3, point.eigenvalues().get(2).value().getReal(), 1e-11);
+    }
+
+    private record Listener(List<NormalFormProblem> asked) implements NormalFormCalculator, CoefficientCalculator {
+        @Override
+        public String id() {
+            return "listener";
+        }
+
+        @Override
+        public String title() {
+            return "Notes its problems";
+        }
+
+        @Override
+        public Optional<Result> calculate(NormalFormProblem problem, Monitor monitor) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<NormalForm.Hopf> hopf(NormalFormProblem problem, double frequency, Monitor monitor) {
+            asked.add(problem);
+            return Optional.empty();
+        }
     }
 }

@@ -16,6 +16,12 @@ final class Ball extends Scalar {
     /** A double has no more digits than this that always survive a round trip. */
     private static final int DIGITS = 15;
 
+    /** A function that bends within a ball may stray further than at its two ends; this allows for that. */
+    private static final double BEND_MARGIN = 2;
+
+    /** The elementary functions are good to one or two units of the last place, and those built of them to a few. */
+    private static final double LIBRARY_ULPS = 8;
+
     private final double middle;
     private final double radius;
 
@@ -46,7 +52,7 @@ final class Ball extends Scalar {
         double spread = Math.max(
                 Math.abs(function.applyAsDouble(middle + radius) - value),
                 Math.abs(function.applyAsDouble(middle - radius) - value));
-        return new Ball(value, 2 * spread + 8 * Math.ulp(value));
+        return new Ball(value, BEND_MARGIN * spread + LIBRARY_ULPS * Math.ulp(value));
     }
 
     /** The square root of a number that is known not to be negative. */

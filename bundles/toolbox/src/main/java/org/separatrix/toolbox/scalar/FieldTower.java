@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.NumberField;
 import org.separatrix.api.InputException;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
@@ -29,6 +30,9 @@ public final class FieldTower {
 
     /** A root of a higher degree than this is no number that a person typed as a root. */
     private static final BigInteger HIGHEST_ROOT = BigInteger.valueOf(12);
+
+    /** The double of a real algebraic number is rounded twice, by its isolating interval and to the nearest. */
+    private static final int ROOT_ULPS = 2;
 
     private final SquareRoots roots = new SquareRoots();
     private final Map<String, Double> symbols;
@@ -53,12 +57,12 @@ public final class FieldTower {
      * all put in one number field, and constants such as exp(1) are then enclosed.
      */
     public static FieldTower exact(List<Expr> formulas) {
-        FieldTower domain = new FieldTower(Map.of(), true);
-        formulas.forEach(domain::collectRadicals);
-        if (domain.radicals.stream().anyMatch(FieldTower::isBeyondSquareRoots)) {
-            domain.field = NumberField.containing(List.copyOf(domain.radicals)).orElse(null);
+        FieldTower tower = new FieldTower(Map.of(), true);
+        formulas.forEach(tower::collectRadicals);
+        if (tower.radicals.stream().anyMatch(FieldTower::isBeyondSquareRoots)) {
+            tower.field = NumberField.containing(List.copyOf(tower.radicals)).orElse(null);
         }
-        return domain;
+        return tower;
     }
 
     /** Notes the roots in a formula, and returns whether the formula is an algebraic constant. */
@@ -88,8 +92,26 @@ public final class FieldTower {
                 : !((Rational) radical.operands().get(1)).denominator().equals(BigInteger.TWO);
     }
 
-    /** The value of a root that this domain's number field was made to hold. */
-    public Optional<Scalar> radical(Expr formula) {
+    /**
+     * The value of a formula that is not computed from its parts: a fraction, pi, a symbol of this tower, a real algebraic
+     * number, or a root that the tower was made to hold.
+     *
+     * @throws InputException for a symbol that the tower does not have
+     */
+    public Optional<Scalar> atom(Expr formula) {
+        if (formula instanceof Rational number) {
+            return Optional.of(Scalar.of(number));
+        } else if (formula instanceof Expr.Symbol symbol) {
+            return Optional.of(symbol(symbol.name()));
+        } else if (formula instanceof Expr.Root root) {
+            return Optional.of(algebraic(root));
+        } else if (formula instanceof Expr.Call call && call.function() == Function.PI) {
+            return Optional.of(pi());
+        }
+        return formula instanceof Expr.Power ? radical(formula) : Optional.empty();
+    }
+
+    private Optional<Scalar> radical(Expr formula) {
         return field != null && radicals.contains(formula)
                 ? Optional.of(Algebraic.of(field.valueOf(formula)))
                 : Optional.empty();
@@ -103,6 +125,14 @@ public final class FieldTower {
         return field == null || x.rational().isPresent()
                 ? x.formula()
                 : x.approximate().formula();
+    }
+
+    /** The real part of a scalar as a typed coefficient, with its formula if it is exact and has a useful one. */
+    public Coefficient coefficient(Scalar x) {
+        Scalar real = x.real();
+        boolean spelled = real.isExact() && (field == null || real.rational().isPresent());
+        return new Coefficient(
+                real.value(), real.error(), real.sign(), spelled ? Optional.of(real.formula()) : Optional.empty());
     }
 
     /** A matrix as formulas to read, by rows. */
@@ -119,8 +149,7 @@ public final class FieldTower {
         return new FieldTower(values, true);
     }
 
-    /** One of the symbols of this domain. */
-    public Scalar symbol(String name) {
+    private Scalar symbol(String name) {
         if (!symbols.containsKey(name)) {
             throw new InputException(name + " has no value");
         }
@@ -137,14 +166,13 @@ public final class FieldTower {
         return size.signum() == 0 || Fraction.squarePart(size).raise(2).equals(size);
     }
 
-    /** A real algebraic number. */
-    public Scalar algebraic(Expr.Root root) {
+    private Scalar algebraic(Expr.Root root) {
         List<BigInteger> coefficients = root.coefficients();
         double value = root.doubleValue();
         if (coefficients.size() == 2) {
             return Scalar.of(new Rational(coefficients.get(0).negate(), coefficients.get(1)));
         }
-        Ball enclosure = new Ball(value, 2 * Math.ulp(value));
+        Ball enclosure = new Ball(value, ROOT_ULPS * Math.ulp(value));
         if (exact && field == null && coefficients.size() == 3) {
             Scalar twiceLeading = Scalar.of(Rational.of(coefficients.get(2).shiftLeft(1)));
             Scalar middle = Scalar.of(Rational.of(coefficients.get(1).negate())).over(twiceLeading);
@@ -236,8 +264,7 @@ public final class FieldTower {
                 : Optional.empty();
     }
 
-    /** The number pi. */
-    public Scalar pi() {
+    private Scalar pi() {
         return constant(List.of(), parts -> Expr.call(Function.PI), new Ball(Math.PI, Math.ulp(Math.PI)));
     }
 

@@ -11,7 +11,7 @@ import org.separatrix.algebra.exact.Numbers;
  * A polynomial with whole coefficients, and its value at one fixed point of large coordinates. A divisor's value
  * divides the value, so nearly every hopeless division is refused by one remainder of integers.
  */
-record FingerprintedPolynomial(MultivariatePolynomial<BigInteger> polynomial, BigInteger probe) {
+record FingerprintedPolynomial(MultivariatePolynomial<BigInteger> polynomial, BigInteger fingerprint) {
     static FingerprintedPolynomial of(MultivariatePolynomial<BigInteger> polynomial) {
         BigInteger value = BigInteger.ZERO;
         for (var term : polynomial) {
@@ -31,7 +31,8 @@ record FingerprintedPolynomial(MultivariatePolynomial<BigInteger> polynomial, Bi
     }
 
     FingerprintedPolynomial plus(FingerprintedPolynomial other) {
-        return new FingerprintedPolynomial(polynomial.clone().add(other.polynomial), probe.add(other.probe));
+        return new FingerprintedPolynomial(
+                polynomial.clone().add(other.polynomial), fingerprint.add(other.fingerprint));
     }
 
     FingerprintedPolynomial times(FingerprintedPolynomial other) {
@@ -39,14 +40,15 @@ record FingerprintedPolynomial(MultivariatePolynomial<BigInteger> polynomial, Bi
             return polynomial.isOne() ? other : this;
         }
         Budget.check();
-        return new FingerprintedPolynomial(polynomial.clone().multiply(other.polynomial), probe.multiply(other.probe));
+        return new FingerprintedPolynomial(
+                polynomial.clone().multiply(other.polynomial), fingerprint.multiply(other.fingerprint));
     }
 
     FingerprintedPolynomial times(java.math.BigInteger number) {
         BigInteger factor = Numbers.toRings(number);
         return factor.isOne()
                 ? this
-                : new FingerprintedPolynomial(polynomial.clone().multiply(factor), probe.multiply(factor));
+                : new FingerprintedPolynomial(polynomial.clone().multiply(factor), fingerprint.multiply(factor));
     }
 
     /** The common factor of the coefficients, with the sign of the leading one. */
@@ -58,22 +60,23 @@ record FingerprintedPolynomial(MultivariatePolynomial<BigInteger> polynomial, Bi
     FingerprintedPolynomial over(BigInteger divisor) {
         return divisor.isOne()
                 ? this
-                : new FingerprintedPolynomial(polynomial.clone().divideExact(divisor), probe.divide(divisor));
+                : new FingerprintedPolynomial(polynomial.clone().divideExact(divisor), fingerprint.divide(divisor));
     }
 
     /** The quotient, if the division leaves nothing over. */
     @Nullable
     FingerprintedPolynomial over(FingerprintedPolynomial divisor) {
         if (polynomial.isConstant()
-                || !divisor.probe.isZero() && !probe.remainder(divisor.probe).isZero()) {
+                || !divisor.fingerprint.isZero()
+                        && !fingerprint.remainder(divisor.fingerprint).isZero()) {
             return null;
         }
         var quotient = MultivariateDivision.divideOrNull(polynomial, divisor.polynomial);
         if (quotient == null) {
             return null;
         }
-        return divisor.probe.isZero()
+        return divisor.fingerprint.isZero()
                 ? of(quotient)
-                : new FingerprintedPolynomial(quotient, probe.divide(divisor.probe));
+                : new FingerprintedPolynomial(quotient, fingerprint.divide(divisor.fingerprint));
     }
 }

@@ -102,7 +102,7 @@ final class Fraction extends Scalar {
     }
 
     @Override
-    public Scalar denominator() {
+    Scalar denominator() {
         return of(Rational.of(number.denominator()));
     }
 

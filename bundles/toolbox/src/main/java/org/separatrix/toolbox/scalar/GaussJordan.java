@@ -12,6 +12,7 @@ import org.separatrix.algebra.exact.Budget;
  * the shortest pivot of each, which keeps formulas short; others take the largest entry, which keeps errors small.
  */
 final class GaussJordan {
+    /** Up to so many pivots, enclosures widen too little to be worth a preconditioner. */
     private static final int FEW_PIVOTS = 6;
 
     private final UnaryOperator<Scalar> rounding;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.separatrix.algebra.exact.Budget;
 
 /** A matrix of scalars; a vector is a matrix of one column. Immutable. */
@@ -18,6 +19,8 @@ public final class Matrix {
     }
 
     /** A rule for the entries of a matrix. */
+    @ConsumerType
+    @FunctionalInterface
     public interface Entries {
         /** The entry in a row and a column, both counted from 0. */
         Scalar at(int row, int column);

@@ -52,12 +52,12 @@ public final class Polynomial {
     }
 
     /** The derivative. */
-    public Polynomial derivative() {
+    Polynomial derivative() {
         return of(degree() - 1, k -> get(k + 1).times(k + 1L));
     }
 
     /** p(-x). */
-    public Polynomial mirrored() {
+    Polynomial mirrored() {
         return of(degree(), k -> k % 2 == 0 ? get(k) : get(k).negate());
     }
 
@@ -72,7 +72,7 @@ public final class Polynomial {
     }
 
     /** The quotient and the remainder. */
-    public List<Polynomial> divide(Polynomial divisor) {
+    List<Polynomial> divide(Polynomial divisor) {
         List<Scalar> rest = new ArrayList<>(coefficients);
         List<Scalar> quotient = new ArrayList<>();
         Scalar scale = divisor.get(divisor.degree()).inverse();

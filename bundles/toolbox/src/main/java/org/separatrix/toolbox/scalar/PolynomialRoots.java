@@ -20,11 +20,14 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
     /** Simultaneous iteration converges quadratically, and long before this. */
     private static final int MOST_SWEEPS = 500;
 
+    /** The logarithm of the first start over the roots' mean size: off their circle, and not symmetric about the real axis. */
+    private static final Complex START = new Complex(0.1, 0.4);
+
     /** A root, and how often it counts. */
     public record Root(Scalar value, int multiplicity) {}
 
     /** Solves a polynomial whose coefficients are exact. */
-    public static PolynomialRoots of(Polynomial polynomial, FieldTower domain) {
+    public static PolynomialRoots of(Polynomial polynomial, FieldTower tower) {
         List<Root> found = new ArrayList<>();
         boolean complete = true;
         for (Polynomial factor : factors(polynomial)) {
@@ -34,7 +37,7 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
                     step = step.get(0).divide(factor)) {
                 multiplicity++;
             }
-            List<Scalar> values = solve(factor, domain);
+            List<Scalar> values = solve(factor, tower);
             complete &= !values.isEmpty();
             for (Scalar value : values) {
                 found.add(new Root(value, multiplicity));
@@ -105,21 +108,21 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
         return p.get(1).pow(2).minus(p.get(0).times(p.get(2)).times(4));
     }
 
-    private static List<Scalar> solve(Polynomial p, FieldTower domain) {
+    private static List<Scalar> solve(Polynomial p, FieldTower tower) {
         if (p.degree() == 1) {
             return List.of(p.get(0).over(p.get(1)).negate());
         }
         if (p.degree() == 2) {
             Scalar scale = p.get(2).times(2).inverse();
             Scalar middle = p.get(1).times(scale).negate();
-            Scalar spread = domain.sqrt(discriminant(p)).times(scale);
+            Scalar spread = tower.sqrt(discriminant(p)).times(scale);
             return List.of(middle.plus(spread), middle.minus(spread));
         }
         if (p.degree() == 4 && p.get(1).isZero() && p.get(3).isZero()) {
             Polynomial squares = Polynomial.of(2, k -> p.get(2 * k));
             if (discriminant(squares).sign() == Sign.POSITIVE) {
-                return solve(squares, domain).stream()
-                        .map(domain::sqrt)
+                return solve(squares, tower).stream()
+                        .map(tower::sqrt)
                         .flatMap(root -> Stream.of(root, root.negate()))
                         .toList();
             }
@@ -133,7 +136,8 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
         Polynomial p = Polynomial.of(n, k -> exact.get(k).over(exact.get(n)).approximate());
         Complex[] z = new Complex[n];
         double size = Math.pow(p.get(0).magnitude(), 1.0 / n);
-        Arrays.setAll(z, k -> new Complex(0.1, 0.4 + 2 * Math.PI * k / n).exp().multiply(size));
+        Arrays.setAll(
+                z, k -> START.add(new Complex(0, 2 * Math.PI * k / n)).exp().multiply(size));
         boolean moving = true;
         for (int sweep = 0; sweep < MOST_SWEEPS && moving; sweep++) {
             moving = false;

@@ -211,7 +211,7 @@ final class RationalFunction extends Scalar {
     }
 
     @Override
-    public Scalar denominator() {
+    Scalar denominator() {
         int[] below = Arrays.stream(exponents).map(e -> Math.max(0, -e)).toArray();
         return tidied(Rational.of(scale.denominator()), field.one(), below);
     }

@@ -169,7 +169,7 @@ public abstract sealed class Scalar permits Fraction, Algebraic, RationalFunctio
     }
 
     /** What this must be multiplied by to lose its fraction bar, where that is known; else 1. */
-    public Scalar denominator() {
+    Scalar denominator() {
         return one();
     }
 

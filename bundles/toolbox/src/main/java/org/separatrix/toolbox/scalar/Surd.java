@@ -6,6 +6,9 @@ import org.separatrix.api.model.Rational;
 
 /** a + b √d, where a, b and the positive d are real scalars from lower in the tower, and b is not zero. */
 final class Surd extends Scalar {
+    /** A sum below this share of its terms has lost ten bits, and is computed in another way. */
+    private static final double CANCELLED = 0x1p-10;
+
     private final Scalar a;
     private final Scalar b;
     private final Scalar d;
@@ -72,7 +75,7 @@ final class Surd extends Scalar {
     Ball ball() {
         Ball root = d.ball().root().multiply(b.ball());
         Ball sum = root.add(a.ball());
-        if (Math.abs(sum.middle()) > Math.abs(root.middle()) / 1024) {
+        if (Math.abs(sum.middle()) > Math.abs(root.middle()) * CANCELLED) {
             return sum;
         }
         // The two terms cancel, and those of the reflection do not.

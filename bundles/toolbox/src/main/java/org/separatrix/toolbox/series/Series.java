@@ -40,7 +40,7 @@ public final class Series {
     }
 
     /** A constant. */
-    public static Series constant(int variables, int order, Scalar value) {
+    static Series constant(int variables, int order, Scalar value) {
         return of(variables, order, Map.of(Monomial.one(variables), value));
     }
 
@@ -81,11 +81,6 @@ public final class Series {
                 terms.put(monomial, sum);
             }
         }
-    }
-
-    /** The number of variables. */
-    public int variables() {
-        return variables;
     }
 
     /** The highest degree that is kept. */
@@ -270,11 +265,6 @@ public final class Series {
             known.put(monomial, product);
         }
         return product;
-    }
-
-    /** The value of the kept terms at a point. */
-    public Scalar at(List<Scalar> point) {
-        return compose(point.stream().map(x -> constant(1, 0, x)).toList()).constantTerm();
     }
 
     /** The sum of the terms in these variables, without those that are within their error of zero. */

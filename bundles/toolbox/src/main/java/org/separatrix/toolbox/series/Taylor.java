@@ -27,32 +27,35 @@ public final class Taylor {
     /** Code and special functions are not computed to the last place; this allows them a few digits. */
     private static final double LIBRARY_ERROR = 1e-12;
 
-    private final FieldTower domain;
+    /** The slope in the middle of an enclosure stands for the steepest across it, with this factor to spare. */
+    private static final double SLOPE_MARGIN = 2;
+
+    private final FieldTower tower;
     private final Map<String, Scalar> constants;
     private final Map<String, Series> arguments;
     private final Series one;
     private final Map<Expr, Series> known = new IdentityHashMap<>();
 
     /** An expansion in which some names are constants, some are series like {@code one}, and the rest are symbols. */
-    private Taylor(FieldTower domain, Map<String, Scalar> constants, Map<String, Series> arguments, Series one) {
-        this.domain = domain;
+    private Taylor(FieldTower tower, Map<String, Scalar> constants, Map<String, Series> arguments, Series one) {
+        this.tower = tower;
         this.constants = constants;
         this.arguments = arguments;
         this.one = one;
     }
 
-    /** The value of a formula. A name that is not among the constants is a symbol of the domain. */
-    public static Scalar value(Expr formula, FieldTower domain, Map<String, Scalar> constants) {
-        return new Taylor(domain, constants, Map.of(), Series.constant(1, 0, Scalar.one()))
+    /** The value of a formula. A name that is not among the constants is a symbol of the tower. */
+    public static Scalar value(Expr formula, FieldTower tower, Map<String, Scalar> constants) {
+        return new Taylor(tower, constants, Map.of(), Series.constant(1, 0, Scalar.one()))
                 .of(formula)
                 .constantTerm();
     }
 
     /** The formulas with a series for each of some names, of which there is at least one. */
     public static List<Series> expand(
-            List<Expr> formulas, FieldTower domain, Map<String, Scalar> constants, Map<String, Series> arguments) {
+            List<Expr> formulas, FieldTower tower, Map<String, Scalar> constants, Map<String, Series> arguments) {
         Taylor taylor = new Taylor(
-                domain,
+                tower,
                 constants,
                 arguments,
                 arguments.values().iterator().next().pow(0));
@@ -69,12 +72,16 @@ public final class Taylor {
     }
 
     private Series compute(Expr formula) {
-        if (formula instanceof Rational number) {
-            return one.times(Scalar.of(number));
-        } else if (formula instanceof Expr.Symbol symbol) {
+        if (formula instanceof Expr.Symbol symbol) {
             Series argument = arguments.get(symbol.name());
             Scalar constant = constants.get(symbol.name());
-            return argument != null ? argument : one.times(constant != null ? constant : domain.symbol(symbol.name()));
+            return argument != null
+                    ? argument
+                    : one.times(constant != null ? constant : tower.atom(symbol).orElseThrow());
+        }
+        Optional<Scalar> atom = tower.atom(formula);
+        if (atom.isPresent()) {
+            return one.times(atom.get());
         } else if (formula instanceof Expr.Sum) {
             return formula.operands().stream()
                     .map(this::of)
@@ -85,10 +92,9 @@ public final class Taylor {
                     .map(this::of)
                     .reduce(Series::times)
                     .orElseThrow();
-        } else if (formula instanceof Expr.Root root) {
-            return one.times(domain.algebraic(root));
+
         } else if (formula instanceof Expr.Power power) {
-            return domain.radical(power).map(one::times).orElseGet(() -> power(power));
+            return power(power);
         } else if (formula instanceof Expr.Call call) {
             return call(call);
         } else if (formula instanceof Expr.Code) {
@@ -114,7 +120,7 @@ public final class Taylor {
         if (whole.isPresent() ? c.mayBeZero() : c.sign() != Sign.POSITIVE) {
             throw new NotSmoothException(power);
         }
-        Scalar first = domain.power(c, p);
+        Scalar first = tower.power(c, p);
         if (exponent.degree() > 0) {
             Series logarithm = exponent.times(smooth(Function.LN, base));
             return smooth(Function.EXP, increment(logarithm)).times(first);
@@ -149,7 +155,6 @@ public final class Taylor {
     private Series call(Expr.Call call) {
         List<Expr> u = call.operands();
         return switch (call.function()) {
-            case PI -> one.times(domain.pi());
             case ABS -> of(u.get(0)).times(Scalar.of(side(u.get(0), call)));
             case SIGN -> one.times(Scalar.of(side(u.get(0), call)));
             case HEAV -> truth(side(u.get(0), call) >= 0);
@@ -203,7 +208,7 @@ public final class Taylor {
 
     /** f(c + d) = f(c) + ∫ f'(c + d), where f' is expanded to one order less. */
     private List<Scalar> coefficients(Function function, Scalar c, int order) {
-        List<Scalar> coefficients = new ArrayList<>(List.of(domain.apply(function, c)));
+        List<Scalar> coefficients = new ArrayList<>(List.of(tower.apply(function, c)));
         if (function == Function.TAN || function == Function.TANH) {
             for (int k = 0; k < order; k++) {
                 Scalar square = Scalar.zero();
@@ -216,8 +221,8 @@ public final class Taylor {
         } else if (order > 0) {
             Expr derivative = Derivatives.of(Expr.call(function, Expr.symbol("u")), "u");
             Series u = Series.constant(1, order - 1, c).plus(Monomial.of(1), Scalar.one());
-            Series slope = expand(List.of(derivative), domain, Map.of(), Map.of("u", u))
-                    .get(0);
+            Series slope =
+                    expand(List.of(derivative), tower, Map.of(), Map.of("u", u)).get(0);
             for (int k = 0; k < order; k++) {
                 coefficients.add(slope.get(k).over(k + 1L));
             }
@@ -260,7 +265,7 @@ public final class Taylor {
         for (int i = 0; i < inner.size(); i++) {
             if (!inner.get(i).constantTerm().isExact() || inner.get(i).degree() > 0) {
                 Expr slope = Derivatives.of(term, "u" + i);
-                error += 2
+                error += SLOPE_MARGIN
                         * Math.abs(Evaluation.of(slope, middle))
                         * inner.get(i).constantTerm().error();
                 if (i >= from && inner.get(i).degree() > 0 && monomial.degree() < one.order()) {

@@ -17,8 +17,8 @@ import org.separatrix.language.FormulaParser;
 import org.separatrix.toolbox.series.Taylor;
 
 class ScalarTest {
-    private static Scalar value(String text, FieldTower domain) {
-        return Taylor.value(FormulaParser.parse(text), domain, Map.of());
+    private static Scalar value(String text, FieldTower tower) {
+        return Taylor.value(FormulaParser.parse(text), tower, Map.of());
     }
 
     private static Scalar exact(String text) {
@@ -72,10 +72,10 @@ class ScalarTest {
 
     @Test
     void writesFormulasCancelledAndFactored() {
-        FieldTower domain = FieldTower.symbolic(Map.of("a", 2.0, "b", 1.0));
+        FieldTower tower = FieldTower.symbolic(Map.of("a", 2.0, "b", 1.0));
         assertEquals(
                 "2*a/(a - b)",
-                value("(a + b)/(a - b) + (a^2 - b^2)/((a - b)*(a + b))", domain).toString());
+                value("(a + b)/(a - b) + (a^2 - b^2)/((a - b)*(a + b))", tower).toString());
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -34,6 +37,7 @@ final class AtlasReport {
     /** A longer equation is left to the JSON result. */
     private static final int MOST_TERMS = 40;
 
+    /** A value whose formula has more characters than this is shown as a decimal alone. */
     private static final int LONGEST_FORMULA = 60;
 
     private final Atlas atlas;
@@ -167,21 +171,20 @@ final class AtlasReport {
 
     private List<Block> normalForms(Stratum stratum, Portrait portrait) {
         Sample sample = stratum.behaviour().sample();
-        String kind = "";
-        if (stratum instanceof Stratum.Border border) {
-            CurveKind first = border.piece().kinds().get(0);
-            kind = (first == CurveKind.SNIC ? CurveKind.FOLD : first).id();
-        } else if (stratum instanceof Stratum.Corner corner) {
-            kind = corner.kind().id();
-        }
+        Solvers solvers = atlas.problem().solvers();
         if (sample.exact()) {
-            return CriticalForms.of(portrait.inventory(), !atlas.problem().allEquilibria());
+            return CriticalForms.of(portrait.inventory(), !atlas.problem().allEquilibria(), solvers.coefficients());
         }
-        return CriticalForms.near(
-                Coefficients.of(atlas.problem().model(), box.names()),
-                portrait.inventory().points(),
-                sample.parameters(),
-                kind);
+        Optional<CriticalForms.Kind> kind = Optional.empty();
+        if (stratum instanceof Stratum.Border border) {
+            kind = CriticalForms.Kind.on(border.piece().kinds().get(0));
+        } else if (stratum instanceof Stratum.Corner corner) {
+            kind = CriticalForms.Kind.at(corner.kind());
+        }
+        Coefficients coefficients = new Coefficients(atlas.problem().model(), box.names(), solvers, Monitor.NONE);
+        return kind.map(form ->
+                        CriticalForms.near(coefficients, portrait.inventory().points(), sample.parameters(), form))
+                .orElse(List.of());
     }
 
     /** A number, after its radical if it has a short one. */

@@ -5,38 +5,80 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.CoefficientCalculator;
+import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.api.local.NormalFormProblem;
+import org.separatrix.api.local.Precision;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.local.Calculation;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.DoubleZero;
-import org.separatrix.dynamics.local.Estimate;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Notation;
 import org.separatrix.toolbox.scalar.Scalar;
 
 /** The normal form on the centre manifold in a few lines, for the curves and points of a parameter plane. */
-public final class CriticalForms {
+final class CriticalForms {
     /** A point on a curve that was found numerically is good for at least this many digits of a coefficient. */
     private static final MathContext DIGITS = new MathContext(3);
 
     private static final Expr W = Expr.symbol("w");
     private static final Expr RADIUS = Expr.symbol("ρ");
 
+    /** The form that a curve or point calls for, with the degree of its first term. */
+    enum Kind {
+        FOLD(2),
+        CUSP(3),
+        HOPF(3),
+        BAUTIN(5),
+        BOGDANOV_TAKENS(2);
+
+        private final int degree;
+
+        Kind(int degree) {
+            this.degree = degree;
+        }
+
+        static Optional<Kind> on(CurveKind curve) {
+            return switch (curve) {
+                case FOLD, SNIC, TRANSCRITICAL -> Optional.of(FOLD);
+                case PITCHFORK -> Optional.of(CUSP);
+                case HOPF -> Optional.of(HOPF);
+                default -> Optional.empty();
+            };
+        }
+
+        static Optional<Kind> at(SpecialPoint.Kind point) {
+            return switch (point) {
+                case CUSP -> Optional.of(CUSP);
+                case BAUTIN -> Optional.of(BAUTIN);
+                case BOGDANOV_TAKENS -> Optional.of(BOGDANOV_TAKENS);
+                case ZERO_HOPF, DOUBLE_HOPF, CROSSING -> Optional.empty();
+            };
+        }
+    }
+
     private CriticalForms() {}
 
-    /** The forms at the equilibria of an inventory whose types needed one, or at the feasible ones alone. */
-    public static List<Block> of(Inventory inventory, boolean feasibleAlone) {
+    /** The forms at the critical equilibria of an inventory, or at the feasible ones alone. */
+    static List<Block> of(Inventory inventory, boolean feasibleAlone, CoefficientCalculator calculators) {
         List<Block> blocks = new ArrayList<>();
         for (int k = 0; k < inventory.points().size(); k++) {
             EquilibriumPoint point = inventory.points().get(k);
             if (Criticality.of(point).dimension() > 0 && (point.isFeasible() || !feasibleAlone)) {
-                Optional<Block> form = form(point.classification().details());
+                Optional<Block> form = point.classification()
+                        .form()
+                        .or(() -> ask(calculators, point))
+                        .flatMap(CriticalForms::firstTerm);
                 blocks.add(Block.paragraph(
                         "E" + (k + 1) + ": " + point.classification().reason()
                                 + (form.isPresent() ? " The normal form on the centre manifold starts with" : "")));
@@ -46,15 +88,32 @@ public final class CriticalForms {
         return blocks;
     }
 
-    private static Optional<Block> form(Map<String, Object> details) {
-        if (details.get("a") instanceof Double a && details.get("b") instanceof Double b) {
-            return Optional.of(takens(a, b));
+    /** The form to degree 3 at a point whose classifier asked for none. */
+    private static Optional<? extends NormalForm> ask(CoefficientCalculator calculators, Equilibrium point) {
+        Criticality spectrum = Criticality.of(point);
+        NormalFormProblem problem = NormalFormProblem.of(point, 3).withPrecision(Precision.ENCLOSED);
+        try {
+            if (spectrum.is(0, 1)) {
+                return calculators.hopf(problem, spectrum.frequencies().get(0), Monitor.NONE);
+            } else if (spectrum.is(1, 0)) {
+                return calculators.fold(problem, Monitor.NONE);
+            }
+            return spectrum.is(2, 0) ? calculators.bogdanovTakens(problem, Monitor.NONE) : Optional.empty();
+        } catch (ArithmeticException noForm) {
+            return Optional.empty();
         }
-        if (details.get("degree") instanceof Integer degree && details.get("coefficient") instanceof Double value) {
-            return Optional.of(
-                    details.get("frequency") instanceof Double omega
-                            ? hopf(omega, degree, value)
-                            : zero(degree, value));
+    }
+
+    /** The first term of a form, if it is certain that it is the first. */
+    private static Optional<Block> firstTerm(NormalForm form) {
+        if (form instanceof NormalForm.Hopf hopf) {
+            int k = hopf.leadingIndex();
+            double omega = hopf.frequency().value();
+            return clear(hopf.lyapunov(k)).map(l -> hopf(omega, 2 * k + 1, omega * l));
+        } else if (form instanceof NormalForm.Fold fold) {
+            return clear(fold.coefficient(fold.leadingDegree())).map(g -> zero(fold.leadingDegree(), g));
+        } else if (form instanceof NormalForm.BogdanovTakens takens) {
+            return clear(takens.a()).flatMap(a -> clear(takens.b()).map(b -> takens(a, b)));
         }
         return Optional.empty();
     }
@@ -63,26 +122,17 @@ public final class CriticalForms {
      * The form at parameter values that were located numerically.
      *
      * @param points the equilibria there, with the critical one as the continuation found it
-     * @param kind {@code fold}, {@code transcritical}, {@code pitchfork}, {@code cusp}, {@code hopf}, {@code bautin} or
-     *     {@code bogdanov-takens}; any other has no form
      */
-    public static List<Block> near(
-            Coefficients coefficients, List<EquilibriumPoint> points, double[] values, String kind) {
-        boolean turning = kind.equals("hopf") || kind.equals("bautin");
-        if (!turning
-                && !List.of("fold", "transcritical", "pitchfork", "cusp", "bogdanov-takens")
-                        .contains(kind)) {
-            return List.of();
-        }
+    static List<Block> near(Coefficients coefficients, List<EquilibriumPoint> points, double[] values, Kind kind) {
+        Sign imaginary = kind == Kind.HOPF || kind == Kind.BAUTIN ? Sign.POSITIVE : Sign.ZERO;
         return points.stream()
                 .sorted(Comparator.comparing(point -> !point.isFeasible()))
                 .flatMap(point -> point.eigenvalues().stream()
-                        .filter(value -> value.realSign() == Sign.ZERO
-                                && value.imaginarySign() == (turning ? Sign.POSITIVE : Sign.ZERO))
+                        .filter(value -> value.realSign() == Sign.ZERO && value.imaginarySign() == imaginary)
                         .map(value ->
                                 new Candidate(point.location(), value.value().getImaginary())))
                 .findFirst()
-                .flatMap(point -> form(coefficients, point, values, kind))
+                .flatMap(point -> rounded(coefficients, point, values, kind))
                 .map(form -> List.of(
                         Block.paragraph("To three digits, the normal form on the centre manifold starts with"), form))
                 .orElse(List.of());
@@ -91,26 +141,30 @@ public final class CriticalForms {
     @SuppressWarnings("ArrayRecordComponent") // a state that nobody changes
     private record Candidate(double[] state, double frequency) {}
 
-    private static Optional<Block> form(Coefficients coefficients, Candidate point, double[] values, String kind) {
-        if (kind.equals("bogdanov-takens")) {
-            Coefficients.Takens form = coefficients.doubleZero(point.state(), values);
-            return rounded(form.a()).flatMap(a -> rounded(form.b()).map(b -> takens(a, b)));
-        }
-        if (point.frequency() > 0) {
-            int order = kind.equals("bautin") ? 2 : 1;
-            Estimate l = coefficients
-                    .lyapunov(point.state(), values, point.frequency(), order)
-                    .get(order - 1);
-            return rounded(new Estimate(l.value() * point.frequency(), l.error() * point.frequency()))
-                    .map(value -> hopf(round(point.frequency()), 2 * order + 1, value));
-        }
-        Coefficients.Fold fold = coefficients.fold(point.state(), values);
-        boolean cubic = kind.equals("cusp") || kind.equals("pitchfork");
-        return rounded(cubic ? fold.cubic() : fold.quadratic()).map(value -> zero(cubic ? 3 : 2, value));
+    private static Optional<Block> rounded(Coefficients coefficients, Candidate point, double[] values, Kind kind) {
+        double omega = point.frequency();
+        return switch (kind) {
+            case FOLD, CUSP ->
+                coefficients
+                        .fold(point.state(), values, kind.degree)
+                        .flatMap(CriticalForms::clear)
+                        .map(g -> zero(kind.degree, round(g)));
+            case HOPF, BAUTIN ->
+                coefficients
+                        .lyapunov(point.state(), values, omega, kind.degree / 2)
+                        .flatMap(CriticalForms::clear)
+                        .map(l -> hopf(round(omega), kind.degree, round(l * omega)));
+            case BOGDANOV_TAKENS ->
+                coefficients
+                        .bogdanovTakens(point.state(), values)
+                        .filter(form -> form.a().isClear() && form.b().isClear())
+                        .map(form ->
+                                takens(round(form.a().value()), round(form.b().value())));
+        };
     }
 
-    private static Optional<Double> rounded(Estimate estimate) {
-        return Optional.of(estimate).filter(Estimate::isClear).map(clear -> round(clear.value()));
+    private static Optional<Double> clear(Coefficient coefficient) {
+        return Optional.of(coefficient).filter(Coefficient::isClear).map(Coefficient::value);
     }
 
     private static double round(double value) {
@@ -122,18 +176,21 @@ public final class CriticalForms {
     }
 
     private static Block zero(int degree, double coefficient) {
-        return Calculation.equations(
-                Calculation.rates(List.of(W)), List.of(number(coefficient).times(W.pow(Rational.of(degree)))));
+        return Notation.equations(
+                Notation.rates(List.of(W)), List.of(number(coefficient).times(W.pow(Rational.of(degree)))));
     }
 
     private static Block hopf(double frequency, int degree, double coefficient) {
-        return Calculation.equations(
-                Calculation.rates(List.of(RADIUS, Expr.symbol("θ"))),
+        return Notation.equations(
+                Notation.rates(List.of(RADIUS, Expr.symbol("θ"))),
                 List.of(number(coefficient).times(RADIUS.pow(Rational.of(degree))), number(frequency)));
     }
 
     private static Block takens(double a, double b) {
         List<Expr> w = List.of(Expr.symbol("w1"), Expr.symbol("w2"));
-        return Calculation.equations(Calculation.rates(w), DoubleZero.rates(number(a), number(b), w));
+        Expr second = number(a)
+                .times(w.get(0).pow(Rational.of(2)))
+                .plus(number(b).times(w.get(0)).times(w.get(1)));
+        return Notation.equations(Notation.rates(w), List.of(w.get(1), second));
     }
 }

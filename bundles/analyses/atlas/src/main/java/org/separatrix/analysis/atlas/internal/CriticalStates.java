@@ -12,6 +12,9 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.Sign;
 import org.separatrix.bifurcation.diagram.ContinuationField;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -21,22 +24,28 @@ import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** The critical equilibria at the samples that are known only to rounding, from the states along the curves. */
 final class CriticalStates {
-    /** The relative error of a state on a curve, and the wider one within which a second coefficient vanishes. */
+    /** The relative error of a state on a curve. */
     private static final double ON_CURVE = 1e-8;
 
+    /** That of a state at a special point, which is wider so that a second coefficient vanishes within it. */
     private static final double AT_POINT = 1e-6;
 
     /** A pair that is damped by more than this is not the one of a Hopf curve. */
     private static final double ON_AXIS = 1e-3;
 
+    /** From a chord of the curve, Gauss-Newton reaches rounding in half as many. */
     private static final int ITERATIONS = 8;
+
+    /** The relative step of the differences; their error slows the convergence, but does not move its limit. */
     private static final double DIFFERENCE = 1e-6;
+
+    /** Two polylines of one curve may each be a chord error away from it, on opposite sides. */
+    private static final double ON_CHORD = 2 * ParameterBox.CHORD;
 
     private final ParameterBox box;
     private final CurveSet known;
@@ -49,7 +58,7 @@ final class CriticalStates {
         this.known = known;
         system = CompiledSystem.of(problem.model(), box.names());
         this.problem = problem;
-        coefficients = Coefficients.of(problem.model(), box.names());
+        coefficients = new Coefficients(problem.model(), box.names(), problem.solvers(), Monitor.NONE);
     }
 
     Coefficients coefficients() {
@@ -74,13 +83,11 @@ final class CriticalStates {
     private Optional<Onset> onset(double[] state, double[] parameters) {
         List<Complex> values = new ArrayList<>(List.of(LinearAlgebra.eigenvalues(system.jacobian(state, parameters))));
         values.sort(Comparator.comparingDouble(CriticalStates::damping));
-        Estimate first = coefficients
-                .lyapunov(state, parameters, Math.abs(values.get(0).getImaginary()), 1)
-                .get(0);
         boolean attracting = values.stream().skip(2).allMatch(value -> value.getReal() < 0);
-        return first.isClear()
-                ? Optional.of(new Onset(first.value() < 0, isFeasible(state, parameters), attracting))
-                : Optional.empty();
+        return coefficients
+                .lyapunov(state, parameters, values.get(0).getImaginary(), 1)
+                .filter(Coefficient::isClear)
+                .map(first -> new Onset(first.sign() == Sign.NEGATIVE, isFeasible(state, parameters), attracting));
     }
 
     private boolean isFeasible(double[] state, double[] parameters) {
@@ -139,7 +146,7 @@ final class CriticalStates {
     /** The state on the nearest chord, if that passes the point. */
     private Optional<double[]> guess(BifurcationCurve curve, double[] parameters) {
         Coordinate point = Places.unit(parameters, box);
-        double least = 2 * ParameterBox.CHORD;
+        double least = ON_CHORD;
         double[] best = null;
         for (int i = 1; i < curve.states().size(); i++) {
             LineSegment chord = new LineSegment(

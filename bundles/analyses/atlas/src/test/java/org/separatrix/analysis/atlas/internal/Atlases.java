@@ -7,10 +7,6 @@ import java.util.List;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.integration.Integrator;
-import org.separatrix.api.local.Classification;
-import org.separatrix.api.local.Equilibrium;
-import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -21,26 +17,12 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.language.ModelParser;
 import org.separatrix.portrayal.Portrait;
+import org.separatrix.support.Bundled;
 import org.separatrix.support.Integrators;
 
-/** Atlases of model texts in the parameters p and q, with no classifier: types come from the eigenvalues alone. */
+/** Atlases of model texts in the parameters p and q, with the bundled solvers. */
 final class Atlases {
-    static final Solvers SOLVERS = new Solvers() {
-        @Override
-        public Integrator integrator(String id) {
-            return Integrators.AUTO;
-        }
-
-        @Override
-        public Classification classify(Equilibrium equilibrium, Monitor monitor) {
-            return Classification.of("unclassified", "");
-        }
-
-        @Override
-        public List<NormalFormCalculator> normalFormCalculators() {
-            return List.of();
-        }
-    };
+    static final Solvers SOLVERS = Bundled.solvers();
 
     private Atlases() {}
 

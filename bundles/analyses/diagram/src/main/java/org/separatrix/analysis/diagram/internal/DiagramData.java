@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.report.Block;
 import org.separatrix.bifurcation.diagram.Bifurcation;
 import org.separatrix.bifurcation.diagram.Branch;
@@ -20,43 +21,47 @@ import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.diagram.ExtendedDeadline;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.local.Coefficients;
-import org.separatrix.dynamics.local.Estimate;
 import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.periodic.Multiplier;
 
 /** A diagram in the states of the whole model, as JSON and as rows. */
 final class DiagramData {
-    /** What is known of a Hopf point. In many states its coefficient takes seconds, and may not be computed in time. */
-    record Hopf(double frequency, Estimate lyapunov, boolean computed) {
+    /**
+     * What is known of a Hopf point. Its coefficient is not computed if no calculator gives it, or not in time: in many
+     * states it takes seconds.
+     */
+    record Hopf(double frequency, Coefficient lyapunov, boolean computed) {
         String criticality() {
-            if (!computed) {
-                return "undecided";
-            }
-            return !lyapunov.isClear() ? "degenerate" : lyapunov.value() < 0 ? "supercritical" : "subcritical";
+            return switch (lyapunov.sign()) {
+                case NEGATIVE -> "supercritical";
+                case POSITIVE -> "subcritical";
+                case ZERO, UNDECIDED -> computed ? "degenerate" : "undecided";
+            };
         }
     }
 
     /** The logarithm of the multiplier that makes a special point is below this; a crossing is blurred the most. */
     private static final double CRITICAL = 1e-2;
 
-    final Solvers solvers;
     private final Diagram diagram;
-    private final ExtendedDeadline grace;
+    private final ExtendedDeadline deadline;
     private final ContinuationField field;
     private final List<String> states;
     private final String parameter;
+    private final Coefficients coefficients;
     private final Set<BranchCycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Bifurcation, BranchSpectrum> spectra = new IdentityHashMap<>();
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
     private final Map<BranchCycle, double[][]> extremes = new IdentityHashMap<>();
 
     DiagramData(Diagram diagram, Solvers solvers, Monitor monitor) {
-        this.solvers = solvers;
-        grace = new ExtendedDeadline(monitor);
+
+        deadline = new ExtendedDeadline(monitor);
         this.diagram = diagram;
         field = diagram.line().field();
         states = field.conservation().model().stateNames();
         parameter = diagram.line().side().name();
+        coefficients = new Coefficients(field.conservation().reduced(), List.of(parameter), solvers, monitor);
         diagram.points().stream()
                 .filter(point -> !point.isConnection())
                 .forEach(point -> point.cycle().ifPresent(critical::add));
@@ -68,8 +73,8 @@ final class DiagramData {
     }
 
     /** Whether an equilibrium lies within the walls of the model. */
-    boolean isInside(BranchEquilibrium rest) {
-        return diagram.line().space().isInside(rest.state(), new double[] {rest.value()});
+    boolean isInside(BranchEquilibrium sample) {
+        return diagram.line().space().isInside(sample.state(), new double[] {sample.value()});
     }
 
     /** The same for a special point. One that leaves for infinity counts as inside. */
@@ -79,8 +84,8 @@ final class DiagramData {
     }
 
     /** How a sample is drawn and summed up: by its stability, or as {@link Stretch#OUTSIDE}. */
-    String standing(BranchEquilibrium rest) {
-        return isInside(rest) ? rest.stability() : Stretch.OUTSIDE;
+    String standing(BranchEquilibrium sample) {
+        return isInside(sample) ? sample.stability() : Stretch.OUTSIDE;
     }
 
     /** The same for a cycle. */
@@ -101,7 +106,7 @@ final class DiagramData {
     /** The states that are zero all along a branch. */
     List<String> absent(Branch<BranchEquilibrium> branch) {
         List<double[]> all = branch.samples().stream()
-                .map(rest -> whole(rest.state(), rest.value()))
+                .map(sample -> whole(sample.state(), sample.value()))
                 .toList();
         return states.stream()
                 .filter(name -> all.stream().allMatch(state -> state[states.indexOf(name)] == 0))
@@ -130,10 +135,12 @@ final class DiagramData {
     synchronized Hopf hopf(Bifurcation point) {
         return hopfs.computeIfAbsent(point, key -> {
             double frequency = spectrum(point).criticalFrequency();
-            Coefficients coefficients = Coefficients.of(field.conservation().reduced(), List.of(parameter));
-            return grace.allow(() -> coefficients.lyapunov(point.state(), new double[] {point.value()}, frequency, 1))
-                    .map(found -> new Hopf(frequency, found.get(0), true))
-                    .orElseGet(() -> new Hopf(frequency, Estimate.UNKNOWN, false));
+
+            return deadline.allow(
+                            () -> coefficients.lyapunov(point.state(), new double[] {point.value()}, frequency, 1))
+                    .flatMap(answer -> answer)
+                    .map(first -> new Hopf(frequency, first, true))
+                    .orElseGet(() -> new Hopf(frequency, Coefficient.UNKNOWN, false));
         });
     }
 
@@ -144,7 +151,7 @@ final class DiagramData {
                         branches.size(),
                         "equilibria",
                         branch,
-                        branch.samples().stream().map(this::rest).toList())));
+                        branch.samples().stream().map(this::equilibrium).toList())));
         diagram.cycles()
                 .forEach(branch -> branches.add(branch(
                         branches.size(),
@@ -200,16 +207,16 @@ final class DiagramData {
         return named;
     }
 
-    private Map<String, Object> rest(BranchEquilibrium rest) {
-        Map<String, Object> entry = at(rest.value());
-        entry.put("state", named(whole(rest.state(), rest.value())));
-        entry.put("feasible", rest.feasible());
-        entry.put("inside", isInside(rest));
-        entry.put("stability", rest.stability());
-        if (rest.sectors() != BranchEquilibrium.Sectors.NONE) {
+    private Map<String, Object> equilibrium(BranchEquilibrium sample) {
+        Map<String, Object> entry = at(sample.value());
+        entry.put("state", named(whole(sample.state(), sample.value())));
+        entry.put("feasible", sample.feasible());
+        entry.put("inside", isInside(sample));
+        entry.put("stability", sample.stability());
+        if (sample.sectors() != BranchEquilibrium.Sectors.NONE) {
             entry.put("singular", true);
         }
-        entry.put("eigenvalues", rest.spectrum().values());
+        entry.put("eigenvalues", sample.spectrum().values());
         return entry;
     }
 
@@ -270,9 +277,9 @@ final class DiagramData {
         int id = 0;
         for (Branch<BranchEquilibrium> branch : diagram.equilibria()) {
             id++;
-            for (BranchEquilibrium rest : branch.samples()) {
-                double[] state = whole(rest.state(), rest.value());
-                rows.add(row(List.of(id, "equilibrium", rest.value(), rest.stability(), ""), state, state));
+            for (BranchEquilibrium sample : branch.samples()) {
+                double[] state = whole(sample.state(), sample.value());
+                rows.add(row(List.of(id, "equilibrium", sample.value(), sample.stability(), ""), state, state));
             }
         }
         for (Branch<BranchCycle> branch : diagram.cycles()) {

@@ -34,8 +34,9 @@ import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.ExactPoint;
+import org.separatrix.dynamics.integrals.CentreSearch;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.ExactPoint;
 
 /** Finds the equilibrium nearest to some constant coordinates: an isolated one, or a point of a continuum. */
 final class Locator {
@@ -78,7 +79,8 @@ final class Locator {
 
     /** The equilibrium with just these coordinates in the reduced states, if there is one. */
     Optional<ExactPoint> exactly(List<Expr> coordinates) {
-        return bounded(() -> ExactPoint.at(reduced, coordinates));
+        return bounded(() -> ExactPoint.at(reduced, coordinates))
+                .map(point -> point.withCentreSearch(watch -> CentreSearch.at(point, watch)));
     }
 
     private <T> Optional<T> bounded(Supplier<Optional<T>> work) {

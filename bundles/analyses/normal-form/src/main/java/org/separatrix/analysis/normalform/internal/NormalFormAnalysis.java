@@ -19,10 +19,10 @@ import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.local.LocalProblem;
 
 /** The type of one equilibrium, and the findings of every normal-form calculator that applies to it. */
 @Component(service = Analysis.class)
@@ -68,11 +68,11 @@ public final class NormalFormAnalysis implements Analysis {
     public Result run(Request request, Monitor monitor) {
         Target target = new Target(request.model(), request.get(AT), request.get(SYMBOLIC), monitor);
         int size = target.conservation().reduced().states().size();
-        LocalProblem plain = target.problem(order(request, size));
+        NormalFormProblem plain = target.problem(order(request, size));
         Set<String> symbols =
                 new LinkedHashSet<>(plain.equilibrium().parameters().keySet());
         symbols.addAll(plain.freeSymbols().keySet());
-        LocalProblem problem = request.find(BASIS)
+        NormalFormProblem problem = request.find(BASIS)
                 .map(text -> plain.withBasis(Basis.parse(text, size, symbols)))
                 .orElse(plain);
         Equilibrium point = problem.equilibrium();
@@ -155,7 +155,7 @@ public final class NormalFormAnalysis implements Analysis {
         return Text.of(parts.toArray());
     }
 
-    private static void addSymbols(Result.Builder result, LocalProblem problem, List<Expr> location) {
+    private static void addSymbols(Result.Builder result, NormalFormProblem problem, List<Expr> location) {
         Map<String, Expr> formulas = new LinkedHashMap<>();
         problem.equilibrium().states().forEach(name -> formulas.put(name, location.get(formulas.size())));
         Map<String, Double> values = new LinkedHashMap<>();

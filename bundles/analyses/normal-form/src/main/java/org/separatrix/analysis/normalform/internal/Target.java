@@ -19,6 +19,7 @@ import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
@@ -27,9 +28,8 @@ import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.ExactPoint;
-import org.separatrix.dynamics.local.LocalProblem;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.ExactPoint;
 
 /** Turns {@code --at} and {@code --symbolic} into the equilibrium to analyse, with its formulas if they are wanted. */
 final class Target {
@@ -102,7 +102,7 @@ final class Target {
         return Stream.concat(locator.warnings().stream(), warnings.stream()).toList();
     }
 
-    LocalProblem problem(int order) {
+    NormalFormProblem problem(int order) {
         Model reduced = conservation.reduced();
         Map<String, Expr> values = new LinkedHashMap<>();
         reduced.values(Set.of()).forEach((name, value) -> {
@@ -117,10 +117,10 @@ final class Target {
                             "--at: " + fresh.get(0) + " is no parameter,"
                                     + " and as a new symbol it must give an equilibrium for every value, with every state named"));
             Equilibrium point = generalPoint(location, values);
-            return LocalProblem.of(point, order).withSymbols(location, reduced.values(free), values);
+            return NormalFormProblem.of(point, order).withSymbols(location, reduced.values(free), values);
         }
         Equilibrium point = nearest();
-        LocalProblem problem = LocalProblem.of(point, order);
+        NormalFormProblem problem = NormalFormProblem.of(point, order);
         if (free.isEmpty()) {
             return problem;
         }

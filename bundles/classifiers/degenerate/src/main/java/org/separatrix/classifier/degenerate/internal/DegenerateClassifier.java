@@ -1,20 +1,21 @@
 package org.separatrix.classifier.degenerate.internal;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
-import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.DoubleZero;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.api.local.Precision;
+import org.separatrix.api.local.Sign;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.WorkLimit;
+import org.separatrix.toolbox.scalar.Matrix;
 
 /**
- * Classifies an equilibrium by the flow on its centre manifold. It works with enclosures first, and again exactly if
- * they leave a sign open.
+ * Classifies an equilibrium by the flow on its centre manifold, which the installed calculators give. It asks for
+ * enclosures first, and again for exact coefficients if those leave a sign open.
  */
 @Component(service = EquilibriumClassifier.class)
 public final class DegenerateClassifier implements EquilibriumClassifier {
@@ -42,33 +43,36 @@ public final class DegenerateClassifier implements EquilibriumClassifier {
         if (spectrum.dimension() == 0) {
             return Optional.empty();
         }
-        Verdict verdict = attempt(() -> judge(point, Germ.floating(point), spectrum, monitor), monitor);
+        Verdict verdict = attempt(point, Precision.ENCLOSED, spectrum, monitor);
         if (!verdict.settled() && point.exactLocation().isPresent()) {
-            Verdict exact = attempt(() -> judge(point, Germ.exact(point), spectrum, monitor), monitor);
+            Verdict exact = attempt(point, Precision.EXACT, spectrum, monitor);
             verdict = exact.hasType() || !verdict.hasType() ? exact : verdict;
         }
         return Optional.of(verdict.classification());
     }
 
-    private static Verdict attempt(Supplier<Verdict> work, Monitor monitor) {
+    private static Verdict attempt(Equilibrium point, Precision precision, Criticality spectrum, Monitor monitor) {
         try {
-            return Budget.run(SECONDS, monitor, work);
-        } catch (Budget.Exceeded spent) {
-            return Verdict.beyond("The flow on the centre manifold was not computed: " + spent.getMessage() + ".");
+            return WorkLimit.run(
+                    SECONDS,
+                    monitor,
+                    () -> judge(new CriticalPoint(point, spectrum, precision, monitor)),
+                    reason -> Verdict.beyond("The flow on the centre manifold was not computed: " + reason + "."));
         } catch (ArithmeticException obstacle) {
             return Verdict.open("The flow on the centre manifold cannot be computed: " + obstacle.getMessage() + ".");
         }
     }
 
-    private static Verdict judge(Equilibrium point, Germ germ, Criticality spectrum, Monitor monitor) {
+    private static Verdict judge(CriticalPoint point) {
+        Criticality spectrum = point.spectrum();
         if (spectrum.undecided() > 0) {
             return Verdict.beyond("The real part of an eigenvalue is within its error of zero.");
         } else if (spectrum.is(1, 0)) {
-            return SimpleZero.judge(point, germ, spectrum);
+            return SimpleZero.judge(point);
         } else if (spectrum.is(0, 1)) {
-            return ImaginaryPair.judge(point, germ, spectrum, monitor);
+            return ImaginaryPair.judge(point);
         } else if (spectrum.is(2, 0)) {
-            return DoubleZero.of(germ).map(DegenerateClassifier::takens).orElseGet(() -> withoutChain(germ));
+            return doubleZero(point);
         } else if (spectrum.is(1, 1)) {
             return Verdict.beyond("The eigenvalues include zero and an imaginary pair: a zero-Hopf point.");
         } else if (spectrum.is(0, 2)) {
@@ -77,26 +81,33 @@ public final class DegenerateClassifier implements EquilibriumClassifier {
         return Verdict.beyond(spectrum.dimension() + " eigenvalues lie on the imaginary axis.");
     }
 
-    private static Verdict withoutChain(Germ germ) {
-        return germ.jacobian().isExact()
-                ? Verdict.beyond("Zero is a double eigenvalue with two eigenvectors.")
-                : Verdict.open("Zero is a double eigenvalue, and may have two eigenvectors.");
+    private static Verdict doubleZero(CriticalPoint point) {
+        Matrix jacobian = point.jacobian();
+        if (jacobian.rank() < jacobian.rows() - 1) {
+            return jacobian.isExact()
+                    ? Verdict.beyond("Zero is a double eigenvalue with two eigenvectors.")
+                    : Verdict.open("Zero is a double eigenvalue, and may have two eigenvectors.");
+        }
+        String start = "Zero is a double eigenvalue with one eigenvector, and ";
+        return point.bogdanovTakens()
+                .map(form -> bogdanovTakens(form, start))
+                .orElseGet(() -> Verdict.beyond(start + "no calculator gives the Bogdanov-Takens coefficients."));
     }
 
-    private static Verdict takens(DoubleZero form) {
-        String start = "Zero is a double eigenvalue with one eigenvector, and ";
-        if (form.a().vanishes() || form.b().vanishes()) {
-            return Verdict.beyond(
-                    start + "the Bogdanov-Takens coefficient " + (form.a().vanishes() ? "a" : "b") + " is zero.");
+    private static Verdict bogdanovTakens(NormalForm.BogdanovTakens form, String start) {
+        if (form.a().sign() == Sign.ZERO || form.b().sign() == Sign.ZERO) {
+            return Verdict.beyond(start + "the Bogdanov-Takens coefficient "
+                    + (form.a().sign() == Sign.ZERO ? "a" : "b") + " is zero.");
         }
-        if (form.a().mayBeZero() || form.b().mayBeZero()) {
+        if (!form.a().isClear() || !form.b().isClear()) {
             return Verdict.open(start + "a Bogdanov-Takens coefficient is within its error of zero.");
         }
         Classification type = Classification.of(
                         "bogdanov-takens", start + "neither coefficient of its normal form is zero.")
-                .with("centreDirection", form.chain().column(0).direction())
-                .with("a", form.normalised(form.a()).value())
-                .with("b", form.normalised(form.b()).value());
-        return new Verdict(type, true);
+                .with(form);
+        return new Verdict(type, true)
+                .along(form.direction())
+                .with("a", form.a().value())
+                .with("b", form.b().value());
     }
 }

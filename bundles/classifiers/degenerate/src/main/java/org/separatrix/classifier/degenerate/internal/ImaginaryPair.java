@@ -1,64 +1,59 @@
 package org.separatrix.classifier.degenerate.internal;
 
-import java.util.List;
 import java.util.Optional;
-import org.separatrix.algebra.exact.Budget;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
-import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.Sign;
-import org.separatrix.dynamics.integrals.CentreProof;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.Germ;
-import org.separatrix.dynamics.local.HopfReduction;
-import org.separatrix.toolbox.scalar.Scalar;
+import org.separatrix.toolbox.local.Criticality;
 
 /** One imaginary pair: the first Lyapunov coefficient that is not zero decides, or else a proof of closed orbits. */
 final class ImaginaryPair {
     /** Three settle every quadratic field in the plane; the work grows steeply with each. */
-    static final int MOST_COEFFICIENTS = 6;
-
-    /** The processor time for a proof of closed orbits. */
-    private static final double PROOF_SECONDS = 5;
+    private static final int MOST_COEFFICIENTS = 6;
 
     private ImaginaryPair() {}
 
-    static Verdict judge(Equilibrium point, Germ germ, Criticality spectrum, Monitor monitor) {
-        HopfReduction hopf = HopfReduction.of(germ, spectrum.frequencies().get(0));
-        double omega = hopf.frequency().value();
-        Scalar first = hopf.lyapunov(1);
-        Optional<Verdict> centre = first.mayBeZero() ? centre(point, omega, monitor) : Optional.empty();
-        Verdict verdict = centre.orElseGet(() -> focus(hopf.lyapunovUpToFirst(MOST_COEFFICIENTS), omega, spectrum))
-                .with("frequency", omega);
-        return verdict.with("lyapunov", first.mayBeZero() ? 0.0 : first.value());
+    static Verdict judge(CriticalPoint point) {
+        return point.hopf(1)
+                .map(form -> judge(point, form))
+                .orElseGet(() -> Verdict.beyond(
+                        "The eigenvalues include ±iω, and no calculator gives the Lyapunov coefficients."));
     }
 
-    private static Optional<Verdict> centre(Equilibrium point, double omega, Monitor monitor) {
-        Optional<CentreProof> centre;
-        try {
-            centre = Budget.run(PROOF_SECONDS, monitor, () -> CentreProof.prove(point, omega));
-        } catch (Budget.Exceeded | ArithmeticException noProof) {
-            return Optional.empty();
-        }
-        String where = point.states().size() == 2 ? "near it" : "on its centre manifold";
-        return centre.map(proved -> {
+    /** A proof of closed orbits is sought before the higher coefficients, which at a center are dear and all zero. */
+    private static Verdict judge(CriticalPoint point, NormalForm.Hopf form) {
+        Coefficient first = form.lyapunov(1);
+        Optional<Verdict> centre = first.isClear() ? Optional.empty() : centre(point);
+        return centre.orElseGet(() -> focus(
+                        first.sign() == Sign.ZERO
+                                ? point.hopf(MOST_COEFFICIENTS).orElse(form)
+                                : form,
+                        point.spectrum()))
+                .with("frequency", form.frequency().value())
+                .with("lyapunov", first.isClear() ? first.value() : 0.0);
+    }
+
+    private static Optional<Verdict> centre(CriticalPoint point) {
+        String where = point.equilibrium().states().size() == 2 ? "near it" : "on its centre manifold";
+        return point.equilibrium().centreProof(point.monitor()).map(proof -> {
             Classification type = Classification.of(
                     "center",
-                    "The eigenvalues include ±iω, and the orbits " + where + " are closed: " + proved.proof() + ".");
+                    "The eigenvalues include ±iω, and the orbits " + where + " are closed: " + proof.reason() + ".");
             return new Verdict(
-                    proved.integral().map(h -> type.with("firstIntegral", h)).orElse(type), true);
+                    proof.integral().map(h -> type.with("firstIntegral", h)).orElse(type), true);
         });
     }
 
-    private static Verdict focus(List<Scalar> coefficients, double omega, Criticality spectrum) {
-        int order = coefficients.size();
-        Scalar last = coefficients.get(order - 1);
-        if (last.vanishes()) {
+    private static Verdict focus(NormalForm.Hopf form, Criticality spectrum) {
+        int order = form.leadingIndex();
+        Coefficient last = form.lyapunov(order);
+        if (last.sign() == Sign.ZERO) {
             return Verdict.beyond("The eigenvalues include ±iω and the first " + order + " Lyapunov coefficients are"
                     + " zero. This suggests a center, but no first integral or symmetry was found to prove it.");
         }
         String name = "the Lyapunov coefficient l" + order + (order == 1 ? "" : ", the first that may not be zero,");
-        if (last.mayBeZero()) {
+        if (!last.isClear()) {
             return Verdict.open("The eigenvalues include ±iω, and " + name + " is within its error of zero.");
         }
         boolean attracting = last.sign() == Sign.NEGATIVE;
@@ -66,8 +61,8 @@ final class ImaginaryPair {
                 + (attracting ? " is negative" : " is positive")
                 + (attracting && spectrum.unstable() > 0 ? ", but another eigenvalue repels." : ".");
         String type = attracting && spectrum.unstable() == 0 ? "stable-weak-focus" : "unstable-weak-focus";
-        return new Verdict(
-                Classification.of(type, reason).with("degree", 2 * order + 1).with("coefficient", omega * last.value()),
-                true);
+        return new Verdict(Classification.of(type, reason).with(form), true)
+                .with("degree", 2 * order + 1)
+                .with("coefficient", form.frequency().value() * last.value());
     }
 }

@@ -1,5 +1,6 @@
 package org.separatrix.classifier.degenerate.internal;
 
+import java.util.List;
 import org.separatrix.api.local.Classification;
 
 /** A classification, and whether exact arithmetic could add nothing to it. */
@@ -18,6 +19,13 @@ record Verdict(Classification classification, boolean settled) {
 
     Verdict with(String key, Object value) {
         return new Verdict(classification.with(key, value), settled);
+    }
+
+    /** This verdict with the eigenvector of zero. */
+    Verdict along(List<Double> direction) {
+        return with(
+                "centreDirection",
+                direction.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     boolean hasType() {

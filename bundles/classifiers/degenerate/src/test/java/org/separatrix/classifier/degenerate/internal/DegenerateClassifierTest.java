@@ -1,37 +1,38 @@
 package org.separatrix.classifier.degenerate.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Classification;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
-import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.equilibria.Conservation;
-import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.local.ExactPoint;
 import org.separatrix.language.ModelParser;
+import org.separatrix.normalform.bogdanovtakens.internal.BogdanovTakensCalculator;
+import org.separatrix.normalform.bogdanovtakens.internal.CuspCalculator;
+import org.separatrix.normalform.hopf.internal.HopfCalculator;
 import org.separatrix.testkit.ClassifierContract;
-import org.separatrix.toolbox.scalar.Matrix;
-import org.separatrix.toolbox.scalar.Scalar;
-import org.separatrix.toolbox.series.Series;
+import org.separatrix.testkit.Specimen;
+import org.separatrix.toolbox.local.ExactPoint;
 
 class DegenerateClassifierTest extends ClassifierContract {
     @Override
@@ -39,13 +40,22 @@ class DegenerateClassifierTest extends ClassifierContract {
         return new DegenerateClassifier();
     }
 
+    @Override
+    protected List<NormalFormCalculator> installedCalculators() {
+        return List.of(new HopfCalculator(), new CuspCalculator(), new BogdanovTakensCalculator());
+    }
+
+    private Classification classify(Equilibrium point) {
+        return plugin().classify(point.with(CoefficientCalculator.firstOf(installedCalculators())), Monitor.NONE)
+                .orElseThrow();
+    }
+
     private static Model model(String text) {
         return ModelParser.parse("test", text.replace(';', '\n'));
     }
 
     private Classification at(Model model, List<Expr> place) {
-        return plugin().classify(ExactPoint.at(model, place).orElseThrow(), Monitor.NONE)
-                .orElseThrow();
+        return classify(ExactPoint.at(model, place).orElseThrow());
     }
 
     private Classification atOrigin(Model model) {
@@ -68,11 +78,6 @@ class DegenerateClassifierTest extends ClassifierContract {
                 "unstable-weak-focus | x' = -y - x^3; y' = x; z' = z",
                 "stable-weak-focus | x' = -y - x*(x^2 + y^2)^3; y' = x",
                 "unstable-weak-focus | x' = -y + 1e-30*x^3 + x^2; y' = 2*x",
-                "center | x' = y; y' = -sin(x)",
-                "center | x' = y; y' = -sin(x) - x*y + x^2*sin(x)*y^3",
-                "center | x' = -y - x^2 + 5*x*y + y^2; y' = x + x^2 + 4*x*y - y^2",
-                "center | x' = -y - 3*x^2 + 2*x*y + y^2; y' = x + x^2 - 4*x*y - y^2",
-                "center | x' = -y; y' = x; z' = -z + x^2",
                 "bogdanov-takens | x' = y; y' = x^2 - x*y; z' = -z + x^2",
                 "nonhyperbolic | x' = y; y' = x^2",
                 "nonhyperbolic | x' = y; y' = -x^3 + x*y",
@@ -114,17 +119,6 @@ class DegenerateClassifierTest extends ClassifierContract {
     }
 
     @Test
-    void decidesZeroAtARootOfACubic() {
-        Model model = model("x' = -(x^3 - x - 1)^3 + y - x^2; y' = x^2 - y");
-        Equilibrium point = Inventory.locate(Conservation.none(model), Monitor.NONE)
-                .points()
-                .get(0);
-        Classification verdict = plugin().classify(point, Monitor.NONE).orElseThrow();
-        assertEquals("stable-weak-node", verdict.type());
-        assertEquals(3, verdict.details().get("degree"));
-    }
-
-    @Test
     void aPointOfACurveIsADegenerateSaddleNode() {
         ExactPoint point = ExactPoint.at(model("x' = x*y; y' = -y"), List.of(Rational.ONE, Rational.ZERO))
                 .orElseThrow();
@@ -136,72 +130,42 @@ class DegenerateClassifierTest extends ClassifierContract {
     }
 
     @Test
-    void typesAndTheSignOfL1SurviveLinearChangesOfCoordinates() {
-        List<String> linear = List.of(
-                "x' = -y + #; y' = 2*x + #",
-                "x' = -y + #; y' = x + #; z' = -z + #",
-                "x' = #; y' = -y + #",
-                "x' = #; y' = y + #; z' = -2*z + #",
-                "x' = y + #; y' = #",
-                "x' = -y + x^2; y' = x + 3*x*y");
-        Random random = new Random(3);
-        Set<String> met = new HashSet<>();
-        for (int trial = 0; trial < 120; trial++) {
-            String text = linear.get(trial % linear.size());
-            String names = text.contains("z") ? "xyz" : "xy";
-            while (text.contains("#")) {
-                text = text.replaceFirst("#", terms(names, random));
-            }
-            Classification before = atOrigin(model(text));
-            Classification after = atOrigin(changed(model(text), random));
-            assertEquals(before.type(), after.type(), text);
-            assertEquals(signOfL1(before), signOfL1(after), text);
-            met.add(before.type());
-        }
-        assertTrue(
-                met.containsAll(List.of(
-                        "saddle-node",
-                        "weak-saddle",
-                        "stable-weak-focus",
-                        "unstable-weak-focus",
-                        "center",
-                        "bogdanov-takens")),
-                met.toString());
+    void aCenterNeedsTheHostsProof() {
+        ExactPoint point = ExactPoint.at(model("x' = -y; y' = x"), List.of(Rational.ZERO, Rational.ZERO))
+                .orElseThrow();
+        assertEquals("nonhyperbolic", classify(point).type());
+        CentreProof proof = new CentreProof("the circles are orbits", Optional.empty());
+        Classification proved = classify(point.withCentreSearch(monitor -> Optional.of(proof)));
+        assertEquals("center", proved.type());
+        assertTrue(proved.reason().endsWith("the circles are orbits."), proved.reason());
     }
 
-    private static double signOfL1(Classification verdict) {
-        return Math.signum((Double) verdict.details().getOrDefault("lyapunov", 0.0));
+    @Test
+    void carriesTheFormThatDecided() {
+        NormalForm.Fold form =
+                (NormalForm.Fold) atOrigin(model("x' = sin(x) - x")).form().orElseThrow();
+        assertEquals(3, form.leadingDegree());
+        assertEquals(Optional.of(Rational.of(-1, 6)), form.coefficient(3).formula());
     }
 
-    private static String terms(String names, Random random) {
-        StringJoiner sum = new StringJoiner(" + ");
-        for (int term = 0; term < 5; term++) {
-            StringBuilder product = new StringBuilder("(" + (random.nextInt(7) - 3) + ")");
-            for (int k = 0; k < 2 + term % 2; k++) {
-                product.append('*').append(names.charAt(random.nextInt(names.length())));
-            }
-            sum.add(product);
-        }
-        return sum.toString();
+    @Test
+    void guessesNothingWithoutCalculators() {
+        List<Classification> verdicts = specimens().stream()
+                .flatMap(point -> plugin().classify(point, Monitor.NONE).stream())
+                .toList();
+        assertThat(verdicts).isNotEmpty().allSatisfy(verdict -> {
+            assertThat(verdict.type()).isEqualTo("nonhyperbolic");
+            assertThat(verdict.reason()).contains("no calculator gives");
+            assertThat(verdict.details()).isEmpty();
+        });
     }
 
-    /** The model in the coordinates v of x = S v, for a random S. */
-    private static Model changed(Model model, Random random) {
-        int n = model.states().size();
-        Matrix s = Matrix.of(n, n, (i, j) -> Scalar.of(random.nextInt(9) - 4L));
-        if (s.rank() < n) {
-            return changed(model, random);
-        }
-        List<Expr> names = model.stateNames().stream().map(Expr::symbol).toList();
-        Map<String, Expr> old = new HashMap<>();
-        Series.linear(s, 1).forEach(row -> old.put(model.stateNames().get(old.size()), row.formula(names)));
-        List<Expr> rates =
-                model.rates().stream().map(rate -> rate.substitute(old)).toList();
-        List<Series> inverse = Series.linear(s.solve(Matrix.identity(n)), 1);
-        Model.Builder builder = Model.builder("changed");
-        IntStream.range(0, n)
-                .forEach(i -> builder.state(
-                        Quantity.of(model.stateNames().get(i), inverse.get(i).formula(rates))));
-        return builder.build();
+    @Test
+    void passesACancellationOnToTheCalculator() {
+        Equilibrium point =
+                Specimen.line("saddle-node", 0, Specimen.X.times(Specimen.X)).with(new CuspCalculator());
+        AtomicInteger polls = new AtomicInteger();
+        assertThrows(CancellationException.class, () -> plugin().classify(point, () -> true));
+        assertThrows(CancellationException.class, () -> plugin().classify(point, () -> polls.incrementAndGet() > 1));
     }
 }

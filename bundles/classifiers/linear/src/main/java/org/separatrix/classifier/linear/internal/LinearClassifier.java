@@ -32,6 +32,7 @@ public final class LinearClassifier implements EquilibriumClassifier {
 
     @Override
     public Optional<Classification> classify(Equilibrium equilibrium, Monitor monitor) {
+        monitor.checkCancelled();
         List<Eigenvalue> eigenvalues = equilibrium.eigenvalues();
         int rising = 0;
         boolean turning = false;

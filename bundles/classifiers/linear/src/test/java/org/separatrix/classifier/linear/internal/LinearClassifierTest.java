@@ -1,7 +1,9 @@
 package org.separatrix.classifier.linear.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Classification;
@@ -25,5 +27,12 @@ class LinearClassifierTest extends ClassifierContract {
                             .orElse("passed"))
                     .isEqualTo(hyperbolic ? point.type() : "passed");
         }
+    }
+
+    @Test
+    void stopsWhenCancelled() {
+        assertThrows(
+                CancellationException.class,
+                () -> plugin().classify(Specimen.all().get(0), () -> true));
     }
 }

@@ -7,20 +7,24 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.local.CoefficientCalculator;
+import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.local.Calculation;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.DoubleZero;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Calculation;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.Notation;
+import org.separatrix.toolbox.local.WorkLimit;
 
 /** The coefficients a and b at a double zero eigenvalue with one eigenvector. */
 @Component(service = NormalFormCalculator.class)
-public final class BogdanovTakensCalculator implements NormalFormCalculator {
+public final class BogdanovTakensCalculator implements NormalFormCalculator, CoefficientCalculator {
     @Override
     public String id() {
         return "bogdanov-takens";
@@ -44,13 +48,26 @@ public final class BogdanovTakensCalculator implements NormalFormCalculator {
                 .filter(found -> !found.data().isEmpty() || !found.warnings().isEmpty());
     }
 
+    @Override
+    public Optional<NormalForm.BogdanovTakens> bogdanovTakens(NormalFormProblem problem, Monitor monitor) {
+        return Optional.of(WorkLimit.cancellable(monitor, () -> {
+            Germ germ = Germ.of(problem);
+            Calculation.requireZeros(germ, 2);
+            return DoubleZero.of(germ)
+                    .orElseThrow(() -> new ArithmeticException("the double zero may have two eigenvectors"))
+                    .form(germ.tower());
+        }));
+    }
+
     private static void write(NormalFormProblem problem, Germ germ, DoubleZero form, Result.Builder result) {
-        List<Expr> w = Calculation.variables("w", 2, problem);
-        Expr a = germ.domain().spell(form.a());
-        Expr b = germ.domain().spell(form.b());
-        List<Expr> q0 = Calculation.entries(germ, form.chain().column(0));
-        List<Expr> q1 = Calculation.entries(germ, form.chain().column(1));
-        List<Expr> rates = DoubleZero.rates(a, b, w);
+        List<Expr> w = Notation.variables("w", 2, problem);
+        Expr a = germ.tower().spell(form.a());
+        Expr b = germ.tower().spell(form.b());
+        List<Expr> q0 = Notation.entries(germ, form.chain().column(0));
+        List<Expr> q1 = Notation.entries(germ, form.chain().column(1));
+        List<Expr> rates = List.of(
+                w.get(1),
+                a.times(w.get(0).pow(Rational.of(2))).plus(b.times(w.get(0)).times(w.get(1))));
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("a", a);
         data.put("b", b);
@@ -59,11 +76,11 @@ public final class BogdanovTakensCalculator implements NormalFormCalculator {
         List<Block> blocks = List.of(
                 Block.paragraph(
                         "Along the eigenvector (",
-                        Calculation.listed(q0),
+                        Notation.listed(q0),
                         ") and the generalised eigenvector (",
-                        Calculation.listed(q1),
+                        Notation.listed(q1),
                         ") the flow on the centre manifold is, up to degree 2,"),
-                Calculation.equations(Calculation.rates(w), rates),
+                Notation.equations(Notation.rates(w), rates),
                 Block.paragraph(
                         "So a = ",
                         a,

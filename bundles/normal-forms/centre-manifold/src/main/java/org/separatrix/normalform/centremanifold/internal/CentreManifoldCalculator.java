@@ -12,9 +12,10 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.local.Calculation;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Calculation;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.Notation;
 
 /** Reduces a system to its centre manifold, of any dimension below its own. */
 @Component(service = NormalFormCalculator.class)
@@ -42,7 +43,7 @@ public final class CentreManifoldCalculator implements NormalFormCalculator {
     }
 
     private static void write(NormalFormProblem problem, Germ germ, Graph graph, Result.Builder result) {
-        List<Expr> u = Calculation.variables("u", germ.size(), problem);
+        List<Expr> u = Notation.variables("u", germ.size(), problem);
         List<Expr> kept = graph.kept().stream().map(u::get).toList();
         List<Expr> others = graph.others().stream().map(u::get).toList();
         List<Expr> manifold = graph.manifold().stream()
@@ -56,11 +57,11 @@ public final class CentreManifoldCalculator implements NormalFormCalculator {
         data.put("equations", byName(kept, flow));
         List<Block> blocks = List.of(
                 Block.paragraph("In the shifted states"),
-                Calculation.shift(germ, u),
+                Notation.shift(germ, u),
                 Block.paragraph("the centre manifold is, up to degree " + problem.order() + ","),
-                Calculation.equations(others, manifold),
+                Notation.equations(others, manifold),
                 Block.paragraph("and the flow on it is"),
-                Calculation.equations(Calculation.rates(kept), flow));
+                Notation.equations(Notation.rates(kept), flow));
         result.put("centreManifold", data).add(new Block.Section(Text.of("Centre manifold"), blocks));
     }
 

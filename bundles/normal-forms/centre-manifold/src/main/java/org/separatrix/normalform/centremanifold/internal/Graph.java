@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.exact.Budget;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.Germ;
-import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Eigenpair;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.WorkLimit;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
@@ -63,7 +63,9 @@ final class Graph {
         }
         for (double frequency : spectrum.frequencies()) {
             product = product.times(a.times(a)
-                    .shifted(HopfReduction.frequency(germ, frequency).pow(2).negate()));
+                    .shifted(Eigenpair.frequency(a, germ.tower(), frequency)
+                            .pow(2)
+                            .negate()));
         }
         List<Matrix> kernel = product.kernel(spectrum.dimension());
         if (kernel.size() != spectrum.dimension()) {
@@ -81,7 +83,7 @@ final class Graph {
         int h = others.size();
         int unknowns = h * monomials.size();
         if (unknowns > MOST_UNKNOWNS) {
-            throw new Budget.Exceeded("degree " + degree + " has more than " + MOST_UNKNOWNS + " coefficients");
+            throw WorkLimit.exceeded("degree " + degree + " has more than " + MOST_UNKNOWNS + " coefficients");
         }
         List<Series> w =
                 manifold.stream().map(series -> series.withOrder(degree)).toList();

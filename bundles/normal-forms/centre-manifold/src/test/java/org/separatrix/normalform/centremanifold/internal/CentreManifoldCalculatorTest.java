@@ -1,21 +1,26 @@
 package org.separatrix.normalform.centremanifold.internal;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.local.ExactPoint;
 import org.separatrix.language.FormulaParser;
 import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.NormalFormContract;
+import org.separatrix.toolbox.local.ExactPoint;
 
 class CentreManifoldCalculatorTest extends NormalFormContract {
     @Override
@@ -44,5 +49,14 @@ class CentreManifoldCalculatorTest extends NormalFormContract {
                 calculate(origin, order).orElseThrow().data().get("centreManifold"));
         Expr found = (Expr) Objects.requireNonNull(((Map<?, ?>) Objects.requireNonNull(data.get(part))).get(name));
         assertTrue(Formulas.isZero(found.minus(FormulaParser.parse(expected))), found.toString());
+    }
+
+    @Test
+    void stopsWhenCancelledMidway() {
+        Model model = ModelParser.parse("test", "x' = -y + x*z\ny' = x + exp(z) - 1 - z\nz' = -z + sin(x)*y");
+        NormalFormProblem endless = NormalFormProblem.of(
+                ExactPoint.at(model, Collections.nCopies(3, Rational.ZERO)).orElseThrow(), 100);
+        AtomicInteger polls = new AtomicInteger();
+        assertThrows(CancellationException.class, () -> plugin().calculate(endless, () -> polls.incrementAndGet() > 1));
     }
 }

@@ -9,24 +9,28 @@ import org.hipparchus.complex.Complex;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.local.NormalFormProblem;
+import org.separatrix.api.local.Precision;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.local.Calculation;
-import org.separatrix.dynamics.local.Criticality;
-import org.separatrix.dynamics.local.Germ;
-import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.local.Calculation;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.Notation;
+import org.separatrix.toolbox.local.WorkLimit;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Scalar;
 
 /** The frequency, the Lyapunov coefficients and the criticality at one imaginary pair. */
 @Component(service = NormalFormCalculator.class)
-public final class HopfCalculator implements NormalFormCalculator {
+public final class HopfCalculator implements NormalFormCalculator, CoefficientCalculator {
     private static final String SUBJECT = "The Hopf normal form";
 
     /** While they vanish, at least this many coefficients are computed; a higher order asks for more. */
@@ -74,6 +78,24 @@ public final class HopfCalculator implements NormalFormCalculator {
         }));
     }
 
+    @Override
+    public Optional<NormalForm.Hopf> hopf(NormalFormProblem problem, double frequency, Monitor monitor) {
+        return Optional.of(WorkLimit.cancellable(monitor, () -> form(problem, frequency)));
+    }
+
+    private static NormalForm.Hopf form(NormalFormProblem problem, double frequency) {
+        Germ germ = Germ.of(problem);
+        int count = Math.max(1, (problem.order() - 1) / 2);
+        boolean located = problem.precision() == Precision.LOCATED;
+        HopfReduction hopf = located ? HopfReduction.near(germ, frequency) : HopfReduction.of(germ, frequency);
+        List<Scalar> lyapunov = located
+                ? IntStream.rangeClosed(1, count).mapToObj(hopf::lyapunov).toList()
+                : hopf.lyapunovUpToFirst(count);
+        return new NormalForm.Hopf(
+                germ.tower().coefficient(hopf.frequency()),
+                lyapunov.stream().map(germ.tower()::coefficient).toList());
+    }
+
     private static void write(NormalFormProblem problem, Germ germ, HopfReduction hopf, Result.Builder result) {
         List<Scalar> coefficients = hopf.lyapunovUpToFirst(Math.max(COEFFICIENTS, (problem.order() - 1) / 2));
         Scalar last = coefficients.get(coefficients.size() - 1);
@@ -82,20 +104,20 @@ public final class HopfCalculator implements NormalFormCalculator {
             case POSITIVE -> "subcritical";
             case ZERO, UNDECIDED -> "degenerate";
         };
-        FieldTower domain = germ.domain();
-        List<Expr> formulas = coefficients.stream().map(domain::spell).toList();
+        FieldTower tower = germ.tower();
+        List<Expr> formulas = coefficients.stream().map(tower::spell).toList();
         List<Expr> left = new ArrayList<>(List.of(Expr.symbol("ω")));
-        List<Expr> right = new ArrayList<>(List.of(domain.spell(hopf.frequency())));
+        List<Expr> right = new ArrayList<>(List.of(tower.spell(hopf.frequency())));
         IntStream.rangeClosed(1, formulas.size()).forEach(k -> left.add(Expr.symbol("l" + k)));
         right.addAll(formulas);
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.paragraph("On the centre manifold, in polar coordinates, ρ' = ω (l₁ρ³ + l₂ρ⁵ + …) and θ' = ω + …."
                         + " With ⟨q, q⟩ = 1 and ⟨p, q⟩ = 1,"),
-                Calculation.equations(left, right)));
+                Notation.equations(left, right)));
         Scalar trace = germ.jacobian().trace();
         if (germ.size() == 2 && trace.isSymbolic()) {
-            result.put("hopfCondition", domain.spell(trace));
-            blocks.add(Block.paragraph("These formulas hold where the trace is zero: ", domain.spell(trace), " = 0."));
+            result.put("hopfCondition", tower.spell(trace));
+            blocks.add(Block.paragraph("These formulas hold where the trace is zero: ", tower.spell(trace), " = 0."));
         }
         blocks.add(meaning(hopf.frequency().value(), coefficients));
         result.put("frequency", hopf.frequency().value())

@@ -52,7 +52,7 @@ record Nondegeneracy(String kind, List<Scalar> values) {
     }
 
     /** The condition in words; nothing if there is none. */
-    List<Block> blocks(FieldTower domain) {
+    List<Block> blocks(FieldTower tower) {
         if (values.isEmpty()) {
             return List.of();
         }
@@ -65,7 +65,7 @@ record Nondegeneracy(String kind, List<Scalar> values) {
         List<Object> parts = new ArrayList<>(List.of("The " + kind + " is nondegenerate"));
         for (Scalar value : values) {
             parts.addAll(
-                    List.of(parts.size() > 1 ? " and " : symbolic ? " if " : ", since ", domain.spell(value), " ≠ 0"));
+                    List.of(parts.size() > 1 ? " and " : symbolic ? " if " : ", since ", tower.spell(value), " ≠ 0"));
         }
         parts.add(".");
         return List.of(Block.paragraph(parts.toArray()));

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.exact.Budget;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.WorkLimit;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
 import org.separatrix.toolbox.series.Series;
@@ -55,7 +55,7 @@ final class Normalisation {
         List<Series> x = each(i -> image.get(i).minus(v.get(i).along(g)).filter(m -> m.degree() == degree));
         List<Series> h = removal(x, degree);
         for (Monomial monomial : Monomial.ofDegree(size, degree)) {
-            Budget.check();
+            WorkLimit.check();
             for (int i = 0; i < size; i++) {
                 Scalar lambda = divisor(i, monomial);
                 Optional<Scalar> removed = lambda.mayBeZero()

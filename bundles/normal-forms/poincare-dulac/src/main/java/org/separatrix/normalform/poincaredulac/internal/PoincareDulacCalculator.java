@@ -6,7 +6,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.local.NormalFormProblem;
-import org.separatrix.dynamics.local.Calculation;
+import org.separatrix.toolbox.local.Calculation;
 
 /** Removes every term that is not resonant, at any equilibrium. */
 @Component(service = NormalFormCalculator.class)

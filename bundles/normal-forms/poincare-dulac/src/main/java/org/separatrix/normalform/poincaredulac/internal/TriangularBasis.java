@@ -15,7 +15,7 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
@@ -29,6 +29,9 @@ import org.separatrix.toolbox.series.NotSmoothException;
 record TriangularBasis(Matrix p, Matrix inverse, Matrix j) {
     /** What is allowed for the error of an eigenvalue in floating point, as a fraction of the matrix's norm. */
     private static final double EIGENVALUE_ERROR = 1e-13;
+
+    /** A root with a larger relative error than this is better taken from the matrix than from its polynomial. */
+    private static final double VAGUE = 100 * EIGENVALUE_ERROR;
 
     /** Eigenvalues on the imaginary axis come first, zero before the others; then real parts fall. */
     private static final Comparator<Scalar> ORDER = Comparator.<Scalar, Boolean>comparing(
@@ -67,11 +70,11 @@ record TriangularBasis(Matrix p, Matrix inverse, Matrix j) {
 
     /** A polynomial of high degree locates its roots far worse than the matrix does. */
     private static boolean isVague(Scalar root) {
-        return !root.isExact() && !(root.error() <= EIGENVALUE_ERROR * 100 * root.magnitude());
+        return !root.isExact() && !(root.error() <= VAGUE * root.magnitude());
     }
 
     private static List<PolynomialRoots.Root> exactRoots(Germ germ) {
-        PolynomialRoots roots = PolynomialRoots.of(germ.jacobian().characteristicPolynomial(), germ.domain());
+        PolynomialRoots roots = PolynomialRoots.of(germ.jacobian().characteristicPolynomial(), germ.tower());
         if (!roots.complete()) {
             throw new NoFormulaException("the eigenvalues are roots of a polynomial of degree 3 or more");
         }
@@ -138,7 +141,7 @@ record TriangularBasis(Matrix p, Matrix inverse, Matrix j) {
             throw new InputException(
                     "the columns of --basis must be eigenvectors, or chains of generalised ones, but in"
                             + " that basis the Jacobian has the rows "
-                            + germ.domain().spell(j)
+                            + germ.tower().spell(j)
                             + "; leave --basis out to see one that fits");
         }
         return new TriangularBasis(p, inverse, j);

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.local.Calculation;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.local.Notation;
+import org.separatrix.toolbox.local.WorkLimit;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
@@ -46,19 +46,19 @@ final class Working {
         this.problem = problem;
         this.basis = basis;
         steps = new Normalisation(germ, basis, problem.order());
-        n = Calculation.variables("n", germ.size(), problem);
+        n = Notation.variables("n", germ.size(), problem);
         equations = spelled(steps.normalForm(), n);
         transformation = spelled(steps.transformation(), n);
         nondegeneracy = Nondegeneracy.of(basis, steps.normalForm());
-        FieldTower domain = germ.domain();
+        FieldTower tower = germ.tower();
         for (Normalisation.Row row : steps.rows()) {
-            Budget.check();
+            WorkLimit.check();
             lines.add(new Line(
                     row.equation() + 1,
                     row.monomial(),
-                    domain.spell(row.x()),
-                    domain.spell(row.lambda()),
-                    row.h().map(domain::spell)));
+                    tower.spell(row.x()),
+                    tower.spell(row.lambda()),
+                    row.h().map(tower::spell)));
         }
     }
 
@@ -67,7 +67,7 @@ final class Working {
     }
 
     private List<Expr> eigenvalues() {
-        return Calculation.entries(germ, Matrix.vector(basis.eigenvalues()));
+        return Notation.entries(germ, Matrix.vector(basis.eigenvalues()));
     }
 
     void writeTo(Result.Builder result) {
@@ -85,16 +85,14 @@ final class Working {
                         "eigenvalues",
                         basis.eigenvalues().stream().map(Scalar::complexValue).toList())
                 .put("eigenvalueFormulas", eigenvalues())
-                .put("basis", germ.domain().spell(basis.p()))
+                .put("basis", germ.tower().spell(basis.p()))
                 .put("variables", n)
                 .put("equations", equations)
                 .put("transformation", transformation)
                 .put("table", table)
                 .put(
                         "nondegeneracy",
-                        nondegeneracy.values().stream()
-                                .map(germ.domain()::spell)
-                                .toList())
+                        nondegeneracy.values().stream().map(germ.tower()::spell).toList())
                 .put("exact", isExact())
                 .addLater(() -> List.of(new Block.Section(Text.of("Poincaré-Dulac normal form"), blocks()), dataSet()));
     }
@@ -106,28 +104,28 @@ final class Working {
     }
 
     private List<Block> blocks() {
-        List<Expr> u = Calculation.variables("u", germ.size(), problem);
-        List<Expr> v = Calculation.variables("v", germ.size(), problem);
+        List<Expr> u = Notation.variables("u", germ.size(), problem);
+        List<Expr> v = Notation.variables("v", germ.size(), problem);
         String upTo = "up to degree " + problem.order();
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.paragraph("Move the equilibrium to the origin:"),
-                Calculation.shift(germ, u),
+                Notation.shift(germ, u),
                 Block.paragraph("The system becomes, " + upTo + ","),
-                Calculation.equations(Calculation.rates(u), spelled(germ.field(problem.order()), u)),
+                Notation.equations(Notation.rates(u), spelled(germ.field(problem.order()), u)),
                 Block.paragraph(
                         "The eigenvalues are ",
-                        Calculation.listed(eigenvalues()),
+                        Notation.listed(eigenvalues()),
                         ". The columns of P are their " + (basis.isDiagonal() ? "" : "generalised ") + "eigenvectors:"),
-                new Block.Matrix(Text.of(Expr.symbol("P")), germ.domain().spell(basis.p())),
+                new Block.Matrix(Text.of(Expr.symbol("P")), germ.tower().spell(basis.p())),
                 Block.paragraph("With u = P v the system is"),
-                Calculation.equations(Calculation.rates(v), spelled(steps.system(), v))));
+                Notation.equations(Notation.rates(v), spelled(steps.system(), v))));
         blocks.addAll(table());
         blocks.addAll(List.of(
                 Block.paragraph("The transformation"),
-                Calculation.equations(v, transformation),
+                Notation.equations(v, transformation),
                 Block.paragraph("gives the normal form, " + upTo + ":"),
-                Calculation.equations(Calculation.rates(n), equations)));
-        blocks.addAll(nondegeneracy.blocks(germ.domain()));
+                Notation.equations(Notation.rates(n), equations)));
+        blocks.addAll(nondegeneracy.blocks(germ.tower()));
         if (basis.eigenvalues().stream().anyMatch(Scalar::isSymbolic)) {
             blocks.add(Block.paragraph("The formulas hold where no denominator is zero. Where another Λ is zero, its"
                     + " term is resonant too."));

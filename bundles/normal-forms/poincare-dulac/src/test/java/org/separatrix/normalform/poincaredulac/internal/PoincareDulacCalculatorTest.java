@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,14 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.local.ExactPoint;
-import org.separatrix.dynamics.local.LocalProblem;
 import org.separatrix.language.FormulaParser;
 import org.separatrix.language.ModelParser;
 import org.separatrix.testkit.NormalFormContract;
+import org.separatrix.toolbox.local.ExactPoint;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.series.Series;
 import org.separatrix.toolbox.series.Taylor;
@@ -43,13 +45,13 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
         return new PoincareDulacCalculator();
     }
 
-    private static LocalProblem atOrigin(String text, int order) {
+    private static NormalFormProblem atOrigin(String text, int order) {
         Model model = ModelParser.parse("test", text.replace(';', '\n'));
         List<Expr> origin = Collections.nCopies(model.states().size(), Rational.ZERO);
-        return LocalProblem.of(ExactPoint.at(model, origin).orElseThrow(), order);
+        return NormalFormProblem.of(ExactPoint.at(model, origin).orElseThrow(), order);
     }
 
-    private Map<String, @Nullable Object> solve(LocalProblem problem) {
+    private Map<String, @Nullable Object> solve(NormalFormProblem problem) {
         Result result = plugin().calculate(problem, Monitor.NONE).orElseThrow();
         assertEquals(List.of(), result.warnings());
         return result.data();
@@ -83,7 +85,7 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
         Random random = new Random(4);
         for (int trial = 0; trial < 3 * linear.size(); trial++) {
             String text = withRandomTerms(linear.get(trial % linear.size()), random);
-            LocalProblem problem = atOrigin(text, text.contains("z") ? 3 : 2 + random.nextInt(4));
+            NormalFormProblem problem = atOrigin(text, text.contains("z") ? 3 : 2 + random.nextInt(4));
             Map<String, @Nullable Object> data = solve(problem);
             for (Expr defect : defects(problem, data, random)) {
                 PolynomialRing ring = PolynomialRing.covering(List.of("s"), List.of(defect));
@@ -101,7 +103,7 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
     @Test
     void roundsWhereTheEigenvaluesSolveACubic() {
         Random random = new Random(5);
-        LocalProblem problem = atOrigin(withRandomTerms("x' = y + #; y' = z + #; z' = -x + 4*y + #", random), 3);
+        NormalFormProblem problem = atOrigin(withRandomTerms("x' = y + #; y' = z + #; z' = -x + 4*y + #", random), 3);
         Map<String, @Nullable Object> data = solve(problem);
         assertEquals(false, data.get("exact"));
         Map<String, Series> s = Map.of("s", Series.identity(1, 3).get(0));
@@ -123,7 +125,7 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
     }
 
     /** f(x) - Dx·n' for x = P (n + h(n)), on a random ray n = s c. */
-    private static List<Expr> defects(LocalProblem problem, Map<String, @Nullable Object> data, Random random) {
+    private static List<Expr> defects(NormalFormProblem problem, Map<String, @Nullable Object> data, Random random) {
         List<Expr> v = formulas(data.get("transformation"));
         List<Expr> g = formulas(data.get("equations"));
         int n = v.size();
@@ -162,10 +164,10 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
     /** Georgescu's predator and prey at p12 = K1/K2, shifted, with the sign that its own table implies. */
     @Test
     void givesAPublishedNormalFormInSymbols() {
-        LocalProblem plain = atOrigin(
+        NormalFormProblem plain = atOrigin(
                 "x' = -r1*x*(x/K1 + y/K2); y' = r2*(y + K2)*(p21*x - y)/K2; param r1 = 0.3, r2 = 0.5, K1 = 40, K2 = 50, p21 = 1",
                 2);
-        LocalProblem problem = plain.withSymbols(
+        NormalFormProblem problem = plain.withSymbols(
                 List.of(Rational.ZERO, Rational.ZERO),
                 Map.of(),
                 plain.equilibrium().parameters());
@@ -182,11 +184,18 @@ class PoincareDulacCalculatorTest extends NormalFormContract {
 
     @Test
     void refusesABasisThatIsNoEigenbasis() {
-        LocalProblem problem = atOrigin("x' = x^2; y' = -y", 2);
+        NormalFormProblem problem = atOrigin("x' = x^2; y' = -y", 2);
         List<Expr> ones = List.of(Rational.ONE, Rational.ONE);
         assertThrows(InputException.class, () -> solve(problem.withBasis(List.of(ones, ones))));
         assertThrows(
                 InputException.class,
                 () -> solve(problem.withBasis(List.of(ones, List.of(Rational.ZERO, Rational.ONE)))));
+    }
+
+    @Test
+    void stopsWhenCancelledMidway() {
+        NormalFormProblem endless = atOrigin("x' = x + sin(y)^2; y' = -3*y + x*exp(x) - x", 100);
+        AtomicInteger polls = new AtomicInteger();
+        assertThrows(CancellationException.class, () -> plugin().calculate(endless, () -> polls.incrementAndGet() > 1));
     }
 }

@@ -23,8 +23,8 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.local.ExactPoint;
-import org.separatrix.dynamics.local.Germ;
+import org.separatrix.toolbox.local.ExactPoint;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Series;
 

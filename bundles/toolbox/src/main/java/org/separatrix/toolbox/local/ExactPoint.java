@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.toolbox.local;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.separatrix.algebra.exact.Budget;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CentreProof;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Expr;
@@ -18,38 +21,33 @@ import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
 import org.separatrix.toolbox.scalar.Scalar;
 
-/** An equilibrium at given exact coordinates, which no search had to find. Immutable. */
+/** An equilibrium at given exact coordinates, which no search had to find. It also serves a plug-in's unit tests. Immutable. */
 public final class ExactPoint implements Equilibrium {
-    private final List<String> states;
-    private final List<Expr> rates;
-    private final Map<String, Expr> parameters;
+    private final Model model;
     private final List<Expr> coordinates;
-    private final boolean onContinuum;
     private final Linearisation linearisation;
+    private final boolean onContinuum;
+    private final Function<Monitor, Optional<CentreProof>> centreSearch;
 
-    private record Linearisation(List<Estimate> location, List<List<Double>> jacobian, List<Eigenvalue> eigenvalues) {}
+    private record Linearisation(
+            List<Coefficient> location, List<List<Double>> jacobian, List<Eigenvalue> eigenvalues) {}
 
-    private ExactPoint(ExactPoint other) {
-        states = other.states;
-        rates = other.rates;
-        parameters = other.parameters;
-        coordinates = other.coordinates;
-        linearisation = other.linearisation;
-        onContinuum = true;
-    }
-
-    private ExactPoint(Model model, List<Expr> coordinates, Linearisation linearisation) {
-        states = model.stateNames();
-        rates = model.rates();
-        parameters = model.values(Set.of());
+    private ExactPoint(
+            Model model,
+            List<Expr> coordinates,
+            Linearisation linearisation,
+            boolean onContinuum,
+            Function<Monitor, Optional<CentreProof>> centreSearch) {
+        this.model = model;
         this.coordinates = List.copyOf(coordinates);
         this.linearisation = linearisation;
-        onContinuum = false;
+        this.onContinuum = onContinuum;
+        this.centreSearch = centreSearch;
     }
 
     /**
      * The point with these constant coordinates, if it is proved to be an equilibrium at which the rates are smooth and
-     * have an exact Jacobian. The caller sets a {@link Budget}.
+     * have an exact Jacobian. In a large model this is slow: see {@link WorkLimit}.
      */
     public static Optional<ExactPoint> at(Model model, List<Expr> coordinates) {
         try {
@@ -57,7 +55,7 @@ public final class ExactPoint implements Equilibrium {
             if (!germ.isAtRest() || !germ.jacobian().isExact()) {
                 return Optional.empty();
             }
-            return Optional.of(new ExactPoint(model, coordinates, linearise(germ)));
+            return Optional.of(new ExactPoint(model, coordinates, linearise(germ), false, monitor -> Optional.empty()));
         } catch (ArithmeticException undefined) {
             return Optional.empty();
         }
@@ -67,7 +65,7 @@ public final class ExactPoint implements Equilibrium {
         Matrix a = germ.jacobian();
         List<Eigenvalue> eigenvalues = new ArrayList<>();
         for (PolynomialRoots.Root root :
-                PolynomialRoots.of(a.characteristicPolynomial(), germ.domain()).found()) {
+                PolynomialRoots.of(a.characteristicPolynomial(), germ.tower()).found()) {
             Scalar value = root.value();
             Complex number = new Complex(
                     value.real().vanishes() ? 0 : value.value(),
@@ -84,27 +82,40 @@ public final class ExactPoint implements Equilibrium {
                         .mapToObj(j -> a.get(i, j).value())
                         .toList())
                 .toList();
-        return new Linearisation(germ.location().stream().map(Estimate::of).toList(), rows, List.copyOf(eigenvalues));
+        List<Coefficient> location = germ.location().stream()
+                .map(x -> Coefficient.near(x.value(), x.real().error()))
+                .toList();
+        return new Linearisation(location, rows, List.copyOf(eigenvalues));
     }
 
     /** This point, known to lie on a curve or surface of equilibria. */
     public ExactPoint onContinuum() {
-        return new ExactPoint(this);
+        return new ExactPoint(model, coordinates, linearisation, true, centreSearch);
+    }
+
+    /** This point with a search that answers {@link #centreProof}; without one, no proof is found. */
+    public ExactPoint withCentreSearch(Function<Monitor, Optional<CentreProof>> search) {
+        return new ExactPoint(model, coordinates, linearisation, onContinuum, search);
+    }
+
+    @Override
+    public Optional<CentreProof> centreProof(Monitor monitor) {
+        return centreSearch.apply(monitor);
     }
 
     @Override
     public List<String> states() {
-        return states;
+        return model.stateNames();
     }
 
     @Override
     public List<Expr> rates() {
-        return rates;
+        return model.rates();
     }
 
     @Override
     public Map<String, Expr> parameters() {
-        return parameters;
+        return model.values(Set.of());
     }
 
     @Override
@@ -114,12 +125,12 @@ public final class ExactPoint implements Equilibrium {
 
     @Override
     public double[] location() {
-        return linearisation.location().stream().mapToDouble(Estimate::value).toArray();
+        return linearisation.location().stream().mapToDouble(Coefficient::value).toArray();
     }
 
     @Override
     public double[] error() {
-        return linearisation.location().stream().mapToDouble(Estimate::error).toArray();
+        return linearisation.location().stream().mapToDouble(Coefficient::error).toArray();
     }
 
     @Override

@@ -1,10 +1,10 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.normalform.bogdanovtakens.internal;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Rational;
+import org.separatrix.api.local.NormalForm;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
@@ -17,9 +17,9 @@ import org.separatrix.toolbox.series.Series;
  *
  * @param chain the matrix of the columns q₀ and q₁; the first entry of q₀ that is not zero is 1
  */
-public record DoubleZero(Matrix chain, Scalar a, Scalar b) {
+record DoubleZero(Matrix chain, Scalar a, Scalar b) {
     /** The coefficients at a point that is known to have a double zero; nothing if it may have two eigenvectors. */
-    public static Optional<DoubleZero> of(Germ germ) {
+    static Optional<DoubleZero> of(Germ germ) {
         Matrix a = germ.jacobian();
         Matrix square = a.times(a);
         List<Matrix> plane = square.kernel(2);
@@ -45,17 +45,9 @@ public record DoubleZero(Matrix chain, Scalar a, Scalar b) {
                 g.get(0).get(2, 0).times(2).plus(g.get(1).get(1, 1)));
     }
 
-    /** The right-hand sides of the normal form in two variables. */
-    public static List<Expr> rates(Expr a, Expr b, List<Expr> w) {
-        return List.of(
-                w.get(1),
-                a.times(w.get(0).pow(Rational.of(2))).plus(b.times(w.get(0)).times(w.get(1))));
-    }
-
-    /** One of the coefficients where q₀ has length 1. */
-    public Estimate normalised(Scalar coefficient) {
-        return Estimate.of(coefficient
-                .approximate()
-                .over(FieldTower.floating().sqrt(chain.column(0).norm().approximate())));
+    /** The coefficients where q₀ has length 1. */
+    NormalForm.BogdanovTakens form(FieldTower tower) {
+        UnitLength unit = new UnitLength(tower, chain.column(0));
+        return new NormalForm.BogdanovTakens(unit.direction(), unit.rescale(a, 1), unit.rescale(b, 1));
     }
 }

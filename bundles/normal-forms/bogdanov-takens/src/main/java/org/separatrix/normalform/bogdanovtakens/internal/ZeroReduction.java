@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.normalform.bogdanovtakens.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.separatrix.api.local.Equilibrium;
-import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.api.local.Sign;
+import org.separatrix.api.local.Unfolding;
+import org.separatrix.toolbox.local.Eigenpair;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
@@ -21,7 +24,7 @@ import org.separatrix.toolbox.series.Series;
  * 0. The invariance equation W'(w) g(w) = f(x₀ + W(w)) is solved degree by degree, as far as coefficients are asked
  * for.
  */
-public final class ZeroReduction {
+final class ZeroReduction {
     private final Germ germ;
     private final Eigenpair pair;
     private final List<Matrix> manifold = new ArrayList<>();
@@ -29,7 +32,7 @@ public final class ZeroReduction {
     private Matrix pending;
 
     /** Starts at a point that is known to have a simple zero eigenvalue. */
-    public ZeroReduction(Germ germ) {
+    ZeroReduction(Germ germ) {
         this.germ = germ;
         pair = Eigenpair.of(germ.jacobian(), Scalar.zero());
         manifold.add(pair.q().map(x -> Scalar.zero()));
@@ -37,26 +40,20 @@ public final class ZeroReduction {
     }
 
     /** The vector q along which w is measured. */
-    public Matrix direction() {
+    Matrix direction() {
         return pair.q();
     }
 
     /** The coefficient of a power of w in its rate. */
-    public Scalar coefficient(int degree) {
+    Scalar coefficient(int degree) {
         while (flow.size() <= degree) {
             raise(flow.size());
         }
         return flow.get(degree);
     }
 
-    /** The same coefficient where q has length 1. */
-    public Estimate normalised(int degree) {
-        Scalar length = FieldTower.floating().sqrt(pair.q().norm().approximate());
-        return Estimate.of(coefficient(degree).approximate().over(length.pow(degree - 1)));
-    }
-
     /** The first degree up to a limit whose coefficient is not proved to be zero. */
-    public OptionalInt leadingDegree(int highest) {
+    OptionalInt leadingDegree(int highest) {
         return IntStream.rangeClosed(2, highest)
                 .filter(k -> !coefficient(k).vanishes())
                 .findFirst();
@@ -90,19 +87,48 @@ public final class ZeroReduction {
      * How one parameter, with the others held, unfolds the point. With α for its change, the flow on the centre
      * manifold is w' = d α + g₂w² + b w α + c α² + ….
      */
-    public Unfolding unfolding(String parameter) {
+    private Unfolding unfolding(String parameter) {
         Matrix still = pair.q().map(x -> Scalar.zero());
         Matrix push = Series.coefficients(moved(parameter, still, 1), Monomial.of(0, 1));
         Scalar d = pair.p().dot(push);
         if (!d.vanishes()) {
-            return Unfolding.ofPush(d, coefficient(2));
+            return ofPush(d, coefficient(2));
         }
         List<Series> f = moved(parameter, pair.solve(push), 2);
         Scalar b = pair.p().dot(Series.coefficients(f, Monomial.of(1, 1)));
         Scalar c = pair.p().dot(Series.coefficients(f, Monomial.of(0, 2)));
-        return coefficient(2).vanishes()
-                ? Unfolding.ofCubic(b, c, coefficient(3))
-                : Unfolding.ofQuadratic(coefficient(2), b, c);
+        return coefficient(2).vanishes() ? ofCubic(b, c, coefficient(3)) : ofQuadratic(coefficient(2), b, c);
+    }
+
+    private static Unfolding ofPush(Scalar d, Scalar quadratic) {
+        if (d.mayBeZero()) {
+            return Unfolding.UNDECIDED;
+        }
+        return quadratic.vanishes()
+                ? Unfolding.DEGENERATE
+                : quadratic.mayBeZero() ? Unfolding.UNDECIDED : Unfolding.FOLD;
+    }
+
+    /** Branches cross where a w² + b w α + c α² has two real factors. */
+    private static Unfolding ofQuadratic(Scalar a, Scalar b, Scalar c) {
+        Scalar discriminant = b.pow(2).minus(a.times(c).times(4));
+        if (discriminant.vanishes()) {
+            return Unfolding.NONE;
+        }
+        if (a.mayBeZero() || discriminant.mayBeZero()) {
+            return Unfolding.UNDECIDED;
+        }
+        return discriminant.sign() == Sign.NEGATIVE ? Unfolding.DEGENERATE : Unfolding.TRANSCRITICAL;
+    }
+
+    private static Unfolding ofCubic(Scalar b, Scalar c, Scalar cubic) {
+        if (b.vanishes()) {
+            return c.vanishes() ? Unfolding.NONE : c.mayBeZero() ? Unfolding.UNDECIDED : Unfolding.DEGENERATE;
+        }
+        if (cubic.vanishes()) {
+            return Unfolding.DEGENERATE;
+        }
+        return b.mayBeZero() || cubic.mayBeZero() ? Unfolding.UNDECIDED : Unfolding.PITCHFORK;
     }
 
     /** The field at x₀ + q w + h α. */
@@ -113,7 +139,7 @@ public final class ZeroReduction {
     }
 
     /** The unfolding by each parameter that the rates hold. */
-    public Map<String, Unfolding> unfoldings(Equilibrium point) {
+    Map<String, Unfolding> unfoldings(Equilibrium point) {
         Set<String> used = new HashSet<>();
         point.rates().forEach(rate -> used.addAll(rate.symbols()));
         Map<String, Unfolding> all = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.toolbox.local;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,18 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormProblem;
+import org.separatrix.api.local.Precision;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.toolbox.scalar.FieldTower;
 import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
+import org.separatrix.toolbox.series.NotSmoothException;
 import org.separatrix.toolbox.series.Series;
 import org.separatrix.toolbox.series.Taylor;
 
 /**
  * A vector field near an equilibrium x₀: the series of f(x₀ + u), with coefficients as exact as the way it was made
- * allows. It belongs to one thread, as its {@link FieldTower} does.
+ * allows. It belongs to one thread, as its {@link FieldTower} does. Where the rates have no series, its methods throw a
+ * {@link NotSmoothException}.
  */
 public final class Germ {
     /** Beyond this many states, fractions grow too long to read or to be worth their cost. */
@@ -30,21 +33,21 @@ public final class Germ {
 
     private final List<String> states;
     private final List<Expr> rates;
-    private final FieldTower domain;
+    private final FieldTower tower;
     private final Map<String, Scalar> constants;
     private final List<Scalar> location;
     private boolean rounding;
     private @Nullable Matrix jacobian;
 
-    Germ(
+    private Germ(
             List<String> states,
             List<Expr> rates,
-            FieldTower domain,
+            FieldTower tower,
             Map<String, Scalar> constants,
             List<Scalar> location) {
         this.states = states;
         this.rates = rates;
-        this.domain = domain;
+        this.tower = tower;
         this.constants = constants;
         this.location = location;
     }
@@ -59,8 +62,8 @@ public final class Germ {
                         ? Scalar.of(number)
                         : Scalar.near(x[i], error[i] + (x[i] == 0 ? 0 : Math.ulp(x[i]))))
                 .toList();
-        FieldTower domain = FieldTower.floating();
-        Germ germ = new Germ(point.states(), point.rates(), domain, values(point.parameters(), domain), location);
+        FieldTower tower = FieldTower.floating();
+        Germ germ = new Germ(point.states(), point.rates(), tower, values(point.parameters(), tower), location);
         germ.rounding = x.length > FEW_STATES;
         return germ;
     }
@@ -68,10 +71,10 @@ public final class Germ {
     /** Every number that is not zero is enclosed, which keeps fractions from growing. */
     public static Germ rounded(NormalFormProblem problem) {
         Germ germ = floating(problem.equilibrium());
-        germ.constants.putAll(values(problem.freeSymbols(), germ.domain));
+        germ.constants.putAll(values(problem.freeSymbols(), germ.tower));
         germ.constants.replaceAll((name, value) -> value.approximate());
         List<Scalar> location = germ.location.stream().map(Scalar::approximate).toList();
-        Germ rounded = new Germ(germ.states, germ.rates, germ.domain, germ.constants, location);
+        Germ rounded = new Germ(germ.states, germ.rates, germ.tower, germ.constants, location);
         rounded.rounding = true;
         return rounded;
     }
@@ -95,18 +98,50 @@ public final class Germ {
         return at(states, rates, location, parameters, FieldTower.exact(all));
     }
 
-    /** In the problem's free symbols if it is symbolic; otherwise {@link #exact}, unless it is large. */
+    /** The germ that a problem asks for: in its free symbols if it is symbolic, else at its {@link Precision}. */
     public static Germ of(NormalFormProblem problem) {
-        if (problem.symbolicLocation().isEmpty() || problem.freeSymbols().isEmpty()) {
-            Equilibrium point = problem.equilibrium();
-            return point.states().size() > FEW_STATES ? floating(point) : exact(point);
-        }
+        return switch (problem.precision()) {
+            case LOCATED -> located(problem);
+            case ENCLOSED -> floating(problem.equilibrium());
+            case EXACT -> isSymbolic(problem) ? symbolic(problem) : exact(problem.equilibrium());
+        };
+    }
+
+    /** The same for a report, in which a large system is never given in exact numbers. */
+    static Germ readable(NormalFormProblem problem) {
+        boolean large = problem.equilibrium().states().size() > FEW_STATES;
+        return large && !isSymbolic(problem) ? floating(problem.equilibrium()) : of(problem);
+    }
+
+    private static boolean isSymbolic(NormalFormProblem problem) {
+        return problem.symbolicLocation().isPresent() && !problem.freeSymbols().isEmpty();
+    }
+
+    private static Germ located(NormalFormProblem problem) {
+        FieldTower tower = FieldTower.floating();
+        Map<String, Scalar> constants = new HashMap<>();
+        problem.freeSymbols().forEach((name, formula) -> {
+            double value = Evaluation.of(formula);
+            constants.put(name, Scalar.near(value, Precision.LOCATION_ERROR * Math.abs(value)));
+        });
+        problem.boundParameters()
+                .forEach((name, formula) -> constants.put(name, Taylor.value(formula, tower, constants)));
+        Equilibrium point = problem.equilibrium();
+        double[] x = point.location();
+        double[] error = point.error();
+        List<Scalar> location = IntStream.range(0, x.length)
+                .mapToObj(i -> Scalar.near(x[i], error[i]))
+                .toList();
+        return new Germ(point.states(), point.rates(), tower, constants, location);
+    }
+
+    private static Germ symbolic(NormalFormProblem problem) {
         Map<String, Double> values = new LinkedHashMap<>();
         problem.freeSymbols().forEach((name, value) -> values.put(name, Evaluation.of(value)));
         return at(
                 problem.equilibrium().states(),
                 problem.equilibrium().rates(),
-                problem.symbolicLocation().get(),
+                problem.symbolicLocation().orElseThrow(),
                 problem.boundParameters(),
                 FieldTower.symbolic(values));
     }
@@ -116,16 +151,16 @@ public final class Germ {
             List<Expr> rates,
             List<Expr> location,
             Map<String, Expr> parameters,
-            FieldTower domain) {
-        Map<String, Scalar> constants = values(parameters, domain);
+            FieldTower tower) {
+        Map<String, Scalar> constants = values(parameters, tower);
         List<Scalar> coordinates =
-                location.stream().map(x -> Taylor.value(x, domain, constants)).toList();
-        return new Germ(states, rates, domain, constants, coordinates);
+                location.stream().map(x -> Taylor.value(x, tower, constants)).toList();
+        return new Germ(states, rates, tower, constants, coordinates);
     }
 
-    private static Map<String, Scalar> values(Map<String, Expr> formulas, FieldTower domain) {
+    private static Map<String, Scalar> values(Map<String, Expr> formulas, FieldTower tower) {
         Map<String, Scalar> values = new LinkedHashMap<>();
-        formulas.forEach((name, formula) -> values.put(name, Taylor.value(formula, domain, Map.of())));
+        formulas.forEach((name, formula) -> values.put(name, Taylor.value(formula, tower, Map.of())));
         return values;
     }
 
@@ -140,8 +175,8 @@ public final class Germ {
     }
 
     /** The field of the coefficients. */
-    public FieldTower domain() {
-        return domain;
+    public FieldTower tower() {
+        return tower;
     }
 
     /** The coordinates of x₀. */
@@ -153,7 +188,7 @@ public final class Germ {
     public Scalar value(Expr formula, Map<String, Scalar> more) {
         Map<String, Scalar> all = new HashMap<>(constants);
         all.putAll(more);
-        return Taylor.value(formula, domain, all);
+        return Taylor.value(formula, tower, all);
     }
 
     /** Whether every rate is proved to be zero at x₀. */
@@ -190,12 +225,12 @@ public final class Germ {
             arguments.put(states.get(i), u.get(i).plus(location.get(i)));
         }
         moves.forEach((name, move) -> arguments.put(name, move.plus(value(Expr.symbol(name), Map.of()))));
-        return Taylor.expand(formulas, domain, constants, arguments);
+        return Taylor.expand(formulas, tower, constants, arguments);
     }
 
     /** A series as a formula to read, in these variables. */
     public Expr spell(Series series, List<Expr> variables) {
-        return series.formula(variables, domain::spell);
+        return series.formula(variables, tower::spell);
     }
 
     /** The Jacobian matrix A at x₀. */

@@ -5,37 +5,54 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
-import org.separatrix.dynamics.local.Germ;
-import org.separatrix.dynamics.local.HopfReduction;
+import org.separatrix.toolbox.local.Criticality;
+import org.separatrix.toolbox.local.Eigenpair;
+import org.separatrix.toolbox.local.Germ;
+import org.separatrix.toolbox.scalar.Matrix;
+import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Series;
 
-/**
- * A proof that the orbits near an equilibrium with an imaginary pair are closed; beyond the plane, those on its centre
- * manifold.
- *
- * @param proof a clause that says what proves it
- * @param integral the first integral, if that is the proof
- */
-public record CentreProof(String proof, Optional<Expr> integral) {
-    /** Tries integrating factors, first integrals and reflections. The caller sets a {@link Budget}. */
-    public static Optional<CentreProof> prove(Equilibrium point, double frequency) {
+/** Seeks a {@link CentreProof} among integrating factors, first integrals and reflections. */
+public final class CentreSearch {
+    /** The processor time for one search. */
+    private static final double SECONDS = 5;
+
+    private CentreSearch() {}
+
+    /** The answer to {@link Equilibrium#centreProof}. */
+    public static Optional<CentreProof> at(Equilibrium point, Monitor monitor) {
+        Criticality spectrum = Criticality.settled(point, monitor);
+        if (!spectrum.is(0, 1)) {
+            return Optional.empty();
+        }
+        try {
+            return Budget.run(
+                    SECONDS, monitor, () -> prove(point, spectrum.frequencies().get(0)));
+        } catch (Budget.Exceeded | ArithmeticException noProof) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<CentreProof> prove(Equilibrium point, double frequency) {
         SymbolicRates equations = SymbolicRates.at(point.states(), point.rates(), point.parameters());
         Germ germ = Germ.floating(point);
         IntegralSearch axes = new IntegralSearch(equations, true);
         if (equations.size() != 2) {
-            HopfReduction hopf = HopfReduction.of(germ, frequency);
+            List<Series> plane = centreSubspace(germ, frequency);
             Predicate<Expr> curved =
-                    h -> isSmooth(germ, h) && !hopf.curvature(h).mayBeZero();
+                    h -> isSmooth(germ, h) && !germ.expand(h, plane).get(1, 1).mayBeZero();
             return byIntegral(axes, germ, curved)
                     .or(() -> byIntegral(new IntegralSearch(equations, false), germ, curved));
         }
         Predicate<Expr> smooth = formula -> isSmooth(germ, formula);
         return byIntegral(axes, germ, smooth)
-                .or(() -> Quadrature.integratingFactor(equations).filter(smooth).map(CentreProof::byFactor))
+                .or(() -> Quadrature.integratingFactor(equations).filter(smooth).map(CentreSearch::byFactor))
                 .or(() -> Reversal.find(Germ.exact(point), equations).map(images -> bySymmetry(point, images)))
                 .or(() -> {
                     IntegralSearch lines = new IntegralSearch(equations, false);
@@ -48,6 +65,17 @@ public record CentreProof(String proof, Optional<Expr> integral) {
                                             "its invariant curves give an integrating factor, and so a first integral",
                                             Optional.empty())));
                 });
+    }
+
+    /**
+     * u = q z + q̄ z̄. A first integral has no gradient where the Jacobian is regular, so its term in z z̄ is the same on the
+     * centre manifold as on this plane.
+     */
+    private static List<Series> centreSubspace(Germ germ, double frequency) {
+        Scalar omega = Eigenpair.frequency(germ.jacobian(), germ.tower(), frequency);
+        Matrix q = Eigenpair.of(germ.jacobian(), Scalar.complex(Scalar.zero(), omega))
+                .q();
+        return Series.linear(Matrix.ofColumns(List.of(q, q.map(Scalar::conjugate))), 2);
     }
 
     private static Optional<CentreProof> byIntegral(IntegralSearch search, Germ germ, Predicate<Expr> suits) {

@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.toolbox.local;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.Sign;
+import org.separatrix.toolbox.scalar.FieldTower;
+import org.separatrix.toolbox.scalar.Matrix;
 import org.separatrix.toolbox.scalar.Polynomial;
 import org.separatrix.toolbox.scalar.PolynomialRoots;
 import org.separatrix.toolbox.scalar.Scalar;
@@ -21,6 +23,7 @@ import org.separatrix.toolbox.scalar.Scalar;
  * @param undecided how many have a real part within its error of zero
  */
 public record Criticality(int stable, int unstable, int zeros, List<Double> frequencies, int undecided) {
+    /** The processor time for an exact Jacobian and its characteristic polynomial. */
     private static final double SECONDS = 5;
 
     /** Counts the eigenvalues of a point, and settles by its exact Jacobian what that can. */
@@ -71,7 +74,7 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
             return new Criticality(stable, unstable, exactZeros, List.of(), 0);
         }
         if (dimension() == 2 && exactZeros == 0) {
-            for (Scalar omega : exactFrequencies(germ)) {
+            for (Scalar omega : exactFrequencies(germ.jacobian(), germ.tower())) {
                 if (p.at(Scalar.complex(Scalar.zero(), omega)).vanishes()) {
                     return new Criticality(stable, unstable, 0, List.of(omega.value()), 0);
                 }
@@ -81,14 +84,14 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
     }
 
     /** Each ω &gt; 0 for which -ω² is a root of both the even and the odd part of the characteristic polynomial. */
-    static List<Scalar> exactFrequencies(Germ germ) {
-        Polynomial p = germ.jacobian().characteristicPolynomial();
+    static List<Scalar> exactFrequencies(Matrix a, FieldTower tower) {
+        Polynomial p = a.characteristicPolynomial();
         Polynomial even = Polynomial.of(p.degree() / 2, k -> p.get(2 * k));
         Polynomial odd = Polynomial.of(p.degree() / 2, k -> p.get(2 * k + 1));
-        return PolynomialRoots.of(even.gcd(odd), germ.domain()).found().stream()
+        return PolynomialRoots.of(even.gcd(odd), tower).found().stream()
                 .map(PolynomialRoots.Root::value)
                 .filter(square -> square.imaginary().isZero() && square.sign() == Sign.NEGATIVE)
-                .map(square -> germ.domain().sqrt(square.negate()))
+                .map(square -> tower.sqrt(square.negate()))
                 .toList();
     }
 

@@ -1,16 +1,15 @@
-package org.separatrix.dynamics.local;
+package org.separatrix.normalform.hopf.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.separatrix.api.local.Sign;
-import org.separatrix.api.model.Expr;
+import org.separatrix.toolbox.local.Eigenpair;
+import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Matrix;
-import org.separatrix.toolbox.scalar.NoFormulaException;
 import org.separatrix.toolbox.scalar.Scalar;
 import org.separatrix.toolbox.series.Monomial;
 import org.separatrix.toolbox.series.Series;
@@ -20,7 +19,7 @@ import org.separatrix.toolbox.series.Series;
  * imaginary pair. The invariance equation DW·z' = f(x₀ + W) is solved degree by degree, with pᵀWⱼₖ = 0 where j = k + 1.
  * The Lyapunov coefficients are lₖ = Re cₖ / ω for ⟨q, q⟩ = 1, as in Kuznetsov's book.
  */
-public final class HopfReduction {
+final class HopfReduction {
     private final Germ germ;
     private final Eigenpair pair;
     private final Map<Monomial, Matrix> manifold = new TreeMap<>();
@@ -39,10 +38,10 @@ public final class HopfReduction {
      * Starts at a point that is known to have one imaginary pair, of about this frequency. In the plane the trace is
      * left out, so that formulas in symbols hold wherever it is zero.
      */
-    public static HopfReduction of(Germ germ, double frequency) {
+    static HopfReduction of(Germ germ, double frequency) {
         Matrix a = germ.jacobian();
         if (germ.size() > 2) {
-            return new HopfReduction(germ, a, frequency(germ, frequency));
+            return new HopfReduction(germ, a, Eigenpair.frequency(a, germ.tower(), frequency));
         }
         Matrix traceless = withoutTrace(a);
         Scalar square =
@@ -50,7 +49,7 @@ public final class HopfReduction {
         if (square.sign() != Sign.POSITIVE) {
             throw new ArithmeticException("the frequency is within its error of zero");
         }
-        return new HopfReduction(germ, traceless, germ.domain().sqrt(square));
+        return new HopfReduction(germ, traceless, germ.tower().sqrt(square));
     }
 
     /** In symbols the longer diagonal entry gives way to minus the shorter, which keeps the formulas short. */
@@ -65,62 +64,30 @@ public final class HopfReduction {
     }
 
     /** Starts at a point whose pair is only near the axis, and is taken to be on it. */
-    public static HopfReduction near(Germ germ, double frequency) {
+    static HopfReduction near(Germ germ, double frequency) {
         Matrix a = germ.jacobian().map(Scalar::approximate);
-        return germ.size() == 2 ? of(germ, frequency) : new HopfReduction(germ, a, enclosed(a, frequency));
-    }
-
-    /** The frequency of an imaginary pair near a given one, which is exact if the Jacobian is. */
-    public static Scalar frequency(Germ germ, double near) {
-        if (!germ.jacobian().isExact()) {
-            return enclosed(germ.jacobian(), near);
-        }
-        return Criticality.exactFrequencies(germ).stream()
-                .min(Comparator.comparingDouble(omega -> Math.abs(omega.value() - near)))
-                .orElseThrow(() ->
-                        new NoFormulaException("the eigenvalues are imaginary only at special values of the symbols"));
-    }
-
-    /** The two-sided Rayleigh quotient, whose error is of second order in that of the guess. */
-    private static Scalar enclosed(Matrix a, double near) {
-        Eigenpair rough = Eigenpair.of(a, Scalar.complex(Scalar.zero(), Scalar.near(near, 0)));
-        Scalar quotient = rough.p().dot(a.times(rough.q())).imaginary();
-        return Scalar.near(quotient.value(), quotient.error() + Math.pow(quotient.value() - near, 2) / near);
+        return germ.size() == 2
+                ? of(germ, frequency)
+                : new HopfReduction(germ, a, Eigenpair.frequency(a, germ.tower(), frequency));
     }
 
     /** The frequency ω. */
-    public Scalar frequency() {
+    Scalar frequency() {
         return pair.lambda().imaginary();
     }
 
-    /** The eigenvector q of iω, which is not normalised. */
-    public Matrix eigenvector() {
-        return pair.q();
-    }
-
-    /** The coefficient cₖ where ⟨q, q⟩ = 1. */
-    public Scalar coefficient(int k) {
-        return unscaled(k).over(pair.q().norm().pow(k));
-    }
-
     /** The Lyapunov coefficient lₖ. It does not depend on the choice of coordinates only if the earlier ones vanish. */
-    public Scalar lyapunov(int k) {
+    Scalar lyapunov(int k) {
         return unscaled(k).real().over(frequency()).over(pair.q().norm().pow(k));
     }
 
     /** The Lyapunov coefficients up to the first that is not proved to be zero, or up to a limit. */
-    public List<Scalar> lyapunovUpToFirst(int most) {
+    List<Scalar> lyapunovUpToFirst(int most) {
         List<Scalar> all = new ArrayList<>(List.of(lyapunov(1)));
         while (all.size() < most && all.get(all.size() - 1).vanishes()) {
             all.add(lyapunov(all.size() + 1));
         }
         return all;
-    }
-
-    /** The coefficient of z z̄ in a function of the states on the centre manifold. */
-    public Scalar curvature(Expr function) {
-        unscaled(1);
-        return germ.expand(function, displacement(2)).get(1, 1);
     }
 
     private Scalar unscaled(int k) {
