@@ -52,8 +52,8 @@ final class SmoothSystem implements BatchSystem {
     }
 
     @Override
-    public boolean isAutonomous() {
-        return system.isAutonomous();
+    public boolean isForced() {
+        return !system.isAutonomous();
     }
 
     @Override

@@ -24,7 +24,7 @@ final class BatchExercise implements BatchProblem {
                     product("w", "y"),
                     product("w", "x").negate(),
                     Expr.symbol("z").times(product("g", "z").minus(Expr.symbol("c")))),
-            true);
+            false);
 
     private final double frequency;
     private final double growth;
@@ -36,7 +36,7 @@ final class BatchExercise implements BatchProblem {
             List<String> parameters,
             Map<String, Double> constants,
             List<Expr> rates,
-            boolean isAutonomous)
+            boolean isForced)
             implements BatchSystem {
         @Override
         public boolean isFactored(int state) {

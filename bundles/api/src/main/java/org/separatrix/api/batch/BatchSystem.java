@@ -26,8 +26,8 @@ public interface BatchSystem {
      */
     List<Expr> rates();
 
-    /** Whether no rate depends on time. */
-    boolean isAutonomous();
+    /** Whether a rate depends on time. */
+    boolean isForced();
 
     /**
      * Whether a state is a population with a rate x·g, which never reaches zero. It has a relative tolerance alone, so a

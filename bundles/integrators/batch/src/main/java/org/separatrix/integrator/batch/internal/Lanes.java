@@ -77,7 +77,7 @@ final class Lanes {
     Lanes(BatchSystem system, LaneRates rates, int capacity) {
         this.rates = rates;
         dimension = system.states().size();
-        timed = !system.isAutonomous();
+        timed = system.isForced();
         int free = system.parameters().size();
         this.capacity = capacity;
         // With its header of 16 bytes a row fills whole cache lines, so rows made in turn are aligned alike.
