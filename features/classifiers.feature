@@ -1,5 +1,5 @@
 # The classifiers of equilibria.
 kind classifier
-needs dynamics
+needs toolbox
 
 org.separatrix.classifier.*

@@ -1,5 +1,5 @@
 # The normal-form calculators.
 kind normal-form
-needs dynamics
+needs toolbox
 
 org.separatrix.normalform.*
