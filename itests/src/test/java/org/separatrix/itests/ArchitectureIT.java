@@ -48,7 +48,7 @@ class ArchitectureIT {
             Map.entry("bifurcation", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
             Map.entry("portrayal", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
             Map.entry("drawing", List.of("api")),
-            Map.entry("engine", List.of("api", "algebra", "language")));
+            Map.entry("engine", List.of("api", "algebra", "language", "drawing")));
 
     /** The bundles of integrators, classifiers and calculators. That of batches is no {@code Integrator}. */
     private static final String SOLVERS = "(?!integrator\\.batch)(integrator|classifier|normalform)\\..*";

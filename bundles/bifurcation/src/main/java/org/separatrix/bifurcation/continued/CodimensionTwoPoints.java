@@ -31,6 +31,18 @@ final class CodimensionTwoPoints {
     /** The length of curve, in the scales of the states and the box, between two Lyapunov coefficients. */
     private static final double LYAPUNOV_SPACING = 0.04;
 
+    /** A frequency below this share of the spectral radius is a real double eigenvalue that rounding has split. */
+    private static final double TURNING = 1e-5;
+
+    /** At a cusp the parameters have less than this share of the tangent; at a mere sharp bend they have more. */
+    private static final double STILL = 1e-6;
+
+    /** A Lyapunov coefficient below this share of those at the ends of its step is a zero, and not a pole. */
+    private static final double VANISHED = 1e-4;
+
+    /** Where ω² has fallen to this share of its first value, the pair is all but a double zero, and l₁ is noise. */
+    private static final double AT_TAKENS = 1e-8;
+
     private final Trace trace;
     private final ConditionCurve curve;
     private final Coefficients coefficients;
@@ -51,7 +63,7 @@ final class CodimensionTwoPoints {
             for (Zeros.Zero zero : zeros(point ->
                     others(point).spectrum().realPart(k) + others(point).critical())) {
                 boolean turning = others(zero.point()).spectrum().frequency(k)
-                        > 1e-5 * others(trace.first()).spectrum().radius();
+                        > TURNING * others(trace.first()).spectrum().radius();
                 SpecialPoint.Kind real = fold ? SpecialPoint.Kind.BOGDANOV_TAKENS : SpecialPoint.Kind.ZERO_HOPF;
                 SpecialPoint.Kind complex = fold ? SpecialPoint.Kind.ZERO_HOPF : SpecialPoint.Kind.DOUBLE_HOPF;
                 if (curve.space()
@@ -116,7 +128,7 @@ final class CodimensionTwoPoints {
             if (onwards.applyAsDouble(arc.to()) < 0
                     && curve.space().magnitude(curve.state(arc.to().u())) < FAR) {
                 ContinuationStep.Place place = arc.zero(onwards);
-                if (Math.hypot(place.point().slope(n), place.point().slope(n + 1)) < 1e-6) {
+                if (Math.hypot(place.point().slope(n), place.point().slope(n + 1)) < STILL) {
                     found.add(new Found(SpecialPoint.Kind.CUSP, new Zeros.Zero(i + place.fraction(), place.point())));
                 }
             }
@@ -143,7 +155,7 @@ final class CodimensionTwoPoints {
                 zeros(point -> samples.containsKey(point.u()) ? samples.get(point.u()) : lyapunov(point, false))) {
             ContinuationStep arc = trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) zero.place()));
             double ends = Math.abs(lyapunov(arc.from(), true)) + Math.abs(lyapunov(arc.to(), true));
-            if (Math.abs(lyapunov(zero.point(), false)) < 1e-4 * ends) {
+            if (Math.abs(lyapunov(zero.point(), false)) < VANISHED * ends) {
                 found.add(new Found(SpecialPoint.Kind.BAUTIN, zero));
             }
         }
@@ -180,7 +192,7 @@ final class CodimensionTwoPoints {
         double[] x = curve.state(point.u());
         double[] p = curve.parameters(point.u());
         double product = condition.nearest(condition.spectrum(x, p)).product();
-        if (!(product > 1e-8 * curve.condition().pair().product())) {
+        if (!(product > AT_TAKENS * curve.condition().pair().product())) {
             return Double.NaN;
         }
         Coefficient first = indicator.noted(p, coefficients.lyapunov(x, p, Math.sqrt(product), 1));

@@ -42,9 +42,16 @@ public final class ContinuedCurves {
     /** At this distance from a cusp its two arms are far enough apart to be told from each other. */
     private static final double PAST_END = 0.01;
 
+    /** Lines are laid past so many loose ends at most; each costs four diagrams. */
     private static final int LOOSE_ENDS = 4;
+
+    /** The scan lines in each direction for curves of equilibria, whose diagrams are cheap. */
     private static final int LOCAL_LINES = 7;
+
+    /** Those for curves of cycles, whose diagrams are dear. */
     private static final int CYCLE_LINES = 2;
+
+    /** The branches of cycles that are followed along one scan line. */
     private static final int BRANCHES = 12;
 
     private final CurveProblem problem;
@@ -52,7 +59,7 @@ public final class ContinuedCurves {
     private final Set<CurveKind> wanted;
     private final ContinuationSpace space;
     private final CurveStarts starts;
-    private final FollowedCurves tracks;
+    private final FollowedCurves followed;
 
     private ContinuedCurves(CurveProblem problem, CurveSet known, Set<CurveKind> wanted, Monitor monitor) {
         this.problem = problem;
@@ -67,7 +74,7 @@ public final class ContinuedCurves {
                 new Coefficients(problem.model(), box.names(), problem.solvers(), monitor),
                 ScaledSurfaces.kinks(field),
                 ScaledSurfaces.walls(space));
-        tracks = new FollowedCurves(problem, known.points());
+        followed = new FollowedCurves(problem, known.points());
     }
 
     /**
@@ -92,7 +99,7 @@ public final class ContinuedCurves {
             lines = search.crossingHopfCurves(lines);
             search.followGlobal(search.scan(lines, new Effort(BRANCHES, 1, 0, 1), monitor.part(0.5, 0.8)), monitor);
         }
-        return search.tracks.result();
+        return search.followed.result();
     }
 
     /** The curves, not yet known, that pass between two close points {p, q}. */
@@ -111,7 +118,7 @@ public final class ContinuedCurves {
         List<Diagram> diagrams = search.scan(lines, new Effort(BRANCHES, 1, 3, 1), monitor);
         search.followLocal(diagrams, monitor);
         search.followGlobal(diagrams, monitor);
-        return search.tracks.result();
+        return search.followed.result();
     }
 
     /** The lines along the edges, and so many more in each direction. */
@@ -127,7 +134,7 @@ public final class ContinuedCurves {
     /** Lines on every side of each special point, where short curves start. */
     private List<ParameterLine> pastPoints(double distance) {
         List<ParameterLine> lines = new ArrayList<>();
-        for (SpecialPoint point : tracks.points()) {
+        for (SpecialPoint point : followed.points()) {
             double[] unit = problem.box().toUnit(point.parameters());
             if (point.kind() != SpecialPoint.Kind.BAUTIN && point.kind() != SpecialPoint.Kind.CROSSING) {
                 lines.addAll(through(new double[] {unit[0] - distance, unit[1] - distance}));
@@ -140,7 +147,7 @@ public final class ContinuedCurves {
     /** A curve may stall at a corner, as where three eigenvalues are equal. Its other arm then leaves close by. */
     private List<ParameterLine> pastLooseEnds() {
         List<ParameterLine> lines = new ArrayList<>();
-        tracks.result().doubts().stream()
+        followed.result().doubts().stream()
                 .filter(doubt -> doubt.looseEnd()
                         .filter(kind -> kind != CurveKind.NEUTRAL_SADDLE)
                         .isPresent())
@@ -155,7 +162,7 @@ public final class ContinuedCurves {
 
     /** Cycles are followed from Hopf points: keeps the lines that have one, and adds some for the curves that none meets. */
     private List<ParameterLine> crossingHopfCurves(List<ParameterLine> candidates) {
-        List<BifurcationCurve> hopfs = known.plus(tracks.result()).curves(CurveKind.HOPF);
+        List<BifurcationCurve> hopfs = known.plus(followed.result()).curves(CurveKind.HOPF);
         List<ParameterLine> lines = new ArrayList<>(candidates);
         lines.removeIf(line -> hopfs.stream().noneMatch(hopf -> crosses(line, hopf)));
         for (BifurcationCurve hopf : hopfs) {
@@ -200,7 +207,8 @@ public final class ContinuedCurves {
                 .toList();
         if (monitor.isOutOfTime()) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
-            tracks.doubt(new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
+            followed.doubt(
+                    new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
         }
         return diagrams;
     }
@@ -221,28 +229,30 @@ public final class ContinuedCurves {
                 }
             }
             // A branch cannot turn a sharp corner, and ends there.
-            for (BranchEquilibrium rest : diagram.equilibria().stream()
+            for (BranchEquilibrium sample : diagram.equilibria().stream()
                     .flatMap(branch -> Stream.of(
                             branch.samples().get(0),
                             branch.samples().get(branch.samples().size() - 1)))
                     .toList()) {
-                double[] p = diagram.line().parameters(rest.value());
-                if (starts.isOnKink(rest.state(), p) && space.shows(rest.state(), p) && !isKnown(CurveKind.KINK, p)) {
-                    starts.kink(rest.state(), p).ifPresent(found::add);
+                double[] p = diagram.line().parameters(sample.value());
+                if (starts.isOnKink(sample.state(), p)
+                        && space.shows(sample.state(), p)
+                        && !isKnown(CurveKind.KINK, p)) {
+                    starts.kink(sample.state(), p).ifPresent(found::add);
                 }
             }
         }
-        tracks.follow(found, monitor);
+        followed.follow(found, monitor);
     }
 
     private void followBautin(Monitor monitor) {
         List<Tracker> found = new ArrayList<>();
-        for (SpecialPoint point : tracks.points()) {
+        for (SpecialPoint point : followed.points()) {
             if (point.kind() == SpecialPoint.Kind.BAUTIN && !isKnown(CurveKind.CYCLE_FOLD, point.parameters())) {
                 keep(starts.bautin(point, surroundings()), CurveKind.CYCLE_FOLD, point.parameters(), found);
             }
         }
-        tracks.follow(found, monitor);
+        followed.follow(found, monitor);
     }
 
     /** In a plane, loops are left to the separatrices, which also find those that no cycle leads to. */
@@ -262,19 +272,19 @@ public final class ContinuedCurves {
                 }
             }
         }
-        tracks.follow(found, monitor);
+        followed.follow(found, monitor);
     }
 
     /** What a curve of cycles may end on. */
     private CurveSet surroundings() {
-        return new CurveSet(known.curves(), tracks.points(), List.of());
+        return new CurveSet(known.curves(), followed.points(), List.of());
     }
 
     private void keep(Optional<Tracker> start, CurveKind kind, double[] p, List<Tracker> found) {
         if (start.isPresent()) {
             found.add(start.get());
         } else {
-            tracks.miss(kind, p);
+            followed.miss(kind, p);
         }
     }
 

@@ -38,7 +38,14 @@ record CurveStarts(
     /** The fold of cycles is picked up at this swing, where the fifth-order terms stand clear of rounding. */
     private static final double BAUTIN_SWING = 0.01;
 
+    /** The steps along the small cycles within which that swing is reached, if it is at all. */
     private static final int BAUTIN_STEPS = 12;
+
+    /** The samples within this share of the parameter's scale from an escape are those of the escaping branch. */
+    private static final double NEAR_ESCAPE = 1e-3;
+
+    /** At a located crossing, the growth rate of the species that invades is zero to within this. */
+    private static final double NO_GROWTH = 1e-8;
 
     /** The start at a special equilibrium of a diagram; empty if Newton's method fails there. */
     Optional<Tracker> local(Diagram diagram, Bifurcation point) {
@@ -53,9 +60,10 @@ record CurveStarts(
         if (kind == CurveKind.ESCAPE) {
             Optional<BranchEquilibrium> far = diagram.equilibria().stream()
                     .flatMap(branch -> branch.samples().stream())
-                    .filter(rest -> Math.abs(rest.value() - point.value()) < 1e-3 * line.scale(point.value()))
-                    .min(Comparator.comparingDouble(
-                            rest -> Math.abs(Math.log(space.magnitude(rest.state()) / EquilibriumCondition.ESCAPED))));
+                    .filter(sample ->
+                            Math.abs(sample.value() - point.value()) < NEAR_ESCAPE * line.scale(point.value()))
+                    .min(Comparator.comparingDouble(sample ->
+                            Math.abs(Math.log(space.magnitude(sample.state()) / EquilibriumCondition.ESCAPED))));
             if (far.isEmpty()) {
                 return Optional.empty();
             }
@@ -71,7 +79,10 @@ record CurveStarts(
             start = CrossingCurve.at(space, x, p, line.index());
         } else {
             ConditionCurve curve = new ConditionCurve(EquilibriumCondition.at(space, kinks, kind, state, x, p));
-            start = nearest(curve, curve.face().restrict(x, p), kind == CurveKind.ESCAPE ? 1e-7 : Corrector.TOLERANCE);
+            start = nearest(
+                    curve,
+                    curve.face().restrict(x, p),
+                    kind == CurveKind.ESCAPE ? LocalTracker.ESCAPE_TOLERANCE : Corrector.TOLERANCE);
         }
         return Optional.ofNullable(start).map(first -> new LocalTracker(kind, first, coefficients, walls));
     }
@@ -117,7 +128,7 @@ record CurveStarts(
     private int invader(double[] x, double[] p, ParameterLine line) {
         return IntStream.range(0, x.length)
                 .filter(i -> !InvariantSubspace.of(space.field(), x).has(i)
-                        && Math.abs(line.invasion(p[line.index()], x, i)) < 1e-8)
+                        && Math.abs(line.invasion(p[line.index()], x, i)) < NO_GROWTH)
                 .findFirst()
                 .orElse(-1);
     }

@@ -17,6 +17,10 @@ import org.separatrix.numerics.roots.Newton;
 
 /** The one equation that makes a cycle special. */
 final class CycleConditions {
+
+    /** At a located crossing of cycles, the mean growth rate of the species that invades is zero to within this. */
+    private static final double NO_GROWTH = 1e-6;
+
     private CycleConditions() {}
 
     /** The condition of a kind that a cycle meets; empty for a kind whose curves are not followed. */
@@ -31,7 +35,7 @@ final class CycleConditions {
             case TORUS -> Optional.of(orbit -> multipliers(orbit).pairing());
             case TRANSCRITICAL ->
                 cycle.absent().stream()
-                        .filter(species -> Math.abs(cycle.invasion(species)) < 1e-6)
+                        .filter(species -> Math.abs(cycle.invasion(species)) < NO_GROWTH)
                         .findFirst()
                         .map(species -> orbit -> new BranchCycle(orbit).invasion(species));
             case HOMOCLINIC, HETEROCLINIC -> {

@@ -34,6 +34,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     /** The conditions come from multipliers, which are known to fewer digits than the cycles. */
     static final double TOLERANCE = 1e-7;
 
+    /** In the plane a step is cheap, so they are short enough for their ends to draw the curve. */
     private static final StepControl STEPS = new StepControl(0.08, 0.15, 2e-4, TOLERANCE, 1500);
 
     /** Beyond the plane a step is dear, so they are longer, and points are added where the curve bends in the box. */
@@ -42,6 +43,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     /** A curve that has moved by less than the error of a chord in so many steps has converged. */
     private static final int IDLE_STEPS = 25;
 
+    /** A step is drawn in at most so many chords, since each costs a corrected cycle. */
     private static final int MOST_PARTS = 8;
 
     /** A cycle this small lies about its square from the point that it shrinks to. */
@@ -56,11 +58,26 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     /** A curve that stalls with its parameters this still, or this near the edge, has come to its end. */
     private static final double NEARLY_STILL = 1e-3;
 
+    /** A cycle that passes a saddle this closely cannot be told from the loop. */
     private static final double MERGED = 2e-5;
+
+    /** One that passes this closely has merged if a known curve of loops runs there too. */
     private static final double MERGING = 1e-3;
 
     /** How far a curve's end is moved to the point that its cycle was shrinking to. */
     private static final double REACH = 5e-3;
+
+    /** A doubled cycle whose two turns differ by less than this share of its swing has become the single one. */
+    private static final double HALVED = 0.01;
+
+    /** The logarithm of the period grows faster than this along the curve where the cycle is becoming a loop. */
+    private static final double LENGTHENING = 0.2;
+
+    /** A move in the box that is well below the error of a chord, and so cannot be seen. */
+    private static final double IDLE = ParameterBox.CHORD / 10;
+
+    /** A curve that ends with a smaller cycle than this was on its way to a special point, even if it stalled first. */
+    private static final double SHRINKING = 20 * SMALL;
 
     private double margin(CurvePoint point) {
         BranchCycle cycle = BranchCycle.at(point);
@@ -78,7 +95,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         BranchCycle cycle = BranchCycle.at(arc.to());
         double alternation = cycle.orbit().alternation();
         return cycle.swing() < Math.min(isLoop() ? SMALL_LOOP : SMALL, before.swing())
-                || alternation < Math.min(SMALL, 0.01 * cycle.swing())
+                || alternation < Math.min(SMALL, HALVED * cycle.swing())
                         && alternation < before.orbit().alternation()
                 || cycle.period() > before.period()
                         && pace(arc.to()) < STILL
@@ -121,7 +138,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
                         .orbit()
                         .problem()
                         .slope(orbit -> Math.log(orbit.period()), point.u(), point.tangent())
-                > 0.2;
+                > LENGTHENING;
     }
 
     @Override
@@ -175,7 +192,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         places.add(here);
         return places.size() > IDLE_STEPS
                 && places.subList(places.size() - IDLE_STEPS, places.size()).stream()
-                        .allMatch(place -> box.distance(place, here) < ParameterBox.CHORD / 10);
+                        .allMatch(place -> box.distance(place, here) < IDLE);
     }
 
     /** The end of a step, after as many points on it as keep its chords close to the curve in the box. */
@@ -208,7 +225,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         CurvePoint last = towards.last();
         BranchCycle cycle = BranchCycle.at(last);
         double[] p = cycle.parameters();
-        boolean shrinking = towards.ending() != Trace.End.EDGE && cycle.swing() < 20 * SMALL;
+        boolean shrinking = towards.ending() != Trace.End.EDGE && cycle.swing() < SHRINKING;
         Optional<double[]> point = known.points().stream()
                 .map(SpecialPoint::parameters)
                 .filter(each -> shrinking && box.distance(each, p) < REACH)
@@ -227,14 +244,14 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         return point.map(each -> new FollowedCurve.Vertex(each, new double[0]));
     }
 
-    private record Result(FollowedCurve track, Trace trace, CycleTracker from) implements Followed {
+    private record Result(FollowedCurve followed, Trace trace, CycleTracker from) implements Followed {
         @Override
         public boolean covers(Tracker other) {
             if (!(other instanceof CycleTracker next) || next.kind != from.kind) {
                 return false;
             }
             if (from.isLoop()) {
-                List<double[]> line = track.vertices().stream()
+                List<double[]> line = followed.vertices().stream()
                         .map(FollowedCurve.Vertex::parameters)
                         .toList();
                 return BifurcationCurve.passes(line, BranchCycle.at(next.start).parameters(), from.box);

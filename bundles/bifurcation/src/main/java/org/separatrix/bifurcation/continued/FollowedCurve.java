@@ -30,11 +30,14 @@ record FollowedCurve(
     /** Places this close in the unit square are one. */
     static final double SAME = 1e-6;
 
-    /** A point of a track; the state is empty where there is no one equilibrium. */
+    /** A vertex this close to the one before is that one again, but for rounding. */
+    private static final double REPEATED = 1e-3 * SAME;
+
+    /** A point of a curve; the state is empty where there is no one equilibrium. */
     @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
     record Vertex(double[] parameters, double[] state) {}
 
-    /** The arcs between the track's special points, which take the very coordinates of those listed. */
+    /** The arcs between the curve's special points, which take the very coordinates of those listed. */
     List<BifurcationCurve> curves(List<SpecialPoint> listed, ParameterBox box) {
         List<BifurcationCurve> curves = new ArrayList<>();
         List<Vertex> run = new ArrayList<>();
@@ -47,7 +50,7 @@ record FollowedCurve(
                     .filter(point -> (special || end) && box.distance(point, here) < SAME)
                     .min(Comparator.comparingDouble(point -> box.distance(point, here)))
                     .orElseGet(() -> onEdge(here, box, kind == CurveKind.ESCAPE || end ? SAME : 0));
-            if (!run.isEmpty() && box.distance(run.get(run.size() - 1).parameters(), place) < 1e-3 * SAME) {
+            if (!run.isEmpty() && box.distance(run.get(run.size() - 1).parameters(), place) < REPEATED) {
                 if (run.size() == 1 || !special && !end) {
                     continue;
                 }

@@ -13,6 +13,10 @@ import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /** The curves followed so far. Starts count in their order, so the result does not depend on the threads. */
 final class FollowedCurves {
+
+    /** Two curves that stall at one obstacle do so within this distance in the unit square. */
+    private static final double SAME_DOUBT = 1e-3;
+
     private final CurveProblem problem;
     private final List<Tracker.Followed> followed = new ArrayList<>();
     private final List<SpecialPoint> points;
@@ -32,8 +36,8 @@ final class FollowedCurves {
             if (!monitor.isOutOfTime() && isNew(start)) {
                 Tracker.Followed result = start.follow(problem.threads(), monitor);
                 followed.add(result);
-                result.track().points().forEach(this::list);
-                result.track().doubts().forEach(this::doubt);
+                result.followed().points().forEach(this::list);
+                result.followed().doubts().forEach(this::doubt);
             }
         }
     }
@@ -55,7 +59,7 @@ final class FollowedCurves {
         double[] place = {doubt.p(), doubt.q()};
         if (doubts.stream()
                 .noneMatch(old -> old.reason().equals(doubt.reason())
-                        && problem.box().distance(new double[] {old.p(), old.q()}, place) < 1e-3)) {
+                        && problem.box().distance(new double[] {old.p(), old.q()}, place) < SAME_DOUBT)) {
             doubts.add(doubt);
         }
     }
@@ -81,7 +85,7 @@ final class FollowedCurves {
     /** What is new. */
     CurveSet result() {
         List<BifurcationCurve> curves = followed.stream()
-                .flatMap(curve -> curve.track().curves(points, problem.box()).stream())
+                .flatMap(curve -> curve.followed().curves(points, problem.box()).stream())
                 .toList();
         for (Miss miss : missed) {
             double[] place = {miss.doubt().p(), miss.doubt().q()};

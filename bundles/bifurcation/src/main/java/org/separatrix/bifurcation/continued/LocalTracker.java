@@ -21,10 +21,12 @@ import org.separatrix.numerics.continuation.Trace;
 
 /** Follows a curve of special equilibria while they are in the box, feasible, finite and of their kind. */
 final class LocalTracker implements Tracker {
+
+    /** Steps whose chords stay within the error that is allowed in the box, with a fifth to spare. */
     private static final StepControl STEPS = new StepControl(0.03, 0.12, 0.8 * ParameterBox.CHORD, 1e-10, 4000);
 
     /** An equilibrium held far away is known to fewer digits. */
-    private static final double ESCAPE_TOLERANCE = 1e-7;
+    static final double ESCAPE_TOLERANCE = 1e-7;
 
     /** A curve that stalls this near the end of its region has reached it: the equations are often singular there. */
     private static final double REACHED = 1e-4;
@@ -35,7 +37,20 @@ final class LocalTracker implements Tracker {
     /** So many steps in a row below this length are a crawl; the approach to a cusp takes fewer. */
     private static final int CRAWL_STEPS = 150;
 
+    /** A step of a crawl is shorter than this, which is a sixtieth of the first step. */
     private static final double CRAWL_LENGTH = 5e-4;
+
+    /** A population above this is clear of the rounding that is allowed for around zero. */
+    private static final double PRESENT = 10 * ContinuationSpace.NEGATIVE;
+
+    /** A Hopf curve whose ω² ends below this share of its first value has reached a double zero. */
+    private static final double NO_FREQUENCY = 1e-9;
+
+    /** That is a Bogdanov-Takens point only if no population has fallen below this, which also stops the turning. */
+    private static final double SURVIVING = 1e-6;
+
+    /** Nor is it one beyond so many sizes, where the frequency fades as the equilibrium leaves for infinity. */
+    private static final double FINITE = 1e3;
 
     private final CurveKind kind;
     private final CurvePoint start;
@@ -60,7 +75,7 @@ final class LocalTracker implements Tracker {
         sides = kinks(start);
         double[] populations = populations(start);
         alive = IntStream.range(0, space.allEquilibria() ? 0 : populations.length)
-                .filter(i -> populations[i] > 10 * ContinuationSpace.NEGATIVE || isHeld(i) && populations[i] > 0)
+                .filter(i -> populations[i] > PRESENT || isHeld(i) && populations[i] > 0)
                 .toArray();
     }
 
@@ -143,9 +158,9 @@ final class LocalTracker implements Tracker {
         for (Trace towards : List.of(trace.reversed(), trace)) {
             FollowedCurve.Vertex end = vertex(towards.last());
             if (kind == CurveKind.HOPF
-                    && pairMargin(towards.last()) < 1e-9
-                    && viability(towards.last()) > 1e-6
-                    && space.magnitude(end.state()) < 1e3) {
+                    && pairMargin(towards.last()) < NO_FREQUENCY
+                    && viability(towards.last()) > SURVIVING
+                    && space.magnitude(end.state()) < FINITE) {
                 points.add(SpecialPoint.of(SpecialPoint.Kind.BOGDANOV_TAKENS, end.parameters(), end.state()));
             } else if (towards.ending() != Trace.End.CLOSED
                     && towards.ending() != Trace.End.EDGE
@@ -178,7 +193,7 @@ final class LocalTracker implements Tracker {
         return new FollowedCurve.Vertex(curve.parameters(point.u()), curve.state(point.u()));
     }
 
-    private record Result(FollowedCurve track, Trace trace, LocalTracker from) implements Followed {
+    private record Result(FollowedCurve followed, Trace trace, LocalTracker from) implements Followed {
         @Override
         public boolean covers(Tracker other) {
             return other instanceof LocalTracker local

@@ -6,7 +6,7 @@ import org.separatrix.api.Monitor;
 interface Tracker {
     /** A followed curve, which can tell whether it passes through the start of another. */
     interface Followed {
-        FollowedCurve track();
+        FollowedCurve followed();
 
         boolean covers(Tracker other);
     }

@@ -16,7 +16,14 @@ final class Chain {
     /** No chord is longer than this, so that a bend cannot hide between a chord's ends and its middle. */
     private static final double LONGEST_CHORD = 1.0 / 32;
 
+    /** After so many halvings the positions are nearly as close as doubles can be. */
     private static final int DEEPEST = 40;
+
+    /** A middle point further than this share from the centre of its chord says too little about the other part. */
+    private static final double OFF_CENTRE = 0.3;
+
+    /** The share of the allowed error that a chord may have at its middle; the rest is for an arc that sags more elsewhere. */
+    private static final double SAG = 0.6;
 
     private final List<Link> links;
 
@@ -125,8 +132,8 @@ final class Chain {
         double length = Math.hypot(b[0] - a[0], b[1] - a[1]);
         double before = Math.hypot(m[0] - a[0], m[1] - a[1]);
         double area = Math.abs((m[0] - a[0]) * (b[1] - a[1]) - (m[1] - a[1]) * (b[0] - a[0]));
-        boolean central = Math.abs(before / length - 0.5) < 0.3 || Math.max(before, length) < ParameterBox.CHORD;
-        if (depth == DEEPEST || length <= LONGEST_CHORD && central && area <= length * ParameterBox.CHORD * 0.6) {
+        boolean central = Math.abs(before / length - 0.5) < OFF_CENTRE || Math.max(before, length) < ParameterBox.CHORD;
+        if (depth == DEEPEST || length <= LONGEST_CHORD && central && area <= length * ParameterBox.CHORD * SAG) {
             knots.add(to);
         } else {
             divide(from, a, middle, m, depth + 1, knots);

@@ -21,7 +21,10 @@ final class CylindricalDecomposition {
     /** Graphs whose limits differ by less than this share of the box end in one point. */
     static final double SAME_SHARE = 1e-11;
 
+    /** Fibres are taken 2^-this beside a wall, so that even a root of high order of that distance is negligible. */
     private static final int WALL_BITS = 200;
+
+    /** The bits to which the roots in those fibres are found. */
     private static final int LIMIT_BITS = 110;
 
     /** A limit below 2^-this from an edge is on it. */

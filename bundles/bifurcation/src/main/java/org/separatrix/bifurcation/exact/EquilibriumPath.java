@@ -21,13 +21,20 @@ import org.separatrix.numerics.roots.Roots;
  * indicator are all zero there, so Gauss-Newton converges fast even at a fold, where the rates alone are singular.
  */
 final class EquilibriumPath {
+
+    /** Enough for the linear convergence near a cusp. */
     private static final int MOST_ITERATIONS = 60;
+
+    /** A step that still leaps after so many halvings has met a true jump of the state. */
     private static final int MOST_HALVINGS = 10;
+
+    /** A relative step this small is rounding. */
     private static final double CONVERGED = 1e-13;
 
     /** At a cusp the iteration only creeps, and is as good as it gets at this step. */
     private static final double STALLED = 1e-5;
 
+    /** A least-squares solution whose equations miss by more than this share of their terms is no solution. */
     private static final double RESIDUAL = 1e-9;
 
     /** A state that changes by more than this share in one step may have jumped to another equilibrium. */
@@ -37,6 +44,9 @@ final class EquilibriumPath {
     private static final double BESIDE_ZERO = 1e-4;
 
     private static final double[] LOST = {};
+
+    /** An iteration that creeps is many of its steps from its limit, and two of them may stall on opposite sides. */
+    private static final double SAME_STATE = 100 * STALLED;
 
     private final Chain chain;
     private final LocalEvent event;
@@ -87,7 +97,7 @@ final class EquilibriumPath {
 
     /** Whether two states are the same, to the accuracy that is reached at a cusp. */
     boolean agree(double[] a, double[] b) {
-        return a.length > 0 && a.length == b.length && distance(a, b) < 100 * STALLED;
+        return a.length > 0 && a.length == b.length && distance(a, b) < SAME_STATE;
     }
 
     BifurcationCurve curve() {

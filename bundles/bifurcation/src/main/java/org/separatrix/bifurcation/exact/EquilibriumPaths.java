@@ -21,41 +21,44 @@ final class EquilibriumPaths {
     /** Near a zero eigenvalue a state, and so a point found from it, is good only to about this share of the box. */
     private static final double SAME_POINT = 1e-5;
 
-    private final List<EquilibriumPath> tracks;
+    /** The share of a segment over which its heading at an end is taken: short, yet clear of the end's rounding. */
+    private static final double FIRST_BIT = 0.01;
+
+    private final List<EquilibriumPath> paths;
     private final List<SpecialPoint> points = new ArrayList<>();
     private final List<UnresolvedPlace> doubts = new ArrayList<>();
 
-    /** One end of a track. */
-    private record End(EquilibriumPath track, boolean atStart) {
+    /** One end of a path. */
+    private record End(EquilibriumPath path, boolean atStart) {
         Chain.Link link() {
-            return track.chain().end(atStart);
+            return path.chain().end(atStart);
         }
 
         double[] state() {
-            return track.state(atStart);
+            return path.state(atStart);
         }
 
         boolean meets(End other) {
-            return !equals(other) && link().from() == other.link().from() && track.agree(state(), other.state());
+            return !equals(other) && link().from() == other.link().from() && path.agree(state(), other.state());
         }
     }
 
-    EquilibriumPaths(List<EquilibriumPath> tracks, HopfDegeneracies hopf) {
-        this.tracks = tracks;
+    EquilibriumPaths(List<EquilibriumPath> paths, HopfDegeneracies hopf) {
+        this.paths = paths;
         for (End end : ends()) {
             double[] point = end.link().from().point();
             if (end.state().length > 0 && !isSpecial(end)) {
-                (end.track().kind() == CurveKind.FOLD ? kindAt(end) : hopf.kindAt(end.state(), point))
+                (end.path().kind() == CurveKind.FOLD ? kindAt(end) : hopf.kindAt(end.state(), point))
                         .ifPresent(kind -> points.add(SpecialPoint.of(kind, point, end.state())));
             }
         }
-        for (EquilibriumPath track : tracks) {
-            if (track.kind() == CurveKind.HOPF) {
-                addNew(track, track.zeros(SpecialPoint.Kind.ZERO_HOPF, hopf::determinant));
+        for (EquilibriumPath path : paths) {
+            if (path.kind() == CurveKind.HOPF) {
+                addNew(path, path.zeros(SpecialPoint.Kind.ZERO_HOPF, hopf::determinant));
                 BautinIndicator indicator = new BautinIndicator();
                 addNew(
-                        track,
-                        track.zeros(
+                        path,
+                        path.zeros(
                                 SpecialPoint.Kind.BAUTIN,
                                 (state, point) -> indicator.noted(point, hopf.lyapunov(state, point))));
                 indicator.doubt().ifPresent(doubts::add);
@@ -64,8 +67,8 @@ final class EquilibriumPaths {
     }
 
     /** At a zero-Hopf point the Lyapunov coefficient changes sign through a pole, which is no Bautin point. */
-    private void addNew(EquilibriumPath track, List<SpecialPoint> found) {
-        ParameterBox box = track.chain().locus().plane().box();
+    private void addNew(EquilibriumPath path, List<SpecialPoint> found) {
+        ParameterBox box = path.chain().locus().plane().box();
         for (SpecialPoint point : found) {
             if (points.stream()
                     .noneMatch(known -> known.kind() == SpecialPoint.Kind.ZERO_HOPF
@@ -79,35 +82,35 @@ final class EquilibriumPaths {
     CurveSet curves() {
         Set<EquilibriumPath> used = new HashSet<>();
         List<BifurcationCurve> curves = new ArrayList<>();
-        for (EquilibriumPath track : tracks) {
-            if (used.add(track)) {
-                BifurcationCurve curve = track.curve();
-                List<double[]> path = new ArrayList<>(curve.points());
+        for (EquilibriumPath path : paths) {
+            if (used.add(path)) {
+                BifurcationCurve curve = path.curve();
+                List<double[]> polyline = new ArrayList<>(curve.points());
                 List<double[]> states = new ArrayList<>(curve.states());
                 for (boolean atStart : new boolean[] {true, false}) {
-                    Collections.reverse(path);
+                    Collections.reverse(polyline);
                     Collections.reverse(states);
-                    extend(new End(track, atStart), path, states, used);
+                    extend(new End(path, atStart), polyline, states, used);
                 }
-                curves.add(new BifurcationCurve(curve.kind(), path, states, curve.equation()));
+                curves.add(new BifurcationCurve(curve.kind(), polyline, states, curve.equation()));
             }
         }
         return new CurveSet(curves, points, doubts);
     }
 
-    private void extend(End end, List<double[]> path, List<double[]> states, Set<EquilibriumPath> used) {
-        List<End> next = partners(end, end.track().kind());
+    private void extend(End end, List<double[]> polyline, List<double[]> states, Set<EquilibriumPath> used) {
+        List<End> next = partners(end, end.path().kind());
         if (next.size() == 1
                 && !isSpecial(end)
-                && next.get(0).track().chain().locus() == end.track().chain().locus()
-                && used.add(next.get(0).track())) {
-            BifurcationCurve more = next.get(0).track().curve();
+                && next.get(0).path().chain().locus() == end.path().chain().locus()
+                && used.add(next.get(0).path())) {
+            BifurcationCurve more = next.get(0).path().curve();
             for (int i = 1; i < more.points().size(); i++) {
                 int index = next.get(0).atStart() ? i : more.points().size() - 1 - i;
-                path.add(more.points().get(index));
+                polyline.add(more.points().get(index));
                 states.add(more.states().get(index));
             }
-            extend(new End(next.get(0).track(), !next.get(0).atStart()), path, states, used);
+            extend(new End(next.get(0).path(), !next.get(0).atStart()), polyline, states, used);
         }
     }
 
@@ -133,9 +136,9 @@ final class EquilibriumPaths {
     }
 
     private static double[] heading(End end) {
-        ParameterBox box = end.track().chain().locus().plane().box();
+        ParameterBox box = end.path().chain().locus().plane().box();
         double[] from = box.toUnit(end.link().from().point());
-        double[] to = box.toUnit(end.link().segment().at(end.link().forward() ? 0.01 : 0.99));
+        double[] to = box.toUnit(end.link().segment().at(end.link().forward() ? FIRST_BIT : 1 - FIRST_BIT));
         return new double[] {to[0] - from[0], to[1] - from[1]};
     }
 
@@ -143,18 +146,18 @@ final class EquilibriumPaths {
         return points.stream()
                 .anyMatch(point ->
                         Arrays.equals(point.parameters(), end.link().from().point())
-                                && end.track().agree(end.state(), point.location()));
+                                && end.path().agree(end.state(), point.location()));
     }
 
     private List<End> partners(End end, CurveKind kind) {
         return ends().stream()
-                .filter(other -> other.track().kind() == kind && end.meets(other))
+                .filter(other -> other.path().kind() == kind && end.meets(other))
                 .toList();
     }
 
     private List<End> ends() {
-        return tracks.stream()
-                .flatMap(track -> Stream.of(new End(track, true), new End(track, false)))
+        return paths.stream()
+                .flatMap(path -> Stream.of(new End(path, true), new End(path, false)))
                 .toList();
     }
 }

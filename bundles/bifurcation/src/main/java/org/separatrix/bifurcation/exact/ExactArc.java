@@ -14,6 +14,8 @@ import org.separatrix.bifurcation.plane.Sample;
 
 /** A chain on which the same happens throughout. */
 final class ExactArc implements Arc {
+
+    /** They narrow a chord to a billionth of its length. */
     private static final int BISECTIONS = 30;
 
     /** A point that is asked for by its position alone lies on the arc, this share of the box from that position. */

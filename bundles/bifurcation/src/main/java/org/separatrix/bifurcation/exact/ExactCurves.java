@@ -36,7 +36,7 @@ public final class ExactCurves {
 
     private final List<Segment> segments = new ArrayList<>();
     private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();
-    private final List<EquilibriumPath> tracks = new ArrayList<>();
+    private final List<EquilibriumPath> paths = new ArrayList<>();
     private final HopfDegeneracies hopf;
     private final List<AlgebraicCurve> loci = new ArrayList<>();
     private final Set<CurveKind> missing = EnumSet.noneOf(CurveKind.class);
@@ -104,7 +104,7 @@ public final class ExactCurves {
             }
             events.get(i).stream()
                     .filter(event -> event.kind() == CurveKind.FOLD || event.kind() == CurveKind.HOPF)
-                    .forEach(event -> tracks.add(new EquilibriumPath(chain, event, field)));
+                    .forEach(event -> paths.add(new EquilibriumPath(chain, event, field)));
         }
     }
 
@@ -148,7 +148,7 @@ public final class ExactCurves {
                         kind, Arrays.stream(arc.knots()).mapToObj(arc::at).toList(), List.of(), arc.equation()));
             }
         }
-        return new EquilibriumPaths(tracks, hopf).curves().plus(new CurveSet(others, List.of(), List.of()));
+        return new EquilibriumPaths(paths, hopf).curves().plus(new CurveSet(others, List.of(), List.of()));
     }
 
     /** The kinds whose equations are too large to be swept, so that their curves must be found by continuation. */

@@ -21,12 +21,17 @@ import org.separatrix.algebra.exact.Solution;
  * 2^-70, and the ratio of a quantity's two values gives the power of the distance that it goes like.
  */
 final class OneSidedLimit {
+
+    /** The farther distance is near enough for the leading power to dominate. */
     private static final int FAR_BITS = 40;
+
+    /** The nearer one is far enough from it for a root of low order to show in the ratio. */
     private static final int NEAR_BITS = 70;
 
     /** A quantity that vanishes or blows up does so like a root of low order, at the slowest. */
     private static final double LEAST_ORDER = 0.1;
 
+    /** The relative difference that rounding to doubles leaves between two equal coordinates, with a margin. */
     private static final double ROUNDING = 1e-12;
 
     private final ParametricEquilibria family;

@@ -41,8 +41,11 @@ final class BoxSearch {
     /** A message names no more states than this. */
     private static final int MOST_NAMED = 12;
 
+    /** Up to so many states a search gets all its parts; beyond, they fall with the square of the number. */
+    private static final double CHEAP_STATES = 4;
+
     private final EquilibriumProblem problem;
-    private final EquilibriumLocator sites;
+    private final EquilibriumLocator locator;
     private final SearchRanges ranges;
     private final IntervalBox box;
     private final Monitor monitor;
@@ -57,8 +60,8 @@ final class BoxSearch {
         this.ranges = ranges;
         box = ranges.box();
         this.monitor = monitor;
-        sites = new EquilibriumLocator(problem, monitor);
-        budget = (int) (PARTS / Math.max(1, box.size() * box.size() / 16.0));
+        locator = new EquilibriumLocator(problem, monitor);
+        budget = (int) (PARTS / Math.max(1, box.size() * box.size() / (CHEAP_STATES * CHEAP_STATES)));
     }
 
     /** A box of all states; it is simple if its face has exactly one zero there, which is {@code exact} if known. */
@@ -81,8 +84,8 @@ final class BoxSearch {
                     Optional.of(box));
         }
         BoxSearch search = new BoxSearch(problem, ranges, monitor);
-        IntervalProgram.Values rates = search.sites.system().values(search.box);
-        for (int i = 0; i < search.box.size() && search.sites.system().isRigorous(); i++) {
+        IntervalProgram.Values rates = search.locator.system().values(search.box);
+        for (int i = 0; i < search.box.size() && search.locator.system().isRigorous(); i++) {
             if (rates.get(i).isEmpty()) {
                 throw new InputException("the rate of " + problem.states().get(i) + " is undefined everywhere in "
                         + search.describe(search.box));
@@ -92,7 +95,7 @@ final class BoxSearch {
             search.warnings.add("no range is given for " + String.join(", ", ranges.chosen()) + ", so the search took "
                     + search.describe(search.box));
         }
-        if (!search.sites.system().isRigorous()) {
+        if (!search.locator.system().isRigorous()) {
             search.doubt(
                     search.box,
                     "the rates hold code or special functions without proved bounds, so equilibria were only"
@@ -109,10 +112,10 @@ final class BoxSearch {
             }
             search.search(faces.get(i), Math.max(LEAST_PARTS, search.budget / Math.min(4, faces.size() - i)));
         }
-        List<LocatedEquilibrium> sites = search.sites();
+        List<LocatedEquilibrium> locator = search.equilibria();
         return new Findings(
                 "intervals",
-                sites,
+                locator,
                 search.continua(),
                 ranges.ranges(),
                 search.doubted.isEmpty(),
@@ -150,7 +153,7 @@ final class BoxSearch {
     }
 
     private void giveUp(FactoredSubsystem face, List<IntervalBox> rest) {
-        if (!rest.isEmpty() && sites.system().isRigorous()) {
+        if (!rest.isEmpty() && locator.system().isRigorous()) {
             doubt(
                     hull(face, rest),
                     (monitor.isOutOfTime() ? UNSETTLED : "the search could not settle ") + describe(face, rest));
@@ -170,9 +173,9 @@ final class BoxSearch {
             }
             Optional<IntervalBox> point = Slices.pointOf(face, sides, rest, monitor);
             if (point.isPresent()) {
-                if (sites.system().values(face.embed(point.get())).mayVanish()) {
+                if (locator.system().values(face.embed(point.get())).mayVanish()) {
                     continua.add(face);
-                } else if (sites.system().values(face.embed(sides)).mayVanish()) {
+                } else if (locator.system().values(face.embed(sides)).mayVanish()) {
                     doubt(
                             box,
                             "a rate is undefined on some or all of the set where " + conditions(face)
@@ -197,11 +200,11 @@ final class BoxSearch {
 
     private void offer(FactoredSubsystem face, IntervalBox part, boolean proved) {
         IntervalBox place = face.embed(part);
-        List<Expr> exact = sites.recognise(place, face.conditions());
+        List<Expr> exact = locator.recognise(place, face.conditions());
         // A zero on the edge of the domain, as of x^2.5, is in the interior of no box that Krawczyk's test can take.
         boolean simple = proved || (!exact.isEmpty() && face.system(List.of()).isInjective(part));
         IntervalBox narrow = simple && !exact.isEmpty() ? EquilibriumLocator.enclose(exact) : place;
-        IntervalProgram.Values rates = sites.system().values(narrow);
+        IntervalProgram.Values rates = locator.system().values(narrow);
         if (!rates.mayVanish()) {
             if (simple) {
                 warnings.add("a rate is undefined at " + describe(narrow) + ", so that point is not listed");
@@ -211,7 +214,7 @@ final class BoxSearch {
         for (Candidate known : candidates) {
             if (known.box.meets(narrow)) {
                 boolean same = simple && !exact.isEmpty() && exact.equals(known.exact);
-                if (!same && !sites.system().isInjective(known.box.hull(narrow))) {
+                if (!same && !locator.system().isInjective(known.box.hull(narrow))) {
                     doubt(
                             known.box.hull(narrow),
                             "the equilibrium at " + describe(known.box)
@@ -220,11 +223,11 @@ final class BoxSearch {
                 return;
             }
         }
-        boolean defined = rates.areContinuous() || (!exact.isEmpty() && sites.solves(exact, problem.rates()));
+        boolean defined = rates.areContinuous() || (!exact.isEmpty() && locator.solves(exact, problem.rates()));
         candidates.add(new Candidate(narrow, simple && defined, exact));
     }
 
-    private List<LocatedEquilibrium> sites() {
+    private List<LocatedEquilibrium> equilibria() {
         List<LocatedEquilibrium> found = new ArrayList<>();
         List<IntervalProgram> sets = continua.stream()
                 .map(face -> new IntervalProgram(face.conditions(), problem.states()))
@@ -237,25 +240,25 @@ final class BoxSearch {
             } else if (sets.stream().anyMatch(set -> set.over(candidate.box).mayVanish())) {
                 continue;
             }
-            boolean exact = !candidate.exact.isEmpty() && sites.solves(candidate.exact, problem.rates());
+            boolean exact = !candidate.exact.isEmpty() && locator.solves(candidate.exact, problem.rates());
             if (candidate.simple) {
                 found.add(
                         exact
-                                ? sites.at(candidate.exact)
-                                : sites.within(candidate.box, sites.system().isRigorous()));
+                                ? locator.at(candidate.exact)
+                                : locator.within(candidate.box, locator.system().isRigorous()));
             } else if (exact) {
                 doubt(
                         candidate.box,
                         "other equilibria could not be excluded right beside the one at "
                                 + describe(EquilibriumLocator.enclose(candidate.exact)));
-                found.add(sites.at(candidate.exact));
-            } else if (sites.system().values(candidate.box).areContinuous()) {
+                found.add(locator.at(candidate.exact));
+            } else if (locator.system().values(candidate.box).areContinuous()) {
                 doubt(
                         candidate.box,
                         "at " + describe(candidate.box)
                                 + " the rates vanish to rounding error, but the equilibrium is not"
                                 + " simple: there may be none, one or several");
-                found.add(sites.within(candidate.box, false));
+                found.add(locator.within(candidate.box, false));
             } else {
                 doubt(
                         candidate.box,

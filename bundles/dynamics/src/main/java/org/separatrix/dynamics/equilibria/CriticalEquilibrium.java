@@ -72,18 +72,18 @@ public record CriticalEquilibrium(List<Double> state, double accuracy, int zeros
                             ? Interval.ZERO
                             : Interval.of(value).widen(accuracy * Math.abs(value)));
         }
-        LocatedEquilibrium site = new EquilibriumLocator(EquilibriumProblem.of(conservation, Set.of()), monitor)
+        LocatedEquilibrium located = new EquilibriumLocator(EquilibriumProblem.of(conservation, Set.of()), monitor)
                 .within(new IntervalBox(sides), false);
-        if (site.eigenvalues().isEmpty()) {
+        if (located.eigenvalues().isEmpty()) {
             return Optional.empty();
         }
-        LocatedEquilibrium critical =
-                new LocatedEquilibrium(site.coordinates(), List.of(), site.jacobian(), eigenvalues(site), false);
+        LocatedEquilibrium critical = new LocatedEquilibrium(
+                located.coordinates(), List.of(), located.jacobian(), eigenvalues(located), false);
         return Optional.of(new EquilibriumPoint(conservation, critical, Inventory.UNCLASSIFIED));
     }
 
-    private List<Eigenvalue> eigenvalues(LocatedEquilibrium site) {
-        double[][] jacobian = site.jacobian().stream()
+    private List<Eigenvalue> eigenvalues(LocatedEquilibrium located) {
+        double[][] jacobian = located.jacobian().stream()
                 .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
                 .toArray(double[][]::new);
         return new CriticalSpectrum(zeros, pairs).of(jacobian);

@@ -111,20 +111,20 @@ final class EquilibriumLocator {
             for (int i = 0; i < n; i++) {
                 jacobian.add(numbers(whole.get(), entries.subList(i * n, (i + 1) * n)));
             }
-            return ExactSearch.site(whole.get(), numbers(whole.get(), state), jacobian);
+            return ExactSearch.located(whole.get(), numbers(whole.get(), state), jacobian);
         }
-        LocatedEquilibrium site = rough;
+        LocatedEquilibrium located = rough;
         if (!rough.eigenvalues().isEmpty()) {
             entries.replaceAll(Formulas::simplify);
-            site = site(rough.coordinates(), new IntervalProgram(entries, List.of()).over(), true);
+            located = located(rough.coordinates(), new IntervalProgram(entries, List.of()).over(), true);
         }
         Optional<NumberField> field = NumberField.containing(state);
         if (field.isEmpty()) {
-            return site;
+            return located;
         }
         List<AlgebraicNumber> exact = numbers(field.get(), state);
         return new LocatedEquilibrium(
-                exact.stream().map(Coordinate::of).toList(), exact, site.jacobian(), site.eigenvalues(), true);
+                exact.stream().map(Coordinate::of).toList(), exact, located.jacobian(), located.eigenvalues(), true);
     }
 
     private static List<AlgebraicNumber> numbers(NumberField field, List<Expr> constants) {
@@ -138,13 +138,13 @@ final class EquilibriumLocator {
         for (int i = 0; i < problem.fullState().size(); i++) {
             coordinates.add(Coordinate.of(state.get(i)));
         }
-        LocatedEquilibrium site = site(coordinates, system.slopes(box), proved);
+        LocatedEquilibrium located = located(coordinates, system.slopes(box), proved);
         return system.values(box).areContinuous()
-                ? site
-                : new LocatedEquilibrium(coordinates, List.of(), site.jacobian(), List.of(), proved);
+                ? located
+                : new LocatedEquilibrium(coordinates, List.of(), located.jacobian(), List.of(), proved);
     }
 
-    private LocatedEquilibrium site(List<Coordinate> coordinates, IntervalProgram.Values slopes, boolean proved) {
+    private LocatedEquilibrium located(List<Coordinate> coordinates, IntervalProgram.Values slopes, boolean proved) {
         int n = problem.states().size();
         List<List<Interval>> matrix = new ArrayList<>();
         List<List<Double>> jacobian = new ArrayList<>();

@@ -33,26 +33,26 @@ public final class EquilibriumPoint implements Equilibrium {
     private static final double SPELLING_SECONDS = 3;
 
     private final Conservation conservation;
-    private final LocatedEquilibrium site;
+    private final LocatedEquilibrium located;
     private final Classification classification;
     private final List<Eigenvalue> eigenvalues;
     private final int[] reducedPlaces;
     private @Nullable List<Expr> spelled;
     private @Nullable List<List<Complex>> vectors;
 
-    EquilibriumPoint(Conservation conservation, LocatedEquilibrium site, Classification classification) {
+    EquilibriumPoint(Conservation conservation, LocatedEquilibrium located, Classification classification) {
         this.conservation = conservation;
-        this.site = site;
+        this.located = located;
         this.classification = classification;
         List<String> all = conservation.model().stateNames();
-        reducedPlaces = new int[site.jacobian().size()];
+        reducedPlaces = new int[located.jacobian().size()];
         List<Eigenvalue> sorted = new ArrayList<>();
         for (int i = 0; i < reducedPlaces.length; i++) {
             reducedPlaces[i] =
                     all.indexOf(conservation.reduced().states().get(i).name());
-            Eigenvalue next = site.eigenvalues().isEmpty()
+            Eigenvalue next = located.eigenvalues().isEmpty()
                     ? new Eigenvalue(Complex.NaN, Sign.UNDECIDED, Sign.UNDECIDED, 1)
-                    : site.eigenvalues().get(i);
+                    : located.eigenvalues().get(i);
             int place = i;
             while (place > 0 && precedes(next.value(), sorted.get(place - 1).value())) {
                 place--;
@@ -67,7 +67,7 @@ public final class EquilibriumPoint implements Equilibrium {
     }
 
     EquilibriumPoint with(Classification verdict) {
-        return new EquilibriumPoint(conservation, site, verdict);
+        return new EquilibriumPoint(conservation, located, verdict);
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class EquilibriumPoint implements Equilibrium {
 
     /** The reduced states as elements of one number field, which for a rational model also holds the constants of its rates. */
     public Optional<List<AlgebraicNumber>> algebraicLocation() {
-        return site.exact().isEmpty() ? Optional.empty() : Optional.of(restricted(site.exact()));
+        return located.exact().isEmpty() ? Optional.empty() : Optional.of(restricted(located.exact()));
     }
 
     private <T> List<T> restricted(List<T> all) {
@@ -107,14 +107,14 @@ public final class EquilibriumPoint implements Equilibrium {
     public double[] location() {
         double[] location = new double[reducedPlaces.length];
         for (int i = 0; i < location.length; i++) {
-            location[i] = site.coordinates().get(reducedPlaces[i]).value();
+            location[i] = located.coordinates().get(reducedPlaces[i]).value();
         }
         return location;
     }
 
     @Override
     public double[] error() {
-        return restricted(site.coordinates()).stream()
+        return restricted(located.coordinates()).stream()
                 .mapToDouble(Coordinate::error)
                 .toArray();
     }
@@ -124,7 +124,7 @@ public final class EquilibriumPoint implements Equilibrium {
         double[][] matrix = new double[reducedPlaces.length][reducedPlaces.length];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < matrix.length; j++) {
-                matrix[i][j] = site.jacobian().get(i).get(j);
+                matrix[i][j] = located.jacobian().get(i).get(j);
             }
         }
         return matrix;
@@ -147,9 +147,9 @@ public final class EquilibriumPoint implements Equilibrium {
 
     /** The values of all states. */
     public double[] state() {
-        double[] state = new double[site.coordinates().size()];
+        double[] state = new double[located.coordinates().size()];
         for (int i = 0; i < state.length; i++) {
-            state[i] = site.coordinates().get(i).value();
+            state[i] = located.coordinates().get(i).value();
         }
         return state;
     }
@@ -168,7 +168,7 @@ public final class EquilibriumPoint implements Equilibrium {
 
     private List<Expr> spell() {
         List<Expr> formulas = new ArrayList<>();
-        for (AlgebraicNumber value : site.exact()) {
+        for (AlgebraicNumber value : located.exact()) {
             formulas.add(value.expr());
         }
         return List.copyOf(formulas);
@@ -176,14 +176,14 @@ public final class EquilibriumPoint implements Equilibrium {
 
     /** The signs of all states. */
     public List<Sign> signs() {
-        return site.coordinates().stream().map(Coordinate::sign).toList();
+        return located.coordinates().stream().map(Coordinate::sign).toList();
     }
 
     /** Whether no population is negative. One within its error of zero is not. */
     public boolean isFeasible() {
         List<Quantity> states = conservation.model().states();
         for (int i = 0; i < states.size(); i++) {
-            if (states.get(i).isPopulation() && site.coordinates().get(i).sign() == Sign.NEGATIVE) {
+            if (states.get(i).isPopulation() && located.coordinates().get(i).sign() == Sign.NEGATIVE) {
                 return false;
             }
         }
@@ -203,12 +203,12 @@ public final class EquilibriumPoint implements Equilibrium {
 
     /** Whether an equilibrium is proved to lie within {@link #error} of the location. */
     public boolean isProved() {
-        return site.proved();
+        return located.proved();
     }
 
     /** Whether the rates have a derivative here. */
     public boolean isSmooth() {
-        return !site.eigenvalues().isEmpty();
+        return !located.eigenvalues().isEmpty();
     }
 
     /** The classifiers' verdict. */
@@ -279,11 +279,11 @@ public final class EquilibriumPoint implements Equilibrium {
         data.put("eigenvectors", named);
         Optional<double[]> slow = slowDirection();
         data.put("slowDirection", slow.isEmpty() ? null : byName(boxed(inAllStates(slow.get()))));
-        if (site.exact().isEmpty()) {
+        if (located.exact().isEmpty()) {
             data.put(
                     "error",
-                    byName(site.coordinates().stream().map(Coordinate::error).toList()));
-            data.put("proved", site.proved());
+                    byName(located.coordinates().stream().map(Coordinate::error).toList()));
+            data.put("proved", located.proved());
         }
         for (var detail : classification.details().entrySet()) {
             data.putIfAbsent(detail.getKey(), detail.getValue());

@@ -30,7 +30,7 @@ final class ExactSearch {
         }
         RealSystem system = found.get();
         RealSystem.Solutions solutions = system.solve();
-        List<LocatedEquilibrium> sites = new ArrayList<>();
+        List<LocatedEquilibrium> equilibria = new ArrayList<>();
         for (Solution point : solutions.isolated()) {
             Map<String, AlgebraicNumber> values = new HashMap<>();
             for (int i = 0; i < problem.states().size(); i++) {
@@ -40,7 +40,7 @@ final class ExactSearch {
             for (Expr formula : problem.fullState()) {
                 state.add(point.field().valueOf(formula, values));
             }
-            sites.add(site(point.field(), state, system.jacobian(point)));
+            equilibria.add(located(point.field(), state, system.jacobian(point)));
         }
         List<Continuum> continua = new ArrayList<>();
         for (RealSystem.Continuum continuum : solutions.continua()) {
@@ -55,11 +55,11 @@ final class ExactSearch {
                     "where all states are 0 a rate is 0/0: that point is not listed, though orbits may tend to it");
         }
         return Optional.of(
-                new Findings("exact", sites, continua, Map.of(), solutions.decided(), warnings, Optional.empty()));
+                new Findings("exact", equilibria, continua, Map.of(), solutions.decided(), warnings, Optional.empty()));
     }
 
     /** An equilibrium whose coordinates and Jacobian are known exactly. */
-    static LocatedEquilibrium site(
+    static LocatedEquilibrium located(
             NumberField field, List<AlgebraicNumber> state, List<List<AlgebraicNumber>> jacobian) {
         List<Coordinate> coordinates = new ArrayList<>();
         for (AlgebraicNumber value : state) {

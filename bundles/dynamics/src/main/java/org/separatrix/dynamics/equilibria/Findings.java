@@ -16,7 +16,7 @@ import org.separatrix.api.model.Range;
  */
 record Findings(
         String method,
-        List<LocatedEquilibrium> sites,
+        List<LocatedEquilibrium> equilibria,
         List<Continuum> continua,
         Map<String, Range> box,
         boolean exhaustive,
@@ -24,13 +24,13 @@ record Findings(
         Optional<IntervalBox> doubted) {
     /** The same, for a box that is known to hold every real equilibrium. */
     Findings everywhere() {
-        return new Findings(method, sites, continua, Map.of(), exhaustive, warnings, doubted);
+        return new Findings(method, equilibria, continua, Map.of(), exhaustive, warnings, doubted);
     }
 
     /** The same with a warning in front. */
     Findings warning(String first) {
         List<String> all = new ArrayList<>(List.of(first));
         all.addAll(warnings);
-        return new Findings(method, sites, continua, box, exhaustive, all, doubted);
+        return new Findings(method, equilibria, continua, box, exhaustive, all, doubted);
     }
 }

@@ -32,6 +32,9 @@ final class Gershgorin {
 
     private static final int BALANCING_SWEEPS = 8;
 
+    /** Below this defect d of an approximate inverse, 1 / (1 - d) ≤ 2, which the widths rely on. */
+    private static final double MOST_DEFECT = 0.5;
+
     private final Interval[][] matrix;
     private final int n;
     private final Complex[] centres;
@@ -145,7 +148,7 @@ final class Gershgorin {
         for (int i = 0; i < n; i++) {
             widths[i] = SAFETY * (rows[i] + 2 * defect[i] * LinearAlgebra.norm(rows));
         }
-        for (int i = 0; i < n && LinearAlgebra.norm(defect) < 0.5 && LinearAlgebra.isFinite(widths); i++) {
+        for (int i = 0; i < n && LinearAlgebra.norm(defect) < MOST_DEFECT && LinearAlgebra.isFinite(widths); i++) {
             radii[i] = Math.max(
                     widths[i], widths[Math.max(0, Arrays.asList(centres).indexOf(centres[i].conjugate()))]);
         }

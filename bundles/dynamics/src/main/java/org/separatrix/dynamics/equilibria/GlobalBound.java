@@ -24,7 +24,12 @@ import org.separatrix.api.model.Range;
  * are then solved in intervals, each within Cauchy's bound 1 + max |a_k / a_n| on its roots.
  */
 final class GlobalBound {
+
+    /** The parts into which the search for the roots of one equation may cut its line. */
     private static final int PARTS = 5000;
+
+    /** A bound must stay finite by this factor, since the box is wider than it and its width is computed. */
+    private static final double HEADROOM = 16;
 
     private final List<String> states;
     private final PolynomialRing ring;
@@ -77,7 +82,7 @@ final class GlobalBound {
             bound = Math.max(
                     bound, ranges.get(k).divide(ranges.get(step.degree())).magnitude());
         }
-        if (ranges.get(step.degree()).contains(0) || !Double.isFinite(16 * bound)) {
+        if (ranges.get(step.degree()).contains(0) || !Double.isFinite(HEADROOM * bound)) {
             return false;
         }
         String state = states.get(step.variable());

@@ -74,8 +74,8 @@ public final class Inventory {
                 ? everywhere(conservation, problem, box, exactSeconds, monitor)
                 : BoxSearch.run(conservation, problem, box, monitor);
         List<EquilibriumPoint> points = new ArrayList<>();
-        for (LocatedEquilibrium site : findings.sites()) {
-            points.add(new EquilibriumPoint(conservation, site, UNCLASSIFIED));
+        for (LocatedEquilibrium located : findings.equilibria()) {
+            points.add(new EquilibriumPoint(conservation, located, UNCLASSIFIED));
         }
         points.sort((a, b) -> Arrays.compare(a.state(), b.state()));
         return new Inventory(

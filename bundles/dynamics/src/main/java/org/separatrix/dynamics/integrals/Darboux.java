@@ -33,6 +33,9 @@ final class Darboux {
     private static final List<Rational> SHARES =
             List.of(Rational.ONE, Rational.of(2), Rational.of(1, 2), Rational.of(2, 3), Rational.of(2, 5));
 
+    /** An integral with smaller whole exponents reads better as a product than as a sum of logarithms. */
+    private static final int LARGEST_POWER = 10;
+
     private final int n;
     private final List<Expr> names;
     private final List<Series> field;
@@ -192,7 +195,7 @@ final class Darboux {
     }
 
     private static boolean areSmallWholeNumbers(List<Scalar> exponents) {
-        return exponents.stream().allMatch(e -> e.rational().isPresent() && e.magnitude() < 10);
+        return exponents.stream().allMatch(e -> e.rational().isPresent() && e.magnitude() < LARGEST_POWER);
     }
 
     private Expr product(List<Scalar> exponents) {

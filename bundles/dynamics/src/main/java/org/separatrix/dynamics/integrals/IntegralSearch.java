@@ -38,6 +38,9 @@ public final class IntegralSearch {
             Function.MIN,
             Function.MAX);
 
+    /** The sizes of the points at which gradients are compared: small, large and negative, and special to no model. */
+    private static final List<Double> GENERIC_SIZES = List.of(Math.PI / 10, Math.E, -Math.PI / 30);
+
     private final SymbolicRates equations;
     private final @Nullable PolynomialField polynomial;
     private final Hyperplanes hyperplanes;
@@ -134,7 +137,7 @@ public final class IntegralSearch {
         List<Expr> all = new ArrayList<>(List.of(candidate));
         earlier.forEach(integral -> all.add(integral.formula()));
         List<List<Expr>> gradients = Derivatives.jacobian(all, equations.states());
-        for (double size : new double[] {Math.PI / 10, Math.E, -Math.PI / 30}) {
+        for (double size : GENERIC_SIZES) {
             Map<String, Scalar> point = new HashMap<>();
             equations.symbols().forEach((name, value) -> point.put(name, Scalar.near(value, Math.ulp(value))));
             for (int i = 0; i < equations.size(); i++) {

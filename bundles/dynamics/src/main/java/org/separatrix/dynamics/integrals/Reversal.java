@@ -25,6 +25,8 @@ import org.separatrix.toolbox.series.Taylor;
  * roots are the candidates; a candidate is then verified on the rates themselves.
  */
 final class Reversal {
+
+    /** The terms up to this degree narrow the candidates; each is then verified on the whole rates. */
     private static final int ORDER = 5;
 
     private Reversal() {}

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.Sign;
 
 /**
@@ -35,11 +36,12 @@ record ChartEquilibrium(Equilibrium point, Classification verdict, UnaryOperator
                 if (eigenvalue.realSign() == Sign.POSITIVE || eigenvalue.realSign() == Sign.NEGATIVE) {
                     branches.add(
                             new Branch(new double[] {side * vector[0], side * vector[1]}, lambda > 0 ? 1 : -1, false));
-                } else if (verdict.details().get("centreDirection") instanceof double[] q
-                        && verdict.details().get("degree") instanceof Integer degree
-                        && verdict.details().get("coefficient") instanceof Double coefficient) {
-                    int time = (coefficient > 0 ? 1 : -1) * (degree % 2 == 0 ? side : 1);
-                    branches.add(new Branch(new double[] {side * q[0], side * q[1]}, time, true));
+                } else if (verdict.form().orElse(null) instanceof NormalForm.Fold form) {
+                    int degree = form.leadingDegree();
+                    int time =
+                            (form.coefficient(degree).sign() == Sign.POSITIVE ? 1 : -1) * (degree % 2 == 0 ? side : 1);
+                    List<Double> q = form.direction();
+                    branches.add(new Branch(new double[] {side * q.get(0), side * q.get(1)}, time, true));
                 }
             }
         }

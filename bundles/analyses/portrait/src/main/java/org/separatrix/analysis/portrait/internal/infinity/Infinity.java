@@ -33,6 +33,8 @@ import org.separatrix.toolbox.series.Series;
  * highest degree, and each is classified exactly in a chart. Immutable.
  */
 public final class Infinity {
+
+    /** The processor time for finding and classifying the directions. */
     private static final double SECONDS = 10;
 
     private final Model model;
@@ -74,17 +76,17 @@ public final class Infinity {
             List<ChartEquilibrium> points = new ArrayList<>();
             for (int side : new int[] {1, -1}) {
                 for (Expr slope : slopes) {
-                    points.add(rest(field, false, side, slope, solvers, monitor)
+                    points.add(atInfinity(field, false, side, slope, solvers, monitor)
                             .orElseThrow(() -> new ArithmeticException("a direction could not be confirmed")));
                 }
-                rest(field, true, side, Rational.ZERO, solvers, monitor).ifPresent(points::add);
+                atInfinity(field, true, side, Rational.ZERO, solvers, monitor).ifPresent(points::add);
             }
             points.sort(Comparator.comparingDouble(Infinity::angle));
             return new Infinity(model, field, List.copyOf(points), false);
         });
     }
 
-    private static Optional<ChartEquilibrium> rest(
+    private static Optional<ChartEquilibrium> atInfinity(
             Compactification field, boolean upright, int side, Expr slope, Solvers solvers, Monitor monitor) {
         UnaryOperator<double[]> lift =
                 at -> upright ? new double[] {side * at[0], side, at[1]} : new double[] {side, side * at[0], at[1]};
