@@ -1,5 +1,6 @@
 package org.separatrix.toolbox.local;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.separatrix.algebra.exact.Budget;
