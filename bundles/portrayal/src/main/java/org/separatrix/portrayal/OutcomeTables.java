@@ -54,7 +54,7 @@ final class OutcomeTables {
 
     private static Map<String, Object> details(AttractorSet census, Outcome outcome) {
         Species species = census.species();
-        LimitSet fate = outcome.fate();
+        LimitSet fate = outcome.limitSet();
         Map<String, Object> data = new LinkedHashMap<>();
         switch (fate.kind()) {
             case EQUILIBRIUM -> {

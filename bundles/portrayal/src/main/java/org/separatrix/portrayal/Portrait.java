@@ -58,7 +58,7 @@ public final class Portrait {
     /** The portrait of a model whose equilibria are known. */
     public static Portrait of(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
         monitor.progress("following orbits", 0);
-        return new Portrait(inventory, PhaseSpaces.census(inventory, integrator, monitor));
+        return new Portrait(inventory, PhaseSpaces.attractors(inventory, integrator, monitor));
     }
 
     /** The equilibria. */
@@ -67,7 +67,7 @@ public final class Portrait {
     }
 
     /** The cycles, separatrices and outcomes, in the reduced states. */
-    public AttractorSet census() {
+    public AttractorSet attractors() {
         return census;
     }
 

@@ -54,7 +54,7 @@ public final class PortraitView {
 
     PortraitView(Portrait portrait, Choice choice) {
         this.portrait = portrait;
-        census = portrait.census();
+        census = portrait.attractors();
         model = portrait.inventory().conservation().reduced();
         framing = new Framing(census, choice.infeasible());
         List<String> names = model.stateNames();
@@ -182,7 +182,7 @@ public final class PortraitView {
             list.add(fields(
                     "equilibrium", separatrix.branch().equilibrium(),
                     "kind", separatrix.branch().time() > 0 ? "unstable" : "stable",
-                    "end", OutcomeTables.end(separatrix.fate()),
+                    "end", OutcomeTables.end(separatrix.limitSet()),
                     "points", plane().tracks().get(i)));
         }
         return list;

@@ -65,7 +65,7 @@ final class Reading {
         List<String> alive = outcome.survivors();
         List<String> all = species.populations();
         String who = alive.size() == all.size() ? "" : alive.isEmpty() ? "" : ", " + list(alive) + " alone";
-        LimitSet fate = outcome.fate();
+        LimitSet fate = outcome.limitSet();
         return switch (fate.kind()) {
             case EQUILIBRIUM -> "E" + (fate.index() + 1) + (alive.isEmpty() && !all.isEmpty() ? ", extinction" : who);
             case REST ->
@@ -84,7 +84,7 @@ final class Reading {
 
     /** An outcome as the main clause of a sentence. */
     String clause(Outcome outcome) {
-        LimitSet fate = outcome.fate();
+        LimitSet fate = outcome.limitSet();
         List<String> alive = outcome.survivors();
         List<String> lost = lost(outcome);
         if (fate.kind() == LimitSet.Kind.COLLAPSE) {
@@ -119,7 +119,7 @@ final class Reading {
     private String resting(Outcome outcome, boolean plain) {
         return outcome.kind() == Outcome.Kind.CONTINUUM
                 ? "on a continuum of equilibria, at a point that the start decides"
-                : "near " + values(outcome.fate().place(), outcome.survivors(), plain);
+                : "near " + values(outcome.limitSet().place(), outcome.survivors(), plain);
     }
 
     private String equilibrium(int index, List<String> alive, boolean plain) {

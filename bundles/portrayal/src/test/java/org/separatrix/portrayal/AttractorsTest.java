@@ -44,8 +44,8 @@ class AttractorsTest {
     void judgesALoopByItsSaddles(double b, LimitSet.Kind kind) {
         Portrait portrait = Portraits.of("x' = x*(1 - x - a*y - b*z); y' = y*(1 - b*x - y - a*z);"
                 + "z' = z*(1 - a*x - b*y - z); param a = 0.6, b = " + b);
-        assertThat(portrait.census().outcomes())
-                .extracting(o -> o.fate().kind())
+        assertThat(portrait.attractors().outcomes())
+                .extracting(o -> o.limitSet().kind())
                 .containsExactly(kind);
         assertThat(portrait.doubts()).isEmpty();
     }
@@ -64,11 +64,11 @@ class AttractorsTest {
         Portrait portrait = Portraits.of(CIRCLE + "a = x^2 - 0.5 + " + s + "; param k = 1;"
                 + "E' = (a - 1 - E)*E + 2*I; I' = E + (a - 2)*I; state E in 0..1; state I in 0..1");
         assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.census().outcomes())
+        assertThat(portrait.attractors().outcomes())
                 .singleElement()
                 .satisfies(o -> assertThat(o.survivors()).hasSize(survivors));
         if (survivors == 0) {
-            assertThat(portrait.census().cycles().get(0).multipliers())
+            assertThat(portrait.attractors().cycles().get(0).multipliers())
                     .extracting(m -> Math.log(m.getReal()) / (2 * Math.PI))
                     .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-5 ? 0 : 1)
                     .containsExactly(s, -2.0, s - 3);
@@ -80,7 +80,7 @@ class AttractorsTest {
     void aStiffCycleHasAMultiplierNearOneAndOneOfZero() {
         Portrait portrait = Portraits.of(CIRCLE + "z' = 1e8*(5*x - z); state z in -5..5; param k = 1e-4");
         assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.census().cycles()).singleElement().satisfies(cycle -> {
+        assertThat(portrait.attractors().cycles()).singleElement().satisfies(cycle -> {
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-4e-4 * Math.PI), within(1e-6));
             assertThat(cycle.multipliers().get(1).norm()).isLessThan(1e-12);
         });
@@ -92,7 +92,7 @@ class AttractorsTest {
         Portrait portrait = Portraits.of("a' = 1; x' = 1000*exp(-1e6*(1 - cos(a))) - x/10");
         double multiplier = Math.exp(-Math.PI / 5);
         assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.census().cycles()).singleElement().satisfies(cycle -> {
+        assertThat(portrait.attractors().cycles()).singleElement().satisfies(cycle -> {
             assertThat(cycle.max()[1]).isCloseTo(Math.sqrt(2 * Math.PI) / (1 - multiplier), within(5e-3));
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(multiplier, within(1e-5));
         });
@@ -110,13 +110,13 @@ class AttractorsTest {
         Portrait portrait = hopf(1e-6);
         assertThat(portrait.doubts()).isEmpty();
         assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[]");
-        assertThat(portrait.census().cycles().get(0).max()[0]).isCloseTo(1e-3, within(1e-6));
+        assertThat(portrait.attractors().cycles().get(0).max()[0]).isCloseTo(1e-3, within(1e-6));
     }
 
     @Test
     void aSpiralTooSlowToFollowIsNeitherATorusNorClosed() {
         Portrait portrait = hopf(1e-9);
-        assertThat(portrait.census().outcomes()).isEmpty();
+        assertThat(portrait.attractors().outcomes()).isEmpty();
         assertThat(portrait.doubts()).isNotEmpty();
     }
 
@@ -127,13 +127,13 @@ class AttractorsTest {
         Portrait portrait = Portraits.of("x' = (z - 0.7)*x - 3.5*y; y' = 3.5*x + (z - 0.7)*y;"
                 + "z' = 0.6 + a*z - z^3/3 - (x^2 + y^2)*(1 + z/4); state x in -1..1; state y in -1..1; state z in -1..2; param a = "
                 + a);
-        assertThat(portrait.census().outcomes())
-                .extracting(o -> o.fate().kind())
+        assertThat(portrait.attractors().outcomes())
+                .extracting(o -> o.limitSet().kind())
                 .containsOnlyOnce(kind);
-        assertThat(portrait.census().outcomes())
+        assertThat(portrait.attractors().outcomes())
                 .filteredOn(o -> o.kind() == Outcome.Kind.CYCLE)
                 .hasSize(1);
-        assertThat(portrait.census().aperiodic()).noneMatch(motion -> motion.chaotic());
+        assertThat(portrait.attractors().aperiodic()).noneMatch(motion -> motion.chaotic());
     }
 
     /** At R0 = 1 the infected grow like (k − 1) I², so a trace dies out unless the bifurcation is backward. */
@@ -154,7 +154,7 @@ class AttractorsTest {
         Portrait portrait =
                 Portraits.of("x' = x*(1 - x/10) - x*y/(1 + x) - 2*x*heav(x - 2); y' = y*(x/(1 + x) - 0.4 - y/10)");
         assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[x, y]");
-        assertThat(portrait.census().cycles().get(0).max()[0]).isCloseTo(2, within(1e-9));
+        assertThat(portrait.attractors().cycles().get(0).max()[0]).isCloseTo(2, within(1e-9));
         assertThat(portrait.doubts()).isEmpty();
     }
 
@@ -162,9 +162,10 @@ class AttractorsTest {
     @Test
     void anOrbitThatSticksDoesNotTendToTheEquilibrium() {
         AttractorSet census = Portraits.of("x' = y; y' = -x - 0.3*sign(y); state x in -2..2; state y in -2..2")
-                .census();
+                .attractors();
         int outcome = census.explore(new double[] {1, 0});
-        assertThat(census.outcomes().get(outcome).fate().place()).containsExactly(new double[] {-0.2, 0}, within(1e-3));
+        assertThat(census.outcomes().get(outcome).limitSet().place())
+                .containsExactly(new double[] {-0.2, 0}, within(1e-3));
     }
 
     /** Adler's equation a' = w − sin a goes round in the time 2π/√(w² − 1), and a state that it drives follows. */
@@ -177,8 +178,8 @@ class AttractorsTest {
     void anOrbitThatGoesRoundIsACycle(String model, int driven) {
         Portrait portrait = Portraits.of(model);
         assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.census().outcomes()).hasSize(1);
-        Cycle cycle = portrait.census().cycles().get(0);
+        assertThat(portrait.attractors().outcomes()).hasSize(1);
+        Cycle cycle = portrait.attractors().cycles().get(0);
         assertThat(cycle.goesRound(0)).isTrue();
         assertThat(cycle.period()).isCloseTo(2 * Math.PI / 0.75, within(1e-6));
         assertThat(cycle.multipliers()).hasSize(driven);
@@ -193,7 +194,7 @@ class AttractorsTest {
     void aDrivenPendulumRestsOrWhirls() {
         Portrait portrait = Portraits.of("a' = v; v' = 0.8 - sin(a) - 0.2*v; state v in -6..6");
         assertThat(Portraits.outcomes(portrait)).containsExactlyInAnyOrder("equilibrium[]", "cycle[]");
-        Cycle cycle = portrait.census().cycles().get(0);
+        Cycle cycle = portrait.attractors().cycles().get(0);
         assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-0.2 * cycle.period()), within(1e-6));
     }
 
@@ -213,7 +214,7 @@ class AttractorsTest {
                 return polls.incrementAndGet() > 20;
             }
         });
-        assertThat(portrait.census().outcomes()).isEmpty();
+        assertThat(portrait.attractors().outcomes()).isEmpty();
         assertThat(portrait.doubts()).singleElement().asString().contains("time limit");
     }
 }

@@ -28,7 +28,7 @@ class CyclesInThePlaneTest {
     private static List<Cycle> cycles(String model) {
         Portrait portrait = Portraits.of(model);
         assertThat(portrait.doubts()).isEmpty();
-        return portrait.census().cycles().stream()
+        return portrait.attractors().cycles().stream()
                 .sorted(Comparator.comparingDouble(cycle -> cycle.max()[0]))
                 .toList();
     }
@@ -76,9 +76,9 @@ class CyclesInThePlaneTest {
     @Test
     void takesNoLoopOfSeparatricesForACycle() {
         Portrait portrait = Portraits.of("x' = y; y' = x - x^2 - y*(y^2/2 - x^2/2 + x^3/3)" + SIGNED);
-        assertThat(portrait.census().cycles()).isEmpty();
-        assertThat(portrait.census().separatrices())
-                .filteredOn(each -> each.fate().kind() == LimitSet.Kind.CONNECTION)
+        assertThat(portrait.attractors().cycles()).isEmpty();
+        assertThat(portrait.attractors().separatrices())
+                .filteredOn(each -> each.limitSet().kind() == LimitSet.Kind.CONNECTION)
                 .hasSize(2);
     }
 
@@ -105,7 +105,7 @@ class CyclesInThePlaneTest {
     @Test
     void closesACycleWhoseStepsRoundingLimits() {
         String model = "w = 0.015125*S*I/(1 + 0.01*I); S' = 16 - 0.1*S - w; I' = w - 0.42*I - 2*I/(1 + 0.22*I)";
-        assertThat(Portraits.of(model).census().cycles())
+        assertThat(Portraits.of(model).attractors().cycles())
                 .extracting(Cycle::stability)
                 .containsExactly(Stability.STABLE);
     }

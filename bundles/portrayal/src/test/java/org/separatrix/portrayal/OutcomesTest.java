@@ -45,7 +45,7 @@ class OutcomesTest {
         Portrait portrait = Portraits.of("x' = 10*(y - x); y' = 28*x - y - x*z; z' = x*y - 8/3*z;"
                 + "state x in -30..30; state y in -30..30; state z in -5..60");
         assertThat(Portraits.outcomes(portrait)).containsExactly("chaos[]");
-        assertThat(portrait.census().aperiodic().get(0).exponent()).isCloseTo(0.9056, within(0.03));
+        assertThat(portrait.attractors().aperiodic().get(0).exponent()).isCloseTo(0.9056, within(0.03));
     }
 
     /** On the unit circle z grows at the mean rate 1/2 - m, and the radius returns at the rate 2. */
@@ -54,10 +54,10 @@ class OutcomesTest {
     void aPopulationIsLostOnlyIfItCannotInvadeTheCycle(double m, int survivors) {
         Portrait portrait = Portraits.of("g = 1 - x^2 - y^2; x' = x*g - y; y' = y*g + x; z' = z*(x^2 - " + m + " - z);"
                 + "state x in -2..2; state y in -2..2");
-        assertThat(portrait.census().outcomes())
+        assertThat(portrait.attractors().outcomes())
                 .singleElement()
                 .satisfies(o -> assertThat(o.survivors()).hasSize(survivors));
-        Cycle cycle = portrait.census().cycles().get(0);
+        Cycle cycle = portrait.attractors().cycles().get(0);
         assertThat(cycle.period()).isCloseTo(2 * Math.PI, within(1e-7));
         assertThat(cycle.multipliers().get(0).getReal())
                 .isCloseTo(Math.exp(-2 * Math.PI * Math.abs(0.5 - m)), within(1e-6));

@@ -20,7 +20,7 @@ public final class Portraits {
 
     /** Each outcome as its kind and its survivors. */
     static List<String> outcomes(Portrait portrait) {
-        return portrait.census().outcomes().stream()
+        return portrait.attractors().outcomes().stream()
                 .map(outcome -> outcome.kind().id() + outcome.survivors())
                 .toList();
     }

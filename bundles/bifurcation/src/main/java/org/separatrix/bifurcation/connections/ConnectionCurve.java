@@ -95,7 +95,7 @@ final class ConnectionCurve implements ImplicitCurve {
         List<RestPoint.Located> saddles =
                 saddles(u).stream().map(RestPoint.Located::at).toList();
         return PhaseSpace.of(
-                near.integrator(), surface.system().field(surface.parameters(u)), near.domain(), saddles, false);
+                near.integrator(), surface.system().field(surface.parameters(u)), near.region(), saddles, false);
     }
 
     private Optional<SplitFunction> gap(PhaseSpace space) {
@@ -219,7 +219,8 @@ final class ConnectionCurve implements ImplicitCurve {
     public Heading recenter(double[] u, double[] tangent) {
         PhaseSpace space = space(u);
         ImplicitCurve moved = gap(space)
-                .map(gap -> new ConnectionCurve(surface, space, gap.leaving(), gap.arriving(), gap.bestGate(), monitor))
+                .map(gap -> new ConnectionCurve(
+                        surface, space, gap.leaving(), gap.arriving(), gap.bestTransversal(), monitor))
                 .orElse(this);
         return new Heading(moved, u, tangent);
     }

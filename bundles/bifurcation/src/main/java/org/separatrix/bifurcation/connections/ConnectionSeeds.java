@@ -67,7 +67,7 @@ record ConnectionSeeds(
     /** A curve is followed in the scales of its seed. Where all equilibria huddle around zero, those would not last. */
     private PhaseSpace space(double[] parameters) {
         PhaseSpace space = survey.space(parameters, monitor);
-        StateRegion wide = survey.space(parameters, typical).domain();
+        StateRegion wide = survey.space(parameters, typical).region();
         double shrinkage = IntStream.range(0, 2)
                 .filter(i -> !wide.isPopulation(i))
                 .mapToDouble(i -> wide.scale(i) / space.scale(i))
@@ -89,7 +89,7 @@ record ConnectionSeeds(
                         || space.point(branch.equilibrium()).isSaddle())
                 .toList();
         List<FirstPassage> passages = FirstPassage.ofInterior(space, branches, monitor);
-        EquilibriumManifold surface = new EquilibriumManifold(survey.system(), box, space.domain());
+        EquilibriumManifold surface = new EquilibriumManifold(survey.system(), box, space.region());
         List<Seed> seeds = new ArrayList<>();
         for (FirstPassage out : passages) {
             for (FirstPassage in : passages) {

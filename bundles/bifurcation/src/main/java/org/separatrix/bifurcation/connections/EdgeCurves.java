@@ -51,7 +51,7 @@ final class EdgeCurves {
     /** Follows the curves that pass between a point {p, q}, whose space is given, and any of its neighbours. */
     void seek(PhaseSpace space, double[] from, List<double[]> neighbours) {
         if (SingularOrigin.of(space).isPresent()) {
-            seek(CurveKind.SECTORS, at -> attraction(space.domain(), at), from, neighbours);
+            seek(CurveKind.SECTORS, at -> attraction(space.region(), at), from, neighbours);
         }
         for (SaddlePolygon polygon : SaddlePolygon.all(space)) {
             seek(CurveKind.NEUTRAL_LOOP, at -> attraction(polygon, at), from, neighbours);

@@ -41,7 +41,7 @@ final class EquilibriumManifold {
         return new EquilibriumManifold(
                 survey.system(),
                 box,
-                survey.space(parameters, List.of(RestPoint.Located.at(state))).domain());
+                survey.space(parameters, List.of(RestPoint.Located.at(state))).region());
     }
 
     CompiledSystem system() {

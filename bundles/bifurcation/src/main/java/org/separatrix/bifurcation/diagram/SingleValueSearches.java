@@ -252,7 +252,7 @@ final class SingleValueSearches {
         });
         for (double[] start : starts) {
             steps.set(0);
-            LimitSet fate = attractors.scout(start);
+            LimitSet fate = attractors.followBriefly(start);
             if (fate.kind() == LimitSet.Kind.REST) {
                 rests.accept(fate.place());
             }

@@ -64,7 +64,7 @@ public final class AttractorSet {
         this.species = species;
         this.monitor = monitor;
         boolean planar = space.dimension() == 2
-                && space.domain().turn(0) + space.domain().turn(1) == 0;
+                && space.region().turn(0) + space.region().turn(1) == 0;
         destinies = planar ? PlanarSkeleton.of(space, monitor) : new ForwardSearch(space, monitor);
         naming = new OutcomeKinds(space, species, destinies);
         audit = new OutcomeAudit(space, species);
@@ -79,14 +79,14 @@ public final class AttractorSet {
                         && space.isFeasible(space.point(i).state()))
                 .boxed()
                 .sorted(Comparator.comparing(
-                        i -> !space.domain().contains(space.point(i).state())))
+                        i -> !space.region().contains(space.point(i).state())))
                 .forEach(i -> census.add(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i)));
         census.starts().stream().filter(ground).forEach(census::tryStart);
         boolean bounded = census.audit.isBounded();
         for (double[] start : bounded ? InteriorStarts.outside(space) : InteriorStarts.far(space)) {
             census.hurried |= monitor.isOutOfTime();
             if (!census.hurried && ground.test(start) && (space.dimension() > 2 || !comesHome(space, start, monitor))) {
-                census.probe(start, !space.domain().isDeclared());
+                census.probe(start, !space.region().isDeclared());
             }
         }
         if (space.dimension() > 2 && census.outcomes.stream().noneMatch(o -> o.kind() == Outcome.Kind.UNBOUNDED)) {
@@ -116,7 +116,7 @@ public final class AttractorSet {
         census.outcomes.sort(Comparator.comparingInt(
                         (Outcome outcome) -> -outcome.survivors().size())
                 .thenComparing(Outcome::kind)
-                .thenComparingInt(outcome -> outcome.fate().index()));
+                .thenComparingInt(outcome -> outcome.limitSet().index()));
         return census;
     }
 
@@ -158,7 +158,7 @@ public final class AttractorSet {
     /** So far out, rounding can mimic almost anything. Only an escape that never falters is believed. */
     private void tryEscape(double[] start) {
         int axis = IntStream.range(0, start.length)
-                .filter(i -> start[i] > space.domain().high(i))
+                .filter(i -> start[i] > space.region().high(i))
                 .findFirst()
                 .orElseThrow();
         Orbit orbit = Orbit.from(space, start, 1, Orbit.ROUGH, monitor).withBudget(ESCAPE_STEPS);
@@ -167,10 +167,10 @@ public final class AttractorSet {
                 return;
             }
         }
-        orbit.fate()
+        orbit.limitSet()
                 .filter(fate -> fate.kind() == LimitSet.Kind.UNBOUNDED && orbit.state()[axis] > 2 * start[axis])
                 .flatMap(this::add)
-                .ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), start));
+                .ifPresent(outcome -> examples.putIfAbsent(outcome.limitSet(), start));
     }
 
     /** Whether an orbit from afar soon enters the box, where it can show nothing that the skeleton does not. */
@@ -178,23 +178,23 @@ public final class AttractorSet {
         Orbit orbit = Orbit.from(space, start, 1, 1e-5, monitor).withBudget(300);
         boolean home = false;
         while (!home && orbit.step()) {
-            home = space.domain().contains(orbit.state());
+            home = space.region().contains(orbit.state());
         }
         return home;
     }
 
     /** Follows an orbit. A collapse from outside the declared ranges says nothing about the model. */
     private LimitSet probe(double[] start, boolean inRange) {
-        LimitSet fate = audit.review(destinies.scout(start), start, destinies);
+        LimitSet fate = audit.review(destinies.followBriefly(start), start, destinies);
         if (inRange || fate.kind() != LimitSet.Kind.COLLAPSE) {
-            add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), start));
+            add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.limitSet(), start));
         }
         return fate;
     }
 
     /** A population collapses wherever its rate is negative at zero, however thin the set of starts that leads there. */
     private void findCollapses() {
-        StateRegion domain = space.domain();
+        StateRegion domain = space.region();
         for (int i = 0; i < space.dimension(); i++) {
             for (double[] x : domain.isPopulation(i) && !space.isLogarithmic(i) && !domain.staysNonNegative(i)
                     ? InteriorStarts.spread(space, 64)
@@ -254,7 +254,7 @@ public final class AttractorSet {
         }
         cycles.clear();
         cycles.addAll(destinies.cycles());
-        add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.fate(), state));
+        add(fate).ifPresent(outcome -> examples.putIfAbsent(outcome.limitSet(), state));
         return indexOf(fate);
     }
 
@@ -300,7 +300,7 @@ public final class AttractorSet {
 
     /** A start that was seen to meet an outcome. */
     public Optional<double[]> example(Outcome outcome) {
-        return Optional.ofNullable(examples.get(outcome.fate()));
+        return Optional.ofNullable(examples.get(outcome.limitSet()));
     }
 
     /** What the search left open, a sentence each; empty if nothing. */

@@ -5,13 +5,13 @@ import java.util.Locale;
 import org.separatrix.dynamics.orbits.LimitSet;
 
 /**
- * The fate of a set of positive starts that has interior.
+ * The limitSet of a set of positive starts that has interior.
  *
  * @param kind its name in results
- * @param fate the equilibrium, cycle or other end that the orbits share
+ * @param limitSet the equilibrium, cycle or other end that the orbits share
  * @param survivors the populations that neither die out nor collapse
  */
-public record Outcome(Kind kind, LimitSet fate, List<String> survivors) {
+public record Outcome(Kind kind, LimitSet limitSet, List<String> survivors) {
     /** What becomes of the populations. */
     public enum Kind {
         EQUILIBRIUM,

@@ -40,7 +40,7 @@ final class OutcomeAudit {
     private Optional<String> objection(LimitSet fate) {
         if (fate.kind() == LimitSet.Kind.COLLAPSE
                 && fate.index() >= 0
-                && space.domain().staysNonNegative(fate.index())) {
+                && space.region().staysNonNegative(fate.index())) {
             return Optional.of("On one orbit " + species.reduced(fate.index()).name()
                     + " seemed to cross zero, which it is proved not to");
         }
@@ -51,7 +51,7 @@ final class OutcomeAudit {
 
     /** Whether every forward orbit is proved bounded. */
     boolean isBounded() {
-        StateRegion domain = space.domain();
+        StateRegion domain = space.region();
         return IntStream.range(0, space.dimension()).allMatch(i -> domain.isBounded(i) || domain.turn(i) > 0);
     }
 

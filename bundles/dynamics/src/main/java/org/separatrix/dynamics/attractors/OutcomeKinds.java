@@ -22,21 +22,21 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
 
     /** Whether a fate is that of an outcome. Points of a continuum with the same survivors count as one. */
     boolean belongs(LimitSet fate, Outcome outcome) {
-        if (fate.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.fate().kind() == LimitSet.Kind.EQUILIBRIUM) {
+        if (fate.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.limitSet().kind() == LimitSet.Kind.EQUILIBRIUM) {
             return isTurned(
                             space.point(fate.index()).state(),
-                            space.point(outcome.fate().index()).state())
-                    || fate.equals(outcome.fate());
+                            space.point(outcome.limitSet().index()).state())
+                    || fate.equals(outcome.limitSet());
         }
-        if (fate.kind() == LimitSet.Kind.UNBOUNDED && outcome.fate().kind() == LimitSet.Kind.UNBOUNDED) {
+        if (fate.kind() == LimitSet.Kind.UNBOUNDED && outcome.limitSet().kind() == LimitSet.Kind.UNBOUNDED) {
             return survivors(fate).equals(outcome.survivors());
         }
-        if (fate.kind() != LimitSet.Kind.REST || outcome.fate().kind() != LimitSet.Kind.REST) {
-            return fate.equals(outcome.fate());
+        if (fate.kind() != LimitSet.Kind.REST || outcome.limitSet().kind() != LimitSet.Kind.REST) {
+            return fate.equals(outcome.limitSet());
         }
         return space.hasContinua()
                 ? survivors(fate).equals(outcome.survivors())
-                : space.distance(fate.place(), outcome.fate().place()) < 10 * DWINDLED;
+                : space.distance(fate.place(), outcome.limitSet().place()) < 10 * DWINDLED;
     }
 
     /** Whether two points lie whole turns apart. */
@@ -82,7 +82,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
         int side =
                 sides.walls().size() + List.copyOf(sides.eliminated().keySet()).indexOf(name);
         return fate.kind() == LimitSet.Kind.COLLAPSE
-                ? fate.index() < 0 && !space.domain().account().staysNonNegative(name)
+                ? fate.index() < 0 && !space.region().account().staysNonNegative(name)
                 : fate.loses(space.dimension() + side);
     }
 
@@ -94,7 +94,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
         double[] point = cycle.point();
         boolean plain = true;
         for (int i = 0; i < state.length; i++) {
-            plain &= space.isLogarithmic(i) || !space.domain().isPopulation(i) || state[i] > DWINDLED * space.scale(i);
+            plain &= space.isLogarithmic(i) || !space.region().isPopulation(i) || state[i] > DWINDLED * space.scale(i);
             state[i] = space.isLogarithmic(i) && point[i] > PhaseSpace.ABSENT / 2
                     ? Math.max(state[i], Double.MIN_NORMAL)
                     : state[i];

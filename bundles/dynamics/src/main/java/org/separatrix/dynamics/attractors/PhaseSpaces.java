@@ -19,7 +19,7 @@ public final class PhaseSpaces {
     private PhaseSpaces() {}
 
     /** The census of a model whose equilibria are known. Its rest points are the inventory's points, in order. */
-    public static AttractorSet census(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
+    public static AttractorSet attractors(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
         Model model = inventory.conservation().reduced();
         CompiledSystem system = CompiledSystem.of(model);
         VectorField field = system.field();

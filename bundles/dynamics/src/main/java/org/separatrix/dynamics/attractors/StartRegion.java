@@ -51,7 +51,7 @@ final class StartRegion {
                 .filter(space::isFeasible)
                 .map(x -> signs(x, values))
                 .toList();
-        return x -> (!boxed || space.domain().contains(x))
+        return x -> (!boxed || space.region().contains(x))
                 && (sides.isEmpty() || sides.stream().anyMatch(side -> Arrays.equals(side, signs(x, values))));
     }
 

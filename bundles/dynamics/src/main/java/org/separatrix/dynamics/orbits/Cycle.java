@@ -59,7 +59,7 @@ public final class Cycle {
     public Cycle(
             PhaseSpace space, double[] point, double period, Stability stability, int time, List<Complex> multipliers) {
         this.space = space;
-        this.point = unwound(space.domain(), point);
+        this.point = unwound(space.region(), point);
         this.period = period;
         this.stability = stability;
         this.time = time;
@@ -110,7 +110,7 @@ public final class Cycle {
 
     /** Whether a state is an angle that makes whole turns in a period. */
     public boolean goesRound(int i) {
-        double turn = space.domain().turn(i);
+        double turn = space.region().turn(i);
         return turn > 0 && Math.abs(path().get(path().size() - 1)[i] - path().get(0)[i]) > turn / 2;
     }
 
@@ -172,7 +172,7 @@ public final class Cycle {
         found.divergence += Saltation.logVolume(space, point, time, period);
         double[] last = state();
         for (int i = 0; i < last.length; i++) {
-            last[i] = space.domain().turn(i) > 0
+            last[i] = space.region().turn(i) > 0
                     ? orbit.state()[i] - space.offset(i, orbit.state()[i], last[i])
                     : last[i];
         }

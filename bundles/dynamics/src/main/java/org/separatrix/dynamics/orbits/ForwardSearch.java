@@ -67,7 +67,7 @@ public final class ForwardSearch implements KnownAttractors {
     }
 
     @Override
-    public LimitSet scout(double[] state) {
+    public LimitSet followBriefly(double[] state) {
         return pursuit(state, LimitSetSearch.ROUGH).run(trails);
     }
 

@@ -53,15 +53,15 @@ public final class InteriorStarts {
             double[] x = new double[n];
             for (int i = 0; i < n; i++) {
                 double fraction = (0.5 + k * Math.pow(base, -i - 1.0)) % 1;
-                boolean rare = k % 4 == 0 && k / 4 % n == i && space.domain().isPopulation(i);
-                fraction = sparse && space.domain().isPopulation(i)
+                boolean rare = k % 4 == 0 && k / 4 % n == i && space.region().isPopulation(i);
+                fraction = sparse && space.region().isPopulation(i)
                         ? Math.pow(SPARSEST, 1 - fraction)
                         : rare ? fraction / 100 : fraction;
-                x[i] = space.domain().low(i) + space.scale(i) * fraction;
+                x[i] = space.region().low(i) + space.scale(i) * fraction;
             }
             // Many shares that add up to one leave too little of the box to be hit by chance.
             for (int halvings = 0; k > 100 * count && halvings < n && !space.isInterior(x); halvings++) {
-                Arrays.setAll(x, i -> space.domain().isPopulation(i) ? x[i] / 2 : x[i]);
+                Arrays.setAll(x, i -> space.region().isPopulation(i) ? x[i] / 2 : x[i]);
             }
             if (space.isInterior(x)) {
                 starts.add(x);
@@ -79,9 +79,9 @@ public final class InteriorStarts {
     public static List<double[]> remote(PhaseSpace space) {
         List<double[]> starts = new ArrayList<>();
         for (int axis = 0; axis < space.dimension(); axis++) {
-            if (!space.domain().isBounded(axis) && space.domain().isPopulation(axis)) {
+            if (!space.region().isBounded(axis) && space.region().isPopulation(axis)) {
                 double[] x = new double[space.dimension()];
-                Arrays.setAll(x, i -> space.domain().low(i) + ASIDE * space.scale(i));
+                Arrays.setAll(x, i -> space.region().low(i) + ASIDE * space.scale(i));
                 x[axis] = REMOTE * space.scale(axis);
                 starts.add(x);
             }
@@ -103,7 +103,7 @@ public final class InteriorStarts {
                     double[] x = new double[n];
                     for (int i = 0; i < n; i++) {
                         double fraction = axis == i || axis < 0 ? sign * reach * (1 + 0.07 * i) : ASIDE;
-                        x[i] = space.domain().low(i) + space.scale(i) * fraction;
+                        x[i] = space.region().low(i) + space.scale(i) * fraction;
                     }
                     starts.add(x);
                 }

@@ -8,7 +8,7 @@ public interface KnownAttractors {
     LimitSet follow(double[] state);
 
     /** Where the orbit from a state, or one that it comes to run beside, ends. Cheaper, and enough for a search. */
-    default LimitSet scout(double[] state) {
+    default LimitSet followBriefly(double[] state) {
         return follow(state);
     }
 

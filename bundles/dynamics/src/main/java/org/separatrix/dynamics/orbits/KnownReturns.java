@@ -20,24 +20,24 @@ final class KnownReturns {
     private final List<Trail> trails = new ArrayList<>();
     private int kept;
 
-    private record Trail(int axis, Polyline returns, LimitSet fate) {}
+    private record Trail(int axis, Polyline returns, LimitSet limitSet) {}
 
     KnownReturns(PhaseSpace space) {
         this.space = space;
     }
 
     /** Remembers the rounds of an orbit on a section. */
-    void add(int axis, List<SectionReturn> rounds, LimitSet fate) {
+    void add(int axis, List<SectionReturn> rounds, LimitSet limitSet) {
         int count = Math.min(rounds.size(), (MOST_RETURNS - kept) / 2);
         if (count > 2) {
             kept += count;
             List<double[]> points =
                     rounds.stream().limit(count).map(this::place).toList();
-            trails.add(new Trail(axis, new Polyline(space, points), fate));
+            trails.add(new Trail(axis, new Polyline(space, points), limitSet));
         }
     }
 
-    /** The fate of the trail on which two successive rounds end, if there is one. */
+    /** The limitSet of the trail on which two successive rounds end, if there is one. */
     @Nullable
     LimitSet joined(int axis, SectionReturn earlier, SectionReturn later) {
         double[] first = place(earlier);
@@ -48,7 +48,7 @@ final class KnownReturns {
             for (int k = 1; trail.axis() == axis && k < line.points().size() - 1; k++) {
                 if (line.distance(first, k) < near
                         && Math.min(line.distance(second, k), line.distance(second, k + 1)) < near) {
-                    return trail.fate();
+                    return trail.limitSet();
                 }
             }
         }

@@ -91,8 +91,8 @@ final class LimitSetSearch {
         int stalls = 0;
         while (fate == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
             fate = orbit.step()
-                    ? orbit.fate().orElseGet(() -> afterStep(trails))
-                    : orbit.fate().orElseThrow();
+                    ? orbit.limitSet().orElseGet(() -> afterStep(trails))
+                    : orbit.limitSet().orElseThrow();
             if (LimitSet.UNDECIDED.equals(fate) && orbit.steps() > RECENT && stalls++ < MOST_STALLS) {
                 // After a long transient the clock may have too few digits left for a fast phase.
                 restart(orbit.point().clone(), tolerance);
@@ -204,7 +204,7 @@ final class LimitSetSearch {
         double[] point = reached.clone();
         Arrays.setAll(
                 point,
-                i -> space.domain().turn(i) > 0 ? reached[i] % space.domain().turn(i) : reached[i]);
+                i -> space.region().turn(i) > 0 ? reached[i] % space.region().turn(i) : reached[i]);
         tolerance = accuracy;
         orbit = Orbit.inChart(space, point, 1, tolerance, monitor).withBudget(MOST_STEPS);
         section.moveTo(point);

@@ -38,7 +38,7 @@ public final class Orbit {
         velocityBefore = new double[point.length];
         velocity = new double[point.length];
         driver = new OrbitDriver(
-                space.integrator(), space.rarity(), point, direction * Double.POSITIVE_INFINITY, tolerance);
+                space.integrator(), space.rareStates(), point, direction * Double.POSITIVE_INFINITY, tolerance);
         readVelocity();
         endings = new OrbitEnds(space, driver.state(), direction);
     }
@@ -68,7 +68,7 @@ public final class Orbit {
 
     /** Makes an orbit that has not yet taken a step end at a time. */
     public Orbit until(double time) {
-        driver = new OrbitDriver(space.integrator(), space.rarity(), before, direction * time, tolerance);
+        driver = new OrbitDriver(space.integrator(), space.rareStates(), before, direction * time, tolerance);
         return this;
     }
 
@@ -101,7 +101,7 @@ public final class Orbit {
     }
 
     /** Where the orbit ends, once that is sure. One that an equilibrium has caught can still be followed. */
-    public Optional<LimitSet> fate() {
+    public Optional<LimitSet> limitSet() {
         if (end != null) {
             return Optional.of(end);
         }

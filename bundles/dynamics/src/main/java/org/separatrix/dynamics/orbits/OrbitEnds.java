@@ -93,7 +93,7 @@ final class OrbitEnds {
         if (collapsed >= 0) {
             return new LimitSet(LimitSet.Kind.COLLAPSE, collapsed);
         }
-        if (space.domain().isOverdrawn(x)) {
+        if (space.region().isOverdrawn(x)) {
             return LimitSet.of(LimitSet.Kind.COLLAPSE);
         }
         if (orbit.steps() % STUCK_STEPS == 0) {
@@ -181,12 +181,12 @@ final class OrbitEnds {
     private int dying(Orbit orbit, double[] x) {
         int bits = 0;
         for (int i = 0; i < Math.min(x.length, Integer.SIZE - 1); i++) {
-            boolean scarce = space.domain().isPopulation(i) && x[i] < space.scale(i) / LEG;
+            boolean scarce = space.region().isPopulation(i) && x[i] < space.scale(i) / LEG;
             boolean unresolved = x[i] <= (space.isLogarithmic(i) ? 0 : UNRESOLVED * space.unit(i));
             boolean falls = x[i] < DECLINE * legBefore[i] && (x[i] < lastLeg[i] || orbit.velocity()[i] < 0);
             bits |= scarce && (unresolved || falls) ? 1 << i : 0;
         }
-        List<double[]> sides = space.domain().sides();
+        List<double[]> sides = space.region().sides();
         for (int k = 0; k < Math.min(sides.size(), Integer.SIZE - 1 - x.length); k++) {
             double constant = sides.get(k)[x.length];
             double slack = constant + LinearAlgebra.dot(x, Arrays.copyOf(sides.get(k), x.length));
@@ -199,9 +199,9 @@ final class OrbitEnds {
     private double size(double[] x) {
         double size = 0;
         for (int i = 0; i < x.length; i++) {
-            boolean held = space.domain().turn(i) > 0
-                    || direction > 0 && space.domain().isBounded(i) && Math.abs(x[i]) < LAST_HORIZON * space.scale(i);
-            size = held ? size : Math.max(size, Math.abs(x[i] - space.domain().low(i)) / space.scale(i));
+            boolean held = space.region().turn(i) > 0
+                    || direction > 0 && space.region().isBounded(i) && Math.abs(x[i]) < LAST_HORIZON * space.scale(i);
+            size = held ? size : Math.max(size, Math.abs(x[i] - space.region().low(i)) / space.scale(i));
         }
         return size;
     }
@@ -212,11 +212,11 @@ final class OrbitEnds {
         double earliest = 2;
         for (int i = 0; i < x.length; i++) {
             int population = i;
-            if (x[i] < -STILL * STILL * space.scale(i) && space.domain().isPopulation(i)) {
+            if (x[i] < -STILL * STILL * space.scale(i) && space.region().isPopulation(i)) {
                 double fraction = orbit.before()[i] > 0 ? orbit.zero(point -> point[population]) : 0;
                 double[] face = space.fromChart(orbit.pointAt(fraction));
                 face[i] = 0;
-                boolean possible = direction < 0 || !space.domain().staysNonNegative(i);
+                boolean possible = direction < 0 || !space.region().staysNonNegative(i);
                 boolean carried = possible && direction * space.rate(face)[i] < 0 && othersAreFeasible(face, i);
                 if (fraction < earliest && (carried || x[i] < -10 * RARE * space.scale(i))) {
                     first = i;
@@ -230,7 +230,7 @@ final class OrbitEnds {
     /** A population that is fed by another dips below zero with it when both die out; neither has collapsed. */
     private boolean othersAreFeasible(double[] x, int i) {
         for (int j = 0; j < x.length; j++) {
-            if (j != i && x[j] < 0 && space.domain().isPopulation(j)) {
+            if (j != i && x[j] < 0 && space.region().isPopulation(j)) {
                 return false;
             }
         }
@@ -250,8 +250,8 @@ final class OrbitEnds {
     /** A cycle may be at the same place after twice the time, but not a step earlier as well. */
     private boolean isSlow(Orbit orbit, double[] x) {
         for (int i = 0; i < x.length; i++) {
-            if (space.domain().turn(i) > 0
-                    && Math.abs(x[i] - checkpoint[i]) > space.domain().turn(i) / 2) {
+            if (space.region().turn(i) > 0
+                    && Math.abs(x[i] - checkpoint[i]) > space.region().turn(i) / 2) {
                 return false;
             }
         }

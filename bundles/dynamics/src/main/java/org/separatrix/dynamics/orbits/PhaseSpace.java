@@ -133,7 +133,7 @@ public final class PhaseSpace {
     }
 
     /** The box and the populations. */
-    public StateRegion domain() {
+    public StateRegion region() {
         return domain;
     }
 
@@ -163,7 +163,7 @@ public final class PhaseSpace {
     }
 
     /** The chart, and the equations behind it. */
-    public RareStates rarity() {
+    public RareStates rareStates() {
         return rarity;
     }
 

@@ -94,7 +94,7 @@ final class ReturnSection {
 
     /** An angle that swings to and fro across one multiple of its turn makes no lap. */
     private void countLaps(Orbit orbit, int i) {
-        double turn = space.domain().turn(i);
+        double turn = space.region().turn(i);
         if (turn > 0) {
             double from = Math.floor(orbit.before()[i] / turn);
             double to = Math.floor(orbit.point()[i] / turn);
@@ -129,7 +129,7 @@ final class ReturnSection {
     }
 
     private double lap(Orbit orbit, int i, int k) {
-        double turn = space.domain().turn(i);
+        double turn = space.region().turn(i);
         double from = Math.floor(orbit.before()[i] / turn);
         double level = turn * (orbit.point()[i] > orbit.before()[i] ? from + 1 + k : from - k);
         return orbit.zero(point -> point[i] - level);

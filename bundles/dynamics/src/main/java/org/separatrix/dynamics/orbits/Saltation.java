@@ -26,7 +26,7 @@ final class Saltation {
     /** The logarithm of the factor by which the jumps of one round, followed in either direction, multiply volumes. */
     static double logVolume(PhaseSpace space, double[] point, int direction, double period) {
         double sum = 0;
-        if (space.rarity().system().hasJumps()) {
+        if (space.rareStates().system().hasJumps()) {
             Orbit orbit = follow(space, point, direction, (1 + PHASE) * period, Monitor.NONE);
             while (orbit.step()) {
                 boolean counts = orbit.hasJumped() && orbit.time() > PHASE * period;
@@ -38,7 +38,7 @@ final class Saltation {
 
     /** The point of an orbit that is furthest in time from its jumps; nothing if it meets none. */
     static Optional<double[]> clearOfJumps(PhaseSpace space, double[] start, double period, Monitor monitor) {
-        if (!space.rarity().system().hasJumps()) {
+        if (!space.rareStates().system().hasJumps()) {
             return Optional.empty();
         }
         Orbit orbit = follow(space, start, 1, (1 + PHASE) * period, monitor);

@@ -61,7 +61,7 @@ final class TrappingEllipsoid {
     }
 
     private boolean isRelative(int i) {
-        return centre[i] > 0 && space.domain().isPopulation(i);
+        return centre[i] > 0 && space.region().isPopulation(i);
     }
 
     private double square(double[] z) {

@@ -78,7 +78,7 @@ final class VariationalEquation implements VectorField {
         this.size = size;
         this.slopes = slopes;
         n = space.dimension();
-        chart = space.rarity().chartField();
+        chart = space.rareStates().chartField();
     }
 
     /** e to a power, or the nearest that a double holds. */
@@ -117,7 +117,7 @@ final class VariationalEquation implements VectorField {
         Arrays.setAll(
                 absolute,
                 i -> TOLERANCE * (i < n ? space.unit(i) : i < n + size ? 1 : LIOUVILLE / RESCALED / TOLERANCE));
-        double[] marks = space.rarity().landmarks(Arrays.copyOf(y, n), time, MOST_STEPS);
+        double[] marks = space.rareStates().landmarks(Arrays.copyOf(y, n), time, MOST_STEPS);
         int passed = 0;
         double goal = marks.length > 0 ? marks[0] : time;
         Stepper stepper = space.integrator()

@@ -60,7 +60,7 @@ public record FirstPassage(SeparatrixStart branch, List<double[]> points, List<D
         double turned = 0;
         double heading = Double.NaN;
         orbit.withBudget(BUDGET);
-        while (Math.abs(turned) < ROUND && orbit.step() && orbit.fate().isEmpty()) {
+        while (Math.abs(turned) < ROUND && orbit.step() && orbit.limitSet().isEmpty()) {
             for (int k = 1; k <= perStep; k++) {
                 passage.points.add(even(space, orbit.pointAt((double) k / perStep)));
                 passage.times.add(orbit.timeAt((double) k / perStep));

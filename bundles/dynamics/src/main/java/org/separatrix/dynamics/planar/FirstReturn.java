@@ -18,7 +18,7 @@ import org.separatrix.dynamics.orbits.Orbit;
  * @param extent how many scales it strays from the anchor
  * @param clearance how near it comes to a {@link SaddlePolygon} around it
  * @param deep whether only a {@link PlanarOrbit} can follow it
- * @param fate where an orbit that does not return ends
+ * @param limitSet where an orbit that does not return ends
  */
 record FirstReturn(
         double from,
@@ -29,7 +29,7 @@ record FirstReturn(
         double extent,
         double clearance,
         boolean deep,
-        LimitSet fate) {
+        LimitSet limitSet) {
     /** The tolerance of a first look. */
     static final double COARSE = 1e-8;
 
@@ -56,7 +56,7 @@ record FirstReturn(
             return lost(from, LimitSet.of(LimitSet.Kind.COLLAPSE));
         }
         FirstReturn turn = follow(ray, from, time, tolerance, monitor);
-        while (!turn.returns() && turn.fate().kind() == LimitSet.Kind.UNDECIDED && ray.giveWay(tolerance)) {
+        while (!turn.returns() && turn.limitSet().kind() == LimitSet.Kind.UNDECIDED && ray.giveWay(tolerance)) {
             turn = follow(ray, from, time, tolerance, monitor);
         }
         return turn;
@@ -109,12 +109,12 @@ record FirstReturn(
             if (passed != 0 && isTrapped(rounds, passed, ray.heading(orbit))) {
                 return lost(from, LimitSet.of(LimitSet.Kind.CYCLE));
             }
-            Optional<LimitSet> end = voyage.fate();
+            Optional<LimitSet> end = voyage.limitSet();
             if (end.isPresent() && !isInside(ray, orbit, end.get())) {
                 return lost(from, end.get());
             }
         }
-        return lost(from, voyage.fate().orElse(LimitSet.UNDECIDED));
+        return lost(from, voyage.limitSet().orElse(LimitSet.UNDECIDED));
     }
 
     /** Counts rounds of other equilibria. An orbit that spirals around one without the anchor never comes back. */
@@ -128,16 +128,16 @@ record FirstReturn(
     }
 
     /** Whether the orbit has only entered the trap of a focus at the anchor, where it still turns. */
-    private static boolean isInside(PoincareSection ray, Orbit orbit, LimitSet fate) {
-        return fate.kind() == LimitSet.Kind.EQUILIBRIUM
-                && fate.index() == ray.anchor()
+    private static boolean isInside(PoincareSection ray, Orbit orbit, LimitSet limitSet) {
+        return limitSet.kind() == LimitSet.Kind.EQUILIBRIUM
+                && limitSet.index() == ray.anchor()
                 && orbit.steps() < 200
                 && ray.distance(orbit.state())
-                        > 1e-9 * ray.space().point(fate.index()).room();
+                        > 1e-9 * ray.space().point(limitSet.index()).room();
     }
 
-    static FirstReturn lost(double from, LimitSet fate) {
-        return new FirstReturn(from, Double.NaN, Double.NaN, 0, 0, 0, 1, false, fate);
+    static FirstReturn lost(double from, LimitSet limitSet) {
+        return new FirstReturn(from, Double.NaN, Double.NaN, 0, 0, 0, 1, false, limitSet);
     }
 
     boolean returns() {

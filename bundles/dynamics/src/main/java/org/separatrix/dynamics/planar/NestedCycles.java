@@ -39,7 +39,7 @@ final class NestedCycles {
         }
 
         @Nullable
-        LimitSet fate(int direction) {
+        LimitSet limitSet(int direction) {
             return direction == time ? future : past;
         }
 
@@ -77,7 +77,7 @@ final class NestedCycles {
         boolean sure = time != 0 && (anchor.critical() > 0 || damping > WEAK);
         double start = ray.near(Math.max(
                 anchor.trap(), INNERMOST * anchor.room() * (damping > 1e-4 || anchor.critical() > 0 ? 1 : 0.1)));
-        if (ray.space().rarity().system().hasJumps()
+        if (ray.space().rareStates().system().hasJumps()
                 && time == 0
                 && !FirstReturn.of(ray, start, 1, FirstReturn.COARSE, monitor).returns()) {
             // Orbits may stick on a jump beside the anchor, so those that spiral in need not tend to it.

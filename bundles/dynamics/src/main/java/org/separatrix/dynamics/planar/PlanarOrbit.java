@@ -109,8 +109,8 @@ final class PlanarOrbit {
     }
 
     /** Where the orbit ends, once that is sure; never just before a leap. */
-    Optional<LimitSet> fate() {
-        return ahead != null || entry >= 0 ? Optional.empty() : orbit.fate();
+    Optional<LimitSet> limitSet() {
+        return ahead != null || entry >= 0 ? Optional.empty() : orbit.limitSet();
     }
 
     /** Whether it has leapt. */

@@ -100,7 +100,7 @@ public final class PlanarSkeleton implements KnownAttractors {
     @Override
     public List<LimitSet> known() {
         List<LimitSet> fates = new ArrayList<>();
-        origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.fate()));
+        origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.limitSet()));
         for (int i = 0; i < space.points().size(); i++) {
             boolean singular = i == origin.map(SingularOrigin::index).orElse(SingularOrigin.UNLISTED);
             if (!singular && space.isFeasible(space.point(i).state()) && new Sectors(space, i).attracts()) {
@@ -111,14 +111,14 @@ public final class PlanarSkeleton implements KnownAttractors {
             fates.add(LimitSet.of(LimitSet.Kind.LOOP));
         }
         for (NestedCycles nest : nests) {
-            nest.bands().forEach(band -> Optional.ofNullable(band.fate(1)).ifPresent(fates::add));
+            nest.bands().forEach(band -> Optional.ofNullable(band.limitSet(1)).ifPresent(fates::add));
         }
         for (SeparatrixOrbit separatrix : separatrices) {
             SeparatrixStart branch = separatrix.branch();
             if (branch.time() > 0
                     && space.isInterior(branch.start())
-                    && separatrix.fate().isOutcome()) {
-                fates.add(separatrix.fate());
+                    && separatrix.limitSet().isOutcome()) {
+                fates.add(separatrix.limitSet());
             }
         }
         return fates;
@@ -127,7 +127,7 @@ public final class PlanarSkeleton implements KnownAttractors {
     @Override
     public boolean isInDoubt() {
         return nests.stream().anyMatch(NestedCycles::isInDoubt)
-                || separatrices.stream().anyMatch(each -> each.fate().kind() == LimitSet.Kind.UNDECIDED);
+                || separatrices.stream().anyMatch(each -> each.limitSet().kind() == LimitSet.Kind.UNDECIDED);
     }
 
     @Override
@@ -153,11 +153,11 @@ public final class PlanarSkeleton implements KnownAttractors {
         int passes = 0;
         for (int steps = 0; steps < budget && (steps < DIRECT || !monitor.isOutOfTime()) && voyage.step(); steps++) {
             Orbit orbit = voyage.orbit();
-            LimitSet fate = voyage.fate().orElse(separatrix ? connection(orbit, away) : null);
+            LimitSet fate = voyage.limitSet().orElse(separatrix ? connection(orbit, away) : null);
             if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
                 double[] exit = corner.exit(orbit).orElse(null);
                 if (!interior || exit == null) {
-                    return interior ? corner.fate() : new LimitSet(LimitSet.Kind.CONNECTION, corner.index());
+                    return interior ? corner.limitSet() : new LimitSet(LimitSet.Kind.CONNECTION, corner.index());
                 }
                 voyage.leapTo(space.toChart(exit));
                 fate = ++passes > SPIRAL ? LimitSet.of(LimitSet.Kind.LOOP) : null;
@@ -178,7 +178,7 @@ public final class PlanarSkeleton implements KnownAttractors {
             }
             for (int k = 0; k < windings.size() && fate == null; k++) {
                 NestedCycles.Band band = windings.get(k).bandCrossed(orbit);
-                fate = band == null ? null : band.fate(orbit.direction());
+                fate = band == null ? null : band.limitSet(orbit.direction());
                 if (band != null && fate == null && ++windings.get(k).inBands % TEDIOUS == 0) {
                     voyage.leapTo(nests.get(k).ray().point(band.exit(time)));
                     voyage.step();
@@ -189,7 +189,7 @@ public final class PlanarSkeleton implements KnownAttractors {
                 return fate;
             }
         }
-        return voyage.fate().orElse(LimitSet.UNDECIDED);
+        return voyage.limitSet().orElse(LimitSet.UNDECIDED);
     }
 
     /** The fate of an orbit that grazes a polygon from inside, if that is known. */
@@ -197,7 +197,7 @@ public final class PlanarSkeleton implements KnownAttractors {
         return nests.stream()
                 .flatMap(nest -> nest.bandBeside(polygon).stream())
                 .findFirst()
-                .map(band -> band.fate(time))
+                .map(band -> band.limitSet(time))
                 .orElse(polygon.attraction(time) > 0 ? LimitSet.of(LimitSet.Kind.LOOP) : null);
     }
 
@@ -211,7 +211,7 @@ public final class PlanarSkeleton implements KnownAttractors {
     private boolean isDrawnToLoop(int side, int time) {
         for (NestedCycles nest : nests) {
             for (NestedCycles.Band band : nest.bands()) {
-                boolean leadsThere = LimitSet.of(LimitSet.Kind.LOOP).equals(band.fate(time));
+                boolean leadsThere = LimitSet.of(LimitSet.Kind.LOOP).equals(band.limitSet(time));
                 boolean fromInside = band.exit(time) > band.exit(-time);
                 if (leadsThere
                         && side == (fromInside ? 1 : -1) * nest.ray().rotation(Math.min(band.from(), band.to()))) {

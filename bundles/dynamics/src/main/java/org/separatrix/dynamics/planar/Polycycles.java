@@ -54,7 +54,8 @@ public final class Polycycles {
                 Transversal.between(space, out, in, SUSPECT)
                         .flatMap(gate -> SplitFunction.at(gate, space, out.branch(), in.branch(), monitor))
                         .filter(gap -> Math.abs(gap.value()) < SUSPECT / 10 * gap.reach())
-                        .flatMap(gap -> SplitFunction.at(gap.bestGate(), space, out.branch(), in.branch(), monitor))
+                        .flatMap(gap ->
+                                SplitFunction.at(gap.bestTransversal(), space, out.branch(), in.branch(), monitor))
                         .filter(gap -> Math.abs(gap.value()) < CLOSED * gap.reach())
                         .ifPresent(closed::add);
             }
@@ -65,7 +66,7 @@ public final class Polycycles {
         }
         for (SplitFunction gap : closed) {
             if (leads(gap.arriving().equilibrium(), gap.leaving().equilibrium())) {
-                gates.add(gap.bestGate());
+                gates.add(gap.bestTransversal());
                 excess += excess(gap.leaving().equilibrium());
             }
         }

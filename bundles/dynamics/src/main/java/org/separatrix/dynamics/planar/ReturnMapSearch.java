@@ -198,7 +198,7 @@ final class ReturnMapSearch {
     }
 
     private static End exit(FirstReturn lost) {
-        return switch (lost.fate().kind()) {
+        return switch (lost.limitSet().kind()) {
             case UNDECIDED -> End.DOUBT;
             case LOOP -> End.LOOP;
             default -> End.EXIT;

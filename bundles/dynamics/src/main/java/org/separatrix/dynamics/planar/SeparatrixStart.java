@@ -52,8 +52,8 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         return equilibrium == SingularOrigin.UNLISTED
                 || space.point(equilibrium).critical() == 2
                         && size(space, source(space)) == 0
-                        && space.domain().isPopulation(0)
-                        && space.domain().isPopulation(1);
+                        && space.region().isPopulation(0)
+                        && space.region().isPopulation(1);
     }
 
     /** The branches of one equilibrium, feasible or not. */

@@ -46,7 +46,7 @@ public final class SingularOrigin {
 
     /** The origin of a plane of two populations, if the rates vanish there and it is singular. */
     public static Optional<SingularOrigin> of(PhaseSpace space) {
-        if (!space.domain().isPopulation(0) || !space.domain().isPopulation(1) || space.hasContinua()) {
+        if (!space.region().isPopulation(0) || !space.region().isPopulation(1) || space.hasContinua()) {
             return Optional.empty();
         }
         double[] near = near(space);
@@ -112,7 +112,7 @@ public final class SingularOrigin {
     }
 
     /** The fate of the orbits that it attracts. */
-    LimitSet fate() {
+    LimitSet limitSet() {
         return index == UNLISTED
                 ? new LimitSet(LimitSet.Kind.REST, UNLISTED, List.of(0.0, 0.0))
                 : new LimitSet(LimitSet.Kind.EQUILIBRIUM, index);

@@ -53,7 +53,7 @@ public final class SplitFunction {
      * The best gate on a connection. The distance between neighbouring orbits varies as exp(∫ div f)/|f|. Where that is
      * least, both separatrices have been followed the way in which errors shrink.
      */
-    public Transversal bestGate() {
+    public Transversal bestTransversal() {
         double least = -Math.log(speed(leaving.last())) - 1;
         double[] best = leaving.last();
         for (FirstPassage passage : new FirstPassage[] {leaving, arriving}) {

@@ -22,7 +22,7 @@ class SingularOriginTest {
     private static final String SIGNED = "; state x in -2..2; state y in -2..2";
 
     private static AttractorSet search(String model) {
-        return PhaseSpaces.census(
+        return PhaseSpaces.attractors(
                 Inventory.locate(Conservation.of(Models.model(model)), Monitor.NONE), Integrators.AUTO, Monitor.NONE);
     }
 
@@ -93,7 +93,7 @@ class SingularOriginTest {
         AttractorSet census = census("z = 1 - x - y; mean = (1 - a)*(x*y + y*z + z*x); x' = x*(z - a*y - mean); "
                 + "y' = y*(x - a*z - mean); where x + y <= 1; param a = " + loss);
         assertThat(census.outcomes())
-                .extracting(outcome -> outcome.fate().kind())
+                .extracting(outcome -> outcome.limitSet().kind())
                 .containsExactly(kind);
         assertThat(census.cycles()).isEmpty();
     }
@@ -104,7 +104,7 @@ class SingularOriginTest {
         AttractorSet census =
                 census("x' = x*(1 - x)*(1 - 2*y + (x - 1/2)/10 - 0.41*(x - 1/2)^3); y' = y*(1 - y)*(2*x - 1)" + SQUARE);
         assertThat(census.outcomes())
-                .extracting(outcome -> outcome.fate().kind())
+                .extracting(outcome -> outcome.limitSet().kind())
                 .containsExactly(LimitSet.Kind.CYCLE);
         Cycle cycle = census.cycles().get(0);
         assertThat(cycle.period()).isCloseTo(117.354388, within(1e-3));
@@ -116,7 +116,7 @@ class SingularOriginTest {
     void findsACycleThatCreepsPastTheOrigin() {
         AttractorSet census = census("x' = x*(x/(x + 1/4) - x/10 - y); y' = y*(x - 1/4)");
         assertThat(census.outcomes())
-                .extracting(outcome -> outcome.fate().kind())
+                .extracting(outcome -> outcome.limitSet().kind())
                 .containsExactly(LimitSet.Kind.CYCLE);
         assertThat(census.cycles().get(0).min()[0]).isCloseTo(4.249778e-18, withinPercentage(0.001));
         assertThat(census.cycles().get(0).period()).isCloseTo(6.192274e16, withinPercentage(0.001));
@@ -125,7 +125,7 @@ class SingularOriginTest {
     @Test
     void takesNoLoopOfAConservativeFlowForAnAttractor() {
         assertThat(search("x' = y; y' = x^3 - x^5" + SIGNED).outcomes())
-                .extracting(outcome -> outcome.fate().kind())
+                .extracting(outcome -> outcome.limitSet().kind())
                 .containsExactly(LimitSet.Kind.NEUTRAL);
     }
 

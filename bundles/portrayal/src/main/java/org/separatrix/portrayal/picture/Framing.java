@@ -57,7 +57,7 @@ public final class Framing {
             curves.addAll(List.of(attractor.min(), attractor.max()));
         }
         for (SeparatrixOrbit separatrix : census.separatrices()) {
-            LimitSet.Kind end = separatrix.fate().kind();
+            LimitSet.Kind end = separatrix.limitSet().kind();
             if (List.of(LimitSet.Kind.EQUILIBRIUM, LimitSet.Kind.CONNECTION, LimitSet.Kind.LOOP, LimitSet.Kind.CYCLE)
                     .contains(end)) {
                 follow(separatrix.branch());
@@ -69,8 +69,8 @@ public final class Framing {
     static List<double[]> unlisted(AttractorSet census) {
         return census.outcomes().stream()
                 .filter(outcome -> outcome.kind() == Outcome.Kind.EQUILIBRIUM
-                        && outcome.fate().kind() == LimitSet.Kind.REST)
-                .map(outcome -> outcome.fate().place())
+                        && outcome.limitSet().kind() == LimitSet.Kind.REST)
+                .map(outcome -> outcome.limitSet().place())
                 .toList();
     }
 
@@ -79,7 +79,7 @@ public final class Framing {
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-8, Monitor.NONE)
                 .withBudget(150);
         List<double[]> states = new ArrayList<>();
-        while (orbit.step() && orbit.fate().isEmpty()) {
+        while (orbit.step() && orbit.limitSet().isEmpty()) {
             states.add(orbit.state());
         }
         if (states.stream().allMatch(this::isNearBox)) {
@@ -88,7 +88,7 @@ public final class Framing {
     }
 
     private boolean isNearBox(double[] x) {
-        StateRegion domain = space.domain();
+        StateRegion domain = space.region();
         for (int i = 0; i < x.length; i++) {
             double reach =
                     (census.species().reduced(i).range().isPresent() ? OVERSHOOT : 20 * OVERSHOOT) * domain.scale(i);
@@ -106,14 +106,14 @@ public final class Framing {
      */
     public Axis axis(int index, boolean fitted) {
         Quantity state = census.species().reduced(index);
-        StateRegion domain = space.domain();
+        StateRegion domain = space.region();
         if (domain.turn(index) > 0) {
             return Axis.linear(Palette.name(state), domain.low(index), domain.high(index));
         }
         double[] span = span(index, state.isPopulation());
         Optional<Range> range = state.range();
-        double low = range.map(Range::min).orElse(space.domain().low(index));
-        double high = range.map(Range::max).orElse(space.domain().high(index));
+        double low = range.map(Range::min).orElse(space.region().low(index));
+        double high = range.map(Range::max).orElse(space.region().high(index));
         boolean beyond = !points.stream().allMatch(space::isFeasible);
         boolean spread = span[1] - span[0] > 1e-3 * telling(index) && !space.hasContinua();
         if (spread && (range.isEmpty() || fitted && (span[1] - span[0] < FILLED * (high - low) || beyond))) {
@@ -183,7 +183,7 @@ public final class Framing {
 
     /** A logarithmic axis over a linear one's populations, which reaches below the lowest cycle and equilibrium. */
     public Axis logarithmic(int index, Axis linear) {
-        if (!space.domain().isPopulation(index) || linear.max() <= 0) {
+        if (!space.region().isPopulation(index) || linear.max() <= 0) {
             return linear;
         }
         double least = linear.max() / 1000;
@@ -203,8 +203,8 @@ public final class Framing {
     public boolean hugsAxes(Window window) {
         return census.cycles().stream()
                 .map(cycle -> window.unit(cycle.min()))
-                .anyMatch(unit -> space.domain().isPopulation(0) && window.x().min() == 0 && unit[0] < 2e-3
-                        || space.domain().isPopulation(1) && window.y().min() == 0 && unit[1] < 2e-3);
+                .anyMatch(unit -> space.region().isPopulation(0) && window.x().min() == 0 && unit[0] < 2e-3
+                        || space.region().isPopulation(1) && window.y().min() == 0 && unit[1] < 2e-3);
     }
 
     /** At most two enlargements: of all in a mostly empty window, or of small cycles and crowded equilibria. */

@@ -149,7 +149,7 @@ public final class PhaseLine {
         starts.removeIf(x -> census.outcomeFrom(x) < 0);
         double[] durations = starts.stream()
                 .mapToDouble(x -> TimedOrbit.duration(
-                        census, x, census.outcomes().get(census.outcomeFrom(x)).fate()))
+                        census, x, census.outcomes().get(census.outcomeFrom(x)).limitSet()))
                 .sorted()
                 .toArray();
         double end = durations.length == 0 ? 1 : durations[durations.length * 3 / 4];

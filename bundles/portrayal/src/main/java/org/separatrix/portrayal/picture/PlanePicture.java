@@ -40,7 +40,7 @@ public final class PlanePicture {
      * @param captions a few words for each outcome
      */
     public record Subject(
-            AttractorSet census,
+            AttractorSet attractors,
             CompiledSystem system,
             Nullclines nullclines,
             List<Expr> continua,
@@ -50,10 +50,10 @@ public final class PlanePicture {
     public PlanePicture(Subject subject, Window window) {
         this.subject = subject;
         this.window = window;
-        census = subject.census();
+        census = subject.attractors();
         space = census.space();
         tracks = census.separatrices().stream()
-                .map(each -> SeparatrixPaths.of(space, each.branch(), each.fate(), window))
+                .map(each -> SeparatrixPaths.of(space, each.branch(), each.limitSet(), window))
                 .toList();
     }
 
@@ -138,7 +138,7 @@ public final class PlanePicture {
                 Outlines.of(BasinCells.COLUMNS, BasinCells.ROWS, cell -> !space.isFeasible(centre(cell)))) {
             rings.add(ring.stream().map(p -> window.state(p[0], p[1])).toList());
         }
-        boolean walled = !space.domain().account().walls().isEmpty();
+        boolean walled = !space.region().account().walls().isEmpty();
         return List.of(new Mark.Area(
                 rings, walled ? Palette.INFEASIBLE.legend("outside the model's region") : Palette.INFEASIBLE));
     }
@@ -161,9 +161,9 @@ public final class PlanePicture {
 
     /** Where the feasible region ends inside the window. */
     private List<List<double[]>> edgesOfFeasible() {
-        List<double[]> rows = new ArrayList<>(census.space().domain().sides());
+        List<double[]> rows = new ArrayList<>(census.space().region().sides());
         for (int i = 0; i < 2; i++) {
-            if (space.domain().isPopulation(i) && window.state(0, 0)[i] < 0) {
+            if (space.region().isPopulation(i) && window.state(0, 0)[i] < 0) {
                 rows.add(new double[] {1 - i, i, 0});
             }
         }
@@ -187,7 +187,7 @@ public final class PlanePicture {
                     .map(point -> new RestPoint.Located(point.state(), point.type()))
                     .toList();
             PhaseSpace whole = PhaseSpace.of(
-                    space.integrator(), space.field(), space.domain().signed(), all, space.hasContinua());
+                    space.integrator(), space.field(), space.region().signed(), all, space.hasContinua());
             for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
                 if (!space.isFeasible(branch.start())) {
                     marks.add(separatrix(SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window), branch.time()));
@@ -211,7 +211,7 @@ public final class PlanePicture {
                     Palette.CYCLE.width(1.7).dash(Style.Dash.DASHED).legend("unstable cycle");
                 case SEMISTABLE -> Palette.CYCLE.dash(Style.Dash.DASH_DOT).legend("semistable cycle");
             };
-            for (List<double[]> line : VisiblePaths.wrapped(cycle.path(), space.domain(), 0, 1)) {
+            for (List<double[]> line : VisiblePaths.wrapped(cycle.path(), space.region(), 0, 1)) {
                 double length = VisiblePaths.visibleLength(line, window);
                 marks.add(new Mark.Line(line, length > 1.2 ? 3 : length > 0.3 ? 2 : 0, style));
             }

@@ -34,7 +34,7 @@ public final class Projections {
         Figure.Builder figure = Figure.builder(x, y).aspect(Window.ASPECT);
         for (int k = 0; k < courses.size(); k++) {
             Outcome outcome = census.outcomes().get(k);
-            LimitSet fate = outcome.fate();
+            LimitSet fate = outcome.limitSet();
             Style style = Style.series(k);
             String caption = captions.get(k);
             if (fate.kind() == LimitSet.Kind.APERIODIC) {
@@ -70,6 +70,6 @@ public final class Projections {
     }
 
     private List<List<double[]>> lines(List<double[]> states, int first, int second) {
-        return VisiblePaths.wrapped(states, census.space().domain(), first, second);
+        return VisiblePaths.wrapped(states, census.space().region(), first, second);
     }
 }

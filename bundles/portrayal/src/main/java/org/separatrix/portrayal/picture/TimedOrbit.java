@@ -42,7 +42,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     /** A typical course to an outcome, if a start is known that leads there. */
     static Optional<TimedOrbit> to(AttractorSet census, Outcome outcome) {
         PhaseSpace space = census.space();
-        LimitSet fate = outcome.fate();
+        LimitSet fate = outcome.limitSet();
         Optional<double[]> start = census.example(outcome);
         if (fate.kind() == LimitSet.Kind.APERIODIC) {
             start = Optional.of(census.aperiodic().get(fate.index()).path().get(0));
@@ -57,7 +57,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     /** An epidemic from a start far off dwarfs the point that it settles at, so nearer starts are tried in turn. */
     private static Optional<TimedOrbit> toEquilibrium(AttractorSet census, Outcome outcome) {
         PhaseSpace space = census.space();
-        double[] goal = space.point(outcome.fate().index()).state();
+        double[] goal = space.point(outcome.limitSet().index()).state();
         Framing framing = new Framing(census, false);
         List<Axis> axes = IntStream.range(0, goal.length)
                 .mapToObj(i -> framing.axis(i, true))
@@ -72,14 +72,15 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                             : share * axes.get(i).max());
             starts.add(start);
         }
-        starts.addAll(InteriorStarts.around(space, space.point(outcome.fate().index()), NEARER[NEARER.length - 1]));
+        starts.addAll(
+                InteriorStarts.around(space, space.point(outcome.limitSet().index()), NEARER[NEARER.length - 1]));
         Optional<TimedOrbit> course = Optional.empty();
         for (double[] start : starts) {
             if (census.outcomeFrom(start) == census.outcomes().indexOf(outcome)) {
-                course = Optional.of(from(space, start, duration(census, start, outcome.fate())));
+                course = Optional.of(from(space, start, duration(census, start, outcome.limitSet())));
                 if (course.get().states.stream()
                         .allMatch(x -> IntStream.range(0, x.length)
-                                .allMatch(i -> space.domain().turn(i) > 0
+                                .allMatch(i -> space.region().turn(i) > 0
                                         || axes.get(i).fraction(x[i]) < STRAYED))) {
                     break;
                 }
@@ -93,10 +94,10 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         int outcome = census.outcomeFrom(start);
         LimitSet fate = outcome < 0
                 ? LimitSet.UNDECIDED
-                : census.outcomes().get(outcome).fate();
+                : census.outcomes().get(outcome).limitSet();
         TimedOrbit course = from(census.space(), start, duration(census, start, fate));
         List<List<double[]>> lines =
-                VisiblePaths.wrapped(course.states, census.space().domain(), 0, 1);
+                VisiblePaths.wrapped(course.states, census.space().region(), 0, 1);
         List<Mark> marks = new ArrayList<>();
         lines.forEach(line -> marks.add(new Mark.Line(line, 3, Palette.ORBIT)));
         double[] first = lines.get(0).get(0);

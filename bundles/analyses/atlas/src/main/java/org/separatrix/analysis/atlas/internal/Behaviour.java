@@ -50,7 +50,10 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
             return monitor.isOutOfTime()
                     ? late(sample)
                     : new Behaviour(
-                            sample, Optional.of(portrait), allowance.lift() ? SLOW : "", Regimes.of(portrait.census()));
+                            sample,
+                            Optional.of(portrait),
+                            allowance.lift() ? SLOW : "",
+                            Regimes.of(portrait.attractors()));
         } catch (InputException | ComputationException cause) {
             return new Behaviour(
                     sample, Optional.empty(), "There is no portrait here: " + cause.getMessage() + ".", "undefined");
@@ -69,7 +72,7 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
     }
 
     List<Cycle> cycles() {
-        return portrait.map(found -> found.census().cycles()).orElse(List.of());
+        return portrait.map(found -> found.attractors().cycles()).orElse(List.of());
     }
 
     /** What could not be settled at the sample. */
@@ -86,7 +89,7 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
 
     /** Intervals cannot close in on an origin where a rate is 0/0, but its blow-up accounts for that corner. */
     private static boolean isOpenOnlyAtOrigin(Portrait portrait) {
-        PhaseSpace space = portrait.census().space();
+        PhaseSpace space = portrait.attractors().space();
         return portrait.inventory()
                 .reachOfDoubts()
                 .filter(reach -> IntStream.range(0, reach.length).allMatch(i -> reach[i] < CORNER * space.scale(i)))

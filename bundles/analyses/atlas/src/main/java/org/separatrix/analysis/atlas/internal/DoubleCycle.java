@@ -62,7 +62,7 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
 
     /** A behaviour at the sample, with the cycle among its outcomes. */
     Behaviour addedTo(Behaviour behaviour) {
-        Optional<AttractorSet> census = behaviour.portrait().map(Portrait::census);
+        Optional<AttractorSet> census = behaviour.portrait().map(Portrait::attractors);
         if (census.isEmpty()
                 || behaviour.cycles().stream().anyMatch(known -> known.stability() == Cycle.Stability.SEMISTABLE)) {
             return behaviour;

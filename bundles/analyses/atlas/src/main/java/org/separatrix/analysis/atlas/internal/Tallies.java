@@ -48,7 +48,7 @@ final class Tallies {
         try {
             census = survey != null
                     ? survey.at(sample.parameters(), monitor)
-                    : PhaseSpaces.census(
+                    : PhaseSpaces.attractors(
                             Inventory.locate(problem.conservation().with(sample.values(box)), monitor),
                             problem.integrator(),
                             monitor);

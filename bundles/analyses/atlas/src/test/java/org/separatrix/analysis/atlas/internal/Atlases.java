@@ -47,13 +47,13 @@ final class Atlases {
 
     /** The types of the feasible equilibria, the cycles and the outcomes. */
     static String verdict(Portrait portrait) {
-        PhaseSpace space = portrait.census().space();
+        PhaseSpace space = portrait.attractors().space();
         return space.points().stream()
                         .filter(point -> space.isFeasible(point.state()))
                         .map(RestPoint::likelyType)
                         .sorted()
                         .toList()
-                + portrait.census().signature();
+                + portrait.attractors().signature();
     }
 
     /** The verdict of the one region that holds a point {p, q}. */

@@ -67,7 +67,7 @@ public final class BasinsAnalysis implements Analysis {
                 system,
                 integrator,
                 request.solvers().batchIntegrator(integrator.id()).orElse(null));
-        Labelling labelling = new Labelling(section, portrait.census(), ensemble);
+        Labelling labelling = new Labelling(section, portrait.attractors(), ensemble);
         labelling.run(request.threads(), monitor.part(0.2, 1));
         return new BasinsReport(section, portrait, labelling).into(result);
     }

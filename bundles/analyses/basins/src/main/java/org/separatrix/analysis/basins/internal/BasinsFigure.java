@@ -14,7 +14,7 @@ import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.ensemble.GridAxis;
 
 /** The basins in colours, with the attracting equilibria and cycles as they project on the plane. */
-record BasinsFigure(StartPlane section, AttractorSet census) {
+record BasinsFigure(StartPlane section, AttractorSet attractors) {
     private static final List<Style> COLOURS =
             List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.BLUE, Style.VERMILION);
 
@@ -38,16 +38,16 @@ record BasinsFigure(StartPlane section, AttractorSet census) {
                 Figure.builder(x, y).aspect(line ? 0.12 : 0.8).add(new Mark.Grid(cells, styles, Style.BLACK));
         boolean projected =
                 section.model().states().size() > section.grid().axes().size();
-        for (Outcome outcome : census.outcomes()) {
-            LimitSet fate = outcome.fate();
+        for (Outcome outcome : attractors.outcomes()) {
+            LimitSet fate = outcome.limitSet();
             if (fate.kind() == LimitSet.Kind.CYCLE && !line) {
-                List<double[]> path = census.cycles().get(fate.index()).path().stream()
+                List<double[]> path = attractors.cycles().get(fate.index()).path().stream()
                         .map(this::project)
                         .toList();
                 figure.add(new Mark.Line(
                         path, 2, Style.BLACK.legend(projected ? "cycle, projected" : "attracting cycle")));
             } else if (fate.kind() == LimitSet.Kind.EQUILIBRIUM) {
-                double[] at = project(census.space().point(fate.index()).state());
+                double[] at = project(attractors.space().point(fate.index()).state());
                 if (isInside(x, at[0]) && isInside(y, at[1])) {
                     Style style = Style.BLACK.legend(projected ? "equilibrium, projected" : "attracting equilibrium");
                     figure.add(new Mark.Dot(at[0], at[1], Mark.Shape.CIRCLE, Mark.Fill.FULL, style));

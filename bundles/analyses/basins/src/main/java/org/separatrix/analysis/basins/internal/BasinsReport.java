@@ -124,7 +124,7 @@ final class BasinsReport {
         blocks.add(new Block.Picture(
                 "basins",
                 Text.of("The outcome from each start"),
-                () -> new BasinsFigure(section, portrait.census()).figure(labelling.labels(), legends)));
+                () -> new BasinsFigure(section, portrait.attractors()).figure(labelling.labels(), legends)));
         blocks.add(new Block.Table(
                 Text.of("The basins among " + feasible + " starts"),
                 Block.row("outcome", "share", "starts", "what happens"),

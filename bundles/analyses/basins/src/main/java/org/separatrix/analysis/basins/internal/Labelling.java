@@ -129,7 +129,7 @@ final class Labelling {
     /** A population that has passed through zero has collapsed, wherever the equations take it afterwards. */
     private boolean isFeasible(double[] least, double[] last) {
         for (int i = 0; i < least.length; i++) {
-            if (least[i] < 0 && space.domain().isPopulation(i)) {
+            if (least[i] < 0 && space.region().isPopulation(i)) {
                 return false;
             }
         }

@@ -59,7 +59,7 @@ record StartPlane(Model model, Grid grid, List<Expr> starts, Kernel kernel) {
                             + "=… changes; choose among " + String.join(", ", model.stateNames()));
                 });
         Map<String, Range> ranges = new LinkedHashMap<>(request.get(BasinsAnalysis.VARY));
-        StateRegion domain = portrait.census().space().domain();
+        StateRegion domain = portrait.attractors().space().region();
         for (int i = 0; i < model.states().size() && ranges.size() < 2; i++) {
             Quantity state = model.states().get(i);
             if (!request.get(BasinsAnalysis.FROM).containsKey(state.name())) {

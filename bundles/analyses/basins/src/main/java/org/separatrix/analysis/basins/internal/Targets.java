@@ -39,7 +39,7 @@ final class Targets {
     Targets(AttractorSet census) {
         space = census.space();
         List<LimitSet> fates =
-                census.outcomes().stream().map(outcome -> outcome.fate()).toList();
+                census.outcomes().stream().map(outcome -> outcome.limitSet()).toList();
         for (int i = 0; i < space.points().size(); i++) {
             int outcome = fates.indexOf(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             if (outcome >= 0 && space.point(i).attracts(1) && space.point(i).critical() == 0) {

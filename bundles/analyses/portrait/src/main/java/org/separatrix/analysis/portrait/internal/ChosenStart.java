@@ -25,7 +25,7 @@ final class ChosenStart {
     private ChosenStart(Portrait portrait, double[] state) {
         this.portrait = portrait;
         this.state = state;
-        census = portrait.census();
+        census = portrait.attractors();
         // On an axis an orbit may meet a fate that no positive start shares, and that is no outcome.
         outcome = census.space().isInterior(state) ? census.explore(state) : census.outcomeFrom(state);
     }
@@ -47,7 +47,7 @@ final class ChosenStart {
                 throw new InputException("--from gives " + names.get(i) + " no finite value");
             }
         }
-        if (!portrait.census().space().isFeasible(state)) {
+        if (!portrait.attractors().space().isFeasible(state)) {
             throw new InputException("--from makes a population negative, or lies beyond a wall of the model");
         }
         return Optional.of(new ChosenStart(portrait, state));

@@ -81,7 +81,7 @@ public final class PortraitAnalysis implements Analysis {
         List<Block> disc = request.get(POINCARE)
                 ? List.of(infinity.disc(
                         inventory,
-                        portrait.census().cycles().stream().map(Cycle::path).toList(),
+                        portrait.attractors().cycles().stream().map(Cycle::path).toList(),
                         integrator))
                 : List.of();
         result.putAll(inventory.data())

@@ -30,12 +30,13 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
 
     /** The verdict; nothing if there are cycles, isolated or not. */
     public static Optional<NoCycle> of(Portrait portrait, Monitor monitor) {
-        PhaseSpace space = portrait.census().space();
-        boolean neutral = portrait.census().outcomes().stream().anyMatch(o -> o.kind() == Outcome.Kind.NEUTRAL_CYCLES);
-        if (neutral || !portrait.census().cycles().isEmpty()) {
+        PhaseSpace space = portrait.attractors().space();
+        boolean neutral =
+                portrait.attractors().outcomes().stream().anyMatch(o -> o.kind() == Outcome.Kind.NEUTRAL_CYCLES);
+        if (neutral || !portrait.attractors().cycles().isEmpty()) {
             return Optional.empty();
         }
-        if (IntStream.range(0, space.dimension()).anyMatch(i -> space.domain().turn(i) > 0)) {
+        if (IntStream.range(0, space.dimension()).anyMatch(i -> space.region().turn(i) > 0)) {
             // A cycle around a cylinder needs no equilibrium, and bounds no region.
             return Optional.of(SEARCHED);
         }
@@ -51,7 +52,7 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
     }
 
     private static NoCycle prove(Inventory inventory, PhaseSpace space) {
-        Dulac dulac = new Dulac(inventory.conservation().reduced(), space.domain());
+        Dulac dulac = new Dulac(inventory.conservation().reduced(), space.region());
         if (!dulac.isSmooth()) {
             return SEARCHED;
         }
@@ -72,7 +73,7 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
     /** Wherever the populations are positive, also beyond walls and totals; and by its proved type, not by doubles. */
     private static boolean mayBeEncircled(PhaseSpace space, EquilibriumPoint point, Dulac dulac) {
         double[] x = point.location();
-        return IntStream.range(0, 2).allMatch(i -> !space.domain().isPopulation(i) || x[i] > 0)
+        return IntStream.range(0, 2).allMatch(i -> !space.region().isPopulation(i) || x[i] > 0)
                 && !point.type().contains("saddle")
                 && !point.type().equals("bogdanov-takens")
                 && !dulac.isSaddle(x, point.error());

@@ -50,7 +50,7 @@ class DulacTest {
                 model,
                 AttractorSearch.of(model, List.of(), Integrators.AUTO)
                         .space(new double[0], Monitor.NONE)
-                        .domain());
+                        .region());
         assertThat(dulac.function()).isEmpty();
         assertThat(dulac.isMonotone()).isFalse();
     }
