@@ -26,10 +26,10 @@ class CalculatorsIT {
     private static final String LIENARD = """
         x' = y
         y' = -x + p*y + q*x^2*y - x^4*y
-        state x in -3..3
-        state y in -3..3
-        param p = 0 in -0.02..0.03
-        param q = -1 in -0.4..0.3
+        state x in -1.5..1.5
+        state y in -1.5..1.5
+        param p = 0 in -0.3..0.4
+        param q = -1 in -1..1.5
         vary p, q
         """;
 
