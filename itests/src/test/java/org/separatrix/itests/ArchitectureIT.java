@@ -50,8 +50,8 @@ class ArchitectureIT {
             Map.entry("drawing", List.of("api")),
             Map.entry("engine", List.of("api", "algebra", "language", "drawing")));
 
-    /** The bundles of integrators, classifiers and calculators. That of batches is no {@code Integrator}. */
-    private static final String SOLVERS = "(?!integrator\\.batch)(integrator|classifier|normalform)\\..*";
+    /** The bundles of integrators, classifiers and calculators. */
+    private static final String SOLVERS = "(integrator|classifier|normalform)\\..*";
 
     /** The libraries that outsiders may import. */
     private static final List<String> PUBLISHED = List.of("api", "toolbox");
