@@ -1,5 +1,6 @@
 package org.separatrix.algebra.account;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
@@ -7,7 +8,7 @@ import org.separatrix.api.Monitor;
 
 /**
  * Holds the proofs of accounts to the time limit of one run. An account is asked from deep within an analysis, where no
- * monitor is at hand, so the allowance belongs to the thread, as a {@link Budget} does.
+ * monitor is at hand, so the allowance belongs to the thread, as a {@link Budget} does. Threads may share one.
  */
 public final class ProofAllowance {
     /** The proofs get this long in all whatever the limit is, so that it changes nothing about a small model. */
@@ -17,8 +18,8 @@ public final class ProofAllowance {
 
     private final Monitor run;
     private final long least;
-    private long used;
-    private boolean cut;
+    private final AtomicLong used = new AtomicLong();
+    private volatile boolean cut;
 
     /** The allowance of the run that this monitor watches. */
     public ProofAllowance(Monitor run) {
@@ -47,14 +48,15 @@ public final class ProofAllowance {
         return cut;
     }
 
-    static ProofAllowance current() {
+    /** The allowance of this thread, for handing to the threads that work for it. */
+    public static ProofAllowance current() {
         ProofAllowance current = CURRENT.get();
         return current == null ? new ProofAllowance(Monitor.NONE) : current;
     }
 
     /** The same as {@link Account#attempt}, within what is left. */
     <T> T attempt(double seconds, Supplier<T> work, T otherwise) {
-        long before = used;
+        long before = used.get();
         long started = System.nanoTime();
         Monitor left = new Monitor() {
             @Override
@@ -68,8 +70,10 @@ public final class ProofAllowance {
             }
         };
         T result = left.isOutOfTime() ? otherwise : Account.attempt(seconds, left, work, otherwise);
-        used = before + (System.nanoTime() - started);
-        cut |= left.isOutOfTime();
+        used.accumulateAndGet(before + (System.nanoTime() - started), Math::max);
+        if (left.isOutOfTime()) {
+            cut = true;
+        }
         return result;
     }
 }

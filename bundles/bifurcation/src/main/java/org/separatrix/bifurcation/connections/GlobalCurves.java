@@ -8,11 +8,11 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * The curves of homoclinic and heteroclinic loops and of saddle-nodes on invariant circles, in a planar model's feasible

@@ -19,11 +19,11 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * Finds bifurcation curves where they cross scan lines, and follows them. A curve that is not closed ends on the edge

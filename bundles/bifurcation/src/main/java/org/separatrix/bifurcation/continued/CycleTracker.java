@@ -15,7 +15,6 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CriticalCycle;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveSet;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
@@ -24,6 +23,7 @@ import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.parallel.Parallel;
 import org.separatrix.numerics.periodic.Collocation;
 
 /**

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.separatrix.api.Monitor;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.numerics.continuation.CurvePoint;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * The branches of cycles along a line. Departures are taken in order, and one that an earlier branch has reached is

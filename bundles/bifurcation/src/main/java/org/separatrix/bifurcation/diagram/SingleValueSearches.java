@@ -15,7 +15,6 @@ import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
@@ -25,6 +24,7 @@ import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
+import org.separatrix.numerics.parallel.Parallel;
 
 /** Searches at single values of the parameter, which find the branches that no other leads to. */
 final class SingleValueSearches {

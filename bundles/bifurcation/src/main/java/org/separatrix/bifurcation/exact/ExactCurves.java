@@ -20,8 +20,8 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * All local bifurcation curves of a rational model in a box.

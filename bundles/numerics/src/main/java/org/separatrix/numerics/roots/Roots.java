@@ -1,6 +1,8 @@
 package org.separatrix.numerics.roots;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Zeros of functions of one variable. */
@@ -9,6 +11,43 @@ public final class Roots {
     private static final int MOST_EVALUATIONS = 3000;
 
     private Roots() {}
+
+    /** The last number at which a predicate was found to hold, and the first at which it fails; in either order. */
+    public record Bracket(double holds, double fails) {
+        /** The number halfway between the two. */
+        public double middle() {
+            return (holds + fails) / 2;
+        }
+
+        /** The distance between the two. */
+        public double width() {
+            return Math.abs(fails - holds);
+        }
+    }
+
+    /** Bisects so many times between a number at which a predicate holds and one at which it fails. */
+    public static Bracket bisect(double holds, double fails, int halvings, DoublePredicate predicate) {
+        return bisect(holds, fails, halvings, bracket -> false, predicate);
+    }
+
+    /** The same until the bracket is narrow enough. */
+    public static Bracket bisect(double holds, double fails, Predicate<Bracket> isNarrow, DoublePredicate predicate) {
+        return bisect(holds, fails, Integer.MAX_VALUE, isNarrow, predicate);
+    }
+
+    /** The same until either is reached, or no double lies between the ends. The ends themselves are not tested. */
+    public static Bracket bisect(
+            double holds, double fails, int halvings, Predicate<Bracket> isNarrow, DoublePredicate predicate) {
+        Bracket bracket = new Bracket(holds, fails);
+        for (int i = 0; i < halvings && !isNarrow.test(bracket); i++) {
+            double middle = bracket.middle();
+            if (middle == bracket.holds || middle == bracket.fails || !Double.isFinite(middle)) {
+                break;
+            }
+            bracket = predicate.test(middle) ? new Bracket(middle, bracket.fails) : new Bracket(bracket.holds, middle);
+        }
+        return bracket;
+    }
 
     /** A zero between a and b, to rounding; if the sign is the same at both, the end with the smaller value. */
     public static double between(double a, double b, DoubleUnaryOperator function) {

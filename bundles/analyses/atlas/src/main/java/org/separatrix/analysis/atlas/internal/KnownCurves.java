@@ -19,10 +19,10 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * The curves that are known so far.

@@ -17,11 +17,11 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
-import org.separatrix.bifurcation.plane.Parallel;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.numerics.parallel.Parallel;
 
 /** Numbers the parts of a cut box, and looks at the model at one point of each. */
 final class Strata {

@@ -14,7 +14,7 @@ import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.bifurcation.plane.Parallel;
+import org.separatrix.numerics.parallel.Parallel;
 
 /**
  * Looks for curves that were missed. Several points of a region must have the same tally, and neighbouring regions
