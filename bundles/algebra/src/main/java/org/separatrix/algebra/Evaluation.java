@@ -1,10 +1,12 @@
 package org.separatrix.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.special.Erf;
@@ -18,6 +20,8 @@ import org.separatrix.api.model.Rational;
 
 /** Evaluates formulas in double precision. Where a formula is undefined, its value is NaN or infinite. */
 public final class Evaluation {
+    private static final Map<Integer, DSFactory> FACTORIES = new ConcurrentHashMap<>();
+
     private Evaluation() {}
 
     /** The value of a constant formula. */
@@ -118,26 +122,43 @@ public final class Evaluation {
         };
     }
 
-    /** A function written in Java, or the derivative of it that the formula names, at these values of its arguments. */
+    /**
+     * A function written in Java, or the derivative of it that the formula names, at these values of its arguments. Only the
+     * arguments by which it is differentiated are variables, since the cost grows with a power of their number.
+     */
     public static double code(Expr.Code code, double... arguments) {
         int[] orders = new int[arguments.length];
+        int variables = 0;
         int order = 0;
-        for (int i = 0; i < orders.length; i++) {
-            orders[i] = code.derivatives().get(i);
-            order += orders[i];
+        for (int i = 0; i < arguments.length; i++) {
+            int times = code.derivatives().get(i);
+            if (times > 0) {
+                orders[variables++] = times;
+                order += times;
+            }
         }
         if (order == 0) {
-            List<Binary64> numbers = new ArrayList<>();
+            List<Binary64> numbers = new ArrayList<>(arguments.length);
             for (double argument : arguments) {
                 numbers.add(new Binary64(argument));
             }
             return code.function().value(numbers).getReal();
         }
-        DSFactory factory = new DSFactory(arguments.length, order);
-        List<DerivativeStructure> variables = new ArrayList<>();
-        for (int i = 0; i < arguments.length; i++) {
-            variables.add(factory.variable(i, arguments[i]));
+        DSFactory factory = factory(variables, order);
+        List<DerivativeStructure> structures = new ArrayList<>(arguments.length);
+        for (int i = 0, next = 0; i < arguments.length; i++) {
+            structures.add(
+                    code.derivatives().get(i) > 0
+                            ? factory.variable(next++, arguments[i])
+                            : factory.constant(arguments[i]));
         }
-        return code.function().value(variables).getPartialDerivative(orders);
+        return code.function().value(structures).getPartialDerivative(Arrays.copyOf(orders, variables));
+    }
+
+    private static DSFactory factory(int variables, int order) {
+        // There are no more variables than the order, so no two pairs share this key.
+        int key = order * (order - 1) / 2 + variables;
+        DSFactory known = FACTORIES.get(key);
+        return known != null ? known : FACTORIES.computeIfAbsent(key, any -> new DSFactory(variables, order));
     }
 }

@@ -8,6 +8,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
 import org.separatrix.dynamics.orbits.PhaseSpace;
@@ -19,28 +20,36 @@ import org.separatrix.numerics.field.CompiledSystem;
 public final class AttractorSearch {
     private final Conservation conservation;
     private final List<String> free;
+    private final Map<String, Range> box;
     private final SteppingIntegrator integrator;
     private final CompiledSystem system;
     private final StartRegion ground;
     private @Nullable EquilibriumFinder finder;
 
-    private AttractorSearch(Conservation conservation, List<String> free, SteppingIntegrator integrator) {
+    private AttractorSearch(
+            Conservation conservation, List<String> free, Map<String, Range> box, SteppingIntegrator integrator) {
         Model model = conservation.reduced();
         this.conservation = conservation;
         this.integrator = integrator;
         this.free = List.copyOf(free);
+        this.box = Map.copyOf(box);
         system = CompiledSystem.of(model, free);
         ground = new StartRegion(model, system);
     }
 
     /** The survey of a model on the level set of its conserved totals, with these parameters free. */
     public static AttractorSearch of(Conservation conservation, List<String> free, SteppingIntegrator integrator) {
-        return new AttractorSearch(conservation, free, integrator);
+        return new AttractorSearch(conservation, free, Map.of(), integrator);
     }
 
     /** The survey of a model that has no conserved totals left. */
     public static AttractorSearch of(Model reduced, List<String> free, SteppingIntegrator integrator) {
-        return new AttractorSearch(Conservation.none(reduced, free), free, integrator);
+        return new AttractorSearch(Conservation.none(reduced, free), free, Map.of(), integrator);
+    }
+
+    /** The same search, which seeks equilibria in these ranges in place of the model's. */
+    public AttractorSearch within(Map<String, Range> ranges) {
+        return new AttractorSearch(conservation, free, ranges, integrator);
     }
 
     /** What follows the orbits. */
@@ -80,7 +89,7 @@ public final class AttractorSearch {
         if (finder != null) {
             return finder;
         }
-        EquilibriumFinder made = EquilibriumFinder.of(conservation.reduced(), free, monitor);
+        EquilibriumFinder made = EquilibriumFinder.of(conservation.reduced(), free, box, monitor);
         finder = monitor.isOutOfTime() ? null : made;
         return made;
     }

@@ -96,8 +96,7 @@ final class BoxSearch {
                     + search.describe(search.box));
         }
         if (!search.locator.system().isRigorous()) {
-            search.doubt(
-                    search.box,
+            search.warnings.add(
                     "the rates hold code or special functions without proved bounds, so equilibria were only"
                             + " searched for, by Newton's method from many starts");
         }
@@ -118,7 +117,7 @@ final class BoxSearch {
                 locator,
                 search.continua(),
                 ranges.ranges(),
-                search.doubted.isEmpty(),
+                search.doubted.isEmpty() && search.locator.system().isRigorous(),
                 List.copyOf(search.warnings),
                 search.doubted.stream().reduce(IntervalBox::hull));
     }

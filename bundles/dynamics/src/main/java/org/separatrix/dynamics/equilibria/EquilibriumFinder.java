@@ -14,6 +14,7 @@ import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Range;
 
 /**
  * Finds the isolated equilibria without negative populations at one parameter value after another. Rational rates are
@@ -33,11 +34,11 @@ public final class EquilibriumFinder {
     private final List<FactoredSubsystem> faces = new ArrayList<>();
     private final List<IntervalSystem> systems = new ArrayList<>();
 
-    private EquilibriumFinder(Model model, List<String> free, Monitor monitor) {
+    private EquilibriumFinder(Model model, List<String> free, Map<String, Range> given, Monitor monitor) {
         Conservation whole = Conservation.none(model);
         EquilibriumProblem problem = EquilibriumProblem.of(whole, new LinkedHashSet<>(free));
         rates = new IntervalSystem(problem.rates(), problem.states(), free);
-        SearchRanges ranges = new SearchRanges(whole, Map.of());
+        SearchRanges ranges = new SearchRanges(whole, given);
         box = ranges.box();
         this.free = List.copyOf(free);
         exact = ExactFinder.of(problem, monitor);
@@ -58,7 +59,12 @@ public final class EquilibriumFinder {
      * preparation ran out of time has only the interval search.
      */
     public static EquilibriumFinder of(Model model, List<String> free, Monitor monitor) {
-        return new EquilibriumFinder(model, free, monitor);
+        return of(model, free, Map.of(), monitor);
+    }
+
+    /** The same with ranges that take the place of the model's. */
+    public static EquilibriumFinder of(Model model, List<String> free, Map<String, Range> box, Monitor monitor) {
+        return new EquilibriumFinder(model, free, box, monitor);
     }
 
     /** The equilibria at these values of the free parameters, in the order of their coordinates. */

@@ -172,6 +172,13 @@ public final class Inventory {
                         .toArray());
     }
 
+    /** Whether the list lacks a proof only because the rates have no bounds, as code has none; no place is in doubt. */
+    public boolean isOnlySearched() {
+        return !findings.exhaustive()
+                && !findings.box().isEmpty()
+                && findings.doubted().isEmpty();
+    }
+
     /** The ranges of the reduced states that were searched; nothing if all real points were. */
     public Optional<Map<String, Range>> box() {
         return findings.box().isEmpty() ? Optional.empty() : Optional.of(findings.box());

@@ -118,6 +118,12 @@ record Atlas(
                     "Some pieces of curves (" + hugging + ") have no region of their own on one side: the next curve"
                             + " runs within a millionth of the box, or the piece ends inside a region.");
         }
+        if (strata.stream()
+                .flatMap(stratum -> stratum.behaviour().portrait().stream())
+                .anyMatch(portrait -> portrait.inventory().isOnlySearched())) {
+            warnings.add("The rates hold code or special functions without proved bounds, so no list of equilibria is"
+                    + " proved complete.");
+        }
         if (partial) {
             warnings.add("The time limit was reached, so the atlas is partial: curves may be missing, and regions are"
                     + " not checked. A longer --time-limit gives more.");

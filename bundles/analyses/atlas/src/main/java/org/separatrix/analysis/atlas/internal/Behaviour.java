@@ -81,7 +81,10 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
             return List.of(failure);
         }
         List<String> doubts = new ArrayList<>(failure.isEmpty() ? portrait.get().doubts() : List.of(failure));
-        if (sample.exact() && !portrait.get().inventory().isCompleteInBox() && !isOpenOnlyAtOrigin(portrait.get())) {
+        if (sample.exact()
+                && !portrait.get().inventory().isCompleteInBox()
+                && !portrait.get().inventory().isOnlySearched()
+                && !isOpenOnlyAtOrigin(portrait.get())) {
             doubts.add("The list of equilibria is not proved complete.");
         }
         return doubts;
