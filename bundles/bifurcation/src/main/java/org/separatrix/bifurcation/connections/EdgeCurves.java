@@ -10,6 +10,7 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Polylines;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.orbits.PhaseSpace;
@@ -136,6 +137,6 @@ final class EdgeCurves {
     }
 
     private boolean isOn(List<BifurcationCurve> others, double[] point) {
-        return others.stream().anyMatch(curve -> Polylines.distance(box, curve, point) < SAME);
+        return others.stream().anyMatch(curve -> curve.distance(point, box) < SAME);
     }
 }

@@ -9,6 +9,7 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Polylines;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.numerics.continuation.Vectors;
@@ -148,9 +149,9 @@ public final class GlobalCurves {
         loops.seek(List.of(a, b));
         ParameterBox box = problem.box();
         double apart = box.distance(a, b) + ParameterBox.CHORD;
-        if (known.curves(CurveKind.SNIC).stream().noneMatch(curve -> Polylines.distance(box, curve, a) < apart)) {
+        if (known.curves(CurveKind.SNIC).stream().noneMatch(curve -> curve.distance(a, box) < apart)) {
             List<SnicSearch> closed = withStates(known, CurveKind.FOLD)
-                    .filter(curve -> Polylines.distance(box, curve, a) < apart)
+                    .filter(curve -> curve.distance(a, box) < apart)
                     .map(curve -> new SnicSearch(survey, box, curve, monitor))
                     .filter(fold -> fold.isClosedNear(a))
                     .toList();
@@ -158,7 +159,7 @@ public final class GlobalCurves {
                 closed.forEach(SnicSearch::scan);
                 CurveSet found = withStretches(closed, loops, known);
                 List<BifurcationCurve> fresh = found.curves().stream()
-                        .filter(curve -> curve.kind() != CurveKind.SNIC || Polylines.distance(box, curve, a) < apart)
+                        .filter(curve -> curve.kind() != CurveKind.SNIC || curve.distance(a, box) < apart)
                         .toList();
                 return new CurveSet(fresh, List.of(), found.doubts());
             }

@@ -13,6 +13,7 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Polylines;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.numerics.continuation.ContinuationStep;
@@ -135,7 +136,7 @@ final class LoopCurves {
                 && !isTiny(start.reversed())
                 && !isTraced(connection, start.u(), TOUCHING)
                 && known.curves(kind(connection)).stream()
-                        .noneMatch(curve -> Polylines.distance(problem.box(), curve, at) < 3 * ParameterBox.CHORD);
+                        .noneMatch(curve -> curve.distance(at, problem.box()) < 3 * ParameterBox.CHORD);
     }
 
     private boolean isTraced(ConnectionCurve connection, double[] u, double distance) {
@@ -220,7 +221,7 @@ final class LoopCurves {
     private boolean covers(BifurcationCurve earlier, BifurcationCurve later) {
         return earlier.kind() == later.kind()
                 && later.points().stream()
-                        .allMatch(at -> Polylines.distance(problem.box(), earlier, at) < 1.5 * ParameterBox.CHORD);
+                        .allMatch(at -> earlier.distance(at, problem.box()) < 1.5 * ParameterBox.CHORD);
     }
 
     private static double remaining(CurvePoint point) {
@@ -257,7 +258,7 @@ final class LoopCurves {
         double[] at = surface(point).parameters(point.u());
         return EquilibriumManifold.margin(point.u()) < TOUCHING
                 || Stream.concat(known.curves().stream(), curves.stream())
-                        .anyMatch(curve -> Polylines.distance(problem.box(), curve, at) < TOUCHING);
+                        .anyMatch(curve -> curve.distance(at, problem.box()) < TOUCHING);
     }
 
     private static EquilibriumManifold surface(CurvePoint point) {

@@ -12,6 +12,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.Polylines;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
@@ -69,8 +70,7 @@ final class SnicSearch {
 
     /** Tries the place nearest to a point {p, q}, and says whether the saddle-node lies on a closed curve there. */
     boolean isClosedNear(double[] point) {
-        double position = Polylines.foot(
-                curve.points().stream().map(box::toUnit).toList(), box.toUnit(point), new double[] {1, 1});
+        double position = Polylines.foot(box, curve.points(), point);
         probe(position);
         return closed.getOrDefault(position, false);
     }
@@ -106,7 +106,7 @@ final class SnicSearch {
     }
 
     private void note(double[] parameters, double[] state) {
-        if (Polylines.distance(box, curve, parameters) > 3 * ParameterBox.CHORD) {
+        if (curve.distance(parameters, box) > 3 * ParameterBox.CHORD) {
             return;
         }
         EquilibriumManifold surface = EquilibriumManifold.at(survey, box, state, parameters);

@@ -1,25 +1,20 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.Lazy;
+import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Vectors;
-import org.separatrix.numerics.periodic.Multiplier;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 
 /**
- * A cycle, in the states of its model.
- *
- * @param orbit the solution in the coordinates of a {@link SubspaceFlow}
+ * A point of a branch of cycles: the parameters, and the {@link Cycle} there. The rest is what continuation asks of the
+ * collocated orbit, in the reduced states, to steer by.
  */
-public record BranchCycle(PeriodicOrbit orbit) {
-    /** The error of the logarithm of a multiplier near the unit circle. */
-    public static final double NOISE = 1e-9;
+public final class BranchCycle {
 
     private static final double EXTINCT = 1e-8;
 
@@ -28,15 +23,30 @@ public record BranchCycle(PeriodicOrbit orbit) {
 
     private static final double LARGEST = 1e7;
 
-    /** A trough below this share of the peak is lost in the error of a coordinate that is no logarithm. */
-    private static final double RESOLVED = 1e-7;
-
     /** A generous bound on the error of a coordinate, beside its peak. */
     private static final double MESH_ERROR = 1e-3;
+
+    private final PeriodicOrbit orbit;
+    private final Lazy<Cycle> cycle = new Lazy<>(() -> CollocatedCycles.describe(this));
+
+    /** The point of a solution in the coordinates of a {@link SubspaceFlow}. */
+    public BranchCycle(PeriodicOrbit orbit) {
+        this.orbit = orbit;
+    }
 
     /** The cycle at a point of a curve of cycles. */
     public static BranchCycle at(CurvePoint point) {
         return new BranchCycle(PeriodicOrbit.at(point));
+    }
+
+    /** The cycle, in all the states of the model, also those that conservation laws removed. */
+    public Cycle cycle() {
+        return cycle.get();
+    }
+
+    /** The solution of the collocation equations. */
+    public PeriodicOrbit orbit() {
+        return orbit;
     }
 
     /** The coordinates in which it was computed. */
@@ -59,7 +69,7 @@ public record BranchCycle(PeriodicOrbit orbit) {
         return orbit.period();
     }
 
-    /** The states along it, as a closed path. */
+    /** The reduced states along it, as a closed path. */
     public List<double[]> path() {
         return orbit.path().stream().map(chart()::state).toList();
     }
@@ -71,38 +81,6 @@ public record BranchCycle(PeriodicOrbit orbit) {
                 .wrapped(chart().state(orbit.path().stream()
                         .max(Comparator.comparingDouble(y -> y[0]))
                         .orElseThrow()));
-    }
-
-    /** The least and the greatest value of one of the model's states, before conservation laws removed any. */
-    public double[] extremes(int state) {
-        ContinuationField field = chart().space().field();
-        int kept = field.keptAs(state);
-        if (kept < 0) {
-            double[] p = parameters();
-            ToDoubleFunction<double[]> value = y -> field.allStates(chart().state(y), p)[state];
-            return new double[] {orbit.least(value), orbit.greatest(value)};
-        }
-        if (!chart().face().has(kept)) {
-            return new double[2];
-        }
-        int k = chart().face().coordinate(kept);
-        if (orbit.goesRound(k)) {
-            return new double[] {field.seam(kept), field.seam(kept) + field.turn(kept)};
-        }
-        double[] extremes = {orbit.least(y -> y[k]), orbit.greatest(y -> y[k])};
-        if (field.turn(kept) > 0) {
-            double middle = (extremes[0] + extremes[1]) / 2;
-            Arrays.setAll(extremes, end -> extremes[end] + field.wrapped(kept, middle) - middle);
-        }
-        int sign = chart().sign(kept);
-        Arrays.setAll(extremes, end -> sign == 0 ? extremes[end] : sign * Math.exp(extremes[end]));
-        Arrays.sort(extremes);
-        if (sign == 0
-                && Math.abs(extremes[0]) < RESOLVED * extremes[1]
-                && chart().space().staysNonNegative(state)) {
-            extremes[0] = 0;
-        }
-        return extremes;
     }
 
     /** The least population as a share of its size, passing over any that is zero all along. */
@@ -191,45 +169,9 @@ public record BranchCycle(PeriodicOrbit orbit) {
         return orbit.swing();
     }
 
-    /** The absent states that invade together with one. */
-    List<Integer> group(int species) {
-        ContinuationField field = chart().space().field();
-        return field.hasFactor(species)
-                ? List.of(species)
-                : InvadingGroups.of(field, peak(), parameters(), species).group();
-    }
-
-    /** The block of the Jacobian that belongs to some absent states, at a point of the chart. */
-    Function<double[], double[][]> across(List<Integer> states) {
-        double[] p = parameters();
-        return y -> InvadingGroups.block(chart().space().field().jacobian(chart().state(y), p), states);
-    }
-
-    /** The multipliers of the group of an absent state, by falling modulus; NaN if they are lost. */
-    private List<Multiplier> transversal(int species) {
-        ContinuationField field = chart().space().field();
-        double[] p = parameters();
-        if (field.hasFactor(species)) {
-            return List.of(new Multiplier(orbit.integral(y -> field.growth(chart().state(y), p, species)), 0));
-        }
-        List<Integer> group = group(species);
-        Function<double[], double[][]> block = across(group);
-        List<Multiplier> found = group.size() == 1
-                ? List.of(new Multiplier(orbit.integral(y -> block.apply(y)[0][0]), 0))
-                : orbit.multipliers(block);
-        return found.isEmpty() ? List.of(new Multiplier(Double.NaN, 0)) : found;
-    }
-
     /** The logarithm of the factor by which a rare species, or its group, grows in one period. */
     public double invasion(int species) {
-        return transversal(species).get(0).logModulus();
-    }
-
-    /** The first state of each absent group. */
-    List<Integer> invaders() {
-        return absent().stream()
-                .filter(species -> group(species).get(0).equals(species))
-                .toList();
+        return new TransverseMultipliers(this).of(species).get(0).logModulus();
     }
 
     /** The states that are zero all along the cycle because they started so. */
@@ -241,26 +183,6 @@ public record BranchCycle(PeriodicOrbit orbit) {
             }
         }
         return absent;
-    }
-
-    /** The multipliers by falling modulus, without the trivial one. */
-    public List<Multiplier> multipliers() {
-        List<Multiplier> all = new ArrayList<>(orbit.floquet().multipliers());
-        invaders().forEach(species -> all.addAll(transversal(species)));
-        all.sort(Comparator.comparingDouble(multiplier -> -multiplier.logModulus()));
-        return all;
-    }
-
-    /** {@code stable}, {@code unstable}, {@code neutral}, or {@code undecided} where the multipliers are lost. */
-    public String stability() {
-        List<Multiplier> multipliers = multipliers();
-        double leading = multipliers.isEmpty()
-                ? Double.NEGATIVE_INFINITY
-                : multipliers.get(0).logModulus();
-        if (!orbit.floquet().isReliable() || multipliers.stream().anyMatch(each -> Double.isNaN(each.logModulus()))) {
-            return "undecided";
-        }
-        return Math.abs(leading) <= NOISE ? "neutral" : leading < 0 ? "stable" : "unstable";
     }
 
     /** How far another cycle is, in period, parameters, means and swings. */

@@ -206,8 +206,8 @@ final class BranchEnd implements Predicate<ContinuationStep> {
         for (int i = 0; i < line.field().conservation().model().states().size(); i++) {
             int kept = line.field().keptAs(i);
             if (driving.contains(kept)) {
-                double[] now = cycle.extremes(i);
-                double[] then = earlier.extremes(i);
+                double[] now = CollocatedCycles.extremes(cycle, i);
+                double[] then = CollocatedCycles.extremes(earlier, i);
                 double extent = Math.max(
                         now[1] - now[0],
                         ContinuationSpace.NEGATIVE * line.space().size(kept));

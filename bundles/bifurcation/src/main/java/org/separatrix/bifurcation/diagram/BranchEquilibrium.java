@@ -1,6 +1,7 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.Arrays;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /**
  * An equilibrium on a branch.
@@ -53,12 +54,12 @@ public record BranchEquilibrium(
     }
 
     /** That of the eigenvalues. A singular origin counts as stable if it attracts an open set of orbits. */
-    public String stability() {
+    public Stability stability() {
         return switch (sectors) {
             case NONE -> spectrum.stability();
-            case ATTRACTING -> "stable";
-            case CHANGING -> "neutral";
-            case REPELLING -> "unstable";
+            case ATTRACTING -> Stability.STABLE;
+            case CHANGING -> Stability.NEUTRAL;
+            case REPELLING -> Stability.UNSTABLE;
         };
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.LinearAlgebra;
@@ -148,10 +149,9 @@ public record BranchSpectrum(List<Complex> values, List<Double> scales) {
         return count;
     }
 
-    /** {@code stable}, {@code unstable}, {@code neutral}, or {@code undecided} where there is no Jacobian. */
-    public String stability() {
-        double leading = realPart(0);
-        return leading < 0 ? "stable" : leading > 0 ? "unstable" : leading == 0 ? "neutral" : "undecided";
+    /** Undecided where there is no Jacobian. */
+    public Stability stability() {
+        return Stability.of(realPart(0));
     }
 
     /** Whether there are real parts of both signs. */

@@ -90,7 +90,8 @@ record BranchSwitch(
             List<Integer> joining = cycle.absent().stream().filter(face::has).toList();
             joining.forEach(i -> x[i] = sign);
             SubspaceFlow chart = new SubspaceFlow(line.space(), x, line.index());
-            Function<double[], double[][]> own = cycle.across(cycle.group(species));
+            TransverseMultipliers transverse = new TransverseMultipliers(cycle);
+            Function<double[], double[][]> own = transverse.block(transverse.group(species));
             ToDoubleFunction<double[]> growth = y -> LinearAlgebra.eigenvalues(own.apply(y))[0].getReal();
             double mean = orbit.integral(growth) / orbit.period();
             DoubleUnaryOperator gain = orbit.antiderivative(y -> growth.applyAsDouble(y) - mean);
@@ -117,7 +118,9 @@ record BranchSwitch(
     private static double[] shares(BranchCycle cycle, List<Integer> states) {
         double[][] sum = new double[states.size()][states.size()];
         for (int i = 0; i < PHASES && states.size() > 1; i++) {
-            double[][] block = cycle.across(states).apply(cycle.orbit().at((double) i / PHASES));
+            double[][] block = new TransverseMultipliers(cycle)
+                    .block(states)
+                    .apply(cycle.orbit().at((double) i / PHASES));
             Arrays.setAll(sum, k -> Vectors.along(sum[k], 1, block[k]));
         }
         return states.size() == 1

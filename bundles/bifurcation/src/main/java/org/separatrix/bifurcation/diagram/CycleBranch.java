@@ -104,7 +104,7 @@ final class CycleBranch {
     }
 
     private List<Zeros.Zero> zeros(int sign) {
-        return Zeros.along(trace, point -> Multipliers.at(point).passing(sign), BranchCycle.NOISE, grace);
+        return Zeros.along(trace, point -> Multipliers.at(point).passing(sign), Multipliers.NOISE, grace);
     }
 
     private Bifurcation add(CurveKind kind, Zeros.Zero zero) {
@@ -222,7 +222,7 @@ final class CycleBranch {
             leads.add(
                     BranchSwitch.at(point, departure.doublings() + 1, () -> PeriodicOrbits.fromDoubling(zero.point())));
         }
-        for (Zeros.Zero zero : Zeros.along(trace, point -> Multipliers.at(point).pairing(), BranchCycle.NOISE, grace)) {
+        for (Zeros.Zero zero : Zeros.along(trace, point -> Multipliers.at(point).pairing(), Multipliers.NOISE, grace)) {
             if (!Double.isNaN(Multipliers.at(zero.point()).rotation())) {
                 add(CurveKind.TORUS, zero);
             }
@@ -230,9 +230,9 @@ final class CycleBranch {
     }
 
     private void findInvasions() {
-        for (int species : samples.firstEntry().getValue().invaders()) {
+        for (int species : new TransverseMultipliers(samples.firstEntry().getValue()).invaders()) {
             for (Zeros.Zero zero :
-                    Zeros.along(trace, point -> BranchCycle.at(point).invasion(species), BranchCycle.NOISE, grace)) {
+                    Zeros.along(trace, point -> BranchCycle.at(point).invasion(species), Multipliers.NOISE, grace)) {
                 Bifurcation point = add(CurveKind.TRANSCRITICAL, zero);
                 leads.add(BranchSwitch.invading(line, point, species, 1, departure.doublings()));
                 if (line.space().allEquilibria() || line.field().isSigned(species)) {

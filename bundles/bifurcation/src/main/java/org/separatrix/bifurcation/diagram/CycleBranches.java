@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.parallel.Parallel;
 

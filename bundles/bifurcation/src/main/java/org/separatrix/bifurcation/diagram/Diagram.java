@@ -10,6 +10,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /**
  * The bifurcation diagram along a line.
@@ -151,14 +152,12 @@ public record Diagram(
         return values.stream()
                 .filter(value -> equilibria.branches().stream()
                         .noneMatch(branch -> branch.has(
-                                value,
-                                BranchEquilibrium::value,
-                                rest -> rest.stability().equals("stable"))))
+                                value, BranchEquilibrium::value, rest -> rest.stability() == Stability.STABLE)))
                 .filter(value -> cycles.branches().stream()
                         .noneMatch(branch -> branch.has(
                                 value,
                                 BranchCycle::value,
-                                cycle -> cycle.stability().equals("stable"))))
+                                point -> point.cycle().stability() == Stability.STABLE)))
                 .findFirst()
                 .map(value -> new Unresolved(
                         value,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Heading;

@@ -9,6 +9,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.ExtendedDeadline;
 
 /** The searches that a numerical method gave up in. Each is unresolved, and the rest of the diagram goes on. Thread-safe. */
 final class FailedSearches {

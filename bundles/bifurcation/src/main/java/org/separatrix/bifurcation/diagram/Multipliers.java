@@ -15,6 +15,9 @@ public record Multipliers(List<Multiplier> values) {
     /** A logarithm beyond this changes no digit of a bounded factor. */
     private static final double SATURATED = 100;
 
+    /** The error of the logarithm of a multiplier near the unit circle. */
+    static final double NOISE = 1e-9;
+
     /** The multipliers at a point of a curve of cycles; none if they are not reliable. */
     public static Multipliers at(CurvePoint point) {
         return of(PeriodicOrbit.at(point).floquet());

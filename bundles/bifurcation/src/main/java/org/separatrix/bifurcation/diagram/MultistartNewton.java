@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Vectors;
 
@@ -80,10 +81,7 @@ final class MultistartNewton {
     static Optional<Hit> settle(ParameterLine line, double[] x, double value, Monitor monitor) {
         return Optional.ofNullable(
                         new MultistartNewton(line, monitor).descend(line.space().snapped(x), value, false))
-                .filter(hit -> !BranchEquilibrium.of(line, value, hit.state())
-                        .spectrum()
-                        .stability()
-                        .equals("neutral"));
+                .filter(hit -> BranchEquilibrium.of(line, value, hit.state()).stability() != Stability.NEUTRAL);
     }
 
     /** A value in the range or, if asked, in any of its decades alike. */

@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.StepAllowance;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
+import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.ForwardSearch;
 import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -166,7 +167,7 @@ final class SingleValueSearches {
         }
         double[] p = line.parameters(value);
         PhaseSpace space;
-        List<org.separatrix.dynamics.orbits.Cycle> found;
+        List<Cycle> found;
         if (line.field().dimension() <= 2) {
             AttractorSet census = survey.at(p, monitor);
             space = census.space();
@@ -181,7 +182,7 @@ final class SingleValueSearches {
                             .toList());
             found = attracting(space, place -> settle(value, place, monitor).ifPresent(rests::add), monitor);
         }
-        for (var cycle : found) {
+        for (Cycle cycle : found) {
             SubspaceFlow chart = new SubspaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
             // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
             int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
@@ -229,8 +230,7 @@ final class SingleValueSearches {
     }
 
     /** The cycles that a few orbits settle on within a few thousand steps; and where they stop at no known equilibrium. */
-    private static List<org.separatrix.dynamics.orbits.Cycle> attracting(
-            PhaseSpace space, Consumer<double[]> rests, Monitor monitor) {
+    private static List<Cycle> attracting(PhaseSpace space, Consumer<double[]> rests, Monitor monitor) {
         List<double[]> starts = new ArrayList<>(InteriorStarts.spread(space, ORBITS));
         space.points().stream()
                 .filter(point -> !point.attracts(1) && space.isInterior(point.state()))
@@ -238,20 +238,10 @@ final class SingleValueSearches {
                 .forEach(point -> InteriorStarts.around(space, point, 0.05).stream()
                         .limit(1)
                         .forEach(starts::add));
-        AtomicInteger steps = new AtomicInteger();
-        ForwardSearch attractors = new ForwardSearch(space, new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return monitor.isCancelled();
-            }
-
-            @Override
-            public boolean isOutOfTime() {
-                return steps.incrementAndGet() > STEPS || monitor.isOutOfTime();
-            }
-        });
+        StepAllowance allowance = new StepAllowance(monitor, STEPS);
+        ForwardSearch attractors = new ForwardSearch(space, allowance);
         for (double[] start : starts) {
-            steps.set(0);
+            allowance.renew();
             LimitSet fate = attractors.followBriefly(start);
             if (fate.kind() == LimitSet.Kind.REST) {
                 rests.accept(fate.place());

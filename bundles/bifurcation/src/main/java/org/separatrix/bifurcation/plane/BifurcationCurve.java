@@ -23,6 +23,10 @@ public record BifurcationCurve(
         List<double[]> states,
         Optional<Expr> equation,
         List<CriticalCycle> cycles) {
+
+    /** The point may lie on a chord itself, so the errors of two chords add up. */
+    private static final double PASSING = 2 * ParameterBox.CHORD;
+
     /** An arc that carries no cycles. */
     public BifurcationCurve(CurveKind kind, List<double[]> points, List<double[]> states, Optional<Expr> equation) {
         this(kind, points, states, equation, List.of());
@@ -45,19 +49,12 @@ public record BifurcationCurve(
 
     /** Whether a polyline passes within the error of its chords of a point. */
     public static boolean passes(List<double[]> line, double[] point, ParameterBox box) {
-        double[] unit = box.toUnit(point);
-        for (int i = 1; i < line.size(); i++) {
-            double[] a = box.toUnit(line.get(i - 1));
-            double[] b = box.toUnit(line.get(i));
-            double dp = b[0] - a[0];
-            double dq = b[1] - a[1];
-            double along =
-                    Math.max(0, Math.min(1, ((unit[0] - a[0]) * dp + (unit[1] - a[1]) * dq) / (dp * dp + dq * dq)));
-            if (Math.hypot(a[0] + along * dp - unit[0], a[1] + along * dq - unit[1]) < 2 * ParameterBox.CHORD) {
-                return true;
-            }
-        }
-        return false;
+        return line.size() > 1 && Polylines.distance(box, line, point) < PASSING;
+    }
+
+    /** The distance from a point {p, q}, in the unit square. */
+    public double distance(double[] point, ParameterBox box) {
+        return Polylines.distance(box, points, point);
     }
 
     /** An arc found numerically. */

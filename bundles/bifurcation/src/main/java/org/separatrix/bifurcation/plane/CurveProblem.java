@@ -3,6 +3,8 @@ package org.separatrix.bifurcation.plane;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Expr;
@@ -19,6 +21,7 @@ import org.separatrix.dynamics.equilibria.Conservation;
  * @param solvers the installed solvers
  * @param integrator what follows every orbit
  * @param threads how many threads may be kept busy; the result does not depend on it
+ * @param search gives the same {@link #attractorSearch} each time
  */
 public record CurveProblem(
         Conservation conservation,
@@ -26,7 +29,26 @@ public record CurveProblem(
         boolean allEquilibria,
         Solvers solvers,
         SteppingIntegrator integrator,
-        int threads) {
+        int threads,
+        Supplier<AttractorSearch> search) {
+    /** A problem whose search for attractors is compiled when it is first needed. */
+    public CurveProblem(
+            Conservation conservation,
+            ParameterBox box,
+            boolean allEquilibria,
+            Solvers solvers,
+            SteppingIntegrator integrator,
+            int threads) {
+        this(
+                conservation,
+                box,
+                allEquilibria,
+                solvers,
+                integrator,
+                threads,
+                new Lazy<>(() -> AttractorSearch.of(conservation, box.names(), integrator)));
+    }
+
     /** A problem for a model that has no conserved totals. */
     public CurveProblem(
             Model model,
@@ -50,9 +72,9 @@ public record CurveProblem(
                 .toList();
     }
 
-    /** A new search for the attractors at points of the box. */
+    /** The search for the attractors at points of the box. */
     public AttractorSearch attractorSearch() {
-        return AttractorSearch.of(conservation, box.names(), integrator);
+        return search.get();
     }
 
     /** The model on the level set. */

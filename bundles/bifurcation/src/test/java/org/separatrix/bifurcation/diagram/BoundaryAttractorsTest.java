@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 
 import org.junit.jupiter.api.Test;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** Singular origins and loops on the boundary, against closed forms. */
 class BoundaryAttractorsTest {
@@ -18,7 +19,8 @@ class BoundaryAttractorsTest {
         assertThat(diagram.equilibria().get(0).samples())
                 .allSatisfy(rest -> assertThat(rest.state()).containsExactly(0, 0))
                 .filteredOn(rest -> Math.abs(rest.value() - 1.5) > 1e-9)
-                .allSatisfy(rest -> assertThat(rest.stability()).isEqualTo(rest.value() > 1.5 ? "stable" : "unstable"))
+                .allSatisfy(rest -> assertThat(rest.stability())
+                        .isEqualTo(rest.value() > 1.5 ? Stability.STABLE : Stability.UNSTABLE))
                 .extracting(BranchEquilibrium::value)
                 .contains(1.1, 1.9);
     }

@@ -9,6 +9,7 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.support.Integrators;
 
 class CycleBranchesTest {
@@ -28,10 +29,10 @@ class CycleBranchesTest {
         Diagram diagram = Diagrams.of(radial("p + 2*r - r^2"), -2, 1, CONNECTED);
         assertPoints(diagram, "cycle-fold", -1);
         List<BranchCycle> cycles = diagram.cycles().get(0).samples();
-        assertThat(cycles.get(1).stability()).isEqualTo("unstable");
+        assertThat(cycles.get(1).cycle().stability()).isEqualTo(Stability.UNSTABLE);
         BranchCycle last = cycles.get(cycles.size() - 1);
-        assertThat(last.stability()).isEqualTo("stable");
-        assertThat(last.extremes(0)[1]).isCloseTo(Math.sqrt(1 + Math.sqrt(2)), within(1e-6));
+        assertThat(last.cycle().stability()).isEqualTo(Stability.STABLE);
+        assertThat(last.cycle().max()[0]).isCloseTo(Math.sqrt(1 + Math.sqrt(2)), within(1e-6));
     }
 
     @Test
@@ -108,7 +109,7 @@ class CycleBranchesTest {
         Diagram diagram = Diagrams.of("x' = x*(1 - x/p - y/(1 + x)); y' = y*(x/(1 + x) - 1/2)", 1.5, 400, CONNECTED);
         Branch<BranchCycle> branch = diagram.cycles().get(0);
         assertThat(branch.ending()).isEqualTo(EndReason.RANGE);
-        assertThat(branch.samples().get(branch.samples().size() - 1).extremes(0)[0])
+        assertThat(branch.samples().get(branch.samples().size() - 1).cycle().min()[0])
                 .isBetween(0.0, 1e-100);
     }
 
@@ -134,7 +135,7 @@ class CycleBranchesTest {
         Diagram diagram = Diagrams.of(CIRCLE + "; z' = z*(x^2 - 0.4 - z)", -0.5, 2, CONNECTED);
         assertPoints(diagram, "cycle-transcritical", 0.8);
         assertThat(diagram.cycles()).hasSize(2);
-        assertThat(diagram.cycles().get(1).samples().get(5).stability()).isEqualTo("stable");
+        assertThat(diagram.cycles().get(1).samples().get(5).cycle().stability()).isEqualTo(Stability.STABLE);
     }
 
     @Test
@@ -168,17 +169,7 @@ class CycleBranchesTest {
 
     @Test
     void aDiagramOutOfTimeSaysWhatItLeft() {
-        Monitor late = new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-
-            @Override
-            public boolean isOutOfTime() {
-                return true;
-            }
-        };
+        Monitor late = Monitor.NONE.within(0);
         Diagram diagram =
                 Diagram.along(Diagrams.line(CIRCLE, -1, 1, false), THOROUGH, Diagrams.SOLVERS, Integrators.AUTO, late);
         assertThat(diagram.unresolved())

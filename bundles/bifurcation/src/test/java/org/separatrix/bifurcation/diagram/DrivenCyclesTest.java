@@ -8,6 +8,7 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.numerics.periodic.Multiplier;
 
 /** Cycles that are stiff or deep, drive other states, or go round an angle. */
@@ -22,7 +23,9 @@ class DrivenCyclesTest {
     }
 
     private static double[] logarithms(BranchCycle cycle) {
-        return cycle.multipliers().stream().mapToDouble(Multiplier::logModulus).toArray();
+        return CollocatedCycles.multipliers(cycle).stream()
+                .mapToDouble(Multiplier::logModulus)
+                .toArray();
     }
 
     /** u and v copy x and y, and the errors of the copies decay at the rates 4 and 1e9, whatever they do to x and y. */
@@ -53,7 +56,7 @@ class DrivenCyclesTest {
         assertPoints(driving, "hopf", 0.6);
         assertPoints(driving, "cycle-fold");
         assertPoints(driving, "period-doubling");
-        assertThat(last(driving, 0).stability()).isEqualTo("stable");
+        assertThat(last(driving, 0).cycle().stability()).isEqualTo(Stability.STABLE);
     }
 
     /** On the circle the group has the matrix (-1, 2r; 1, -1) less x/2, whose mean is 0: it invades where 2p = 1. */
@@ -67,8 +70,8 @@ class DrivenCyclesTest {
         assertThat(Diagrams.values(diagram, "cycle-transcritical")).containsExactly(new double[] {0.5}, within(1e-7));
         assertThat(diagram.unresolved()).isEmpty();
         assertThat(logarithms(last(diagram, 0))[0]).isCloseTo(2 * Math.PI * (Math.sqrt(1.6) - 1), within(1e-6));
-        assertThat(last(diagram, 1).stability()).isEqualTo("stable");
-        assertThat(last(diagram, 1).extremes(3)[0]).isPositive();
+        assertThat(last(diagram, 1).cycle().stability()).isEqualTo(Stability.STABLE);
+        assertThat(last(diagram, 1).cycle().min()[3]).isPositive();
     }
 
     /** Adler's equation goes round in 2π/√(p² - 1). */

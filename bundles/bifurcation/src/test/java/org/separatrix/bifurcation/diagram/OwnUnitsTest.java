@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** Equilibria of models whose states differ by many decades, and vanish in groups. */
 class OwnUnitsTest {
@@ -38,7 +39,7 @@ class OwnUnitsTest {
                 .allSatisfy(rest -> assertThat(rest.state()).endsWith(0, 0));
         BranchEquilibrium infected = last(diagram.equilibria().get(1));
         assertThat(infected.state()[0]).isCloseTo(6e4, withinPercentage(1e-7));
-        assertThat(infected.spectrum().stability()).isEqualTo("stable");
+        assertThat(infected.spectrum().stability()).isEqualTo(Stability.STABLE);
     }
 
     @Test
@@ -86,7 +87,7 @@ class OwnUnitsTest {
         assertThat(diagram.equilibria().get(1).samples())
                 .filteredOn(rest -> rest.value() == folds[0] || rest.value() == folds[1])
                 .extracting(rest -> rest.spectrum().stability())
-                .containsExactly("neutral", "neutral");
+                .containsExactly(Stability.NEUTRAL, Stability.NEUTRAL);
     }
 
     @Test

@@ -4,49 +4,49 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
-import org.jspecify.annotations.Nullable;
-import org.separatrix.api.Monitor;
+import org.separatrix.algebra.Lazy;
 
-/** An isolated periodic orbit. Its extremes and its path are measured when first asked for. */
+/**
+ * An isolated periodic orbit, however it was found: by a return map, by shooting or by collocation. Its extremes and its
+ * path are measured when first asked for.
+ */
 public final class Cycle {
-    /** The first tolerance tried; a stiff cycle that takes too many steps with it gets a coarser one. */
-    private static final double TOLERANCE = 1e-13;
+    /** An angle that rounding has put this share of a turn below its first turn is left there. */
+    private static final double SEAM = 1e-6;
 
-    /** Gauss's rule of order 8 on a step, which matches the order of the steps. */
-    private static final double[] NODES = {
-        0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263
-    };
-
-    private static final double[] WEIGHTS = {
-        0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
-    };
-
-    private final PhaseSpace space;
+    private final UnaryOperator<double[]> fromChart;
+    private final IntToDoubleFunction turns;
     private final double[] point;
     private final double period;
     private final Stability stability;
     private final int time;
-    private final List<Complex> multipliers;
-    private @Nullable Measures measures;
+    private final Supplier<List<Complex>> multipliers;
+    private Supplier<CycleOutline> outline;
 
-    /** From which sides a cycle attracts. */
+    /** From which sides a cycle, or an equilibrium on a branch, attracts. */
     public enum Stability {
         STABLE,
         UNSTABLE,
         /** From one side only: two cycles have merged. */
-        SEMISTABLE
-    }
+        SEMISTABLE,
+        /** On a branch: the leading multiplier or eigenvalue is critical, within its error. */
+        NEUTRAL,
+        /** On a branch: the multipliers or eigenvalues are lost. */
+        UNDECIDED;
 
-    private static final class Measures {
-        final List<double[]> path = new ArrayList<>();
-        final double[] least;
-        final double[] greatest;
-        double divergence;
+        /** The name in results. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
 
-        Measures(double[] start) {
-            least = start.clone();
-            greatest = start.clone();
+        /** What the leading exponent says, which is zero within its error and NaN if it is lost. */
+        public static Stability of(double exponent) {
+            return exponent < 0 ? STABLE : exponent > 0 ? UNSTABLE : exponent == 0 ? NEUTRAL : UNDECIDED;
         }
     }
 
@@ -58,20 +58,49 @@ public final class Cycle {
      */
     public Cycle(
             PhaseSpace space, double[] point, double period, Stability stability, int time, List<Complex> multipliers) {
-        this.space = space;
-        this.point = unwound(space.region(), point);
+        fromChart = space::fromChart;
+        turns = space.region()::turn;
+        double[] start = unwound(space.region(), point);
+        this.point = start;
         this.period = period;
         this.stability = stability;
         this.time = time;
-        this.multipliers = List.copyOf(multipliers);
+        List<Complex> given = List.copyOf(multipliers);
+        this.multipliers = () -> given.isEmpty() && start.length > 1
+                ? List.of(new Complex(Math.min(Double.MAX_VALUE, Math.exp(logMultiplier()))))
+                : given;
+        outline = new Lazy<>(() -> CycleOutline.followed(space, start, time, period));
+    }
+
+    /**
+     * A cycle that is known all round, in the states themselves.
+     *
+     * @param turns for each state, its whole turn if it is an angle, else 0
+     * @param multipliers all but the trivial one; none if they are lost
+     */
+    public Cycle(
+            double[] state,
+            IntToDoubleFunction turns,
+            double period,
+            Stability stability,
+            List<Complex> multipliers,
+            Supplier<CycleOutline> outline) {
+        fromChart = double[]::clone;
+        this.turns = turns;
+        point = state.clone();
+        this.period = period;
+        this.stability = stability;
+        time = 1;
+        this.multipliers = () -> multipliers;
+        this.outline = new Lazy<>(outline);
     }
 
     /** The point with each angle in its first turn. */
-    private static double[] unwound(StateRegion domain, double[] point) {
+    private static double[] unwound(StateRegion region, double[] point) {
         double[] unwound = point.clone();
         for (int i = 0; i < point.length; i++) {
-            double turn = domain.turn(i);
-            unwound[i] -= turn > 0 ? turn * Math.floor((point[i] - domain.low(i)) / turn + 1e-6) : 0;
+            double turn = region.turn(i);
+            unwound[i] -= turn > 0 ? turn * Math.floor((point[i] - region.low(i)) / turn + SEAM) : 0;
         }
         return unwound;
     }
@@ -88,99 +117,62 @@ public final class Cycle {
 
     /** A state on the cycle. */
     public double[] state() {
-        return space.fromChart(point);
+        return fromChart.apply(point);
     }
 
-    /** A point of the chart on the cycle. */
+    /** A point on the cycle, in the coordinates in which it was given. */
     public double[] point() {
         return point.clone();
     }
 
     /** The Floquet multipliers without the trivial one. One beyond the range of a double is the nearest in it. */
     public List<Complex> multipliers() {
-        return multipliers.isEmpty() && point.length > 1
-                ? List.of(new Complex(Math.min(Double.MAX_VALUE, Math.exp(logMultiplier()))))
-                : multipliers;
+        return multipliers.get();
     }
 
     /** The integral of the divergence over a period: the logarithm of the product of the multipliers. */
     public double logMultiplier() {
-        return measures().divergence;
+        return outline().logMultiplier();
     }
 
     /** Whether a state is an angle that makes whole turns in a period. */
     public boolean goesRound(int i) {
-        double turn = space.region().turn(i);
+        double turn = turns.applyAsDouble(i);
         return turn > 0 && Math.abs(path().get(path().size() - 1)[i] - path().get(0)[i]) > turn / 2;
     }
 
     /** The least value of each state. */
     public double[] min() {
-        return space.fromChart(measures().least);
+        return outline().min().clone();
     }
 
     /** The greatest value of each state. */
     public double[] max() {
-        return space.fromChart(measures().greatest);
+        return outline().max().clone();
     }
 
     /** States around the cycle in the direction of time; the last is the first, but for the turns of an angle. */
     public List<double[]> path() {
-        return Collections.unmodifiableList(measures().path);
+        return Collections.unmodifiableList(outline().path().get());
     }
 
     /** Takes points of the chart around a cycle that is too slow to be followed by the clock, and its log multiplier. */
     public synchronized void adopt(List<double[]> points, double divergence) {
-        Measures found = new Measures(point);
+        List<double[]> path = new ArrayList<>();
+        double[] least = point.clone();
+        double[] greatest = point.clone();
         for (double[] each : points) {
-            found.path.add(time < 0 ? 0 : found.path.size(), space.fromChart(each));
-            Arrays.setAll(found.least, i -> Math.min(found.least[i], each[i]));
-            Arrays.setAll(found.greatest, i -> Math.max(found.greatest[i], each[i]));
+            path.add(time < 0 ? 0 : path.size(), fromChart.apply(each));
+            Arrays.setAll(least, i -> Math.min(least[i], each[i]));
+            Arrays.setAll(greatest, i -> Math.max(greatest[i], each[i]));
         }
-        found.divergence = divergence;
-        measures = found;
+        CycleOutline given =
+                new CycleOutline(() -> path, fromChart.apply(least), fromChart.apply(greatest), divergence);
+        outline = () -> given;
     }
 
-    private synchronized Measures measures() {
-        if (measures == null) {
-            measures = measure(TOLERANCE);
-        }
-        return measures;
-    }
-
-    private Measures measure(double tolerance) {
-        Measures found = new Measures(point);
-        Orbit orbit = Orbit.inChart(space, point, time, tolerance, Monitor.NONE)
-                .until(period)
-                .withBudget(tolerance < 1e-8 ? 10_000 : 1_000_000);
-        found.path.add(state());
-        while (orbit.step()) {
-            for (int k = 0; k < NODES.length; k++) {
-                double[] inside = orbit.pointAt(NODES[k]);
-                found.divergence += WEIGHTS[k] * orbit.stepLength() * space.divergence(inside);
-                found.path.add(space.fromChart(inside));
-            }
-            for (int i = 0; i < point.length; i++) {
-                double value = (orbit.turned(i) == 0 ? orbit.point() : orbit.pointAt(orbit.turningPoint(i)))[i];
-                found.least[i] = Math.min(found.least[i], value);
-                found.greatest[i] = Math.max(found.greatest[i], value);
-            }
-        }
-        if (orbit.time() < period && tolerance < 1e-8) {
-            return measure(100 * tolerance);
-        }
-        found.divergence += Saltation.logVolume(space, point, time, period);
-        double[] last = state();
-        for (int i = 0; i < last.length; i++) {
-            last[i] = space.region().turn(i) > 0
-                    ? orbit.state()[i] - space.offset(i, orbit.state()[i], last[i])
-                    : last[i];
-        }
-        found.path.add(last);
-        if (time < 0) {
-            Collections.reverse(found.path);
-        }
-        return found;
+    private synchronized CycleOutline outline() {
+        return outline.get();
     }
 
     @Override

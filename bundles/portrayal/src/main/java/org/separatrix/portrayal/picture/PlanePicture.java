@@ -209,7 +209,8 @@ public final class PlanePicture {
                 case STABLE -> Palette.CYCLE.legend("stable cycle");
                 case UNSTABLE ->
                     Palette.CYCLE.width(1.7).dash(Style.Dash.DASHED).legend("unstable cycle");
-                case SEMISTABLE -> Palette.CYCLE.dash(Style.Dash.DASH_DOT).legend("semistable cycle");
+                case SEMISTABLE, NEUTRAL, UNDECIDED ->
+                    Palette.CYCLE.dash(Style.Dash.DASH_DOT).legend("semistable cycle");
             };
             for (List<double[]> line : VisiblePaths.wrapped(cycle.path(), space.region(), 0, 1)) {
                 double length = VisiblePaths.visibleLength(line, window);

@@ -15,6 +15,7 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.diagram.EndReason;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** The branches against the parameter: a state, with the cycles' envelopes, and the period. */
 final class BranchFigures {
@@ -40,7 +41,7 @@ final class BranchFigures {
         Figure.Builder figure =
                 Figure.builder(DiagramStyles.parameter(diagram), y).aspect(ASPECT);
         for (Stretch<BranchCycle> stretch : cycles) {
-            if (stretch.stability().equals("stable")) {
+            if (stretch.isStable()) {
                 List<double[]> ring = envelope(stretch, 0, state, y);
                 Collections.reverse(ring);
                 ring.addAll(envelope(stretch, 1, state, y));
@@ -53,10 +54,10 @@ final class BranchFigures {
                 List<double[]> points = stretch.samples().stream()
                         .map(rest -> new double[] {rest.value(), data.whole(rest.state(), rest.value())[state]})
                         .toList();
-                Style style = stretch.stability().equals(Stretch.OUTSIDE)
-                        ? OUTSIDE
-                        : DiagramStyles.line(Style.BLACK, stretch.stability())
-                                .legend(stretch.stability() + " equilibrium");
+                Style style = stretch.stability()
+                        .map(stability ->
+                                DiagramStyles.line(Style.BLACK, stability).legend(stability.id() + " equilibrium"))
+                        .orElse(OUTSIDE);
                 unbroken(points, state)
                         .forEach(piece -> figure.add(new Mark.Line(piece, 0, style.layer("equilibria"))));
             }
@@ -82,8 +83,7 @@ final class BranchFigures {
             boolean escapes = branch.ending() == EndReason.ESCAPE || branch.beginning() == EndReason.ESCAPE;
             branch.samples().stream()
                     .filter(cycle -> !escapes || diagram.line().space().magnitude(cycle.peak()) < 5)
-                    .map(data::extremes)
-                    .forEach(extremes -> values.addAll(List.of(extremes[0][state], extremes[1][state])));
+                    .forEach(sample -> values.addAll(extremes(sample, state)));
         }
         double greatest =
                 values.stream().filter(Double::isFinite).max(Double::compare).orElse(1.0);
@@ -94,18 +94,21 @@ final class BranchFigures {
 
     private List<Double> heights(Bifurcation point, int state) {
         if (point.cycle().isPresent() && !point.isConnection()) {
-            double[][] extremes = data.extremes(point.cycle().get());
-            return List.of(extremes[0][state], extremes[1][state]);
+            return extremes(point.cycle().get(), state);
         }
         return point.states().stream()
                 .map(each -> data.whole(each, point.value())[state])
                 .toList();
     }
 
+    private static List<Double> extremes(BranchCycle sample, int state) {
+        return List.of(sample.cycle().min()[state], sample.cycle().max()[state]);
+    }
+
     private List<double[]> envelope(Stretch<BranchCycle> stretch, int side, int state, Axis y) {
         List<double[]> points = new ArrayList<>();
         for (BranchCycle cycle : stretch.samples()) {
-            double value = data.extremes(cycle)[side][state];
+            double value = extremes(cycle, state).get(side);
             points.add(new double[] {cycle.value(), y.logarithmic() ? Math.max(value, y.min() / 1e3) : value});
         }
         return points;
@@ -127,13 +130,15 @@ final class BranchFigures {
     }
 
     private static Style style(Stretch<BranchCycle> stretch) {
-        if (stretch.stability().equals(Stretch.OUTSIDE)) {
-            return OUTSIDE.layer("cycles");
-        }
-        Style base = stretch.stability().equals("stable") ? Style.GREEN : Style.ORANGE;
-        String legend =
-                stretch.stability().equals("undecided") ? "cycle of unknown stability" : stretch.stability() + " cycle";
-        return DiagramStyles.line(base, stretch.stability()).legend(legend).layer("cycles");
+        Style base = stretch.isStable() ? Style.GREEN : Style.ORANGE;
+        return stretch.stability()
+                .map(stability -> DiagramStyles.line(base, stability)
+                        .legend(
+                                stability == Stability.UNDECIDED
+                                        ? "cycle of unknown stability"
+                                        : stability.id() + " cycle"))
+                .orElse(OUTSIDE)
+                .layer("cycles");
     }
 
     /** What belongs to no one height is marked by a vertical line. */

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -18,11 +19,12 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
 import org.separatrix.bifurcation.diagram.ContinuationField;
 import org.separatrix.bifurcation.diagram.Diagram;
-import org.separatrix.bifurcation.diagram.ExtendedDeadline;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.numerics.continuation.Corrector;
-import org.separatrix.numerics.periodic.Multiplier;
 
 /** A diagram in the states of the whole model, as JSON and as rows. */
 final class DiagramData {
@@ -52,7 +54,6 @@ final class DiagramData {
     private final Set<BranchCycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Bifurcation, BranchSpectrum> spectra = new IdentityHashMap<>();
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
-    private final Map<BranchCycle, double[][]> extremes = new IdentityHashMap<>();
 
     DiagramData(Diagram diagram, Solvers solvers, Monitor monitor) {
 
@@ -83,24 +84,24 @@ final class DiagramData {
                 || diagram.line().space().isInside(point.state(), new double[] {point.value()});
     }
 
-    /** How a sample is drawn and summed up: by its stability, or as {@link Stretch#OUTSIDE}. */
-    String standing(BranchEquilibrium sample) {
-        return isInside(sample) ? sample.stability() : Stretch.OUTSIDE;
+    /** The stability by which a sample is drawn and summed up; empty beyond the walls. */
+    Optional<Stability> standing(BranchEquilibrium sample) {
+        return Optional.of(sample.stability()).filter(any -> isInside(sample));
     }
 
     /** The same for a cycle. */
-    String standing(BranchCycle cycle) {
-        return cycle.isInside() ? stability(cycle) : Stretch.OUTSIDE;
+    Optional<Stability> standing(BranchCycle sample) {
+        return Optional.of(sample).filter(BranchCycle::isInside).map(this::stability);
     }
 
     /** At a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
-    private String stability(BranchCycle cycle) {
-        String stability = cycle.stability();
-        return critical.contains(cycle)
-                        && !stability.equals("undecided")
-                        && Math.abs(cycle.multipliers().get(0).logModulus()) < CRITICAL
-                ? "neutral"
-                : stability;
+    private Stability stability(BranchCycle sample) {
+        Cycle cycle = sample.cycle();
+        return critical.contains(sample)
+                        && !cycle.multipliers().isEmpty()
+                        && Math.abs(Math.log(cycle.multipliers().get(0).norm())) < CRITICAL
+                ? Stability.NEUTRAL
+                : cycle.stability();
     }
 
     /** The states that are zero all along a branch. */
@@ -111,19 +112,6 @@ final class DiagramData {
         return states.stream()
                 .filter(name -> all.stream().allMatch(state -> state[states.indexOf(name)] == 0))
                 .toList();
-    }
-
-    /** The least values of all the states on a cycle, then the greatest. */
-    synchronized double[][] extremes(BranchCycle cycle) {
-        return extremes.computeIfAbsent(cycle, key -> {
-            double[][] both = new double[2][states.size()];
-            for (int i = 0; i < states.size(); i++) {
-                double[] ends = cycle.extremes(i);
-                both[0][i] = ends[0];
-                both[1][i] = ends[1];
-            }
-            return both;
-        });
     }
 
     /** The eigenvalues at the equilibrium of a special point. */
@@ -212,7 +200,7 @@ final class DiagramData {
         entry.put("state", named(whole(sample.state(), sample.value())));
         entry.put("feasible", sample.feasible());
         entry.put("inside", isInside(sample));
-        entry.put("stability", sample.stability());
+        entry.put("stability", sample.stability().id());
         if (sample.sectors() != BranchEquilibrium.Sectors.NONE) {
             entry.put("singular", true);
         }
@@ -220,18 +208,15 @@ final class DiagramData {
         return entry;
     }
 
-    private Map<String, Object> cycle(BranchCycle cycle) {
-        Map<String, Object> entry = at(cycle.value());
+    private Map<String, Object> cycle(BranchCycle sample) {
+        Cycle cycle = sample.cycle();
+        Map<String, Object> entry = at(sample.value());
         entry.put("period", cycle.period());
-        entry.put("stability", stability(cycle));
-        entry.put("inside", cycle.isInside());
-        entry.put(
-                "multipliers",
-                cycle.stability().equals("undecided")
-                        ? List.of()
-                        : cycle.multipliers().stream().map(Multiplier::value).toList());
-        entry.put("min", named(extremes(cycle)[0]));
-        entry.put("max", named(extremes(cycle)[1]));
+        entry.put("stability", stability(sample).id());
+        entry.put("inside", sample.isInside());
+        entry.put("multipliers", cycle.multipliers());
+        entry.put("min", named(cycle.min()));
+        entry.put("max", named(cycle.max()));
         return entry;
     }
 
@@ -279,16 +264,25 @@ final class DiagramData {
             id++;
             for (BranchEquilibrium sample : branch.samples()) {
                 double[] state = whole(sample.state(), sample.value());
-                rows.add(row(List.of(id, "equilibrium", sample.value(), sample.stability(), ""), state, state));
+                rows.add(row(
+                        List.of(
+                                id,
+                                "equilibrium",
+                                sample.value(),
+                                sample.stability().id(),
+                                ""),
+                        state,
+                        state));
             }
         }
         for (Branch<BranchCycle> branch : diagram.cycles()) {
             id++;
-            for (BranchCycle cycle : branch.samples()) {
+            for (BranchCycle sample : branch.samples()) {
+                Cycle cycle = sample.cycle();
                 rows.add(row(
-                        List.of(id, "cycle", cycle.value(), stability(cycle), cycle.period()),
-                        extremes(cycle)[0],
-                        extremes(cycle)[1]));
+                        List.of(id, "cycle", sample.value(), stability(sample).id(), cycle.period()),
+                        cycle.min(),
+                        cycle.max()));
             }
         }
         return new Block.DataSet(columns, rows);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.model.Expr;
@@ -17,6 +18,8 @@ import org.separatrix.bifurcation.diagram.BranchCycle;
 import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** A diagram for people: its figures, its points and its branches. */
 final class DiagramReport {
@@ -109,8 +112,8 @@ final class DiagramReport {
 
     private Text cell(Bifurcation point, int state) {
         if (point.cycle().isPresent() && !point.isConnection()) {
-            double[][] extremes = data.extremes(point.cycle().get());
-            return Text.of(extremes[0][state], " to ", extremes[1][state]);
+            Cycle cycle = point.cycle().get().cycle();
+            return Text.of(cycle.min()[state], " to ", cycle.max()[state]);
         }
         double value = data.whole(point.state(), point.value())[state];
         return Double.isFinite(value) ? Text.of(value) : Text.of(value < 0 ? "−∞" : "∞");
@@ -157,9 +160,9 @@ final class DiagramReport {
                     data::standing));
         }
         for (Branch<BranchCycle> branch : diagram.cycles()) {
-            double[][] extremes = data.extremes(branch.samples().get(0));
+            Cycle first = branch.samples().get(0).cycle();
             List<String> absent = states.stream()
-                    .filter(name -> extremes[0][states.indexOf(name)] == 0 && extremes[1][states.indexOf(name)] == 0)
+                    .filter(name -> first.min()[states.indexOf(name)] == 0 && first.max()[states.indexOf(name)] == 0)
                     .toList();
             rows.add(row(rows.size() + 1, "cycles" + without(absent), branch, BranchCycle::value, data::standing));
         }
@@ -174,12 +177,16 @@ final class DiagramReport {
     }
 
     private static <T> List<Text> row(
-            int id, String what, Branch<T> branch, ToDoubleFunction<T> value, Function<T, String> stability) {
+            int id,
+            String what,
+            Branch<T> branch,
+            ToDoubleFunction<T> value,
+            Function<T, Optional<Stability>> stability) {
         List<Object> stable = new ArrayList<>();
         boolean outside = true;
         for (Stretch<T> stretch : Stretch.of(branch.samples(), stability)) {
-            outside &= stretch.stability().equals(Stretch.OUTSIDE);
-            if (stretch.stability().equals("stable")) {
+            outside &= stretch.stability().isEmpty();
+            if (stretch.isStable()) {
                 stable.add(Text.of(stable.isEmpty() ? "" : "; ", span(stretch.samples(), value)));
             }
         }

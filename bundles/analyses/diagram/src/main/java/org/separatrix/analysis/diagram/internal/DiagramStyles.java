@@ -13,6 +13,7 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.diagram.EndReason;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** The symbols, lines and axes that a diagram's figures share. */
 final class DiagramStyles {
@@ -55,10 +56,10 @@ final class DiagramStyles {
     }
 
     /** Solid where stable, dashed where unstable, dotted where neither is known. */
-    static Style line(Style base, String stability) {
+    static Style line(Style base, Stability stability) {
         return switch (stability) {
-            case "stable" -> base.width(1.9);
-            case "unstable" -> base.width(1.2).dash(Style.Dash.DASHED);
+            case STABLE -> base.width(1.9);
+            case UNSTABLE -> base.width(1.2).dash(Style.Dash.DASHED);
             default -> base.width(1.4).dash(Style.Dash.DOTTED);
         };
     }

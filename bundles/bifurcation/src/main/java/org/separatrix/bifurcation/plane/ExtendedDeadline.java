@@ -1,4 +1,4 @@
-package org.separatrix.bifurcation.diagram;
+package org.separatrix.bifurcation.plane;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -8,15 +8,24 @@ import org.separatrix.api.Monitor;
 
 /** A monitor whose time is out a moment after another's, so that what has been followed can still be examined. */
 public final class ExtendedDeadline implements Monitor {
-    private static final long NANOSECONDS = 400_000_000;
+    /** Time enough to locate the special points of a branch, and too short for a user to mind. */
+    private static final double MOMENT = 0.4;
+
     private static final long NOT_YET = Long.MIN_VALUE;
 
     private final Monitor monitor;
+    private final double seconds;
     private final AtomicLong since = new AtomicLong(NOT_YET);
 
-    /** The moment begins when this is first asked after the other's time is out. */
+    /** Extends by a moment. */
     public ExtendedDeadline(Monitor monitor) {
+        this(monitor, MOMENT);
+    }
+
+    /** Extends by so many seconds, which begin when this is first asked after the other's time is out. */
+    public ExtendedDeadline(Monitor monitor, double seconds) {
         this.monitor = monitor;
+        this.seconds = seconds;
     }
 
     /** The result of work that asks no monitor, if it ends in time and fits in memory. */
@@ -39,6 +48,6 @@ public final class ExtendedDeadline implements Monitor {
             return false;
         }
         since.compareAndSet(NOT_YET, System.nanoTime());
-        return System.nanoTime() - since.get() > NANOSECONDS;
+        return (System.nanoTime() - since.get()) / 1e9 > seconds;
     }
 }

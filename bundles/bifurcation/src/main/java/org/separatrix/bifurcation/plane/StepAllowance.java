@@ -1,0 +1,43 @@
+package org.separatrix.bifurcation.plane;
+
+import org.separatrix.api.Monitor;
+
+/**
+ * A monitor whose time is also out after so many steps. Orbits ask at every step whether they are cancelled, so this
+ * bounds their work alike on any machine. For one thread.
+ */
+public final class StepAllowance implements Monitor {
+    private final Monitor whole;
+    private final long steps;
+    private long left;
+
+    /** Allows so many steps within the time of another monitor. */
+    public StepAllowance(Monitor whole, long steps) {
+        this.whole = whole;
+        this.steps = steps;
+        left = steps;
+    }
+
+    /** Allows all the steps again, for another orbit. */
+    public void renew() {
+        left = steps;
+    }
+
+    /** Says whether the steps ran out, and lifts the bound for the orbits that pictures may follow later. */
+    public boolean lift() {
+        boolean spent = left < 0;
+        left = Long.MAX_VALUE;
+        return spent;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        left--;
+        return whole.isCancelled();
+    }
+
+    @Override
+    public boolean isOutOfTime() {
+        return left < 0 || whole.isOutOfTime();
+    }
+}
