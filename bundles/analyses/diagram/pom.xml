@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.portrayal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.support</artifactId>
       <scope>test</scope>
     </dependency>

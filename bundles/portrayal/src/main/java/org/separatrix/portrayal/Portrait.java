@@ -110,7 +110,7 @@ public final class Portrait {
 
     /** For a report: the table of equilibria, and that of cycles if there are any. */
     public List<Block> tables() {
-        List<Block> blocks = new ArrayList<>(inventory.blocks());
+        List<Block> blocks = new ArrayList<>(InventoryReport.blocks(inventory));
         blocks.addAll(OutcomeTables.tables(census));
         return blocks;
     }

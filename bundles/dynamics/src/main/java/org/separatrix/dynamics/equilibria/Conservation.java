@@ -14,8 +14,6 @@ import org.separatrix.algebra.account.Total;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
-import org.separatrix.api.report.Block;
-import org.separatrix.api.report.Text;
 
 /**
  * A model reduced to the level set that its start values lie on, and the way back. Each conserved sum of states turns
@@ -144,6 +142,11 @@ public final class Conservation {
         return laws;
     }
 
+    /** The value of a conserved sum at the model's parameter values. */
+    public double level(Law law) {
+        return Evaluation.of(law.total(), parameters);
+    }
+
     /** What was assumed about missing start values. */
     public List<String> warnings() {
         return warnings;
@@ -205,23 +208,10 @@ public final class Conservation {
         for (Law law : laws) {
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("formula", law.sum());
-            entry.put("value", Evaluation.of(law.total(), parameters));
+            entry.put("value", level(law));
             entry.put("eliminated", law.eliminated());
             data.add(entry);
         }
         return data;
-    }
-
-    /** The conserved sums for a report; nothing if there are none. */
-    public List<Block> blocks() {
-        List<Text> items = new ArrayList<>();
-        for (Law law : laws) {
-            items.add(Text.of(law.sum(), " = ", Evaluation.of(law.total(), parameters)));
-        }
-        return isTrivial()
-                ? List.of()
-                : List.of(
-                        Block.paragraph("These totals stay as they start, and the analysis keeps them so."),
-                        new Block.Items(items));
     }
 }

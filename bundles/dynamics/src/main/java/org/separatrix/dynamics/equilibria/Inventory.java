@@ -18,7 +18,6 @@ import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
-import org.separatrix.api.report.Block;
 
 /**
  * All equilibria of a model at its parameter values: among all real points by exact algebra where the rates are
@@ -219,10 +218,5 @@ public final class Inventory {
         }
         data.put("continua", continua);
         return data;
-    }
-
-    /** For a report: the conserved totals, a table of the equilibria, the continua, and what is proved. */
-    public List<Block> blocks() {
-        return InventoryReport.blocks(this);
     }
 }

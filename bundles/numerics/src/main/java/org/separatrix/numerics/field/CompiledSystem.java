@@ -19,6 +19,7 @@ import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
+import org.separatrix.api.model.Trait;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
@@ -69,6 +70,7 @@ public final class CompiledSystem {
 
     /** A model in which these parameters are free, in this order. Parameters defined by them follow them. */
     public static CompiledSystem of(Model model, List<String> free) {
+        model.requireWithin(Trait.ORDINARY, "the compiler of rates");
         Map<String, Double> values = Evaluation.parameters(model);
         for (String name : free) {
             if (!values.containsKey(name)) {

@@ -30,6 +30,7 @@ import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.portrayal.InventoryReport;
 import org.separatrix.portrayal.Portrait;
 
 /** An atlas for people: the map with its table of strata, the equations of the curves, and how sure it all is. */
@@ -49,7 +50,8 @@ final class AtlasReport {
     }
 
     List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>(atlas.problem().conservation().blocks());
+        List<Block> blocks =
+                new ArrayList<>(InventoryReport.totals(atlas.problem().conservation()));
         blocks.addAll(model());
         blocks.add(summary());
         blocks.add(new Block.Explorer(

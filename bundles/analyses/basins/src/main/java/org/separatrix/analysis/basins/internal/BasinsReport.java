@@ -12,6 +12,7 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.ensemble.GridAxis;
+import org.separatrix.portrayal.InventoryReport;
 import org.separatrix.portrayal.Portrait;
 
 /** The data and the blocks of a labelled plane. Shares are of the feasible starts. */
@@ -120,7 +121,8 @@ final class BasinsReport {
                         name, percent, count, String.valueOf(basins.get(label).get("reading"))));
             }
         }
-        List<Block> blocks = new ArrayList<>(portrait.inventory().conservation().blocks());
+        List<Block> blocks =
+                new ArrayList<>(InventoryReport.totals(portrait.inventory().conservation()));
         blocks.add(new Block.Picture(
                 "basins",
                 Text.of("The outcome from each start"),

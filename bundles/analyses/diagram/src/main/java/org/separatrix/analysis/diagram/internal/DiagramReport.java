@@ -1,5 +1,6 @@
 package org.separatrix.analysis.diagram.internal;
 
+import org.separatrix.portrayal.InventoryReport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class DiagramReport {
     /** The report, whose figures of eigenvalues show the branches at these places. */
     List<Block> blocks(List<Integer> chosen) {
         List<Block> blocks =
-                new ArrayList<>(diagram.line().field().conservation().blocks());
+                new ArrayList<>(InventoryReport.totals(diagram.line().field().conservation()));
         BranchFigures figures = new BranchFigures(diagram, data);
         for (String state : shown) {
             String name = state.equals(shown.get(0)) ? "diagram" : "diagram-" + state.toLowerCase(Locale.ROOT);

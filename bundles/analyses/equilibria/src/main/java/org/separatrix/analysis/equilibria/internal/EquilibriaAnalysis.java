@@ -17,6 +17,7 @@ import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.portrayal.InventoryReport;
 
 /** Lists every equilibrium of a model, with its type. */
 @Component(service = Analysis.class)
@@ -100,7 +101,7 @@ public final class EquilibriaAnalysis implements Analysis {
     }
 
     private static List<Block> report(Inventory inventory) {
-        List<Block> blocks = new ArrayList<>(inventory.blocks());
+        List<Block> blocks = new ArrayList<>(InventoryReport.blocks(inventory));
         blocks.addAll(PointDetails.blocks(inventory));
         return blocks;
     }

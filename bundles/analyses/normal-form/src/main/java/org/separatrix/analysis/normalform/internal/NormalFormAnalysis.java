@@ -23,6 +23,7 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.portrayal.InventoryReport;
 
 /** The type of one equilibrium, and the findings of every normal-form calculator that applies to it. */
 @Component(service = Analysis.class)
@@ -90,7 +91,7 @@ public final class NormalFormAnalysis implements Analysis {
                         "eigenvalues",
                         point.eigenvalues().stream().map(Eigenvalue::value).toList())
                 .putAll(verdict.details())
-                .addLater(target.conservation()::blocks)
+                .addLater(() -> InventoryReport.totals(target.conservation()))
                 .add(heading(target.state(point), verdict));
         if (verdict.details().get("lyapunov") instanceof Double first) {
             result.put("lyapunov", List.of(first));

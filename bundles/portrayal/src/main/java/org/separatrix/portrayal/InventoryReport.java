@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.equilibria;
+package org.separatrix.portrayal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +9,18 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.equilibria.Continuum;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.equilibria.Inventory;
 
 /** An inventory in words and a table. The equilibria are called E1, E2, … in the order of the list. */
-final class InventoryReport {
+public final class InventoryReport {
     private InventoryReport() {}
 
-    static List<Block> blocks(Inventory inventory) {
-        List<Block> blocks = new ArrayList<>(inventory.conservation().blocks());
+    /** The conserved totals, a table of the equilibria, the continua, and what is proved. */
+    public static List<Block> blocks(Inventory inventory) {
+        List<Block> blocks = new ArrayList<>(totals(inventory.conservation()));
         if (!inventory.points().isEmpty()) {
             blocks.add(table(inventory));
         }
@@ -24,6 +29,18 @@ final class InventoryReport {
         }
         blocks.add(verdict(inventory));
         return blocks;
+    }
+
+    /** The conserved totals; nothing if there are none. */
+    public static List<Block> totals(Conservation conservation) {
+        List<Text> items = conservation.laws().stream()
+                .map(law -> Text.of(law.sum(), " = ", conservation.level(law)))
+                .toList();
+        return items.isEmpty()
+                ? List.of()
+                : List.of(
+                        Block.paragraph("These totals stay as they start, and the analysis keeps them so."),
+                        new Block.Items(items));
     }
 
     private static Block table(Inventory inventory) {
