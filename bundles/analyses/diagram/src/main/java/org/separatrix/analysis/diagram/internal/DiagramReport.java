@@ -1,6 +1,5 @@
 package org.separatrix.analysis.diagram.internal;
 
-import org.separatrix.portrayal.InventoryReport;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.portrayal.InventoryReport;
 
 /** A diagram for people: its figures, its points and its branches. */
 final class DiagramReport {
