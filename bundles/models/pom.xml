@@ -41,7 +41,7 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
-      <artifactId>org.separatrix.algebra</artifactId>
+      <artifactId>org.separatrix.language</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -17,5 +17,10 @@
       <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.algebra</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.language</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-package org.separatrix.language;
+package org.separatrix.algebra.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,15 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.algebra.account.Account;
-import org.separatrix.algebra.account.Assumptions;
-import org.separatrix.algebra.account.StateKinds;
 import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Quantity.Kind;
 import org.separatrix.api.model.Range;
+import org.separatrix.language.ModelParser;
 
 @ExtendWith(Untimed.class)
 class StateKindsTest {

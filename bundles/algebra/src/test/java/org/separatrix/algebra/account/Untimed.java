@@ -1,4 +1,4 @@
-package org.separatrix.language;
+package org.separatrix.algebra.account;
 
 import java.lang.reflect.Method;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.separatrix.language;
+package org.separatrix.algebra.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -15,15 +15,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.separatrix.algebra.account.Account;
-import org.separatrix.algebra.account.Assumptions;
-import org.separatrix.algebra.account.ProofAllowance;
-import org.separatrix.algebra.account.Wall;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
+import org.separatrix.language.ModelParser;
 
 @ExtendWith(Untimed.class)
 class AccountTest {
