@@ -1,6 +1,7 @@
 package org.separatrix.itests;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.groupingBy;
@@ -52,6 +53,15 @@ class ArchitectureIT {
 
     /** The bundles of integrators, classifiers and calculators. */
     private static final String SOLVERS = "(integrator|classifier|normalform)\\..*";
+
+    /** The packages of the libraries that compute. */
+    private static final String[] COMPUTING = Stream.of("algebra", "numerics", "ensemble", "dynamics", "bifurcation")
+            .map(name -> PREFIX + name + "..")
+            .toArray(String[]::new);
+
+    /** The constructors and methods of Java that put work on other threads. */
+    private static final String STARTS_THREADS =
+            "java\\..*(\\.(Thread|Timer)\\.<init>|Executor|ForkJoin|Async\\(|\\.parallel\\w*\\().*";
 
     /** The libraries that outsiders may import. */
     private static final List<String> PUBLISHED = List.of("api", "toolbox");
@@ -199,6 +209,30 @@ class ArchitectureIT {
     void theApiNeedsOnlyJavaAndHipparchus() {
         assertThat(new Parameters(MANIFESTS.get("api").getValue("Import-Package")).keySet())
                 .allMatch(pack -> pack.startsWith("org.hipparchus"));
+    }
+
+    @Test
+    void whatComputesDrawsNothing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(COMPUTING)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PREFIX + "api.figure", PREFIX + "api.report")
+                .check(classes);
+    }
+
+    @Test
+    void onlyTheExecutorStartsThreadsThatCompute() {
+        List<String> starters = classes.stream()
+                .filter(resideInAnyPackage(COMPUTING)
+                        .or(resideInAnyPackage(PREFIX + "portrayal..", PREFIX + "analysis..")))
+                .filter(type -> type.getCodeUnitAccessesFromSelf().stream()
+                        .anyMatch(access -> access.getTarget().getFullName().matches(STARTS_THREADS)))
+                .map(JavaClass::getSimpleName)
+                .toList();
+        // The watchdog of budgets sleeps, and computes nothing.
+        assertThat(starters).containsExactlyInAnyOrder("Parallel", "Watchdog");
     }
 
     @Test

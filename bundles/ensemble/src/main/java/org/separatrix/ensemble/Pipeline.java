@@ -1,87 +1,151 @@
 package org.separatrix.ensemble;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
-import org.separatrix.api.ComputationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.numerics.parallel.Parallel;
 
-/** Works on the blocks of a slice on several threads, and hands on the results in order, with few held at a time. */
-public final class Pipeline {
+/**
+ * Works on the blocks of a slice in {@link Parallel}, and hands on the results in order, with few held at a time. The
+ * thread that ends the oldest block calls the sink, so the sink counts among the threads.
+ */
+public final class Pipeline<T> {
     /** How many blocks each thread may run ahead of the slowest one. */
     private static final int AHEAD = 8;
 
     private static final int MOST_AHEAD = 512;
 
-    private Pipeline() {}
+    private final Slice all;
+    private final LongUnaryOperator blockSize;
+    private final int mostPending;
+    private final Consumer<T> sink;
+    private final Monitor monitor;
+    private final Deque<Pending<T>> pending = new ArrayDeque<>();
+    private long given;
+    private long done;
+    private boolean delivering;
+    private volatile boolean over;
 
-    /**
-     * Runs until all is done or the time is up. The sink is called on the caller's thread.
-     *
-     * @return how many points reached the sink
-     */
-    public static <T> long run(
-            Slice all, int block, int threads, BiFunction<Slice, Monitor, T> work, Consumer<T> sink, Monitor monitor) {
-        return run(all, given -> block, threads, work, sink, monitor);
+    /** A block that has not reached the sink. Its outcome gives the result, or throws what the work threw. */
+    private static final class Pending<T> {
+        final Slice part;
+        volatile @Nullable Supplier<T> outcome;
+
+        Pending(Slice part) {
+            this.part = part;
+        }
     }
 
-    /** The same with blocks whose size depends on how many points come before them. */
-    public static <T> long run(
+    private Pipeline(Slice all, LongUnaryOperator blockSize, int threads, Consumer<T> sink, Monitor monitor) {
+        this.all = all;
+        this.blockSize = blockSize;
+        mostPending = Math.min(AHEAD * threads, threads + MOST_AHEAD);
+        this.sink = sink;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Runs until all is done or the time is up. The sink gets one result at a time, on any thread, and all that come
+     * before a block that fails.
+     *
+     * @param blockSize the size of a block, from the number of points that come before it
+     */
+    public static <T> void run(
             Slice all,
-            LongUnaryOperator block,
+            LongUnaryOperator blockSize,
             int threads,
             BiFunction<Slice, Monitor, T> work,
             Consumer<T> sink,
             Monitor monitor) {
-        AtomicBoolean over = new AtomicBoolean();
-        Monitor inner = () -> over.get() || monitor.isCancelled() || monitor.isOutOfTime();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-            Thread thread = new Thread(null, task, "separatrix-ensemble", 8 << 20);
-            thread.setDaemon(true);
-            return thread;
-        });
-        Deque<Future<T>> running = new ArrayDeque<>();
-        long done = 0;
+        Pipeline<T> pipeline = new Pipeline<>(all, blockSize, threads, sink, monitor);
+        monitor.progress("trajectories", 0);
         try {
-            for (long given = 0; done < all.count(); done = Math.min(all.count(), done + block.applyAsLong(done))) {
-                for (;
-                        given < all.count() && running.size() < Math.min(AHEAD * threads, threads + MOST_AHEAD);
-                        given += block.applyAsLong(given)) {
-                    Slice part = all.part(given, block.applyAsLong(given));
-                    running.add(pool.submit(() -> work.apply(part, inner)));
-                }
-                monitor.progress("trajectories", (double) done / all.count());
-                sink.accept(running.remove().get());
+            Parallel.map(Collections.nCopies((int) Math.min(threads, all.count()), work), threads, pipeline::serve);
+        } catch (RuntimeException failure) {
+            monitor.checkCancelled();
+            if (!(failure instanceof CancellationException && monitor.isOutOfTime())) {
+                throw failure;
+            }
+        }
+    }
+
+    /** Works on blocks until none is left, and tells on how many. */
+    private int serve(BiFunction<Slice, Monitor, T> work) {
+        Monitor inner = () -> over || monitor.isCancelled() || monitor.isOutOfTime();
+        int served = 0;
+        try {
+            for (Pending<T> block = claim(); block != null; block = claim()) {
+                block.outcome = attempt(work, block.part, inner);
+                deliver();
+                served++;
+            }
+            return served;
+        } catch (RuntimeException | Error failure) {
+            stop();
+            throw failure;
+        }
+    }
+
+    private Supplier<T> attempt(BiFunction<Slice, Monitor, T> work, Slice part, Monitor inner) {
+        try {
+            T result = work.apply(part, inner);
+            return () -> result;
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
+    }
+
+    /** The next block. This waits only while another thread is at work on the oldest one. */
+    private synchronized @Nullable Pending<T> claim() {
+        try {
+            while (!over && given < all.count() && pending.size() >= mostPending) {
+                wait();
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        } catch (ExecutionException failure) {
-            monitor.checkCancelled();
-            if (!(failure.getCause() instanceof CancellationException && monitor.isOutOfTime())) {
-                throw unwrap(failure);
-            }
-        } finally {
-            over.set(true);
-            pool.shutdownNow();
         }
-        return done;
+        if (over || given >= all.count()) {
+            return null;
+        }
+        Pending<T> block = new Pending<>(all.part(given, blockSize.applyAsLong(given)));
+        given += block.part.count();
+        pending.add(block);
+        return block;
     }
 
-    private static RuntimeException unwrap(ExecutionException failure) {
-        if (failure.getCause() instanceof Error error) {
-            throw error;
+    private void deliver() {
+        for (Supplier<T> oldest = beginDelivery(); oldest != null; oldest = beginDelivery()) {
+            sink.accept(oldest.get());
+            endDelivery();
         }
-        return failure.getCause() instanceof RuntimeException cause
-                ? cause
-                : new ComputationException("a trajectory failed", failure);
+    }
+
+    /** The outcome of the oldest block, if it has one and no other thread is at the sink. */
+    private synchronized @Nullable Supplier<T> beginDelivery() {
+        Supplier<T> oldest = over || delivering || pending.isEmpty() ? null : pending.element().outcome;
+        delivering |= oldest != null;
+        return oldest;
+    }
+
+    private synchronized void endDelivery() {
+        done += pending.remove().part.count();
+        monitor.progress("trajectories", (double) done / all.count());
+        delivering = false;
+        notifyAll();
+    }
+
+    private synchronized void stop() {
+        over = true;
+        notifyAll();
     }
 }

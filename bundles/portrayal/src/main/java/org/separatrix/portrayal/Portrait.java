@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -50,7 +51,7 @@ public final class Portrait {
         }
         double seconds = monitor.secondsLeft();
         Monitor early = monitor.part(0, 0.4).within(EQUILIBRIA_SHARE * seconds);
-        double exact = Math.min(Inventory.EXACT_SECONDS, EXACT_SHARE * seconds);
+        double exact = Math.min(ExactSeconds.INVENTORY, EXACT_SHARE * seconds);
         Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
         return of(located.classified(solvers, early), integrator, monitor.part(0.4, 1));
     }

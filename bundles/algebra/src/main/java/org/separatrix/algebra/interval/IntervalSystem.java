@@ -71,8 +71,9 @@ public final class IntervalSystem {
         return new IntervalSystem(this, parameters, typical.clone());
     }
 
-    SearchMetric scale(IntervalBox whole) {
-        return new SearchMetric(whole, sizes);
+    /** The typical size of each unknown. */
+    public double[] sizes() {
+        return sizes.clone();
     }
 
     /** Whether there are as many equations as unknowns. */
@@ -80,7 +81,8 @@ public final class IntervalSystem {
         return equations == unknowns;
     }
 
-    int equations() {
+    /** How many equations there are. */
+    public int equations() {
         return equations;
     }
 
@@ -100,7 +102,7 @@ public final class IntervalSystem {
     }
 
     /** A part of the box that holds all its zeros; nothing if there is none. */
-    Optional<IntervalBox> contract(IntervalBox box) {
+    public Optional<IntervalBox> contract(IntervalBox box) {
         Interval[] narrowed = values(box).whereZero();
         return narrowed.length == 0
                 ? Optional.empty()
@@ -227,7 +229,7 @@ public final class IntervalSystem {
     }
 
     /** The inverse of the middle of a Jacobian matrix; no rows if there is none. */
-    double[][] inverse(IntervalProgram.Values jacobian) {
+    public double[][] inverse(IntervalProgram.Values jacobian) {
         double[][] middle = new double[unknowns][unknowns];
         for (int k = 0; k < unknowns * unknowns; k++) {
             if (!jacobian.get(k).isBounded()) {

@@ -14,6 +14,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.linear.Eigenvectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 import org.separatrix.numerics.periodic.PeriodicOrbits;
@@ -125,7 +126,7 @@ record BranchSwitch(
         }
         return states.size() == 1
                 ? new double[] {1}
-                : LinearAlgebra.eigenvector(sum, LinearAlgebra.eigenvalues(sum)[0].getReal());
+                : Eigenvectors.of(sum, LinearAlgebra.eigenvalues(sum)[0].getReal());
     }
 
     /** How the branch begins. */

@@ -11,6 +11,7 @@ import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.SmallSystem;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.linear.Eigenvectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
@@ -110,7 +111,7 @@ record InvadingGroups(List<Integer> group, double[][] block) {
 
     /** Guesses of points on the branch that has the group, from the equilibrium at its threshold. */
     List<Heading> leads(ParameterLine line, BranchEquilibrium rest) {
-        double[] shares = block.length == 1 ? new double[] {1} : LinearAlgebra.eigenvector(block, 0.0);
+        double[] shares = block.length == 1 ? new double[] {1} : Eigenvectors.of(block, 0.0);
         double[] direction = new double[rest.state().length];
         double length = 0;
         for (int k = 0; k < shares.length; k++) {

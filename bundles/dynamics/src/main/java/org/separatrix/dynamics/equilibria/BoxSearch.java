@@ -1,7 +1,5 @@
 package org.separatrix.dynamics.equilibria;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +11,12 @@ import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.ZeroSearch;
+import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
-import org.separatrix.api.model.Rational;
+import org.separatrix.numerics.roots.ZeroSearch;
 
 /** The equilibria within a box, by intervals, face by face. */
 final class BoxSearch {
@@ -36,7 +34,8 @@ final class BoxSearch {
 
     private static final String UNSETTLED = "the time limit was reached before the search settled ";
 
-    private static final int SHOWN_DIGITS = 6;
+    /** The ends of a side that is narrower than this share of its size look alike in the digits that are shown. */
+    private static final double NARROW = 1e-5;
 
     /** A message names no more states than this. */
     private static final int MOST_NAMED = 12;
@@ -297,18 +296,10 @@ final class BoxSearch {
         StringJoiner text = new StringJoiner(", ");
         for (int i = 0; i < Math.min(MOST_NAMED, place.size()); i++) {
             Interval side = place.get(i);
-            boolean narrow = side.width() <= Math.pow(10, 1 - SHOWN_DIGITS) * side.magnitude();
+            boolean narrow = side.width() <= NARROW * side.magnitude();
             text.add(problem.states().get(i) + " = "
-                    + (narrow ? shown(side.middle()) : shown(side.low()) + ".." + shown(side.high())));
+                    + (narrow ? Digits.of(side.middle()) : Digits.of(side.low()) + ".." + Digits.of(side.high())));
         }
         return text + (place.size() > MOST_NAMED ? ", …" : "");
-    }
-
-    private static String shown(double value) {
-        BigDecimal rounded = new BigDecimal(value, new MathContext(SHOWN_DIGITS)).stripTrailingZeros();
-        return Math.abs(value) < Math.pow(10, SHOWN_DIGITS)
-                        && Rational.of(rounded).isInteger()
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 }

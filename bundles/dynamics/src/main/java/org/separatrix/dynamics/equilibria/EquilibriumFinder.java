@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
+import org.separatrix.numerics.roots.ZeroSearch;
 
 /**
  * Finds the isolated equilibria without negative populations at one parameter value after another. Rational rates are

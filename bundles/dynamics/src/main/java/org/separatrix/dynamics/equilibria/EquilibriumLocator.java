@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.NumberField;
 import org.separatrix.algebra.exact.Numbers;
@@ -26,9 +27,6 @@ import org.separatrix.api.model.Rational;
 final class EquilibriumLocator {
     /** A fraction in an interval is worth checking if chance would put so simple a one there this rarely. */
     private static final double COINCIDENCE = 1e-2;
-
-    /** The processor time for the exact eigenvalues at one point. */
-    private static final double SECONDS = 5;
 
     /** With more states than this, the exact Jacobian is not begun past the time limit. */
     private static final int FEW_STATES = 12;
@@ -89,7 +87,7 @@ final class EquilibriumLocator {
             return rough;
         }
         try {
-            return Budget.run(SECONDS, monitor, () -> exactly(values(point), rough));
+            return Budget.run(ExactSeconds.EIGENVALUES, monitor, () -> exactly(values(point), rough));
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return rough;
         }

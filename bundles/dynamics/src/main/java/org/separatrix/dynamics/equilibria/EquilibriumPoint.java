@@ -13,6 +13,7 @@ import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Classification;
@@ -22,6 +23,7 @@ import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.integrals.CentreSearch;
+import org.separatrix.numerics.linear.Eigenvectors;
 
 /**
  * An isolated equilibrium. What it inherits from {@link Equilibrium} is in the states of the reduced model; {@link
@@ -29,8 +31,6 @@ import org.separatrix.dynamics.integrals.CentreSearch;
  * Immutable.
  */
 public final class EquilibriumPoint implements Equilibrium {
-    /** Minimal polynomials of the coordinates are a luxury that gets this much processor time. */
-    private static final double SPELLING_SECONDS = 3;
 
     private final Conservation conservation;
     private final LocatedEquilibrium located;
@@ -158,7 +158,7 @@ public final class EquilibriumPoint implements Equilibrium {
     public synchronized Optional<List<Expr>> exactState() {
         if (spelled == null) {
             try {
-                spelled = Budget.run(SPELLING_SECONDS, Monitor.NONE, this::spell);
+                spelled = Budget.run(ExactSeconds.MINIMAL_POLYNOMIALS, Monitor.NONE, this::spell);
             } catch (Budget.Exceeded tooLong) {
                 spelled = List.of();
             }
@@ -227,7 +227,7 @@ public final class EquilibriumPoint implements Equilibrium {
      */
     public synchronized List<List<Complex>> eigenvectors() {
         if (vectors == null) {
-            vectors = isSmooth() ? List.copyOf(Eigenvectors.of(jacobian(), eigenvalues)) : List.of();
+            vectors = isSmooth() ? List.copyOf(Eigenvectors.all(jacobian(), eigenvalues)) : List.of();
         }
         return vectors;
     }

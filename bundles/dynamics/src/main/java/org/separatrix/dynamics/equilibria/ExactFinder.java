@@ -10,6 +10,7 @@ import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.Cell;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.NumberField;
 import org.separatrix.algebra.exact.Solution;
 import org.separatrix.algebra.exact.Triangulation;
@@ -23,8 +24,6 @@ import org.separatrix.api.model.Rational;
  * exactly: units do not matter, none is missed, and an absent state is 0. Immutable.
  */
 final class ExactFinder {
-    /** The processor time for the elimination, and for the work at one value. */
-    private static final double SECONDS = 3;
 
     private final EquilibriumProblem problem;
     private final Triangulation general;
@@ -38,7 +37,7 @@ final class ExactFinder {
     static Optional<ExactFinder> of(EquilibriumProblem problem, Monitor monitor) {
         try {
             return problem.isRational()
-                    ? Optional.of(Budget.run(SECONDS, monitor, () -> new ExactFinder(problem)))
+                    ? Optional.of(Budget.run(ExactSeconds.ELIMINATION, monitor, () -> new ExactFinder(problem)))
                     : Optional.empty();
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return Optional.empty();
@@ -50,7 +49,9 @@ final class ExactFinder {
         try {
             // Like any step of bounded cost, one that has begun is finished even past the time limit.
             return Budget.run(
-                    SECONDS, monitor::isCancelled, () -> points(general, values).or(() -> special(values)));
+                    ExactSeconds.ELIMINATION,
+                    monitor::isCancelled,
+                    () -> points(general, values).or(() -> special(values)));
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return Optional.empty();
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.account.LinearRelations;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalProgram;
@@ -28,9 +29,6 @@ import org.separatrix.api.model.Rational;
 public final class FactoredSubsystem {
     /** With more ways than this the rates are taken whole. */
     private static final int MOST_FACES = 1 << 10;
-
-    /** The processor time for splitting. With few states it is quick, and is done even past the time limit. */
-    private static final double SECONDS = 5;
 
     private static final int FEW_STATES = 12;
 
@@ -71,7 +69,7 @@ public final class FactoredSubsystem {
         try {
             boolean small = problem.states().size() <= FEW_STATES;
             return Budget.run(
-                    SECONDS,
+                    ExactSeconds.FACTORING,
                     small ? monitor::isCancelled : monitor,
                     () -> of(problem, small ? groups(account) : List.of()));
         } catch (Budget.Exceeded tooLong) {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
+import org.separatrix.numerics.linear.Eigenbasis;
+import org.separatrix.numerics.linear.Eigenvectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
@@ -54,7 +53,7 @@ final class Gershgorin {
         double[][] v = basis.isPresent() ? basis.get().getV().getData() : new double[n][n];
         double[][] blocks = basis.isPresent() ? basis.get().getD().getData() : new double[n][n];
         for (int j = 0; basis.isEmpty() && j < n && Double.isFinite(centres[j].norm()); j++) {
-            Complex[] vector = LinearAlgebra.eigenvector(middle, centres[j]);
+            Complex[] vector = Eigenvectors.of(middle, centres[j]);
             blocks[j][j] = centres[j].getReal();
             int partner = Arrays.asList(centres).indexOf(centres[j].conjugate());
             if (centres[j].getImaginary() != 0 && partner >= 0) {
@@ -64,9 +63,8 @@ final class Gershgorin {
                 v[i][j] = centres[j].getImaginary() >= 0 ? vector[i].getReal() : -vector[i].getImaginary();
             }
         }
-        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(v), Double.MIN_NORMAL).getSolver();
-        if (solver.isNonSingular() && isPaired(blocks)) {
-            bound(v, solver.getInverse().getData(), blocks);
+        if (isPaired(blocks)) {
+            LinearAlgebra.inverse(v).ifPresent(inverse -> bound(v, inverse, blocks));
         }
     }
 

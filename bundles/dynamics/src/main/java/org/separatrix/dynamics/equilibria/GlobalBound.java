@@ -13,10 +13,10 @@ import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
+import org.separatrix.numerics.roots.ZeroSearch;
 
 /**
  * A box that holds all real equilibria of a rational model with coefficients such as exp(-1) or pi. Those constants are

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -24,8 +25,6 @@ import org.separatrix.api.model.Range;
  * rational, else within a box by intervals. Immutable.
  */
 public final class Inventory {
-    /** The processor time that exact algebra gets unless the caller says otherwise. */
-    public static final double EXACT_SECONDS = 20;
 
     static final Classification UNCLASSIFIED = Classification.of("unclassified", "No classifier was asked.");
     private static final Classification NOT_SMOOTH =
@@ -55,7 +54,7 @@ public final class Inventory {
 
     /** The equilibria with their eigenvalues, each of the type {@code unclassified}. */
     public static Inventory locate(Conservation conservation, Monitor monitor) {
-        return locate(conservation, Map.of(), EXACT_SECONDS, monitor);
+        return locate(conservation, Map.of(), ExactSeconds.INVENTORY, monitor);
     }
 
     /**

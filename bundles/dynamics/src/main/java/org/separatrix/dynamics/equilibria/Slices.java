@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Random;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalSystem;
-import org.separatrix.algebra.interval.ZeroSearch;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
+import org.separatrix.numerics.roots.ZeroSearch;
 
 /** Proves a point of a face that has fewer equations than unknowns, by adding planes in general position. */
 final class Slices {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Equilibrium;
@@ -20,8 +21,6 @@ import org.separatrix.toolbox.series.Series;
 
 /** Seeks a {@link CentreProof} among integrating factors, first integrals and reflections. */
 public final class CentreSearch {
-    /** The processor time for one search. */
-    private static final double SECONDS = 5;
 
     private CentreSearch() {}
 
@@ -33,7 +32,9 @@ public final class CentreSearch {
         }
         try {
             return Budget.run(
-                    SECONDS, monitor, () -> prove(point, spectrum.frequencies().get(0)));
+                    ExactSeconds.CENTRE,
+                    monitor,
+                    () -> prove(point, spectrum.frequencies().get(0)));
         } catch (Budget.Exceeded | ArithmeticException noProof) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.numerics.linear.Eigenvectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** Interior states from which to look for outcomes. They depend on the space alone, so every run tries the same. */
@@ -121,7 +122,7 @@ public final class InteriorStarts {
                 .limit(MOST_DIRECTIONS)
                 .toList();
         for (Complex value : unstable) {
-            Complex[] vector = LinearAlgebra.eigenvector(point.jacobian(), value);
+            Complex[] vector = Eigenvectors.of(point.jacobian(), value);
             double[] way = Arrays.stream(vector).mapToDouble(Complex::getReal).toArray();
             double length = IntStream.range(0, way.length)
                     .mapToDouble(i -> Math.abs(way[i]) / space.scale(i))

@@ -16,6 +16,24 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
     /** Two solutions this close in their weighted positions are one. */
     private static final double SAME = 1e-6;
 
+    /** Beyond the angle with this cosine between tangent and chord, a cubic would be a worse guess than the chord. */
+    private static final double LEAST_COSINE = 0.5;
+
+    /** What Newton's method leaves is less than this share of its last step, so a zero is located that finely. */
+    private static final double LEFT_OVER = 1e-3;
+
+    /** False position can creep, so every so many steps one halves the bracket. */
+    private static final int HALVING_PERIOD = 6;
+
+    /** An Anderson-Björck factor below this would lose the old end; the Illinois rule's half takes its place. */
+    private static final double LEAST_SHRINK = 0.01;
+
+    /** An arc stays within this many chords of the middle of its chord: a half, and room for its bend. */
+    private static final double REACH = 0.75;
+
+    /** Solutions of noisy equations are one within so many tolerances. */
+    private static final double SAME_TOLERANCES = 100;
+
     /** A point of an arc, with the fraction at which it lies. */
     public record Place(double fraction, CurvePoint point) {}
 
@@ -47,7 +65,7 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
         double[] weights = from.weights();
         double along = Vectors.dot(end.tangent(), chord, weights);
         double square = Vectors.dot(chord, chord, weights);
-        boolean smooth = along > 0.5 * Math.sqrt(square);
+        boolean smooth = along > LEAST_COSINE * Math.sqrt(square);
         return smooth
                 ? Vectors.along(Vectors.times(square / along, end.tangent()), -1, chord)
                 : new double[chord.length];
@@ -66,10 +84,10 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
         double atLatest = test.applyAsDouble(latest.point());
         Place best = Math.abs(atOld) < Math.abs(atLatest) ? old : latest;
         double least = Math.min(Math.abs(atOld), Math.abs(atLatest));
-        double resolution = Math.max(SHARPNESS, tolerance * 1e-3) / length();
+        double resolution = Math.max(SHARPNESS, tolerance * LEFT_OVER) / length();
         for (int i = 0; i < BUDGET && Math.signum(atOld) * Math.signum(atLatest) < 0; i++) {
             double gap = old.fraction() - latest.fraction();
-            double move = i % 6 == 5 ? gap / 2 : gap * atLatest / (atLatest - atOld);
+            double move = (i + 1) % HALVING_PERIOD == 0 ? gap / 2 : gap * atLatest / (atLatest - atOld);
             CurvePoint point = Math.abs(move) < resolution ? null : at(latest.fraction() + move);
             double value = point == null ? Double.NaN : test.applyAsDouble(point);
             if (point == null || Double.isNaN(value)) {
@@ -77,7 +95,7 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
             }
             if (Math.signum(value) == Math.signum(atLatest)) {
                 double shrink = 1 - value / atLatest;
-                atOld *= shrink > 0.01 ? shrink : 0.5;
+                atOld *= shrink > LEAST_SHRINK ? shrink : 0.5;
             } else {
                 old = latest;
                 atOld = atLatest;
@@ -99,11 +117,11 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
         double[] chord = Vectors.along(to.position(), -1, start);
         double length = Vectors.norm(chord, weights);
         double[] middle = Vectors.along(start, 0.5, chord);
-        if (!(Vectors.distance(position, middle, weights) <= 0.75 * length + SAME)) {
+        if (!(Vectors.distance(position, middle, weights) <= REACH * length + SAME)) {
             return null;
         }
         Place place = zero(point -> Vectors.dot(Vectors.along(point.position(), -1, position), chord, weights));
         double miss = Vectors.distance(place.point().position(), position, weights);
-        return miss <= Math.max(SAME, 100 * tolerance) ? place : null;
+        return miss <= Math.max(SAME, SAME_TOLERANCES * tolerance) ? place : null;
     }
 }

@@ -1,6 +1,7 @@
 package org.separatrix.numerics.continuation;
 
 import org.jspecify.annotations.Nullable;
+import org.separatrix.numerics.roots.Newton;
 
 /** Newton's method for F(u) = 0 and ⟨n, u - guess⟩ = 0: the point where a curve meets a plane through the guess. */
 public final class Corrector {
@@ -11,6 +12,12 @@ public final class Corrector {
     private static final double NOISE = 1e3;
 
     private static final int BUDGET = 12;
+
+    /** The first so many corrections may still be outside the region of quadratic convergence. */
+    private static final int EARLY = 3;
+
+    /** They may grow by this factor; later ones must shrink. */
+    private static final double EARLY_GROWTH = 2;
 
     private Corrector() {}
 
@@ -30,26 +37,30 @@ public final class Corrector {
                 return null;
             }
             double[] tangent = linear.kernel(1)[0];
-            double[] change = linear.correction();
-            double across = Vectors.dot(normal, tangent, weights);
-            change = Vectors.along(change, -Vectors.dot(normal, change, weights) / across, tangent);
+            double[] change = across(linear.correction(), tangent, normal, weights);
             double size = Vectors.norm(change, weights);
             if (!Double.isFinite(size)) {
                 return null;
             }
             u = Vectors.along(u, 1, change);
-            if (size <= tolerance || size <= NOISE * tolerance && size > previous / 4) {
+            if (size <= tolerance || size <= NOISE * tolerance && size > Newton.FAST * previous) {
                 double[] here = heading.curve().weights(u);
-                int sign = across > 0 ? 1 : -1;
+                int sign = Vectors.dot(normal, tangent, weights) > 0 ? 1 : -1;
                 double[] forward = Vectors.times(sign / Vectors.norm(tangent, here), tangent);
                 return new CurvePoint(heading.curve(), u, forward, here, linear, sign * linear.orientation());
             }
-            if (size > previous * (iteration < 3 ? 2 : 0.9)) {
+            if (size > previous * (iteration < EARLY ? EARLY_GROWTH : Newton.SLOW)) {
                 return null;
             }
             previous = size;
         }
         return null;
+    }
+
+    /** A correction, moved along the tangent into the plane across a normal. */
+    public static double[] across(double[] change, double[] tangent, double[] normal, double[] weights) {
+        return Vectors.along(
+                change, -Vectors.dot(normal, change, weights) / Vectors.dot(normal, tangent, weights), tangent);
     }
 
     /** The point of the curve nearest to a guess, facing either way, or null. */

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The solutions of F(u) = 0, where there is one unknown more than there are equations. Immutable. */
 public interface ImplicitCurve {
+    /** Branches that miss each other by this weighted length are less than a pixel apart in a diagram. */
+    double CROSSING = 1e-4;
+
     /** The solutions of F(u) + F'(u) d = 0, or null where F is not defined. */
     @Nullable
     Linearization linearize(double[] u);
@@ -34,7 +37,7 @@ public interface ImplicitCurve {
      * near miss, so branches that miss each other by less than this are taken to cross.
      */
     default double crossing() {
-        return 1e-4;
+        return CROSSING;
     }
 
     /** A bound on the step from u, for a curve that knows of a singular point nearby. */

@@ -13,9 +13,25 @@ public final class PseudoArclength {
     /** A turn that persists in a step of so many tolerances is a corner of the curve, as min and abs make. */
     private static final double CORNER = 1e3;
 
+    /** The share of a step over which the direction of the position is taken by a difference. */
     private static final double NUDGE = 1e-3;
 
     private static final int REFITS = 5;
+
+    /** The first step is this share of the longest, as nothing is yet known of the curve. */
+    private static final double FIRST = 0.125;
+
+    /** A step that is taken back is tried again at this share of its length. */
+    private static final double RETRY = 0.4;
+
+    /** The next step aims at this share of the allowed strain, so that few are taken back. */
+    private static final double AIM = 0.75;
+
+    /** A step is at most so many times as long as the one before. */
+    private static final double GROWTH = 2;
+
+    /** A correction of more than so many steps has not turned a corner, but left the curve. */
+    private static final double MOST_DRIFT = 100;
 
     private final StepControl control;
     private CurvePoint point;
@@ -25,14 +41,14 @@ public final class PseudoArclength {
     public PseudoArclength(CurvePoint start, StepControl control) {
         this.control = control;
         point = start;
-        length = control.longest() / 8;
+        length = FIRST * control.longest();
     }
 
     /** The next step, or null if none succeeds, however short. */
     public @Nullable ContinuationStep next() {
         CurvePoint from = recentered();
         length = Math.min(length, from.curve().longestStep(from.u(), from.tangent()));
-        for (; length >= SHORTEST * control.tolerance(); length *= 0.4) {
+        for (; length >= SHORTEST * control.tolerance(); length *= RETRY) {
             double[] guess = Vectors.along(from.u(), length, from.tangent());
             Heading heading = new Heading(from.curve(), guess, from.tangent());
             CurvePoint to = Corrector.correct(heading, from.weights(), control.tolerance());
@@ -48,9 +64,9 @@ public final class PseudoArclength {
                     Math.sqrt(bend * length / (8 * control.chord())));
             boolean flipped = from.orientation() * to.orientation() < 0
                     && length > from.curve().crossing();
-            boolean corner = length < CORNER * control.tolerance() && drift < 100;
+            boolean corner = length < CORNER * control.tolerance() && drift < MOST_DRIFT;
             if (strain <= 1 && !flipped || corner) {
-                length = Math.min(control.longest(), length * (strain > 1 ? 2 : Math.min(2, 0.75 / strain)));
+                length = Math.min(control.longest(), length * (strain > 1 ? GROWTH : Math.min(GROWTH, AIM / strain)));
                 point = to;
                 return new ContinuationStep(from, to, control.tolerance());
             }

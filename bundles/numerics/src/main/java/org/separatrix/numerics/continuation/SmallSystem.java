@@ -8,6 +8,9 @@ public interface SmallSystem {
     /** Balances truncation against rounding for a function known to the precision of a double. */
     double DIFFERENCE = 2e-6;
 
+    /** A step of so many units in the last place is itself known to four digits. */
+    double LEAST_ULPS = 1e4;
+
     /** F(u) as a new array, with NaN where it is not defined. */
     double[] residual(double[] u);
 
@@ -16,7 +19,7 @@ public interface SmallSystem {
         double[][] matrix = new double[0][];
         double[] moved = u.clone();
         for (int j = 0; j < u.length; j++) {
-            double step = Math.max(difference / weights[j], 1e4 * Math.ulp(u[j]));
+            double step = Math.max(difference / weights[j], LEAST_ULPS * Math.ulp(u[j]));
             moved[j] = u[j] + step;
             double[] above = residual(moved);
             moved[j] = u[j] - step;

@@ -18,6 +18,9 @@ public final class Zeros {
     /** A dip is left once a parabola through it keeps this share of its lowest sample. */
     private static final double SHALLOW = 0.7;
 
+    /** A dip whose sides are so many times its lowest value is too sharp for a parabola to judge. */
+    private static final double STEEP = 4;
+
     /** A zero, and where it lies: the number of whole steps before it, plus the fraction of its own. */
     public record Zero(double place, CurvePoint point) {}
 
@@ -123,7 +126,7 @@ public final class Zeros {
             double depth = sign * middle.value - curvature * Math.pow(vertex - middle.distance, 2);
             double lowest = Math.min(sign * middle.value, Math.min(sign * left.value, sign * right.value));
             double highest = Math.max(sign * left.value, sign * right.value);
-            boolean steep = falling < 0 && rising > 0 && highest > 4 * lowest;
+            boolean steep = falling < 0 && rising > 0 && highest > STEEP * lowest;
             if (!(curvature > 0 && vertex > left.distance && vertex < right.distance)
                     || depth > SHALLOW * lowest && !steep) {
                 return null;

@@ -126,15 +126,6 @@ public final class CompiledSystem {
         return free;
     }
 
-    /** The values that the model gives to the free parameters. */
-    public double[] defaults() {
-        double[] p = new double[free.size()];
-        for (int i = 0; i < p.length; i++) {
-            p[i] = constants.values().getOrDefault(free.get(i), Double.NaN);
-        }
-        return p;
-    }
-
     /** The rates as formulas, in which parameters that are not free may still stand by name. */
     public List<Expr> formulas() {
         return formulas;

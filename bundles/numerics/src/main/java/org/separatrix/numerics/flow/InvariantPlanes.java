@@ -36,9 +36,7 @@ public final class InvariantPlanes {
         if (start.size() < 2 || start.size() > MOST_STATES) {
             return NONE;
         }
-        Model.Builder started = Model.builder(model.id());
-        model.parameters().forEach(started::parameter);
-        model.definitions().forEach(started::definition);
+        Model.Builder started = model.toBuilder().walls(List.of());
         for (int i = 0; i < start.size(); i++) {
             started.state(model.states().get(i).withStart(start.get(i)));
         }

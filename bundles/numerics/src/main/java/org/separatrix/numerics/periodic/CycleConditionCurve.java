@@ -18,7 +18,7 @@ public record CycleConditionCurve(Collocation problem, ToDoubleFunction<Periodic
         implements ImplicitCurve {
     private static final double DIFFERENCE = 1e-7;
 
-    /** A locus near a cycle, in its first two parameters. */
+    /** A curve near a cycle, in its first two parameters. */
     public static CycleConditionCurve near(PeriodicOrbit orbit, ToDoubleFunction<PeriodicOrbit> condition) {
         return new CycleConditionCurve(orbit.problem().withFree(2), condition);
     }

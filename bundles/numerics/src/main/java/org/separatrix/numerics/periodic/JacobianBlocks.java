@@ -1,9 +1,10 @@
 package org.separatrix.numerics.periodic;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.Couplings;
 
 /**
  * The diagonal blocks of the Jacobian along a cycle: the groups of coordinates that feed back on one another. Where one
@@ -19,15 +20,10 @@ record JacobianBlocks(List<Integer> driving, List<List<Integer>> others) {
     static JacobianBlocks of(Collocation problem, double[] u) {
         int n = problem.mesh().dimension();
         boolean[][] feels = dependence(problem, u);
-        List<List<Integer>> parts = new ArrayList<>(IntStream.range(0, n)
-                .mapToObj(i -> IntStream.range(0, n)
-                        .filter(l -> feels[i][l] && feels[l][i])
-                        .boxed()
-                        .toList())
-                .distinct()
-                .sorted(Comparator.comparingLong(part ->
-                        IntStream.range(0, n).filter(l -> feels[part.get(0)][l]).count()))
-                .toList());
+        List<List<Integer>> parts = new ArrayList<>();
+        for (int[] part : Couplings.partsDriversFirst(n, (i, l) -> feels[i][l])) {
+            parts.add(Arrays.stream(part).boxed().toList());
+        }
         double[] swings = new double[n];
         double liveliest = 0;
         for (int i = 0; i < n; i++) {
@@ -46,7 +42,7 @@ record JacobianBlocks(List<Integer> driving, List<List<Integer>> others) {
         return new JacobianBlocks(IntStream.range(0, n).boxed().toList(), List.of());
     }
 
-    /** Whether one coordinate depends on another somewhere on the orbit, directly or not, by Warshall's closure. */
+    /** Whether one coordinate depends on another somewhere on the orbit. */
     private static boolean[][] dependence(Collocation problem, double[] u) {
         Mesh mesh = problem.mesh();
         int n = mesh.dimension();
@@ -57,14 +53,7 @@ record JacobianBlocks(List<Integer> driving, List<List<Integer>> others) {
             problem.family().jet(mesh.node(u, j, Gauss.NODES / 2), p, jet);
             for (int i = 0; i < n; i++) {
                 for (int l = 0; l < n; l++) {
-                    feels[i][l] |= i == l || jet[i][l] != 0;
-                }
-            }
-        }
-        for (int k = 0; k < n; k++) {
-            for (int i = 0; i < n; i++) {
-                for (int l = 0; l < n && feels[i][k]; l++) {
-                    feels[i][l] |= feels[k][l];
+                    feels[i][l] |= jet[i][l] != 0;
                 }
             }
         }

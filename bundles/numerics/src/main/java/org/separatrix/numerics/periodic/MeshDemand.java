@@ -37,6 +37,18 @@ final class MeshDemand {
     private static final int FEWEST = 8;
     private static final int MOST = 3000;
 
+    /** An interval asks for this share of what its two neighbours do, since its own coefficient may vanish by chance. */
+    private static final double SMOOTHING = 0.4;
+
+    /** A mesh is kept while no interval asks for more parts than this, as a new one costs a correction. */
+    private static final double STRAINED = 1.25;
+
+    /** And while it has no more than so many times the intervals that are asked for. */
+    private static final double WASTEFUL = 1.6;
+
+    /** A new mesh gets so many times what is asked for, so that it lasts for some steps. */
+    private static final double RESERVE = 1.15;
+
     private final Mesh mesh;
     private final double[] demands;
 
@@ -55,7 +67,7 @@ final class MeshDemand {
         int count = mesh.intervals();
         demands = new double[count];
         for (int j = 0; j < count; j++) {
-            double neighbours = 0.4 * (accuracy[(j + 1) % count] + accuracy[(j + count - 1) % count]);
+            double neighbours = SMOOTHING * (accuracy[(j + 1) % count] + accuracy[(j + count - 1) % count]);
             double least = Math.max(FEWEST * mesh.width(j), stiffness[j] > 0 ? relief * stiffness[j] : 0);
             // A far longer interval beside a short one would swallow the tail of a front as soon as the mesh moves.
             double shortest = Math.min(mesh.width((j + 1) % count), mesh.width((j + count - 1) % count));
@@ -101,9 +113,9 @@ final class MeshDemand {
     Mesh mesh() {
         double total = Arrays.stream(demands).sum();
         double worst = Arrays.stream(demands).max().orElse(0);
-        if (!Double.isFinite(total) || worst < 1.25 && demands.length < 1.6 * total + 2) {
+        if (!Double.isFinite(total) || worst < STRAINED && demands.length < WASTEFUL * total + 2) {
             return mesh;
         }
-        return mesh.equidistributed(demands, (int) Math.min(MOST, Math.ceil(1.15 * total)));
+        return mesh.equidistributed(demands, (int) Math.min(MOST, Math.ceil(RESERVE * total)));
     }
 }

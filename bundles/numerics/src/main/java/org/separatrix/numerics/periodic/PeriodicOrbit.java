@@ -37,10 +37,10 @@ public final class PeriodicOrbit {
         mesh = new Mesh(times, problem.mesh().dimension());
     }
 
-    /** The orbit at a point of a branch or a locus of cycles. */
+    /** The orbit at a point of a branch or a two-parameter curve of cycles. */
     public static PeriodicOrbit at(CurvePoint point) {
-        return point.curve() instanceof CycleConditionCurve locus
-                ? locus.problem().orbit(point.u(), null)
+        return point.curve() instanceof CycleConditionCurve curve
+                ? curve.problem().orbit(point.u(), null)
                 : ((Collocation) point.curve()).orbit(point.u(), point.linearization());
     }
 

@@ -12,7 +12,8 @@ import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.Linearization;
 import org.separatrix.numerics.continuation.Vectors;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.numerics.linear.Eigenvectors;
+import org.separatrix.numerics.roots.Newton;
 
 /** The ways to a first cycle: from a rough orbit, a Hopf point, a period doubling or a branch point of cycles. */
 public final class PeriodicOrbits {
@@ -32,6 +33,23 @@ public final class PeriodicOrbits {
     private static final int MESH_BUDGET = 8;
     private static final int NEWTON_BUDGET = 25;
     private static final int MOST_SETBACKS = 5;
+
+    /** The least swing that is tried, safely above that of a collapsed orbit. */
+    private static final double LEAST_SWING = 10 * COLLAPSED;
+
+    /** Each swing that is tried is so many times smaller than the one before. */
+    private static final double SWING_RATIO = 5;
+
+    /** A cycle further from the bifurcation than so many first swings is on another branch. */
+    private static final double FIRST_SWINGS = 3;
+
+    /** So is one further than so many of the swing that was tried; the parameter may move far more than the orbit. */
+    private static final double TRIED_SWINGS = 30;
+
+    private static final Newton NEWTON = Newton.to(Corrector.TOLERANCE, NEWTON_BUDGET)
+            .withLongest(LONGEST_CORRECTION)
+            .withNoise(COLLAPSED)
+            .withSetbacks(MOST_SETBACKS);
 
     private PeriodicOrbits() {}
 
@@ -73,31 +91,18 @@ public final class PeriodicOrbits {
     /** Damped steps of Newton's method; with a free parameter, they stay in the plane across a direction. */
     private static double @Nullable [] solve(
             Collocation problem, double[] guess, double @Nullable [] normal, Monitor monitor) {
-        double[] u = guess;
-        double[] weights = problem.weights(u);
-        double previous = Double.POSITIVE_INFINITY;
-        int setbacks = 0;
-        for (int i = 0; i < NEWTON_BUDGET && setbacks < MOST_SETBACKS; i++) {
-            monitor.checkCancelled();
-            Linearization linear = monitor.isOutOfTime() ? null : problem.linearize(u);
+        double[] weights = problem.weights(guess);
+        Newton.Equations equations = u -> {
+            Linearization linear = problem.linearize(u);
             if (linear == null) {
                 return null;
             }
-            double[] change = linear.correction();
-            if (normal != null) {
-                double[] tangent = linear.kernel(1)[0];
-                change = Vectors.along(
-                        change, -Vectors.dot(normal, change, weights) / Vectors.dot(normal, tangent, weights), tangent);
-            }
-            double size = Vectors.norm(change, weights);
-            u = Vectors.along(u, Math.min(1, LONGEST_CORRECTION / size), change);
-            if (size < Corrector.TOLERANCE || size < COLLAPSED && size > previous / 4) {
-                return u;
-            }
-            setbacks += size > 0.9 * previous ? 1 : 0;
-            previous = size;
-        }
-        return null;
+            double[] change = normal == null
+                    ? linear.correction()
+                    : Corrector.across(linear.correction(), linear.kernel(1)[0], normal, weights);
+            return new Newton.Correction(change, Vectors.norm(change, weights));
+        };
+        return NEWTON.solve(equations, guess, monitor).root().orElse(null);
     }
 
     private static double[] tail(double period, double[] p) {
@@ -116,7 +121,7 @@ public final class PeriodicOrbits {
     public static @Nullable CurvePoint fromHopf(AutonomousSystem family, double[] y, double[] p, double frequency) {
         double[][] jacobian = family.jet(y, p);
         Arrays.setAll(jacobian, i -> Arrays.copyOf(jacobian[i], y.length));
-        Complex[] vector = LinearAlgebra.eigenvector(jacobian, new Complex(0, frequency));
+        Complex[] vector = Eigenvectors.of(jacobian, new Complex(0, frequency));
         Mesh mesh = Mesh.uniform(FIRST_INTERVALS, y.length);
         double[] center = mesh.sample(phase -> y, tail(2 * Math.PI / frequency, p));
         double[] wave = mesh.sample(
@@ -207,11 +212,12 @@ public final class PeriodicOrbits {
             Collocation problem, double[] u, double[] direction, double first, boolean fromRest) {
         double[] weights = problem.weights(u);
         double[] unit = Vectors.unit(direction, weights);
-        for (double swing = first; swing > 10 * COLLAPSED; swing /= 5) {
+        for (double swing = first; swing > LEAST_SWING; swing /= SWING_RATIO) {
             double[] guess = Vectors.along(u, swing, unit);
             Collocation near = fromRest ? new Collocation(problem.family(), problem.mesh(), 1, guess) : problem;
             CurvePoint point = Corrector.correct(new Heading(near, guess, unit));
-            if (point != null && Vectors.distance(point.u(), u, weights) < Math.min(3 * first, 30 * swing)) {
+            if (point != null
+                    && Vectors.distance(point.u(), u, weights) < Math.min(FIRST_SWINGS * first, TRIED_SWINGS * swing)) {
                 return point;
             }
         }

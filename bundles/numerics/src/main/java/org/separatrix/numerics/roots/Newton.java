@@ -36,10 +36,10 @@ public record Newton(double tolerance, int iterations, double longest, double no
     private static final double FLOOR = 1e-3;
 
     /** Near a simple root each correction is far less than this share of the one before. */
-    private static final double FAST = 0.25;
+    public static final double FAST = 0.25;
 
     /** A correction of more than this share of the one before is no progress. */
-    private static final double SLOW = 0.9;
+    public static final double SLOW = 0.9;
 
     /** F(x) = 0, as the method sees it. */
     @FunctionalInterface

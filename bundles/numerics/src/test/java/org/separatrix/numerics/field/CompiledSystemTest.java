@@ -20,7 +20,7 @@ class CompiledSystemTest {
         CompiledSystem system = system("x' = b*x*y; y' = a - c*y^2; param a = 2, b = a^2, c = 5", "a");
         double[] x = {3, 7};
         double[] p = {4};
-        assertThat(system.defaults()).containsExactly(2);
+
         assertThat(system.rates(x, p)).containsExactly(336, -241);
         assertThat(system.jacobian(x, p)).isDeepEqualTo(new double[][] {{112, 48}, {0, -70}});
         assertThat(system.parameterJacobian(x, p)).isDeepEqualTo(new double[][] {{168}, {1}});

@@ -61,7 +61,7 @@ class EigenvaluesTest {
             Eigenvalues found = Eigenvalues.of(matrix);
             assertThat(found.realPart(0)).isCloseTo(growth, withinPercentage(1e-4));
             assertThat(found.value(0).getImaginary()).isCloseTo(1e-3, withinPercentage(1e-6));
-            Complex[] vector = LinearAlgebra.eigenvector(matrix, found.value(0));
+            Complex[] vector = Eigenvectors.of(matrix, found.value(0));
             assertThat(vector[1].divide(vector[2]).getImaginary()).isCloseTo(1e-3, withinPercentage(1e-6));
         }
     }

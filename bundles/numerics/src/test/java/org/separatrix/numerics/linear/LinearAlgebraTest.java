@@ -26,7 +26,7 @@ class LinearAlgebraTest {
             Complex product = Complex.ONE;
             for (Complex value : LinearAlgebra.eigenvalues(matrix)) {
                 product = product.multiply(value);
-                Complex[] vector = LinearAlgebra.eigenvector(matrix, value);
+                Complex[] vector = Eigenvectors.of(matrix, value);
                 for (int i = 0; i < matrix.length; i++) {
                     Complex residual = vector[i].multiply(value).negate();
                     for (int j = 0; j < matrix.length; j++) {

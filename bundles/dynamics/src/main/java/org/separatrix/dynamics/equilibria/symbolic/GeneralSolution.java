@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalProgram;
@@ -32,11 +33,6 @@ import org.separatrix.dynamics.equilibria.FactoredSubsystem;
  * follow others. The formulas hold where the parameters are in general position. Immutable.
  */
 public final class GeneralSolution {
-    /** The processor time for the coordinates. */
-    private static final double SECONDS = 20;
-
-    /** If that is not enough, the time for the families from which some group is absent. */
-    private static final double BOUNDARY_SECONDS = 5;
 
     private @Nullable String obstacle;
     private final List<String> parameters = new ArrayList<>();
@@ -70,13 +66,16 @@ public final class GeneralSolution {
 
     private Derivation derive(Monitor monitor) {
         try {
-            return Budget.run(SECONDS, monitor, () -> new Derivation(problem, signs::fold, names()).solve());
+            return Budget.run(
+                    ExactSeconds.GENERAL_SOLUTION,
+                    monitor,
+                    () -> new Derivation(problem, signs::fold, names()).solve());
         } catch (Budget.Exceeded spent) {
             Derivation boundary = new Derivation(problem, signs::fold, names());
             try {
                 // The largest groups leave the fewest equations, and their families lie in the faces that follow.
                 Budget.run(
-                        BOUNDARY_SECONDS,
+                        ExactSeconds.BOUNDARY_SOLUTION,
                         monitor,
                         () -> FactoredSubsystem.groups(conservation.account()).stream()
                                 .map(boundary::solveWithout)

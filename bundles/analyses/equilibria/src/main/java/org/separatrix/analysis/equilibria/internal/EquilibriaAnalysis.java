@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
@@ -28,12 +29,9 @@ public final class EquilibriaAnalysis implements Analysis {
             Option.ranges("box", "Where to search when exact algebra cannot take the model, as x=0:10,y=0:5");
     static final Option<Double> EXACT_SECONDS = Option.number(
                     "exact-seconds", "The processor time that exact algebra gets before a box is searched", 0, 86_400)
-            .orElse(Inventory.EXACT_SECONDS);
+            .orElse(ExactSeconds.INVENTORY);
     static final Option<Boolean> ALL_LEVELS =
             Option.flag("all-levels", "Do not keep conserved totals at their start values");
-
-    /** The processor time for the minimal polynomials of all coordinates together. */
-    private static final double SPELLING_SECONDS = 5;
 
     @Override
     public String id() {
@@ -64,7 +62,7 @@ public final class EquilibriaAnalysis implements Analysis {
         Conservation conservation = request.get(ALL_LEVELS) ? Conservation.none(model) : Conservation.of(model);
         Inventory inventory = Inventory.locate(conservation, request.get(BOX), request.get(EXACT_SECONDS), monitor)
                 .classified(request.solvers(), monitor);
-        boolean spelled = Budget.run(SPELLING_SECONDS, monitor, () -> spell(inventory));
+        boolean spelled = Budget.run(ExactSeconds.ALL_MINIMAL_POLYNOMIALS, monitor, () -> spell(inventory));
         List<Map<String, @Nullable Object>> points = new ArrayList<>();
         for (EquilibriumPoint point : inventory.points()) {
             monitor.checkCancelled();

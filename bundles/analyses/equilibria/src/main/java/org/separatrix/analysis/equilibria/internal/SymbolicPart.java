@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Expr;
@@ -19,10 +20,6 @@ import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 
 /** What {@code --symbolic} adds to a result. */
 final class SymbolicPart {
-    /** The processor time for the Jacobians of all families together, and for that of one. */
-    private static final double ALL_SECONDS = 40;
-
-    private static final double ONE_SECONDS = 10;
 
     /** A longer assumption stands in the JSON alone. */
     private static final int LONGEST_SHOWN = 160;
@@ -73,7 +70,7 @@ final class SymbolicPart {
 
     private void work(Consumer<String> warn, Monitor monitor) {
         try {
-            Budget.run(ALL_SECONDS, monitor, () -> {
+            Budget.run(ExactSeconds.ALL_JACOBIANS, monitor, () -> {
                 for (EquilibriumFamily family : solution.families()) {
                     Budget.check();
                     entries.add(new FamilyEntry("F" + (entries.size() + 1), solution, family));
@@ -90,7 +87,7 @@ final class SymbolicPart {
     private void linearise(FamilyEntry entry, Consumer<String> warn, Monitor monitor) {
         monitor.progress("formulas", (double) entries.indexOf(entry) / entries.size());
         try {
-            Budget.run(ONE_SECONDS, monitor, () -> {
+            Budget.run(ExactSeconds.JACOBIAN, monitor, () -> {
                 entry.linearise(solution);
                 return entry;
             });

@@ -1,7 +1,5 @@
 package org.separatrix.analysis.normalform.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,10 +16,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.algebra.exact.Solution;
+import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Equilibrium;
@@ -40,8 +40,6 @@ import org.separatrix.toolbox.local.ExactPoint;
 
 /** Finds the equilibrium nearest to some constant coordinates: an isolated one, or a point of a continuum. */
 final class Locator {
-    /** The processor time for checking a given point exactly, and for finding one on a continuum. */
-    private static final double SECONDS = 5;
 
     /** At most this many equilibria are named in a message. */
     private static final int MOST_LISTED = 8;
@@ -85,7 +83,7 @@ final class Locator {
 
     private <T> Optional<T> bounded(Supplier<Optional<T>> work) {
         try {
-            return Budget.run(SECONDS, monitor, work);
+            return Budget.run(ExactSeconds.GIVEN_POINT, monitor, work);
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return Optional.empty();
         }
@@ -100,7 +98,7 @@ final class Locator {
             double middle = Evaluation.of(Objects.requireNonNull(given.get(state)));
             box.put(state, Range.of(middle - reach, middle + reach));
         }
-        Inventory near = Inventory.locate(conservation, box, SECONDS, monitor);
+        Inventory near = Inventory.locate(conservation, box, ExactSeconds.GIVEN_POINT, monitor);
         if (near.box().isEmpty() || near.points().stream().anyMatch(point -> distance(point, given) <= reach)) {
             inventory = near;
         }
@@ -217,11 +215,7 @@ final class Locator {
     /** A point as {@code --at} takes it. */
     String written(Equilibrium point) {
         return state(point).entrySet().stream()
-                .map(x -> x.getKey() + "="
-                        + BigDecimal.valueOf(x.getValue())
-                                .round(new MathContext(6))
-                                .stripTrailingZeros()
-                                .toPlainString())
+                .map(x -> x.getKey() + "=" + Digits.of(x.getValue()))
                 .collect(Collectors.joining(","));
     }
 

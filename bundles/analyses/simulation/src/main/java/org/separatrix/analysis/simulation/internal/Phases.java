@@ -15,6 +15,7 @@ import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The spans of a trajectory in which no rate changes its sign: in the plane, the arcs between its crossings of the
@@ -97,16 +98,11 @@ final class Phases {
     }
 
     private double turn(Step step, int index, double from, double to) {
-        double before = from;
-        double after = to;
-        for (int i = 0; i < BISECTIONS; i++) {
-            double middle = (before + after) / 2;
-            look(step, middle);
-            boolean turned = rates[index] * signs[index] < 0;
-            before = turned ? before : middle;
-            after = turned ? middle : after;
-        }
-        return after;
+        return Roots.bisect(from, to, BISECTIONS, time -> {
+                    look(step, time);
+                    return !(rates[index] * signs[index] < 0);
+                })
+                .fails();
     }
 
     private void close(double time) {

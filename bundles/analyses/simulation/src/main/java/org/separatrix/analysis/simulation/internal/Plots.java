@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
@@ -25,6 +26,9 @@ final class Plots {
 
     /** The axes show a run that blows up as far as this fraction of its time, or nothing else could be seen. */
     private static final double BEFORE_BLOW_UP = 0.97;
+
+    /** A logarithmic axis leaves out smaller values, so that its margin stays within the doubles. */
+    private static final double LEAST_SHOWN = 1e-300;
 
     private final Experiment experiment;
     private final List<SampledTrajectory> runs;
@@ -79,7 +83,7 @@ final class Plots {
     static String describe(Experiment experiment, SampledTrajectory run) {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < Math.min(4, run.start().length); i++) {
-            parts.add(experiment.quantities().get(i).name() + " = " + SampledTrajectory.rounded(run.start()[i]));
+            parts.add(experiment.quantities().get(i).name() + " = " + Digits.of(run.start()[i]));
         }
         return String.join(", ", parts) + (run.start().length > parts.size() ? ", …" : "");
     }
@@ -187,7 +191,7 @@ final class Plots {
         private double most = Double.NEGATIVE_INFINITY;
 
         void add(double value) {
-            if (Double.isFinite(value) && (value > 1e-300 || !logarithmic)) {
+            if (Double.isFinite(value) && (value > LEAST_SHOWN || !logarithmic)) {
                 least = Math.min(least, value);
                 most = Math.max(most, value);
             }

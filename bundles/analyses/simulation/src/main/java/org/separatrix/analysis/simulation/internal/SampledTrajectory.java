@@ -1,7 +1,5 @@
 package org.separatrix.analysis.simulation.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
@@ -23,6 +22,9 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 final class SampledTrajectory {
     /** A population that is below zero by no more than this part of its greatest value is there by rounding. */
     private static final double ROUNDING = 1e-11;
+
+    /** A run that ends beyond this size has left the range of doubles, rather than met a pole. */
+    private static final double OUTGROWN = 1e100;
 
     private final Experiment experiment;
     private final Flow flow;
@@ -166,11 +168,11 @@ final class SampledTrajectory {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        String when = " at t = " + rounded(ending.time());
+        String when = " at t = " + Digits.of(ending.time());
         switch (ending.reason()) {
             case BLOW_UP ->
                 warnings.add(
-                        LinearAlgebra.norm(last) > 1e100
+                        LinearAlgebra.norm(last) > OUTGROWN
                                 ? "The solution outgrows the range of numbers" + when + ", and the run ends there."
                                 : "The solution blows up" + when + ", and the run ends there.");
             case STALLED ->
@@ -186,16 +188,11 @@ final class SampledTrajectory {
             if (!Double.isNaN(negativeSince[i])
                     && least[i] < -ROUNDING * most[i]
                     && flow.system().isPopulation(i)) {
-                warnings.add(experiment.quantities().get(i) + " falls below zero at t = " + rounded(negativeSince[i])
+                warnings.add(experiment.quantities().get(i) + " falls below zero at t = " + Digits.of(negativeSince[i])
                         + ". If it is a population, it has died out there, and what follows has no meaning;"
                         + " if not, give it a range that reaches below zero.");
             }
         }
         return warnings;
-    }
-
-    static String rounded(double value) {
-        BigDecimal digits = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
-        return Math.abs(value) < 1e9 && Math.abs(value) > 1e-5 ? digits.toPlainString() : digits.toString();
     }
 }

@@ -51,7 +51,7 @@ record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<St
         int stride = (axis.count() - 1) / MOST_COLUMNS + 1;
         Pipeline.run(
                 Slice.shard(store.count(), 0, stride),
-                1,
+                before -> 1,
                 plan.request().threads(),
                 (point, inner) -> follow(point, state, inner),
                 columns::add,

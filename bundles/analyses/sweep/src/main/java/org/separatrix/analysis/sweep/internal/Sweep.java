@@ -116,7 +116,12 @@ public final class Sweep implements Analysis {
             int calls = workers.capacity();
             int block = JobRunner.blockSize(job, rest.count(), calls);
             Pipeline.run(
-                    rest, block, calls, (part, inner) -> store.prepare(workers.rows(part, inner)), store::add, monitor);
+                    rest,
+                    before -> block,
+                    calls,
+                    (part, inner) -> store.prepare(workers.rows(part, inner)),
+                    store::add,
+                    monitor);
             workers.warnings().forEach(result::warn);
         }
     }

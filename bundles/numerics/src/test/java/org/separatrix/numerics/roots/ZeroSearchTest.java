@@ -1,4 +1,4 @@
-package org.separatrix.algebra.interval;
+package org.separatrix.numerics.roots;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
+import org.separatrix.algebra.interval.IntervalProgram;
+import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.api.Monitor;
 import org.separatrix.language.FormulaParser;
 

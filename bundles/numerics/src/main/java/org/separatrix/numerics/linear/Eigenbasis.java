@@ -1,16 +1,15 @@
-package org.separatrix.dynamics.equilibria;
+package org.separatrix.numerics.linear;
 
 import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
-import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * All eigenvectors of a large matrix at once, from its Schur form. One at a time they come out better where eigenvalues
  * are multiple or far apart, but that takes n⁴ operations.
  */
-final class Eigenbasis {
+public final class Eigenbasis {
     private static final int LARGE = 30;
 
     /** The iteration can stall on a ring of like units. It goes on once they differ by such a share. */
@@ -19,7 +18,7 @@ final class Eigenbasis {
     private Eigenbasis() {}
 
     /** The decomposition; nothing if the matrix is small, or the iteration fails. */
-    static Optional<EigenDecompositionNonSymmetric> ofLarge(double[][] matrix) {
+    public static Optional<EigenDecompositionNonSymmetric> ofLarge(double[][] matrix) {
         for (int k = 0; k < MOVES.length && matrix.length >= LARGE; k++) {
             double[][] moved = LinearAlgebra.copy(matrix);
             for (int i = 0; i < moved.length; i++) {

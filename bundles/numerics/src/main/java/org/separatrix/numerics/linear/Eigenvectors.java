@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.equilibria;
+package org.separatrix.numerics.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +10,26 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.separatrix.api.local.Eigenvalue;
+import org.separatrix.toolbox.linear.ComplexLu;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
- * Eigenvectors for known eigenvalues: the kernel of J - λI, by elimination with complete pivoting. An entry counts as
- * zero when it is what is left of a cancellation, never for being small, so the units of the states do not matter.
+ * Eigenvectors in doubles, each of length 1 with its largest entry real and positive. A single one comes from inverse
+ * iteration. A whole set comes from the kernels of J - λI, by elimination with complete pivoting, which keeps exact zeros
+ * and tells the vectors of a multiple eigenvalue apart. An entry counts as zero there when it is what is left of a
+ * cancellation, never for being small, so the units of the states do not matter.
  */
-final class Eigenvectors {
+public final class Eigenvectors {
     /** A difference this small beside its operands is rounding error. */
     private static final double CANCELLED = 1e-13;
+
+    /** An eigenvalue is moved by this fraction of itself, so that inverse iteration does not divide by zero. */
+    private static final double NUDGE = 1e-14;
+
+    /** And by these fractions of the matrix, of which the least that works keeps slow eigenvalues apart. */
+    private static final double[] FURTHER_NUDGES = {1e-30, 1e-18, NUDGE};
+
+    private static final int INVERSE_ITERATIONS = 3;
 
     private final Complex[][] rows;
     private final List<int[]> pivots = new ArrayList<>();
@@ -40,8 +52,71 @@ final class Eigenvectors {
         }
     }
 
+    /** The vector of an eigenvalue that is known roughly, by inverse iteration. */
+    public static Complex[] of(double[][] matrix, Complex eigenvalue) {
+        int n = matrix.length;
+        double[][] scaled = LinearAlgebra.copy(matrix);
+        int[] shifts = BlockSpectrum.balance(scaled);
+        double size =
+                LinearAlgebra.norm(scaled) > 0 ? Math.scalb(1.0, Math.getExponent(LinearAlgebra.norm(scaled))) : 1;
+        for (int k = 0; k < n * n; k++) {
+            scaled[k / n][k % n] /= size;
+        }
+        Complex value = eigenvalue.divide(size);
+        double[] re = new double[n];
+        double[] im = new double[n];
+        for (double further : FURTHER_NUDGES) {
+            Arrays.setAll(re, i -> 1 / (i + Math.E));
+            Arrays.fill(im, 0);
+            ComplexLu shifted =
+                    new ComplexLu(scaled, value.getReal() + NUDGE * value.norm() + further, value.getImaginary());
+            for (int k = 0; k < INVERSE_ITERATIONS; k++) {
+                shifted.solveInPlace(re, im);
+                normalise(re, im);
+            }
+            if (Dense.isFinite(re) && Dense.isFinite(im)) {
+                break;
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            re[i] = Math.scalb(re[i], shifts[i]);
+            im[i] = Math.scalb(im[i], shifts[i]);
+        }
+        normalise(re, im);
+        Complex[] vector = new Complex[n];
+        for (int i = 0; i < n; i++) {
+            vector[i] = new Complex(re[i], im[i]);
+        }
+        return vector;
+    }
+
+    /** The same for a real eigenvalue. For a left eigenvector, pass the transpose. */
+    public static double[] of(double[][] matrix, double eigenvalue) {
+        return Arrays.stream(of(matrix, new Complex(eigenvalue)))
+                .mapToDouble(Complex::getReal)
+                .toArray();
+    }
+
+    private static void normalise(double[] re, double[] im) {
+        int largest = 0;
+        double length = 0;
+        for (int i = 0; i < re.length; i++) {
+            double size = Math.hypot(re[i], im[i]);
+            largest = size > (1 + CANCELLED) * Math.hypot(re[largest], im[largest]) ? i : largest;
+            length = Math.hypot(length, size);
+        }
+        double size = Math.hypot(re[largest], im[largest]);
+        double cos = re[largest] / size;
+        double sin = im[largest] / size;
+        for (int i = 0; i < re.length; i++) {
+            double turned = re[i] * cos + im[i] * sin;
+            im[i] = i == largest ? 0 : (im[i] * cos - re[i] * sin) / length;
+            re[i] = turned / length;
+        }
+    }
+
     /** One vector for each eigenvalue. A multiple one with too few eigenvectors has its last one repeated. */
-    static List<List<Complex>> of(double[][] jacobian, List<Eigenvalue> eigenvalues) {
+    public static List<List<Complex>> all(double[][] jacobian, List<Eigenvalue> eigenvalues) {
         Optional<List<List<Complex>>> together = Eigenbasis.ofLarge(jacobian).map(basis -> matched(basis, eigenvalues));
         if (together.isPresent()
                 && together.get().stream().flatMap(List::stream).noneMatch(Complex::isNaN)) {
@@ -129,22 +204,13 @@ final class Eigenvectors {
     }
 
     /** The multiple of length 1 whose largest entry is real and positive. */
-    static List<Complex> normalised(List<Complex> vector) {
-        int largest = 0;
-        double length = 0;
-        for (int i = 0; i < vector.size(); i++) {
-            length = Math.hypot(length, vector.get(i).norm());
-            largest =
-                    vector.get(i).norm() > (1 + CANCELLED) * vector.get(largest).norm() ? i : largest;
-        }
-        double share = vector.get(largest).norm() / length;
-        List<Complex> unit = new ArrayList<>();
-        for (int i = 0; i < vector.size(); i++) {
-            unit.add(
-                    i == largest
-                            ? new Complex(share)
-                            : vector.get(i).divide(vector.get(largest)).multiply(share));
-        }
-        return List.copyOf(unit);
+    public static List<Complex> normalised(List<Complex> vector) {
+        double[] re = vector.stream().mapToDouble(Complex::getReal).toArray();
+        double[] im = vector.stream().mapToDouble(Complex::getImaginary).toArray();
+        normalise(re, im);
+        // Adding zero turns a negative zero into a plain one.
+        return IntStream.range(0, re.length)
+                .mapToObj(i -> new Complex(re[i] + 0.0, im[i] + 0.0))
+                .toList();
     }
 }

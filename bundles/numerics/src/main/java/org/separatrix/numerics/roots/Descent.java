@@ -1,16 +1,17 @@
-package org.separatrix.algebra.interval;
+package org.separatrix.numerics.roots;
 
+import java.util.List;
 import java.util.Optional;
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
+import org.separatrix.algebra.interval.IntervalProgram;
+import org.separatrix.algebra.interval.IntervalSystem;
+import org.separatrix.api.Monitor;
 
-/**
- * Newton's method from a guess, where intervals cannot settle a region. A step is halved until the next correction is
- * shorter (Deuflhard's test), which does not depend on the units of the equations.
- */
+/** {@link Newton}'s method from a guess, with Deuflhard's test, where intervals cannot settle a region. */
 final class Descent {
     /** Enough for a multiple zero, which gains a fixed share of a digit in each step. */
     private static final int MOST_STEPS = 120;
-
-    private static final int MOST_HALVINGS = 12;
 
     /** A number is compared with at least this share of its side's unit. */
     private static final double FLOOR = 1e-3;
@@ -34,28 +35,19 @@ final class Descent {
 
     /** A small box around the point that the method settles at, if it does. */
     Optional<IntervalBox> from(double[] start) {
-        double[] x = start;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            double[][] inverse = system.inverse(system.slopes(IntervalBox.at(x)));
-            if (inverse.length == 0) {
-                return system.values(IntervalBox.at(x)).mayVanish() ? Optional.of(around(x, 0)) : Optional.empty();
-            }
-            double[] correction = correction(inverse, x);
-            double length = length(correction, x);
-            if (length < CONVERGED) {
-                return Optional.of(around(moved(x, correction, 1), 0));
-            }
-            double share = 1;
-            int halvings = 0;
-            while (!(length(correction(inverse, moved(x, correction, share)), x) < (1 - share / 4) * length)) {
-                share /= 2;
-                if (++halvings > MOST_HALVINGS) {
-                    return length < STALLED ? Optional.of(around(x, length)) : Optional.empty();
-                }
-            }
-            x = moved(x, correction, share);
+        Newton.Outcome outcome = Newton.to(CONVERGED, MOST_STEPS).solve(this::linearised, start, Monitor.NONE);
+        return outcome.end() == Newton.End.STALLED && outcome.size() < STALLED
+                ? Optional.of(around(outcome.point(), outcome.size()))
+                : outcome.root().map(x -> around(x, 0));
+    }
+
+    private Newton.Correction linearised(double[] x) {
+        double[][] inverse = system.inverse(system.slopes(IntervalBox.at(x)));
+        if (inverse.length == 0) {
+            return system.values(IntervalBox.at(x)).mayVanish() ? Newton.Correction.NONE : Newton.Correction.HOPELESS;
         }
-        return Optional.empty();
+        double[] change = correction(inverse, x);
+        return new Newton.Correction(change, length(change, x), trial -> length(correction(inverse, trial), x));
     }
 
     private double[] correction(double[][] inverse, double[] x) {
@@ -77,19 +69,11 @@ final class Descent {
         return length;
     }
 
-    private static double[] moved(double[] x, double[] correction, double share) {
-        double[] moved = x.clone();
-        for (int i = 0; i < x.length; i++) {
-            moved[i] += share * correction[i];
-        }
-        return moved;
-    }
-
     private IntervalBox around(double[] x, double length) {
         Interval[] sides = new Interval[x.length];
         for (int i = 0; i < x.length; i++) {
             sides[i] = Interval.of(x[i]).widen((RADIUS + 2 * length) * scale.size(i, Math.abs(x[i]), FLOOR));
         }
-        return new IntervalBox(sides);
+        return new IntervalBox(List.of(sides));
     }
 }

@@ -1,4 +1,7 @@
-package org.separatrix.algebra.interval;
+package org.separatrix.numerics.roots;
+
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
 
 /**
  * The measure of lengths within a search box: along each side, even near zero and logarithmic far from it, so that a

@@ -1,4 +1,4 @@
-package org.separatrix.algebra.interval;
+package org.separatrix.numerics.roots;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.IntervalBox;
+import org.separatrix.algebra.interval.IntervalProgram;
+import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.api.Monitor;
 
 /**
@@ -25,6 +29,7 @@ public final class ZeroSearch {
     /** Below this share a part is given up as soon as rounding error is as wide as it is. */
     private static final double SMALL = 1e-4;
 
+    /** In the choice of a side, a number is compared with at least this share of its unit. */
     private static final double FLOOR = 1e-2;
 
     /** A part that has shrunk to this share is tried again before it is cut. */
@@ -51,7 +56,7 @@ public final class ZeroSearch {
 
     private ZeroSearch(IntervalSystem system, IntervalBox box) {
         this.system = system;
-        scale = system.scale(box);
+        scale = new SearchMetric(box, system.sizes());
         open.add(new Part(box, 0));
     }
 
