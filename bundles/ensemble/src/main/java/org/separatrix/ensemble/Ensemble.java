@@ -13,7 +13,7 @@ import org.separatrix.api.integration.Integrator;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
 import org.separatrix.numerics.flow.InvariantPlanes;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /** Solves batches of one system: by the batch integrator where that can, and else one by one. Safe for threads. */
 public final class Ensemble {
@@ -60,7 +60,7 @@ public final class Ensemble {
     private void solveTogether(Batch batch, Span span, Monitor monitor) {
         List<BatchProblem> problems = new ArrayList<>();
         for (int k = 0; k < batch.size() && prepared.isPresent(); k++) {
-            if (LinearAlgebra.isFinite(batch.start(k))) {
+            if (Dense.isFinite(batch.start(k))) {
                 problems.add(new BatchMember(smooth, batch, k, span));
             }
         }
@@ -79,7 +79,7 @@ public final class Ensemble {
     private void solveOne(Batch batch, int index, Span span, Monitor monitor) {
         double[] start = batch.start(index);
         Extremes extremes = new Extremes(start, span);
-        Ending.Reason reason = !LinearAlgebra.isFinite(start)
+        Ending.Reason reason = !Dense.isFinite(start)
                 ? Ending.Reason.STALLED
                 : flow(batch.parameters(index), span)
                         .run(start, 0, span.until(), extremes, monitor)

@@ -10,6 +10,7 @@ import org.separatrix.api.local.Sign;
 import org.separatrix.numerics.linear.Eigenbasis;
 import org.separatrix.numerics.linear.Eigenvectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * Discs around the eigenvalues of a matrix A of intervals. With approximate eigenvectors V, and their eigenvalues in a
@@ -144,9 +145,9 @@ final class Gershgorin {
         }
         double[] widths = new double[n];
         for (int i = 0; i < n; i++) {
-            widths[i] = SAFETY * (rows[i] + 2 * defect[i] * LinearAlgebra.norm(rows));
+            widths[i] = SAFETY * (rows[i] + 2 * defect[i] * Dense.norm(rows));
         }
-        for (int i = 0; i < n && LinearAlgebra.norm(defect) < MOST_DEFECT && LinearAlgebra.isFinite(widths); i++) {
+        for (int i = 0; i < n && Dense.norm(defect) < MOST_DEFECT && Dense.isFinite(widths); i++) {
             radii[i] = Math.max(
                     widths[i], widths[Math.max(0, Arrays.asList(centres).indexOf(centres[i].conjugate()))]);
         }

@@ -14,7 +14,7 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * Asks the installed calculators for the coefficients of a model at points that were located numerically and are taken
@@ -71,7 +71,7 @@ public final class Coefficients {
     }
 
     private NormalFormProblem problem(double[] state, double[] values, CriticalSpectrum critical, int order) {
-        if (!LinearAlgebra.isFinite(state) || !LinearAlgebra.isFinite(values)) {
+        if (!Dense.isFinite(state) || !Dense.isFinite(values)) {
             throw new ArithmeticException("the point is not finite");
         }
         Map<String, Expr> located = new LinkedHashMap<>();

@@ -20,7 +20,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.model.Trait;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * x' = f(t, x, p) as bytecode, with its exact derivatives, for any values p of the free parameters. Each piece is
@@ -327,7 +327,7 @@ public final class CompiledSystem {
         }
         double[] out = new double[dimension()];
         rates(1 / Math.E, new double[dimension()], typical, out);
-        return LinearAlgebra.isFinite(out);
+        return Dense.isFinite(out);
     }
 
     /** The value of each parameter that is not free. */

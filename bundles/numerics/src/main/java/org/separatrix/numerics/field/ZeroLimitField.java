@@ -1,7 +1,7 @@
 package org.separatrix.numerics.field;
 
 import org.separatrix.api.integration.VectorField;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * A field that takes its limit where it is undefined because populations are zero, as x·y/(x + y) and x·ln x are. The
@@ -29,7 +29,7 @@ public record ZeroLimitField(VectorField field, int[] populations) implements Ve
     @Override
     public void evaluate(double t, double[] y, double[] rate) {
         field.evaluate(t, y, rate);
-        if (LinearAlgebra.isFinite(rate)) {
+        if (Dense.isFinite(rate)) {
             return;
         }
         double[] first = beside(t, y, NEAR, 1);

@@ -11,8 +11,8 @@ import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.field.ForcingPeaks;
 import org.separatrix.numerics.field.Switches;
-import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.roots.Roots;
+import org.separatrix.toolbox.linear.Dense;
 import org.separatrix.toolbox.stepping.StallDiagnosis;
 import org.separatrix.toolbox.stepping.TangentStep;
 
@@ -247,7 +247,7 @@ final class PiecewiseRun {
         }
         TangentStep tangent = new TangentStep(time, time + reach, at.point.clone(), new double[at.point.length]);
         field.evaluate(time, at.point, tangent.rate());
-        if (!LinearAlgebra.isFinite(tangent.rate())) {
+        if (!Dense.isFinite(tangent.rate())) {
             return null;
         }
         double[] state = new double[at.point.length];

@@ -7,7 +7,7 @@ import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.field.ProgramRange;
 import org.separatrix.numerics.field.ZeroLimitField;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * The states that the equations keep non-negative, or at zero, along a trajectory. A set of populations stays
@@ -74,7 +74,7 @@ public final class Positivity {
                 }
             }
         }
-        return new Positivity(least, most, new int[0], !LinearAlgebra.isFinite(system.rates(start, parameters)));
+        return new Positivity(least, most, new int[0], !Dense.isFinite(system.rates(start, parameters)));
     }
 
     /** Whether the state can never be negative. */
@@ -125,7 +125,7 @@ public final class Positivity {
         public void evaluate(double t, double[] y, double[] rate) {
             field.evaluate(t, read(y), rate);
             for (int i : overshooting) {
-                if (y[i] < 0 && !LinearAlgebra.isFinite(rate)) {
+                if (y[i] < 0 && !Dense.isFinite(rate)) {
                     double[] clamped = read(y).clone();
                     for (int j : overshooting) {
                         clamped[j] = Math.max(0, y[j]);

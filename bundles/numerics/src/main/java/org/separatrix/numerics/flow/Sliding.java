@@ -5,7 +5,7 @@ import java.util.List;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.Switches;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 import org.separatrix.toolbox.linear.Lu;
 
 /**
@@ -59,11 +59,8 @@ final class Sliding {
                 double toward = switches.speed(k, t, x, near);
                 double[] changes = changes(k, t, x, toward);
                 boolean pushedBack = (switches.mode(far[j], k) - switches.mode(near, k)) * changes[j] < 0;
-                double drift = Math.abs(toward + LinearAlgebra.dot(shares, changes));
-                if (!(pushedBack
-                        && shares[j] > 0
-                        && shares[j] <= 1
-                        && drift <= TANGENT * LinearAlgebra.norm(changes))) {
+                double drift = Math.abs(toward + Dense.dot(shares, changes));
+                if (!(pushedBack && shares[j] > 0 && shares[j] <= 1 && drift <= TANGENT * Dense.norm(changes))) {
                     return j;
                 }
             }

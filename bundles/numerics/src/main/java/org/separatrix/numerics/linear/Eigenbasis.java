@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * All eigenvectors of a large matrix at once, from its Schur form. One at a time they come out better where eigenvalues
@@ -22,7 +23,7 @@ public final class Eigenbasis {
         for (int k = 0; k < MOVES.length && matrix.length >= LARGE; k++) {
             double[][] moved = LinearAlgebra.copy(matrix);
             for (int i = 0; i < moved.length; i++) {
-                moved[i][i] += MOVES[k] * LinearAlgebra.norm(matrix[i]) * Math.sin(i * i + 1.0);
+                moved[i][i] += MOVES[k] * Dense.norm(matrix[i]) * Math.sin(i * i + 1.0);
             }
             try {
                 return Optional.of(new EigenDecompositionNonSymmetric(new Array2DRowRealMatrix(moved, false)));

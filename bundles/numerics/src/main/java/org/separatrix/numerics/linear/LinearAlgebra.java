@@ -12,7 +12,7 @@ public final class LinearAlgebra {
     /** The solution of Ax = b; empty if it is not finite, as for a singular matrix. */
     public static Optional<double[]> solve(double[][] matrix, double[] b) {
         double[] x = Lu.of(matrix).solve(b);
-        return isFinite(x) ? Optional.of(x) : Optional.empty();
+        return Dense.isFinite(x) ? Optional.of(x) : Optional.empty();
     }
 
     /** The inverse; empty if it is not finite, as for a singular matrix. */
@@ -59,7 +59,7 @@ public final class LinearAlgebra {
         double[][] columns = transpose(b);
         double[][] product = new double[a.length][];
         for (int i = 0; i < a.length; i++) {
-            product[i] = multiply(columns, a[i]);
+            product[i] = Dense.multiply(columns, a[i]);
         }
         return product;
     }
@@ -98,7 +98,7 @@ public final class LinearAlgebra {
     public static double norm(double[][] matrix) {
         double largest = 0;
         for (double[] row : matrix) {
-            largest = Math.max(largest, norm(row));
+            largest = Math.max(largest, Dense.norm(row));
         }
         return largest;
     }

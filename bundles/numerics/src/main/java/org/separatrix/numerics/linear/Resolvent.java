@@ -2,6 +2,7 @@ package org.separatrix.numerics.linear;
 
 import java.util.Arrays;
 import org.hipparchus.complex.Complex;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * How far errors in the entries of a matrix can move its eigenvalues. If the spectral radius of |(A − zI)⁻¹| E is below
@@ -21,8 +22,8 @@ final class Resolvent {
         double bound = Double.POSITIVE_INFINITY;
         for (int step = 0; step < POWER_STEPS; step++) {
             // Collatz and Wielandt: for any positive v, the largest ratio bounds the radius.
-            double[] next = LinearAlgebra.multiply(inverse, LinearAlgebra.multiply(errors, v));
-            double size = LinearAlgebra.norm(next);
+            double[] next = Dense.multiply(inverse, Dense.multiply(errors, v));
+            double size = Dense.norm(next);
             double ratio = 0;
             for (int i = 0; i < v.length; i++) {
                 ratio = Math.max(ratio, next[i] / v[i]);

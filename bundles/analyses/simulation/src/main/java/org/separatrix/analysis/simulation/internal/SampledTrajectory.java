@@ -16,7 +16,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.ensemble.IntegrationOptions;
 import org.separatrix.numerics.flow.Flow;
 import org.separatrix.numerics.flow.InvariantPlanes;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /** One trajectory, sampled at equally spaced times up to where it ended. */
 final class SampledTrajectory {
@@ -172,7 +172,7 @@ final class SampledTrajectory {
         switch (ending.reason()) {
             case BLOW_UP ->
                 warnings.add(
-                        LinearAlgebra.norm(last) > OUTGROWN
+                        Dense.norm(last) > OUTGROWN
                                 ? "The solution outgrows the range of numbers" + when + ", and the run ends there."
                                 : "The solution blows up" + when + ", and the run ends there.");
             case STALLED ->
