@@ -11,6 +11,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.integration.SteppingIntegrator;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.attractors.AttractorSet;
@@ -53,13 +54,19 @@ public final class Portrait {
         Monitor early = monitor.part(0, 0.4).within(EQUILIBRIA_SHARE * seconds);
         double exact = Math.min(ExactSeconds.INVENTORY, EXACT_SHARE * seconds);
         Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
-        return of(located.classified(solvers, early), integrator, monitor.part(0.4, 1));
+        return of(located.classified(solvers, early), solvers.coefficients(), integrator, monitor.part(0.4, 1));
     }
 
-    /** The portrait of a model whose equilibria are known. */
+    /** The portrait of a model whose equilibria are known, with no calculators for types that a classifier coined. */
     public static Portrait of(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
+        return of(inventory, CoefficientCalculator.NONE, integrator, monitor);
+    }
+
+    /** The portrait of a model whose equilibria are known. The calculators decide types that a classifier coined. */
+    public static Portrait of(
+            Inventory inventory, CoefficientCalculator calculators, SteppingIntegrator integrator, Monitor monitor) {
         monitor.progress("following orbits", 0);
-        return new Portrait(inventory, PhaseSpaces.attractors(inventory, integrator, monitor));
+        return new Portrait(inventory, PhaseSpaces.attractors(inventory, calculators, integrator, monitor));
     }
 
     /** The equilibria. */

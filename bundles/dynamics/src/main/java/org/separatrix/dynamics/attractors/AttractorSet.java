@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.ForwardSearch;
 import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.KnownAttractors;
@@ -139,7 +140,7 @@ public final class AttractorSet {
                             : InteriorStarts.sparse(space, STARTS));
         }
         for (RestPoint point : space.points()) {
-            boolean doubtful = point.critical() > 0 && !point.type().equals("center") && !point.attracts(1);
+            boolean doubtful = point.critical() > 0 && point.kind() != EquilibriumKind.CENTER && !point.attracts(1);
             if (space.isFeasible(point.state()) && doubtful) {
                 starts.addAll(InteriorStarts.around(space, point, 0.01));
             }
@@ -316,6 +317,7 @@ public final class AttractorSet {
             doubts.add("A spiral or a separatrix could not be followed to its end, so a cycle may be missing.");
         }
         doubts.addAll(audit.doubts());
+        doubts.addAll(audit.ofTypes());
         return doubts;
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.KnownAttractors;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
@@ -63,6 +64,17 @@ final class OutcomeAudit {
     /** The contradictions that remain, a sentence each. */
     List<String> doubts() {
         return List.copyOf(doubts);
+    }
+
+    /** A sentence for each feasible equilibrium whose name says more than the search could make use of. */
+    List<String> ofTypes() {
+        return IntStream.range(0, space.points().size())
+                .filter(i -> space.point(i).kind() == EquilibriumKind.UNKNOWN
+                        && space.isFeasible(space.point(i).state()))
+                .mapToObj(i -> "Neither eigenvalues nor coefficients tell how orbits behave near E" + (i + 1)
+                        + ", of the type " + space.point(i).type().name()
+                        + ", so cycles and outcomes near it may be missing.")
+                .toList();
     }
 
     /** In the plane, the indices of the equilibria inside a cycle add up to 1 (Poincaré). */

@@ -3,9 +3,13 @@ package org.separatrix.dynamics.orbits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.api.local.Eigenvalue;
+import org.separatrix.api.local.Sign;
 import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
@@ -31,23 +35,37 @@ public final class RestPoint {
 
     private final PhaseSpace space;
     private final double[] state;
-    private final String type;
+    private final LocalType type;
     private final double[][] jacobian;
     private final List<Complex> eigenvalues;
     private final boolean feasible;
     private final double room;
     private final int critical;
-    private final int rising;
+    private final boolean grows;
+    private final boolean decays;
     private final double weakest;
     private final double trap;
     private final Optional<TrappingEllipsoid> ellipsoid;
 
-    /** A located equilibrium, with a classifier's type or else the empty string. */
+    /** A located equilibrium, with its type if more is known of it than its eigenvalues in doubles show. */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    public record Located(double[] state, String type) {
-        /** An equilibrium that no classifier has seen. */
+    public record Located(double[] state, Optional<LocalType> type) {
+        /** An equilibrium of the kind with this {@link EquilibriumKind#id}. */
+        public Located(double[] state, String kind) {
+            this(
+                    state,
+                    Optional.of(LocalType.of(EquilibriumKind.valueOf(
+                            kind.toUpperCase(Locale.ROOT).replace('-', '_')))));
+        }
+
+        /** An equilibrium of which nothing else is known. */
         public static Located at(double[] state) {
-            return new Located(state, "");
+            return new Located(state, Optional.empty());
+        }
+
+        /** An equilibrium whose type is known. */
+        public static Located at(double[] state, LocalType type) {
+            return new Located(state, Optional.of(type));
         }
     }
 
@@ -55,17 +73,20 @@ public final class RestPoint {
         this.space = space;
         this.room = room;
         state = located.state().clone();
-        type = located.type();
+
         feasible = space.isFeasible(state);
         jacobian = space.jacobian(state);
         eigenvalues = eigenvalues(jacobian);
-        critical = countCritical();
+        type = located.type().orElseGet(this::typeInDoubles);
+        boolean hyperbolic = type.kind().critical() == 0;
+        critical = hyperbolic || type.critical() > 0 ? type.critical() : Math.max(1, countUndecided());
         List<Complex> decided = eigenvalues.subList(critical, eigenvalues.size());
-        rising = (int) decided.stream().filter(value -> value.getReal() > 0).count();
+        grows = hyperbolic ? !kind().attracts(1) : decided.stream().anyMatch(value -> value.getReal() > 0);
+        decays = hyperbolic ? !kind().attracts(-1) : decided.stream().anyMatch(value -> value.getReal() <= 0);
         weakest = decided.isEmpty() ? 0 : Math.abs(decided.get(0).getReal());
-        trap = critical == 0 && (rising == 0 || rising == state.length) ? trapRadius() : 0;
+        trap = hyperbolic && !isSaddle() ? trapRadius() : 0;
         var moduli = eigenvalues.stream().mapToDouble(Complex::norm).summaryStatistics();
-        ellipsoid = state.length > 2 && feasible && critical == 0 && rising == 0
+        ellipsoid = state.length > 2 && feasible && hyperbolic && !grows
                 ? TrappingEllipsoid.around(space, state, moduli.getMin(), moduli.getMax())
                 : Optional.empty();
     }
@@ -81,14 +102,17 @@ public final class RestPoint {
         return List.of(values);
     }
 
-    private int countCritical() {
-        if (type.equals("center") || type.endsWith("weak-focus") || type.equals("bogdanov-takens")) {
-            return Math.min(2, state.length);
-        }
-        if (type.contains("weak") || type.endsWith("saddle-node")) {
-            return 1;
-        }
-        return type.isEmpty() ? countUndecided() : type.equals("nonhyperbolic") ? Math.max(1, countUndecided()) : 0;
+    private LocalType typeInDoubles() {
+        List<Eigenvalue> signed = eigenvalues.stream()
+                .map(value -> new Eigenvalue(value, sign(value.getReal()), sign(value.getImaginary()), 1))
+                .toList();
+        return LocalType.of(EquilibriumKind.hyperbolic(signed)
+                .filter(kind -> countUndecided() == 0)
+                .orElse(EquilibriumKind.NONHYPERBOLIC));
+    }
+
+    private static Sign sign(double value) {
+        return Coefficient.near(value, 0).sign();
     }
 
     /** How many real parts lie within their own errors of zero, however many decades the eigenvalues span. */
@@ -121,20 +145,18 @@ public final class RestPoint {
         return state.clone();
     }
 
-    /** The classifier's type, or else what the eigenvalues alone suggest. */
-    public String likelyType() {
-        if (!type.isEmpty() || critical > 0) {
-            return type.isEmpty() ? "nonhyperbolic" : type;
-        }
-        boolean spirals = eigenvalues.stream().anyMatch(value -> value.getImaginary() != 0);
-        if (isSaddle()) {
-            return spirals ? "saddle-focus" : "saddle";
-        }
-        return (rising == 0 ? "stable-" : "unstable-") + (spirals ? "focus" : "node");
+    /** How orbits behave near the point. */
+    public EquilibriumKind kind() {
+        return type.kind();
     }
 
-    /** The classifier's type, or the empty string. */
-    public String type() {
+    /** The name of that kind. */
+    public String likelyType() {
+        return kind().id();
+    }
+
+    /** The kind, with its evidence and the classifier's name for it. */
+    public LocalType type() {
         return type;
     }
 
@@ -170,12 +192,12 @@ public final class RestPoint {
 
     /** Whether some eigenvalue drives orbits away, in a direction of time (1 or -1). */
     public boolean repels(int time) {
-        return time > 0 ? rising > 0 : rising + critical < state.length;
+        return time > 0 ? grows : decays;
     }
 
     /** Whether every orbit near the point tends to it, in a direction of time. */
     public boolean attracts(int time) {
-        return !repels(time) && (critical == 0 || type.startsWith(time > 0 ? "stable-" : "unstable-"));
+        return !repels(time) && kind().attracts(time);
     }
 
     /** Whether the point is hyperbolic and has eigenvalues of both signs. */

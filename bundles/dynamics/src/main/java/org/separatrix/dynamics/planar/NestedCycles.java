@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.RestPoint;
@@ -83,7 +84,7 @@ final class NestedCycles {
             // Orbits may stick on a jump beside the anchor, so those that spiral in need not tend to it.
             return;
         }
-        ReturnMapSearch march = new ReturnMapSearch(ray, 1, anchor.type().equals("center"), monitor);
+        ReturnMapSearch march = new ReturnMapSearch(ray, 1, anchor.kind() == EquilibriumKind.CENTER, monitor);
         List<ReturnMapSearch.Leg> legs = sure ? march.from(start, time) : march.orientedFrom(start, 1);
         note(legs, 0, new LimitSet(LimitSet.Kind.EQUILIBRIUM, ray.anchor()));
     }

@@ -82,9 +82,7 @@ public final class PlanarSkeleton implements KnownAttractors {
 
     /** Whether an equilibrium is feasible, off the invariant axes, and may have index +1. */
     public static boolean mayBeEncircled(PhaseSpace space, RestPoint point) {
-        String type = point.type();
-        boolean otherIndex = point.isSaddle() || type.contains("saddle") || type.equals("bogdanov-takens");
-        return space.isInterior(point.state()) && !otherIndex;
+        return space.isInterior(point.state()) && point.kind().mayHaveIndexOne();
     }
 
     /** The separatrices that begin in the feasible region. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.numerics.linear.LinearAlgebra;
@@ -55,7 +56,7 @@ final class Sectors {
         double radius = READING * point.room();
         if (linear * radius < Math.sqrt(FAINTEST) * size(space.rate(onCircle(radius, 1)))) {
             polar(NEAREST * point.room());
-        } else if (point.type().equals("bogdanov-takens")
+        } else if (point.kind() == EquilibriumKind.BOGDANOV_TAKENS
                 || Math.abs(LinearAlgebra.determinant(j)) < SINGULAR * linear * linear) {
             nilpotent();
         }

@@ -3,6 +3,7 @@ package org.separatrix.dynamics.planar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 
@@ -63,7 +64,7 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         if (point.isSaddle()) {
             branches.addAll(along(space, index, 0));
             branches.addAll(along(space, index, 1));
-        } else if (point.critical() == 1 && !point.type().equals("degenerate-saddle-node")) {
+        } else if (point.critical() == 1 && point.kind() != EquilibriumKind.DEGENERATE_SADDLE_NODE) {
             int against = point.repels(1) ? -1 : 1;
             slow(space, index).stream().filter(branch -> branch.time == against).forEach(branches::add);
             if (!branches.isEmpty()) {

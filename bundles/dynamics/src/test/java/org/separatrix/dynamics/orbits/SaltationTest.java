@@ -8,8 +8,8 @@ import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.attractors.AttractorSearch;
-import org.separatrix.language.ModelParser;
 import org.separatrix.support.Integrators;
+import org.separatrix.support.Models;
 
 /**
  * A damped spring that is pushed the way it moves. Each half turn takes the amplitude A to q·(A + 1) + 1, with
@@ -22,7 +22,7 @@ class SaltationTest {
     private static final double PERIOD = 2 * Math.PI / Math.sqrt(0.96);
 
     private static PhaseSpace space(String equations) {
-        return AttractorSearch.of(ModelParser.parse("test", equations.replace(';', '\n')), List.of(), Integrators.AUTO)
+        return AttractorSearch.of(Models.model(equations), List.of(), Integrators.AUTO)
                 .space(new double[0], List.of());
     }
 

@@ -5,6 +5,8 @@ import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Text;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
+import org.separatrix.dynamics.orbits.LocalType;
 
 /** How the parts of a portrait look. Every distinction is also made by shape or dash, so that it survives in grey. */
 public final class Palette {
@@ -39,25 +41,32 @@ public final class Palette {
     }
 
     /** A symbol whose shape tells the type, and which is filled as far as the equilibrium attracts. */
-    public static Mark.Dot equilibrium(double x, double y, String type) {
-        Mark.Fill fill = type.startsWith("stable-") ? Mark.Fill.FULL : Mark.Fill.OPEN;
-        Mark.Shape shape = type.endsWith("focus") ? Mark.Shape.DIAMOND : Mark.Shape.CIRCLE;
-        switch (type) {
-            case "saddle", "saddle-focus", "weak-saddle" -> shape = Mark.Shape.CROSS;
-            case "stable-degenerate-node", "unstable-degenerate-node" -> shape = Mark.Shape.SQUARE;
-            case "saddle-node", "degenerate-saddle-node" -> fill = Mark.Fill.HALF;
-            case "center" -> {
-                shape = Mark.Shape.DIAMOND;
-                fill = Mark.Fill.HALF;
-            }
-            case "bogdanov-takens" -> shape = Mark.Shape.STAR;
-            case "nonhyperbolic" -> shape = Mark.Shape.TRIANGLE;
-            default -> {}
-        }
-        Style style = type.contains("weak") || type.equals("saddle-focus") ? Style.of(0x8E3B8E) : Style.BLACK;
-        String name = type.equals("bogdanov-takens")
-                ? "Bogdanov-Takens point"
-                : type.replaceAll("(stable|weak|degenerate)-", "$1 ");
+    public static Mark.Dot equilibrium(double x, double y, LocalType type) {
+        EquilibriumKind kind = type.kind();
+        Mark.Fill fill = switch (kind) {
+            case SADDLE_NODE, DEGENERATE_SADDLE_NODE, CENTER -> Mark.Fill.HALF;
+            default -> kind.attracts(1) ? Mark.Fill.FULL : Mark.Fill.OPEN;
+        };
+        Mark.Shape shape = switch (kind) {
+            case SADDLE, SADDLE_FOCUS, WEAK_SADDLE -> Mark.Shape.CROSS;
+            case STABLE_DEGENERATE_NODE, UNSTABLE_DEGENERATE_NODE -> Mark.Shape.SQUARE;
+            case STABLE_FOCUS, UNSTABLE_FOCUS, STABLE_WEAK_FOCUS, UNSTABLE_WEAK_FOCUS, CENTER -> Mark.Shape.DIAMOND;
+            case BOGDANOV_TAKENS -> Mark.Shape.STAR;
+            case NONHYPERBOLIC, STABLE_NONHYPERBOLIC, UNKNOWN -> Mark.Shape.TRIANGLE;
+            default -> Mark.Shape.CIRCLE;
+        };
+        Style style = switch (kind) {
+            case STABLE_WEAK_NODE,
+                    UNSTABLE_WEAK_NODE,
+                    STABLE_WEAK_FOCUS,
+                    UNSTABLE_WEAK_FOCUS,
+                    WEAK_SADDLE,
+                    SADDLE_FOCUS -> Style.of(0x8E3B8E);
+            default -> Style.BLACK;
+        };
+        String name = type.name()
+                .replace("bogdanov-takens", "Bogdanov-Takens point")
+                .replaceAll("(stable|weak|degenerate)-", "$1 ");
         return new Mark.Dot(
                 x, y, shape, fill, style.width(1.6).layer("equilibria").legend(name));
     }

@@ -95,8 +95,7 @@ public final class PhaseLine {
         for (int i = 0; i < space.points().size(); i++) {
             double x = space.point(i).state()[0];
             if (x >= axis.min() && x <= axis.max()) {
-                figure.add(Palette.equilibrium(x, 0, space.point(i).likelyType()))
-                        .add(Palette.label(x, 0, i));
+                figure.add(Palette.equilibrium(x, 0, space.point(i).type())).add(Palette.label(x, 0, i));
             }
         }
         return figure.build();

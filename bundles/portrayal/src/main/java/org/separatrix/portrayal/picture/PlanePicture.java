@@ -11,6 +11,7 @@ import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
@@ -184,7 +185,7 @@ public final class PlanePicture {
         }
         if (!space.isFeasible(window.state(0, 0))) {
             List<RestPoint.Located> all = space.points().stream()
-                    .map(point -> new RestPoint.Located(point.state(), point.type()))
+                    .map(point -> RestPoint.Located.at(point.state(), point.type()))
                     .toList();
             PhaseSpace whole = PhaseSpace.of(
                     space.integrator(), space.field(), space.region().signed(), all, space.hasContinua());
@@ -226,8 +227,9 @@ public final class PlanePicture {
         for (int i = 0; i < space.points().size(); i++) {
             RestPoint point = space.point(i);
             int time = point.repels(1) ? 1 : -1;
-            for (SeparatrixStart half :
-                    point.type().equals("saddle-node") ? SeparatrixStart.slow(space, i) : List.<SeparatrixStart>of()) {
+            for (SeparatrixStart half : point.kind() == EquilibriumKind.SADDLE_NODE
+                    ? SeparatrixStart.slow(space, i)
+                    : List.<SeparatrixStart>of()) {
                 if (half.time() == time && window.contains(half.start())) {
                     double[] from = window.unit(point.state());
                     double[] towards = window.unit(half.start());

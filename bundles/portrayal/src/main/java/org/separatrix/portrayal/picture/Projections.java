@@ -62,7 +62,7 @@ public final class Projections {
             double[] state = space.point(i).state();
             double[] seen = {state[first], state[second]};
             if (space.isFeasible(state) && new Window(x, y).contains(seen)) {
-                figure.add(Palette.equilibrium(seen[0], seen[1], space.point(i).likelyType()));
+                figure.add(Palette.equilibrium(seen[0], seen[1], space.point(i).type()));
                 figure.add(Palette.label(seen[0], seen[1], i));
             }
         }

@@ -49,7 +49,7 @@ public final class QuickPortrait {
         for (int i = 0; i < space.points().size(); i++) {
             double[] x = space.point(i).state();
             if (window.contains(x)) {
-                marks.add(Palette.equilibrium(x[0], x[1], space.point(i).likelyType()));
+                marks.add(Palette.equilibrium(x[0], x[1], space.point(i).type()));
                 marks.addAll(labelled ? List.of(Palette.label(x[0], x[1], i)) : List.of());
             }
         }

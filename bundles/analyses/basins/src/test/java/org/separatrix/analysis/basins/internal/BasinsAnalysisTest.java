@@ -10,14 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.engine.Engine;
-import org.separatrix.language.ModelParser;
-import org.separatrix.support.Integrators;
+import org.separatrix.support.Bundled;
+import org.separatrix.support.Models;
 
 class BasinsAnalysisTest {
     private static Result basins(String model, Map<String, ?> options) {
-        return Engine.of(new BasinsAnalysis(), Integrators.AUTO)
-                .run("basins", ModelParser.parse("test", model.replace(';', '\n')), options, 2, Monitor.NONE);
+        return Bundled.engine(new BasinsAnalysis()).run("basins", Models.model(model), options, 2, Monitor.NONE);
     }
 
     private static double share(Result result, String field, Object value) {

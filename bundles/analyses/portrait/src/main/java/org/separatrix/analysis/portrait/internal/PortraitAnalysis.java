@@ -18,7 +18,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.numerics.flow.SolverOption;
 import org.separatrix.portrayal.Portrait;
 import org.separatrix.portrayal.PortraitView;
@@ -75,15 +75,11 @@ public final class PortraitAnalysis implements Analysis {
         view.doubts().forEach(result::warn);
         Inventory inventory = portrait.inventory();
 
+        PhaseSpace space = portrait.attractors().space();
         Invariants invariants = Invariants.of(inventory.conservation(), monitor);
-        PeriodFunction periods = PeriodFunction.of(inventory, integrator, monitor.quiet());
+        PeriodFunction periods = PeriodFunction.of(inventory, space, monitor.quiet());
         Infinity infinity = Infinity.of(inventory.conservation().reduced(), request.solvers(), monitor);
-        List<Block> disc = request.get(POINCARE)
-                ? List.of(infinity.disc(
-                        inventory,
-                        portrait.attractors().cycles().stream().map(Cycle::path).toList(),
-                        integrator))
-                : List.of();
+        List<Block> disc = request.get(POINCARE) ? List.of(infinity.disc(portrait)) : List.of();
         result.putAll(inventory.data())
                 .putAll(portrait.data())
                 .put("noCycle", noCycle.map(NoCycle::data).orElse(null))
@@ -98,7 +94,7 @@ public final class PortraitAnalysis implements Analysis {
                 .addLater(portrait::tables);
         noCycle.ifPresent(verdict -> result.add(new Block.Paragraph(verdict.sentence())));
         return result.addLater(invariants::blocks)
-                .addLater(() -> invariants.levelSets(view.axes(), inventory))
+                .addLater(() -> invariants.levelSets(view.axes(), space))
                 .addLater(periods::blocks)
                 .addLater(infinity::blocks)
                 .build();

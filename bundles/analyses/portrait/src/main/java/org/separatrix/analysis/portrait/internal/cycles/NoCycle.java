@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Text;
@@ -23,8 +24,6 @@ import org.separatrix.portrayal.Portrait;
  * @param positive the states that the proof takes to be positive
  */
 public record NoCycle(String method, Optional<Expr> function, List<String> positive) {
-    /** The processor time that a proof may take. */
-    private static final double SECONDS = 2;
 
     private static final NoCycle SEARCHED = new NoCycle("search", Optional.empty(), List.of());
 
@@ -45,7 +44,7 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
                     space.dimension() == 1 ? new NoCycle("dimension", Optional.empty(), List.of()) : SEARCHED);
         }
         try {
-            return Optional.of(Budget.run(SECONDS, monitor, () -> prove(portrait.inventory(), space)));
+            return Optional.of(Budget.run(ExactSeconds.NO_CYCLE, monitor, () -> prove(portrait.inventory(), space)));
         } catch (Budget.Exceeded | ArithmeticException unproved) {
             return Optional.of(SEARCHED);
         }
@@ -60,7 +59,10 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
         boolean allKnown = inventory.isComplete()
                 && inventory.box().isEmpty()
                 && inventory.continua().isEmpty();
-        if (allKnown && inventory.points().stream().noneMatch(point -> mayBeEncircled(space, point, dulac))) {
+        if (allKnown
+                && IntStream.range(0, space.points().size())
+                        .noneMatch(k -> space.point(k).kind().mayHaveIndexOne()
+                                && mayBeEncircled(space, inventory.points().get(k), dulac))) {
             return new NoCycle("index", Optional.empty(), positive);
         }
         Optional<Expr> function = dulac.function();
@@ -70,12 +72,10 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
         return dulac.isMonotone() ? new NoCycle("monotone", Optional.empty(), positive) : SEARCHED;
     }
 
-    /** Wherever the populations are positive, also beyond walls and totals; and by its proved type, not by doubles. */
+    /** Wherever the populations are positive, also beyond walls and totals; and unless its determinant is proved negative. */
     private static boolean mayBeEncircled(PhaseSpace space, EquilibriumPoint point, Dulac dulac) {
         double[] x = point.location();
         return IntStream.range(0, 2).allMatch(i -> !space.region().isPopulation(i) || x[i] > 0)
-                && !point.type().contains("saddle")
-                && !point.type().equals("bogdanov-takens")
                 && !dulac.isSaddle(x, point.error());
     }
 

@@ -12,9 +12,10 @@ import org.separatrix.api.local.Sign;
 /**
  * A classified equilibrium of a planar field, in the plane itself or in a chart at infinity.
  *
+ * @param reason why the classifier gave it its name
  * @param lift takes its coordinates to homogeneous ones (x, y, 1), or a positive multiple of them
  */
-record ChartEquilibrium(Equilibrium point, Classification verdict, UnaryOperator<double[]> lift) {
+record ChartEquilibrium(Equilibrium point, LocalType type, String reason, UnaryOperator<double[]> lift) {
     /** A direction out of the point, and whether the orbit along it leaves (1) or arrives (-1). */
     @SuppressWarnings("ArrayRecordComponent") // a vector that nobody changes
     record Branch(double[] direction, int time, boolean slow) {}
@@ -36,7 +37,7 @@ record ChartEquilibrium(Equilibrium point, Classification verdict, UnaryOperator
                 if (eigenvalue.realSign() == Sign.POSITIVE || eigenvalue.realSign() == Sign.NEGATIVE) {
                     branches.add(
                             new Branch(new double[] {side * vector[0], side * vector[1]}, lambda > 0 ? 1 : -1, false));
-                } else if (verdict.form().orElse(null) instanceof NormalForm.Fold form) {
+                } else if (type.form().orElse(null) instanceof NormalForm.Fold form) {
                     int degree = form.leadingDegree();
                     int time =
                             (form.coefficient(degree).sign() == Sign.POSITIVE ? 1 : -1) * (degree % 2 == 0 ? side : 1);

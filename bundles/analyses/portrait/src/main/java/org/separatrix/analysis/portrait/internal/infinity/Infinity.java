@@ -16,13 +16,14 @@ import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
-import org.separatrix.api.integration.Integrator;
+import org.separatrix.api.local.Classification;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
-import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.LocalType;
+import org.separatrix.portrayal.Portrait;
 import org.separatrix.toolbox.local.ExactPoint;
 import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Scalar;
@@ -91,7 +92,11 @@ public final class Infinity {
         UnaryOperator<double[]> lift =
                 at -> upright ? new double[] {side * at[0], side, at[1]} : new double[] {side, side * at[0], at[1]};
         return ExactPoint.at(field.chart(upright, side), List.of(slope, Rational.ZERO))
-                .map(point -> new ChartEquilibrium(point, solvers.classify(point, monitor.quiet()), lift));
+                .map(point -> {
+                    Classification verdict = solvers.classify(point, monitor.quiet());
+                    LocalType type = LocalType.of(point, verdict, solvers.coefficients(), monitor.quiet());
+                    return new ChartEquilibrium(point, type, verdict.reason(), lift);
+                });
     }
 
     private static double angle(ChartEquilibrium point) {
@@ -147,8 +152,8 @@ public final class Infinity {
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("direction", direction);
             entry.put("feasible", isFeasible(point));
-            entry.put("type", point.verdict().type());
-            entry.put("reason", point.verdict().reason());
+            entry.put("type", point.type().name());
+            entry.put("reason", point.reason());
             entry.put("orbits", orbits(point, field.degree()));
             entries.add(entry);
         }
@@ -175,7 +180,7 @@ public final class Infinity {
                 .map(point -> Block.row(
                         Text.of("(", direction(point)[0], ", ", direction(point)[1], ")"),
                         isFeasible(point) ? "yes" : "no",
-                        point.verdict().type(),
+                        point.type().name(),
                         switch (orbits(point, degree)) {
                             case "escape" -> "some escape this way";
                             case "enter" -> "some come from there";
@@ -191,12 +196,12 @@ public final class Infinity {
      *
      * @throws InputException without findings
      */
-    public Block.Picture disc(Inventory inventory, List<List<double[]>> cycles, Integrator integrator) {
+    public Block.Picture disc(Portrait portrait) {
         if (field == null) {
             throw new InputException("the Poincaré disc needs two states with polynomial rates, whose coefficients are"
                     + " fractions or roots; " + model.id() + " is no such model");
         }
-        PoincareDisc disc = new PoincareDisc(field, inventory, points, cycles, integrator);
+        PoincareDisc disc = new PoincareDisc(field, points, portrait);
         return new Block.Picture("poincare", disc.caption(), () -> disc.figure(circle));
     }
 }

@@ -12,17 +12,21 @@ import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
-import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.StepObserver;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Text;
+import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.Continuum;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.LocalType;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
+import org.separatrix.portrayal.Portrait;
 import org.separatrix.portrayal.picture.Contours;
 import org.separatrix.portrayal.picture.Palette;
 import org.separatrix.portrayal.picture.Streamlines;
@@ -52,24 +56,20 @@ final class PoincareDisc {
     private final Compactification field;
     private final List<ChartEquilibrium> rests = new ArrayList<>();
     private final List<List<double[]>> cycles;
-    private final Integrator integrator;
+    private final AttractorSet attractors;
     private final double[] units;
 
-    PoincareDisc(
-            Compactification field,
-            Inventory inventory,
-            List<ChartEquilibrium> atInfinity,
-            List<List<double[]>> cycles,
-            Integrator integrator) {
-        this.cycles = cycles;
+    PoincareDisc(Compactification field, List<ChartEquilibrium> atInfinity, Portrait portrait) {
         this.field = field;
-        this.inventory = inventory;
-        this.integrator = integrator;
+        inventory = portrait.inventory();
+        attractors = portrait.attractors();
+        cycles = attractors.cycles().stream().map(Cycle::path).toList();
         model = inventory.conservation().reduced();
-        inventory
-                .points()
-                .forEach(point -> rests.add(
-                        new ChartEquilibrium(point, point.classification(), x -> new double[] {x[0], x[1], 1})));
+        for (EquilibriumPoint point : inventory.points()) {
+            LocalType type = attractors.space().point(rests.size()).type();
+            rests.add(new ChartEquilibrium(
+                    point, type, point.classification().reason(), x -> new double[] {x[0], x[1], 1}));
+        }
         rests.addAll(atInfinity);
         units = new double[] {unit(0), unit(1)};
     }
@@ -140,7 +140,7 @@ final class PoincareDisc {
         addContinua(figure, window, height);
         for (ChartEquilibrium rest : rests) {
             double[] at = onSphere(rest.place());
-            figure.add(Palette.equilibrium(at[0], at[1], rest.verdict().type()));
+            figure.add(Palette.equilibrium(at[0], at[1], rest.type()));
         }
         return figure.build();
     }
@@ -195,7 +195,10 @@ final class PoincareDisc {
                         rates.stream().map(rate -> rate.pow(Rational.of(2))).toList())
                 .pow(Rational.of(1, 2));
         List<Expr> steady = rates.stream().map(rate -> rate.over(speed)).toList();
-        Flow flow = Flow.of(CompiledSystem.of(steady, Compactification.NAMES, List.of()), new double[0], integrator)
+        Flow flow = Flow.of(
+                        CompiledSystem.of(steady, Compactification.NAMES, List.of()),
+                        new double[0],
+                        attractors.space().integrator())
                 .withTolerances(1e-8, 1e-14)
                 .withLongestStep(0.02)
                 .withBudget(MOST_STEPS);

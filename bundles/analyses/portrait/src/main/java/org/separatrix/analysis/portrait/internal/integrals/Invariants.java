@@ -20,11 +20,11 @@ import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.equilibria.Conservation;
-import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.integrals.FirstIntegral;
 import org.separatrix.dynamics.integrals.Hyperplanes;
 import org.separatrix.dynamics.integrals.IntegralSearch;
 import org.separatrix.dynamics.integrals.SymbolicRates;
+import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.portrayal.picture.Window;
 
 /** The first integrals and the invariant lines or hyperplanes of a model at its parameter values. Immutable. */
@@ -155,7 +155,7 @@ public final class Invariants {
     }
 
     /** The picture {@code levels} of a planar model that has a first integral; otherwise nothing. */
-    public List<Block> levelSets(List<Axis> axes, Inventory inventory) {
+    public List<Block> levelSets(List<Axis> axes, PhaseSpace space) {
         if (integrals.isEmpty() || conservation.reduced().states().size() != 2) {
             return List.of();
         }
@@ -163,6 +163,6 @@ public final class Invariants {
         return List.of(new Block.Picture(
                 "levels",
                 Text.of("Level sets of the first integral. Every orbit stays on one."),
-                () -> new LevelSets(conservation.reduced(), integrals().get(0).formula(), window).figure(inventory)));
+                () -> new LevelSets(conservation.reduced(), integrals().get(0).formula(), window).figure(space)));
     }
 }

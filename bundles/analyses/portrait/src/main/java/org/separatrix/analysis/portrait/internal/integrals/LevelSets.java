@@ -9,8 +9,8 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.equilibria.EquilibriumPoint;
-import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.PhaseSpace;
+import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.portrayal.picture.Contours;
 import org.separatrix.portrayal.picture.Palette;
@@ -35,7 +35,7 @@ final class LevelSets {
         return value[0];
     }
 
-    Figure figure(Inventory inventory) {
+    Figure figure(PhaseSpace space) {
         Figure.Builder figure = Figure.builder(window.x(), window.y()).aspect(Window.ASPECT);
         double[] values = IntStream.range(0, SAMPLES * SAMPLES)
                 .mapToDouble(k ->
@@ -51,16 +51,15 @@ final class LevelSets {
                     values[(int) (share * values.length)],
                     Style.BLUE.width(1).legend("level set"));
         }
-        List<EquilibriumPoint> shown = inventory.points().stream()
-                .filter(p -> window.contains(p.location()))
-                .toList();
+        List<RestPoint> shown =
+                space.points().stream().filter(p -> window.contains(p.state())).toList();
         shown.stream()
-                .filter(point -> point.type().contains("saddle"))
-                .mapToDouble(point -> at(point.location()))
+                .filter(point -> point.kind().isSaddleLike())
+                .mapToDouble(point -> at(point.state()))
                 .filter(Double::isFinite)
                 .distinct()
                 .forEach(level -> draw(figure, level, Style.VERMILION.legend("level set through a saddle")));
-        shown.forEach(point -> figure.add(Palette.equilibrium(point.location()[0], point.location()[1], point.type())));
+        shown.forEach(point -> figure.add(Palette.equilibrium(point.state()[0], point.state()[1], point.type())));
         return figure.build();
     }
 

@@ -10,13 +10,14 @@ import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
-import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
+import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
 
@@ -35,13 +36,13 @@ public final class PeriodFunction {
         this.curves = curves;
     }
 
-    /** Follows closed orbits about the centers of a classified inventory. */
-    public static PeriodFunction of(Inventory inventory, Integrator integrator, Monitor monitor) {
+    /** Follows closed orbits about the centers of an inventory, whose points are those of the space. */
+    public static PeriodFunction of(Inventory inventory, PhaseSpace space, Monitor monitor) {
         Model model = inventory.conservation().reduced();
         List<Curve> curves = new ArrayList<>();
         for (int k = 0; k < inventory.points().size() && model.states().size() == 2; k++) {
             EquilibriumPoint point = inventory.points().get(k);
-            if (point.type().equals("center") && point.isFeasible()) {
+            if (space.point(k).kind() == EquilibriumKind.CENTER && point.isFeasible()) {
                 double x = point.location()[0];
                 double reach = model.states()
                         .get(0)
@@ -49,7 +50,7 @@ public final class PeriodFunction {
                         .map(range -> range.max() - x)
                         .filter(room -> room > 0)
                         .orElse(REACH * (x == 0 ? 1 : Math.abs(x)));
-                Flow flow = Flow.of(CompiledSystem.of(model), new double[0], integrator);
+                Flow flow = Flow.of(CompiledSystem.of(model), new double[0], space.integrator());
                 curves.add(new Curve(
                         k + 1, point, new PeriodAnnulus(flow, point, inventory, monitor).oscillations(reach)));
             }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.separatrix.support.Models.model;
 
 import java.util.List;
 import java.util.Map;
@@ -14,37 +15,13 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
-import org.separatrix.api.integration.Integrator;
-import org.separatrix.api.local.Classification;
-import org.separatrix.api.local.Equilibrium;
-import org.separatrix.api.local.NormalFormCalculator;
 import org.separatrix.api.model.Model;
-import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.language.ModelParser;
+import org.separatrix.portrayal.Portrait;
+import org.separatrix.support.Bundled;
 import org.separatrix.support.Integrators;
 
 class InfinityTest {
-    /** Leaves every type open, so that the answers come from the charts alone. */
-    private static final Solvers SOLVERS = new Solvers() {
-        @Override
-        public Integrator integrator(String id) {
-            return Integrators.AUTO;
-        }
-
-        @Override
-        public Classification classify(Equilibrium equilibrium, Monitor monitor) {
-            return Classification.of("nonhyperbolic", "Not asked.");
-        }
-
-        @Override
-        public List<NormalFormCalculator> normalFormCalculators() {
-            return List.of();
-        }
-    };
-
-    private static Model model(String text) {
-        return ModelParser.parse("test", text.replace(';', '\n'));
-    }
+    private static final Solvers SOLVERS = Bundled.solvers();
 
     private static Map<?, ?> findings(String text) {
         return (Map<?, ?>) Objects.requireNonNull(
@@ -87,9 +64,9 @@ class InfinityTest {
     @Test
     void drawsInsideTheDiscAndRefusesOtherModels() {
         Model model = model("x' = x*(3 - x - 2*y); y' = y*(2 - x - y)");
-        Inventory inventory = Inventory.of(model, SOLVERS, Monitor.NONE);
+        Portrait portrait = Portrait.of(model, SOLVERS, Integrators.AUTO, Monitor.NONE);
         Figure figure = Infinity.of(model, SOLVERS, Monitor.NONE)
-                .disc(inventory, List.of(), Integrators.AUTO)
+                .disc(portrait)
                 .figure()
                 .get();
         assertEquals(
@@ -104,6 +81,6 @@ class InfinityTest {
         }
         Infinity none = Infinity.of(model("x' = x/(1 + y); y' = 1"), SOLVERS, Monitor.NONE);
         assertNull(none.data().get("infinity"));
-        assertThrows(InputException.class, () -> none.disc(inventory, List.of(), Integrators.AUTO));
+        assertThrows(InputException.class, () -> none.disc(portrait));
     }
 }

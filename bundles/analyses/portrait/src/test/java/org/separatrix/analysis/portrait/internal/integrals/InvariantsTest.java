@@ -2,6 +2,7 @@ package org.separatrix.analysis.portrait.internal.integrals;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.separatrix.support.Models.model;
 
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +17,8 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.integrals.FirstIntegral;
-import org.separatrix.language.ModelParser;
 
 class InvariantsTest {
-    private static Model model(String text) {
-        return ModelParser.parse("test", text.replace(';', '\n'));
-    }
 
     private static Invariants of(String text) {
         return Invariants.of(Conservation.none(model(text)), Monitor.NONE);

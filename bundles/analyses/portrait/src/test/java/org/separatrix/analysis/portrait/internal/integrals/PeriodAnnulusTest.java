@@ -9,14 +9,14 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.language.ModelParser;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
 import org.separatrix.support.Integrators;
+import org.separatrix.support.Models;
 
 class PeriodAnnulusTest {
     private static List<PeriodAnnulus.Oscillation> about(String text, int index, double reach) {
-        Model model = ModelParser.parse("test", text.replace(';', '\n'));
+        Model model = Models.model(text);
         Inventory inventory = Inventory.locate(Conservation.none(model), Monitor.NONE);
         Flow flow = Flow.of(CompiledSystem.of(model), new double[0], Integrators.AUTO);
         return new PeriodAnnulus(flow, inventory.points().get(index), inventory, Monitor.NONE).oscillations(reach);
