@@ -18,12 +18,17 @@ import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.portrayal.picture.QuickPortrait;
 import org.separatrix.portrayal.picture.Window;
+import org.separatrix.support.Bundled;
 import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
 
 class PortraitViewTest {
+    private static Portrait portrait(String model) {
+        return Portrait.of(Models.model(model), Bundled.solvers(), Integrators.AUTO, Monitor.NONE);
+    }
+
     private static PortraitView view(String model, Map<String, Range> ranges) {
-        return Portraits.of(model).view(new PortraitView.Choice(ranges, false, false, false));
+        return portrait(model).view(new PortraitView.Choice(ranges, false, false, false));
     }
 
     private static double[] shares(PortraitView view) {
@@ -99,6 +104,15 @@ class PortraitViewTest {
         assertThat(view.pictures(List.of()))
                 .extracting(block -> ((Block.Picture) block).name())
                 .containsExactly("portrait", "logarithmic", "series");
+    }
+
+    @Test
+    void readsOutcomesWithTheLabels() {
+        assertThat(portrait("x' = x*(x - 0.1)*(1 - x) - 1.5*x*y; y' = x*y - 1.2*y; state x \"hare\"; state y \"lynx\"")
+                        .reading())
+                .isEqualTo("The outcome depends on the start. From some starts, lynx dies out and hare settles at the "
+                        + "equilibrium E3 (x = 1). From others, hare and lynx both die out. "
+                        + "The tipping points lie along the orbits that lead to E2.");
     }
 
     @Test

@@ -269,6 +269,11 @@ public final class AttractorSet {
         cycles.add(cycle);
     }
 
+    /** The search's monitor, which also cancels the orbits that are followed later, for pictures. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
     /** The system. */
     public PhaseSpace space() {
         return space;

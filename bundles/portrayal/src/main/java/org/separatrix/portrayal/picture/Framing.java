@@ -3,7 +3,6 @@ package org.separatrix.portrayal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
@@ -76,7 +75,7 @@ public final class Framing {
 
     /** Adds the beginning of a separatrix that stays bounded, unless it strays far from the rest. */
     private void follow(SeparatrixStart branch) {
-        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-8, Monitor.NONE)
+        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-8, census.monitor())
                 .withBudget(150);
         List<double[]> states = new ArrayList<>();
         while (orbit.step() && orbit.limitSet().isEmpty()) {

@@ -155,7 +155,7 @@ public final class PhaseLine {
         Figure.Builder figure = Figure.builder(TimeSeriesFigure.time(end), axis).aspect(0.6);
         stretches.forEach(stretch -> shade(figure, stretch, new double[] {0, stretch.from(), end, stretch.to()}));
         for (double[] start : starts) {
-            TimedOrbit course = TimedOrbit.from(space, start, end);
+            TimedOrbit course = TimedOrbit.from(census, start, end);
             List<double[]> line = new ArrayList<>();
             for (int k = 0; k < course.times().size(); k++) {
                 line.add(new double[] {course.times().get(k), course.states().get(k)[0]});

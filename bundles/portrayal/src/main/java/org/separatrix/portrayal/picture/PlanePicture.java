@@ -54,7 +54,7 @@ public final class PlanePicture {
         census = subject.attractors();
         space = census.space();
         tracks = census.separatrices().stream()
-                .map(each -> SeparatrixPaths.of(space, each.branch(), each.limitSet(), window))
+                .map(each -> SeparatrixPaths.of(space, each.branch(), each.limitSet(), window, census.monitor()))
                 .toList();
     }
 
@@ -191,7 +191,9 @@ public final class PlanePicture {
                     space.integrator(), space.field(), space.region().signed(), all, space.hasContinua());
             for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
                 if (!space.isFeasible(branch.start())) {
-                    marks.add(separatrix(SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window), branch.time()));
+                    marks.add(separatrix(
+                            SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window, census.monitor()),
+                            branch.time()));
                 }
             }
         }

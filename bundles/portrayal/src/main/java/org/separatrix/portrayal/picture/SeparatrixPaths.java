@@ -35,12 +35,13 @@ public final class SeparatrixPaths {
     }
 
     /** The states along a separatrix, in the direction of time. */
-    public static List<double[]> of(PhaseSpace space, SeparatrixStart branch, LimitSet fate, Window window) {
+    public static List<double[]> of(
+            PhaseSpace space, SeparatrixStart branch, LimitSet fate, Window window, Monitor monitor) {
         SeparatrixPaths track = new SeparatrixPaths(window);
         track.path.add(branch.source(space));
         track.path.add(branch.start());
-        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-9, Monitor.NONE)
-                .withBudget(BUDGET);
+        Orbit orbit =
+                Orbit.from(space, branch.start(), branch.time(), 1e-9, monitor).withBudget(BUDGET);
         boolean arrives = fate.kind() == LimitSet.Kind.EQUILIBRIUM || fate.kind() == LimitSet.Kind.CONNECTION;
         Optional<double[]> goal = arrives
                 ? Optional.of(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.dynamics.attractors.AttractorSet;
@@ -41,7 +40,6 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
 
     /** A typical course to an outcome, if a start is known that leads there. */
     static Optional<TimedOrbit> to(AttractorSet census, Outcome outcome) {
-        PhaseSpace space = census.space();
         LimitSet fate = outcome.limitSet();
         Optional<double[]> start = census.example(outcome);
         if (fate.kind() == LimitSet.Kind.APERIODIC) {
@@ -51,7 +49,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         } else if (fate.kind() == LimitSet.Kind.EQUILIBRIUM) {
             return toEquilibrium(census, outcome);
         }
-        return start.map(x -> from(space, x, duration(census, x, fate)));
+        return start.map(x -> from(census, x, duration(census, x, fate)));
     }
 
     /** An epidemic from a start far off dwarfs the point that it settles at, so nearer starts are tried in turn. */
@@ -77,7 +75,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         Optional<TimedOrbit> course = Optional.empty();
         for (double[] start : starts) {
             if (census.outcomeFrom(start) == census.outcomes().indexOf(outcome)) {
-                course = Optional.of(from(space, start, duration(census, start, outcome.limitSet())));
+                course = Optional.of(from(census, start, duration(census, start, outcome.limitSet())));
                 if (course.get().states.stream()
                         .allMatch(x -> IntStream.range(0, x.length)
                                 .allMatch(i -> space.region().turn(i) > 0
@@ -95,7 +93,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         LimitSet fate = outcome < 0
                 ? LimitSet.UNDECIDED
                 : census.outcomes().get(outcome).limitSet();
-        TimedOrbit course = from(census.space(), start, duration(census, start, fate));
+        TimedOrbit course = from(census, start, duration(census, start, fate));
         List<List<double[]>> lines =
                 VisiblePaths.wrapped(course.states, census.space().region(), 0, 1);
         List<Mark> marks = new ArrayList<>();
@@ -111,9 +109,10 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     }
 
     /** The course from a state for a time, or until it ends or has left the box far behind. */
-    static TimedOrbit from(PhaseSpace space, double[] start, double duration) {
+    static TimedOrbit from(AttractorSet census, double[] start, double duration) {
+        PhaseSpace space = census.space();
         TimedOrbit course = new TimedOrbit(new ArrayList<>(List.of(0.0)), new ArrayList<>(List.of(start)));
-        Orbit orbit = Orbit.from(space, start, 1, 1e-9, Monitor.NONE).until(duration);
+        Orbit orbit = Orbit.from(space, start, 1, 1e-9, census.monitor()).until(duration);
         while (orbit.step()) {
             int parts = (int) Math.max(POINTS_PER_STEP, 300 * orbit.stepLength() / duration);
             for (int k = 1; k <= parts; k++) {
@@ -135,7 +134,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                 : fate.place();
         List<double[]> cycle = period > 0 ? census.cycles().get(fate.index()).path() : List.of();
         int steps = fate.kind() == LimitSet.Kind.APERIODIC ? 1200 : fate.kind() == LimitSet.Kind.NEUTRAL ? 100 : 500;
-        Orbit orbit = Orbit.from(space, start, 1, 1e-8, Monitor.NONE).withBudget(steps);
+        Orbit orbit = Orbit.from(space, start, 1, 1e-8, census.monitor()).withBudget(steps);
         List<RestPoint> visited = new ArrayList<>();
         while (orbit.step()) {
             double[] x = orbit.state();

@@ -3,11 +3,11 @@ package org.separatrix.analysis.portrait.internal.infinity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.Sign;
+import org.separatrix.dynamics.orbits.LocalType;
 
 /**
  * A classified equilibrium of a planar field, in the plane itself or in a chart at infinity.

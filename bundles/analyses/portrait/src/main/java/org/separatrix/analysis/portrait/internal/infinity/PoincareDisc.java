@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
@@ -230,7 +229,7 @@ final class PoincareDisc {
                     || ends.stream().noneMatch(end -> distance(end, here) < ARRIVED);
         };
         List<double[]> path = new ArrayList<>(List.of(flat(origin)));
-        flow.trajectory(start, 0, branch.time() * LONGEST, untilRest, Monitor.NONE)
+        flow.trajectory(start, 0, branch.time() * LONGEST, untilRest, attractors.monitor())
                 .points(2)
                 .forEach(point -> path.add(flat(point)));
         if (branch.time() < 0) {

@@ -57,16 +57,27 @@ class DulacTest {
 
     @Test
     void saysWhereItHasProvedThatThereIsNoCycle() {
-        NoCycle verdict = NoCycle.of(
-                        Portrait.of(
-                                Models.model("x' = x*(1 - x - y); y' = y*(x - 1/2)"),
-                                Bundled.solvers(),
-                                Integrators.AUTO,
-                                Monitor.NONE),
-                        Monitor.NONE)
-                .orElseThrow();
+        NoCycle verdict = noCycle("x' = x*(1 - x - y); y' = y*(x - 1/2)");
         assertThat(verdict.data()).containsEntry("domain", List.of("x > 0", "y > 0"));
         assertThat(verdict.sentence().toString()).contains("no cycle with x > 0 and y > 0");
+    }
+
+    /** The third model is Rosenzweig and MacArthur's before its Hopf point. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x' = x*(1 - x - 2*y); y' = y*(1 - y - 2*x) | index
+            x' = x*(1 - x - y); y' = y*(2*x - 1) | dulac
+            x' = x*(1 - x/2) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.5) | dulac
+            x' = x*(x - 0.1)*(1 - x) - 1.5*x*y; y' = y*(x - 0.44) | search
+            x' = 1 - x | dimension
+            """)
+    void saysWhetherTheLackOfCyclesIsProved(String model, String method) {
+        assertThat(noCycle(model).method()).isEqualTo(method);
+    }
+
+    private static NoCycle noCycle(String model) {
+        Portrait portrait = Portrait.of(Models.model(model), Bundled.solvers(), Integrators.AUTO, Monitor.NONE);
+        return NoCycle.of(portrait, Monitor.NONE).orElseThrow();
     }
 
     /** The sine of exp(49) is negative, and that of the nearest double positive. */

@@ -1,4 +1,4 @@
-package org.separatrix.portrayal;
+package org.separatrix.dynamics.attractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.attractors.AttractorSearch;
-import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -26,9 +24,9 @@ class CyclesInThePlaneTest {
     private static final String LEVELS = "x' = y; y' = x - x^3 - y*(y^2/2 - x^2/2 + x^4/4 - level)" + SIGNED;
 
     private static List<Cycle> cycles(String model) {
-        Portrait portrait = Portraits.of(model);
-        assertThat(portrait.doubts()).isEmpty();
-        return portrait.attractors().cycles().stream()
+        AttractorSet found = Searches.attractors(model);
+        assertThat(found.auditedDoubts()).isEmpty();
+        return found.cycles().stream()
                 .sorted(Comparator.comparingDouble(cycle -> cycle.max()[0]))
                 .toList();
     }
@@ -75,9 +73,9 @@ class CyclesInThePlaneTest {
 
     @Test
     void takesNoLoopOfSeparatricesForACycle() {
-        Portrait portrait = Portraits.of("x' = y; y' = x - x^2 - y*(y^2/2 - x^2/2 + x^3/3)" + SIGNED);
-        assertThat(portrait.attractors().cycles()).isEmpty();
-        assertThat(portrait.attractors().separatrices())
+        AttractorSet found = Searches.attractors("x' = y; y' = x - x^2 - y*(y^2/2 - x^2/2 + x^3/3)" + SIGNED);
+        assertThat(found.cycles()).isEmpty();
+        assertThat(found.separatrices())
                 .filteredOn(each -> each.limitSet().kind() == LimitSet.Kind.CONNECTION)
                 .hasSize(2);
     }
@@ -105,7 +103,7 @@ class CyclesInThePlaneTest {
     @Test
     void closesACycleWhoseStepsRoundingLimits() {
         String model = "w = 0.015125*S*I/(1 + 0.01*I); S' = 16 - 0.1*S - w; I' = w - 0.42*I - 2*I/(1 + 0.22*I)";
-        assertThat(Portraits.of(model).attractors().cycles())
+        assertThat(Searches.attractors(model).cycles())
                 .extracting(Cycle::stability)
                 .containsExactly(Stability.STABLE);
     }

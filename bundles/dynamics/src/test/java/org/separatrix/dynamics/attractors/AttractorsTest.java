@@ -1,16 +1,13 @@
-package org.separatrix.portrayal;
+package org.separatrix.dynamics.attractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.attractors.AttractorSet;
-import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -32,28 +29,27 @@ class AttractorsTest {
                     closed orbits that drive a third | x' = x*(1 - y); y' = y*(x - 1); z' = x - z | neutral-cycles[x, y, z]
                     """)
     void listsEveryOutcome(String name, String model, String expected) {
-        Portrait portrait = Portraits.of(model);
-        assertThat(String.join(" ", Portraits.outcomes(portrait)).split("(?<=]) "))
+        AttractorSet found = Searches.attractors(model);
+        assertThat(String.join(" ", Searches.outcomes(found)).split("(?<=]) "))
                 .containsExactlyInAnyOrder(expected.split("(?<=]) "));
-        assertThat(portrait.doubts()).isEmpty();
+        assertThat(found.auditedDoubts()).isEmpty();
     }
 
     /** May and Leonard (1975): the loop attracts if a + b > 2, repels if less, and borders closed orbits at 2. */
     @ParameterizedTest
     @CsvSource({"1.401, LOOP", "1.399, EQUILIBRIUM", "1.4, NEUTRAL"})
     void judgesALoopByItsSaddles(double b, LimitSet.Kind kind) {
-        Portrait portrait = Portraits.of("x' = x*(1 - x - a*y - b*z); y' = y*(1 - b*x - y - a*z);"
+        AttractorSet found = Searches.attractors("x' = x*(1 - x - a*y - b*z); y' = y*(1 - b*x - y - a*z);"
                 + "z' = z*(1 - a*x - b*y - z); param a = 0.6, b = " + b);
-        assertThat(portrait.attractors().outcomes())
-                .extracting(o -> o.limitSet().kind())
-                .containsExactly(kind);
-        assertThat(portrait.doubts()).isEmpty();
+        assertThat(found.outcomes()).extracting(o -> o.limitSet().kind()).containsExactly(kind);
+        assertThat(found.auditedDoubts()).isEmpty();
     }
 
     @Test
     void aRivalThatCannotInvadeALoopIsLost() {
-        assertThat(Portraits.outcomes(Portraits.of("x' = x*(1 - x - 0.6*y - 1.6*z); y' = y*(1 - 1.6*x - y - 0.6*z);"
-                        + "z' = z*(1 - 0.6*x - 1.6*y - z); w' = w*(0.2 - x - y - z - w)")))
+        assertThat(Searches.outcomes(
+                        Searches.attractors("x' = x*(1 - x - 0.6*y - 1.6*z); y' = y*(1 - 1.6*x - y - 0.6*z);"
+                                + "z' = z*(1 - 0.6*x - 1.6*y - z); w' = w*(0.2 - x - y - z - w)")))
                 .containsExactly("cycle[x, y, z]");
     }
 
@@ -61,14 +57,14 @@ class AttractorsTest {
     @ParameterizedTest
     @CsvSource({"-0.001, 0", "0.001, 2"})
     void aGroupInvadesACycleTogether(double s, int survivors) {
-        Portrait portrait = Portraits.of(CIRCLE + "a = x^2 - 0.5 + " + s + "; param k = 1;"
+        AttractorSet found = Searches.attractors(CIRCLE + "a = x^2 - 0.5 + " + s + "; param k = 1;"
                 + "E' = (a - 1 - E)*E + 2*I; I' = E + (a - 2)*I; state E in 0..1; state I in 0..1");
-        assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.attractors().outcomes())
+        assertThat(found.auditedDoubts()).isEmpty();
+        assertThat(found.outcomes())
                 .singleElement()
                 .satisfies(o -> assertThat(o.survivors()).hasSize(survivors));
         if (survivors == 0) {
-            assertThat(portrait.attractors().cycles().get(0).multipliers())
+            assertThat(found.cycles().get(0).multipliers())
                     .extracting(m -> Math.log(m.getReal()) / (2 * Math.PI))
                     .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-5 ? 0 : 1)
                     .containsExactly(s, -2.0, s - 3);
@@ -78,9 +74,9 @@ class AttractorsTest {
     /** The radius returns at the rate 2k, and z at the rate 1e8. */
     @Test
     void aStiffCycleHasAMultiplierNearOneAndOneOfZero() {
-        Portrait portrait = Portraits.of(CIRCLE + "z' = 1e8*(5*x - z); state z in -5..5; param k = 1e-4");
-        assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.attractors().cycles()).singleElement().satisfies(cycle -> {
+        AttractorSet found = Searches.attractors(CIRCLE + "z' = 1e8*(5*x - z); state z in -5..5; param k = 1e-4");
+        assertThat(found.auditedDoubts()).isEmpty();
+        assertThat(found.cycles()).singleElement().satisfies(cycle -> {
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-4e-4 * Math.PI), within(1e-6));
             assertThat(cycle.multipliers().get(1).norm()).isLessThan(1e-12);
         });
@@ -89,51 +85,49 @@ class AttractorsTest {
     /** A kick of area A√(2π/k) in each lap lifts x to that area over 1 − exp(−2π/10), less what decays meanwhile. */
     @Test
     void aNarrowKickInEachLapIsNotSteppedOver() {
-        Portrait portrait = Portraits.of("a' = 1; x' = 1000*exp(-1e6*(1 - cos(a))) - x/10");
+        AttractorSet found = Searches.attractors("a' = 1; x' = 1000*exp(-1e6*(1 - cos(a))) - x/10");
         double multiplier = Math.exp(-Math.PI / 5);
-        assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.attractors().cycles()).singleElement().satisfies(cycle -> {
+        assertThat(found.auditedDoubts()).isEmpty();
+        assertThat(found.cycles()).singleElement().satisfies(cycle -> {
             assertThat(cycle.max()[1]).isCloseTo(Math.sqrt(2 * Math.PI) / (1 - multiplier), within(5e-3));
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(multiplier, within(1e-5));
         });
     }
 
     /** A Hopf bifurcation at m = 0, whose cycle has the radius √m. */
-    private static Portrait hopf(double m) {
-        return Portraits.of(
+    private static AttractorSet hopf(double m) {
+        return Searches.attractors(
                 "x' = (m - z)*x - y; y' = x + (m - z)*y; z' = x^2 + y^2 - z; state x in -1..1; state y in -1..1;"
                         + "state z in -1..1; param m = " + m);
     }
 
     @Test
     void aTinyCycleHasItsRadius() {
-        Portrait portrait = hopf(1e-6);
-        assertThat(portrait.doubts()).isEmpty();
-        assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[]");
-        assertThat(portrait.attractors().cycles().get(0).max()[0]).isCloseTo(1e-3, within(1e-6));
+        AttractorSet found = hopf(1e-6);
+        assertThat(found.auditedDoubts()).isEmpty();
+        assertThat(Searches.outcomes(found)).containsExactly("cycle[]");
+        assertThat(found.cycles().get(0).max()[0]).isCloseTo(1e-3, within(1e-6));
     }
 
     @Test
     void aSpiralTooSlowToFollowIsNeitherATorusNorClosed() {
-        Portrait portrait = hopf(1e-9);
-        assertThat(portrait.attractors().outcomes()).isEmpty();
-        assertThat(portrait.doubts()).isNotEmpty();
+        AttractorSet found = hopf(1e-9);
+        assertThat(found.outcomes()).isEmpty();
+        assertThat(found.auditedDoubts()).isNotEmpty();
     }
 
     /** In Langford's system r and z form a plane flow, whose rest point at z = 0.7 loses its stability at a = 0.69717. */
     @ParameterizedTest
     @CsvSource({"0.695, CYCLE", "0.72, APERIODIC"})
     void aTorusIsBornWhereTheCycleCeasesToAttract(double a, LimitSet.Kind kind) {
-        Portrait portrait = Portraits.of("x' = (z - 0.7)*x - 3.5*y; y' = 3.5*x + (z - 0.7)*y;"
+        AttractorSet found = Searches.attractors("x' = (z - 0.7)*x - 3.5*y; y' = 3.5*x + (z - 0.7)*y;"
                 + "z' = 0.6 + a*z - z^3/3 - (x^2 + y^2)*(1 + z/4); state x in -1..1; state y in -1..1; state z in -1..2; param a = "
                 + a);
-        assertThat(portrait.attractors().outcomes())
-                .extracting(o -> o.limitSet().kind())
-                .containsOnlyOnce(kind);
-        assertThat(portrait.attractors().outcomes())
+        assertThat(found.outcomes()).extracting(o -> o.limitSet().kind()).containsOnlyOnce(kind);
+        assertThat(found.outcomes())
                 .filteredOn(o -> o.kind() == Outcome.Kind.CYCLE)
                 .hasSize(1);
-        assertThat(portrait.attractors().aperiodic()).noneMatch(motion -> motion.chaotic());
+        assertThat(found.aperiodic()).noneMatch(motion -> motion.chaotic());
     }
 
     /** At R0 = 1 the infected grow like (k − 1) I², so a trace dies out unless the bifurcation is backward. */
@@ -142,29 +136,28 @@ class AttractorsTest {
             delimiter = '|',
             value = {"0.5 | equilibrium[S]", "3 | equilibrium[S, E, I]"})
     void aGroupAtItsThresholdGoesByItsSquare(double k, String expected) {
-        Portrait portrait =
-                Portraits.of("f = S*I*(1 + k*I); S' = 1 - S - f; E' = 2*f - 2*E; I' = E - I; param k = " + k);
-        assertThat(Portraits.outcomes(portrait)).containsExactly(expected);
-        assertThat(portrait.doubts()).isEmpty();
+        AttractorSet found =
+                Searches.attractors("f = S*I*(1 + k*I); S' = 1 - S - f; E' = 2*f - 2*E; I' = E - I; param k = " + k);
+        assertThat(Searches.outcomes(found)).containsExactly(expected);
+        assertThat(found.auditedDoubts()).isEmpty();
     }
 
     /** The prey slides along the cull's threshold until the predators reach 2.4, and every orbit leaves from there. */
     @Test
     void aCycleThatSlidesLeavesNoDoubt() {
-        Portrait portrait =
-                Portraits.of("x' = x*(1 - x/10) - x*y/(1 + x) - 2*x*heav(x - 2); y' = y*(x/(1 + x) - 0.4 - y/10)");
-        assertThat(Portraits.outcomes(portrait)).containsExactly("cycle[x, y]");
-        assertThat(portrait.attractors().cycles().get(0).max()[0]).isCloseTo(2, within(1e-9));
-        assertThat(portrait.doubts()).isEmpty();
+        AttractorSet found = Searches.attractors(
+                "x' = x*(1 - x/10) - x*y/(1 + x) - 2*x*heav(x - 2); y' = y*(x/(1 + x) - 0.4 - y/10)");
+        assertThat(Searches.outcomes(found)).containsExactly("cycle[x, y]");
+        assertThat(found.cycles().get(0).max()[0]).isCloseTo(2, within(1e-9));
+        assertThat(found.auditedDoubts()).isEmpty();
     }
 
     /** Each swing under dry friction is 0.6 shorter than the last: from 1 to −0.4, and then to −0.2, where it sticks. */
     @Test
     void anOrbitThatSticksDoesNotTendToTheEquilibrium() {
-        AttractorSet census = Portraits.of("x' = y; y' = -x - 0.3*sign(y); state x in -2..2; state y in -2..2")
-                .attractors();
-        int outcome = census.explore(new double[] {1, 0});
-        assertThat(census.outcomes().get(outcome).limitSet().place())
+        AttractorSet found = Searches.attractors("x' = y; y' = -x - 0.3*sign(y); state x in -2..2; state y in -2..2");
+        int outcome = found.explore(new double[] {1, 0});
+        assertThat(found.outcomes().get(outcome).limitSet().place())
                 .containsExactly(new double[] {-0.2, 0}, within(1e-3));
     }
 
@@ -176,10 +169,10 @@ class AttractorsTest {
                     a' = 1.25 - sin(a); x' = 2 + cos(a) - x; y' = x - 2*y | 2
                     """)
     void anOrbitThatGoesRoundIsACycle(String model, int driven) {
-        Portrait portrait = Portraits.of(model);
-        assertThat(portrait.doubts()).isEmpty();
-        assertThat(portrait.attractors().outcomes()).hasSize(1);
-        Cycle cycle = portrait.attractors().cycles().get(0);
+        AttractorSet found = Searches.attractors(model);
+        assertThat(found.auditedDoubts()).isEmpty();
+        assertThat(found.outcomes()).hasSize(1);
+        Cycle cycle = found.cycles().get(0);
         assertThat(cycle.goesRound(0)).isTrue();
         assertThat(cycle.period()).isCloseTo(2 * Math.PI / 0.75, within(1e-6));
         assertThat(cycle.multipliers()).hasSize(driven);
@@ -192,9 +185,9 @@ class AttractorsTest {
     /** With the torque 0.8 and little friction, a pendulum either hangs at arcsin 0.8 or whirls. */
     @Test
     void aDrivenPendulumRestsOrWhirls() {
-        Portrait portrait = Portraits.of("a' = v; v' = 0.8 - sin(a) - 0.2*v; state v in -6..6");
-        assertThat(Portraits.outcomes(portrait)).containsExactlyInAnyOrder("equilibrium[]", "cycle[]");
-        Cycle cycle = portrait.attractors().cycles().get(0);
+        AttractorSet found = Searches.attractors("a' = v; v' = 0.8 - sin(a) - 0.2*v; state v in -6..6");
+        assertThat(Searches.outcomes(found)).containsExactlyInAnyOrder("equilibrium[]", "cycle[]");
+        Cycle cycle = found.cycles().get(0);
         assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-0.2 * cycle.period()), within(1e-6));
     }
 
@@ -202,19 +195,8 @@ class AttractorsTest {
     void aSearchThatIsCutShortFindsNothingFalse() {
         Inventory inventory =
                 Inventory.locate(Conservation.of(Models.model(CIRCLE + "z' = z*(x^2 - z); param k = 1")), Monitor.NONE);
-        AtomicInteger polls = new AtomicInteger();
-        Portrait portrait = Portrait.of(inventory, Integrators.AUTO, new Monitor() {
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-
-            @Override
-            public boolean isOutOfTime() {
-                return polls.incrementAndGet() > 20;
-            }
-        });
-        assertThat(portrait.attractors().outcomes()).isEmpty();
-        assertThat(portrait.doubts()).singleElement().asString().contains("time limit");
+        AttractorSet found = PhaseSpaces.attractors(inventory, Integrators.AUTO, Monitor.NONE.within(0));
+        assertThat(found.outcomes()).isEmpty();
+        assertThat(found.auditedDoubts()).singleElement().asString().contains("time limit");
     }
 }

@@ -1,4 +1,4 @@
-package org.separatrix.portrayal;
+package org.separatrix.dynamics.attractors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.separatrix.analysis.portrait.internal.cycles.NoCycle;
-import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
 
 class OutcomesTest {
@@ -27,37 +25,38 @@ class OutcomesTest {
                     a loop of three saddles | x' = x*(1 - x - 0.8*y - 1.4*z); y' = y*(1 - 1.4*x - y - 0.8*z); z' = z*(1 - 0.8*x - 1.4*y - z) | cycle[x, y, z]
                     """)
     void listsEveryOutcome(String name, String model, String expected) {
-        Portrait portrait = Portraits.of(model);
-        assertThat(String.join(" ", Portraits.outcomes(portrait)).split("(?<=]) "))
+        AttractorSet found = Searches.attractors(model);
+        assertThat(String.join(" ", Searches.outcomes(found)).split("(?<=]) "))
                 .containsExactlyInAnyOrder(expected.split("(?<=]) "));
-        assertThat(portrait.doubts()).isEmpty();
+        assertThat(found.auditedDoubts()).isEmpty();
     }
 
     @Test
     void anOrbitCollapsesOnItsWayToASinkJustBelowTheAxis() {
-        assertThat(Portraits.outcomes(Portraits.of(Portraits.ALLEE + "param c = 0.7, d = 0.00009")))
+        assertThat(Searches.outcomes(
+                        Searches.attractors("x' = x*(x - 0.1)*(1 - x) - 1.5*x*y; y' = x*y - 0.7*y - 0.00009")))
                 .containsExactly("equilibrium[x, y]", "collapse[x]");
     }
 
     /** The accepted value of the exponent is 0.9056. */
     @Test
     void measuresTheLargestExponentOfTheLorenzAttractor() {
-        Portrait portrait = Portraits.of("x' = 10*(y - x); y' = 28*x - y - x*z; z' = x*y - 8/3*z;"
+        AttractorSet found = Searches.attractors("x' = 10*(y - x); y' = 28*x - y - x*z; z' = x*y - 8/3*z;"
                 + "state x in -30..30; state y in -30..30; state z in -5..60");
-        assertThat(Portraits.outcomes(portrait)).containsExactly("chaos[]");
-        assertThat(portrait.attractors().aperiodic().get(0).exponent()).isCloseTo(0.9056, within(0.03));
+        assertThat(Searches.outcomes(found)).containsExactly("chaos[]");
+        assertThat(found.aperiodic().get(0).exponent()).isCloseTo(0.9056, within(0.03));
     }
 
     /** On the unit circle z grows at the mean rate 1/2 - m, and the radius returns at the rate 2. */
     @ParameterizedTest
     @CsvSource({"0.6, 0", "0.45, 1"})
     void aPopulationIsLostOnlyIfItCannotInvadeTheCycle(double m, int survivors) {
-        Portrait portrait = Portraits.of("g = 1 - x^2 - y^2; x' = x*g - y; y' = y*g + x; z' = z*(x^2 - " + m + " - z);"
-                + "state x in -2..2; state y in -2..2");
-        assertThat(portrait.attractors().outcomes())
+        AttractorSet found = Searches.attractors("g = 1 - x^2 - y^2; x' = x*g - y; y' = y*g + x; z' = z*(x^2 - " + m
+                + " - z);" + "state x in -2..2; state y in -2..2");
+        assertThat(found.outcomes())
                 .singleElement()
                 .satisfies(o -> assertThat(o.survivors()).hasSize(survivors));
-        Cycle cycle = portrait.attractors().cycles().get(0);
+        Cycle cycle = found.cycles().get(0);
         assertThat(cycle.period()).isCloseTo(2 * Math.PI, within(1e-7));
         assertThat(cycle.multipliers().get(0).getReal())
                 .isCloseTo(Math.exp(-2 * Math.PI * Math.abs(0.5 - m)), within(1e-6));
@@ -66,32 +65,8 @@ class OutcomesTest {
 
     @Test
     void anOscillatingEscapeIsNoAttractor() {
-        assertThat(Portraits.outcomes(Portraits.of("x' = -y - z; y' = x + 0.2*y; z' = 0.2 + z*(x - 2.5);"
+        assertThat(Searches.outcomes(Searches.attractors("x' = -y - z; y' = x + 0.2*y; z' = 0.2 + z*(x - 2.5);"
                         + "state x in -12..12; state y in -12..12; state z in -1..25")))
                 .containsExactly("cycle[]", "unbounded[]");
-    }
-
-    @Test
-    void readsOutcomesWithTheLabels() {
-        assertThat(Portraits.of(Portraits.ALLEE + "param c = 1.2, d = 0; state x \"hare\"; state y \"lynx\"")
-                        .reading())
-                .isEqualTo("The outcome depends on the start. From some starts, lynx dies out and hare settles at the "
-                        + "equilibrium E3 (x = 1). From others, hare and lynx both die out. "
-                        + "The tipping points lie along the orbits that lead to E2.");
-    }
-
-    /** The third model is Rosenzweig and MacArthur's before its Hopf point. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-                    x' = x*(1 - x - 2*y); y' = y*(1 - y - 2*x) | index
-                    x' = x*(1 - x - y); y' = y*(2*x - 1) | dulac
-                    x' = x*(1 - x/2) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.5) | dulac
-                    x' = x*(x - 0.1)*(1 - x) - 1.5*x*y; y' = y*(x - 0.44) | search
-                    x' = 1 - x | dimension
-                    """)
-    void saysWhetherTheLackOfCyclesIsProved(String model, String method) {
-        assertThat(NoCycle.of(Portraits.of(model), Monitor.NONE))
-                .map(NoCycle::method)
-                .contains(method);
     }
 }
