@@ -135,9 +135,9 @@ class ArchitectureIT {
         Map<String, List<String>> namesakes = classes.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
-        assertThat(namesakes.values())
-                .isNotEmpty()
-                .allSatisfy(types -> assertThat(types).hasSize(1));
+        assertThat(namesakes).isNotEmpty();
+        assertThat(namesakes.values().stream().filter(types -> types.size() > 1))
+                .isEmpty();
     }
 
     private static boolean mayUse(String user, String used) {
