@@ -30,6 +30,7 @@
     <module>drawing</module>
     <module>dynamics</module>
     <module>engine</module>
+    <module>engine-dynamics</module>
     <module>ensemble</module>
     <module>exporters/figures</module>
     <module>exporters/html</module>

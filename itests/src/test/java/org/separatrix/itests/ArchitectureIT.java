@@ -147,7 +147,7 @@ class ArchitectureIT {
         if (LIBRARIES.containsKey(user)) {
             return LIBRARIES.get(user).contains(used);
         }
-        return LIBRARIES.containsKey(used) && (!used.equals("engine") || user.startsWith("shell."));
+        return LIBRARIES.containsKey(used) && (!used.equals("engine") || user.matches("(shell|engine)\\..*"));
     }
 
     private static String bundleOf(JavaClass type) {

@@ -35,6 +35,7 @@ public final class Kinds {
         kinds.put(Exporter.class, "exporter");
         kinds.put(View.class, "view");
         kinds.put(Command.class, "command");
+        kinds.put(DynamicsProvider.class, "dynamics");
         return Collections.unmodifiableMap(kinds);
     }
 

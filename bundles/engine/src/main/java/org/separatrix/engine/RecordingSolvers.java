@@ -9,14 +9,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.Derivatives;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
+import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.batch.BatchIntegrator;
+import org.separatrix.api.dynamics.Dynamics;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -25,7 +29,9 @@ import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Trait;
 
 /**
  * The solvers of one run. It notes which gave an answer. A classifier or calculator that fails is passed over with a
@@ -35,6 +41,7 @@ final class RecordingSolvers implements Solvers {
     private final Engine engine;
     private final Map<String, Use> used = new ConcurrentSkipListMap<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
+    private final NestedWarnings nested = new NestedWarnings();
     private final CoefficientCalculator coefficients;
     private @Nullable List<Offer<EquilibriumClassifier>> chain;
 
@@ -50,7 +57,14 @@ final class RecordingSolvers implements Solvers {
     }
 
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(warnings.stream(), nested.lines().stream())
+                .sorted()
+                .toList();
+    }
+
+    /** Names the model of the run, from whose parameter values those of nested work are told apart. */
+    void serve(Model model) {
+        nested.within(model);
     }
 
     @Override
@@ -115,16 +129,39 @@ final class RecordingSolvers implements Solvers {
     public Result analyse(String id, Model model, Map<String, ?> options, Monitor monitor) {
         Offer<Analysis> offer = engine.offer(Analysis.class, id);
         Run run = new Run(engine, offer, null);
-        Result result = run.execute(run.request(model, options), monitor);
+        Request request = run.request(model, options);
+        Result result = run.execute(request, monitor);
         note("analysis", offer);
         used.putAll(run.solvers().used);
-        warnings.addAll(result.warnings());
+        result.warnings().forEach(warning -> nested.add(request.model(), warning));
         return Results.plain(result);
     }
 
     @Override
     public VectorField field(Model model) {
-        return new ModelField(model);
+        model.requireWithin(Trait.ORDINARY, "a vector field");
+        return dynamics(provider(), model).field(List.of());
+    }
+
+    @Override
+    public Dynamics dynamics(Model model) {
+        model.requireWithin(Trait.ORDINARY, "the typed dynamics");
+        Offer<DynamicsProvider> provider = provider();
+        note("dynamics", provider);
+        return dynamics(provider, model);
+    }
+
+    private Dynamics dynamics(Offer<DynamicsProvider> provider, Model model) {
+        return provider.service().of(model, this, warning -> nested.add(model, warning));
+    }
+
+    private Offer<DynamicsProvider> provider() {
+        return engine.offer(DynamicsProvider.class, DynamicsProvider.ID);
+    }
+
+    @Override
+    public Expr derivative(Expr formula, String symbol) {
+        return Derivatives.of(formula, symbol);
     }
 
     <T> Optional<T> ask(String kind, Offer<?> offer, Supplier<Optional<T>> question) {

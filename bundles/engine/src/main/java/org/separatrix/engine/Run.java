@@ -110,6 +110,7 @@ final class Run {
     }
 
     Result execute(Request request, Monitor monitor) {
+        solvers.serve(request.model());
         Monitor limited =
                 request.find(CommonOptions.TIME_LIMIT).map(monitor::within).orElse(monitor);
         ProofAllowance allowance = new ProofAllowance(limited);

@@ -20,7 +20,6 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
-import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
@@ -162,17 +161,6 @@ class EngineTest {
         assertThat(result.get("got")).hasToString("[[1.0, null], {re=0.0, im=2.0}, 1/3]");
         assertThat(result.get("warnings")).isEqualTo(List.of("inner doubts"));
         assertThat(result.get("solvers").toString()).contains("kind=analysis, id=inner");
-    }
-
-    @Test
-    void aFieldHasTheRatesAndTheirDerivatives() {
-        VectorField field = engine.solvers().field(MODEL);
-        double[] rate = new double[2];
-        double[][] jacobian = new double[2][2];
-        field.evaluate(0, new double[] {5, 3}, rate);
-        field.jacobian(0, new double[] {5, 3}, jacobian);
-        assertThat(rate).containsExactly(-10, 12);
-        assertThat(jacobian).isDeepEqualTo(new double[][] {{-3, -5}, {3, 4}});
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.separatrix.api.analysis;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,10 +34,10 @@ public interface Analysis extends Plugin {
     /**
      * The parameters that a request would vary, with their ranges. The host infers the kinds of states, and names its
      * assumptions, for all values in them. By default they are those of an option {@code vary}, or where that names none,
-     * all that the model varies by default.
+     * all that the model varies by default, in that order. For a fixed number of them, see {@link Request#varied}.
      */
     default Map<String, Range> varied(Request request) {
-        Map<String, Range> varied = new HashMap<>();
+        Map<String, Range> varied = new LinkedHashMap<>();
         if (options().stream()
                 .anyMatch(option -> option.name().equals("vary") && option.kind() == Option.Kind.RANGES)) {
             varied.putAll(request.get(Option.ranges("vary", "")));

@@ -1,10 +1,15 @@
 package org.separatrix.api.analysis;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Range;
 
 /** What an analysis is asked: a model with its parameters set, values for options, and the solvers. Immutable. */
 public final class Request {
@@ -62,5 +67,35 @@ public final class Request {
     public <T> T get(Option<T> option) {
         return find(option)
                 .orElseThrow(() -> new InputException("--" + option.name() + " is needed: " + option.help()));
+    }
+
+    /**
+     * The parameters to vary, in order and with their ranges, for an analysis that varies a fixed number of them. They are
+     * those that the option names; if it names none, the first that the model varies by default, or else all its parameters
+     * if it has just so many. Return them from {@link Analysis#varied} too.
+     *
+     * @throws InputException if that gives another number of parameters, or one without a range
+     */
+    public Map<String, Range> varied(Option<Map<String, Range>> option, int count) {
+        Map<String, Range> given = get(option);
+        List<String> parameters =
+                model.parameters().stream().map(Quantity::name).toList();
+        List<String> usual =
+                model.vary().size() < count ? parameters : model.vary().subList(0, count);
+        List<String> names = given.isEmpty() ? usual : List.copyOf(given.keySet());
+        String flag = "--" + option.name();
+        if (names.size() != count || !parameters.containsAll(names)) {
+            throw new InputException(flag + " must name " + count + " of the parameters of " + model.id() + ", "
+                    + (parameters.isEmpty() ? "which has none" : "which are " + String.join(", ", parameters)));
+        }
+        Map<String, Range> varied = new LinkedHashMap<>();
+        for (String name : names) {
+            Range range = Optional.ofNullable(given.get(name))
+                    .or(() -> model.quantity(name).flatMap(Quantity::range))
+                    .orElseThrow(() -> new InputException(
+                            "the model gives " + name + " no range; write " + flag + " " + name + "=low:high"));
+            varied.put(name, range);
+        }
+        return Collections.unmodifiableMap(varied);
     }
 }

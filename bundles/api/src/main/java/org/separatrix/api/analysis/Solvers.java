@@ -7,6 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.batch.BatchIntegrator;
+import org.separatrix.api.dynamics.Dynamics;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -14,6 +15,7 @@ import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.local.NormalFormCalculator;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 
 /** The services that an analysis may ask. The host notes which were used, and names them in the result. */
@@ -54,7 +56,8 @@ public interface Solvers {
 
     /**
      * Runs an installed analysis, such as {@code equilibria}. The result's data is the JSON of its command: maps, lists,
-     * numbers, strings, booleans and null. Its warnings become warnings of the caller's result.
+     * numbers, strings, booleans and null. Its warnings become warnings of the caller's result, and name the parameter values
+     * at which it ran where these are not the caller's.
      *
      * @param options by the names of the flags, without dashes; a value is the flag's text, a number, a list or a map
      */
@@ -62,7 +65,25 @@ public interface Solvers {
         throw new UnsupportedOperationException("these solvers have no analyses");
     }
 
-    /** The model's rates and their exact Jacobian, at its parameters' values. */
+    /**
+     * Typed equilibria, cycles, branches, trajectories and fields of a model. The host names the solvers that they use, and
+     * their doubts become warnings as those of {@link #analyse} do.
+     *
+     * @throws InputException if the model is no system of ordinary differential equations
+     */
+    default Dynamics dynamics(Model model) {
+        throw new UnsupportedOperationException("these solvers cannot analyse a model");
+    }
+
+    /** The partial derivative of a formula by a symbol. Other symbols are constant, so {@link Model#expand} it first. */
+    default Expr derivative(Expr formula, String symbol) {
+        throw new UnsupportedOperationException("these solvers cannot differentiate");
+    }
+
+    /**
+     * The model's rates and their exact Jacobian, at its parameters' values. It is in all states: where a total is conserved,
+     * stability is a matter of {@link Dynamics#levelSet}.
+     */
     default VectorField field(Model model) {
         throw new UnsupportedOperationException("these solvers cannot evaluate a model");
     }

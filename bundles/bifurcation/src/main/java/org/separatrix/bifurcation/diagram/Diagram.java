@@ -10,6 +10,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /**
@@ -29,6 +30,9 @@ public record Diagram(
         List<Bifurcation> points,
         List<Unresolved> unresolved,
         List<Double> proved) {
+    /** The logarithm of the multiplier that makes a special point is below this; a crossing is blurred the most. */
+    private static final double CRITICAL = 1e-2;
+
     /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
     public static Diagram along(
             ParameterLine given, Effort effort, Solvers solvers, SteppingIntegrator integrator, Monitor monitor) {
@@ -180,6 +184,18 @@ public record Diagram(
             }
         }
         return List.copyOf(kept);
+    }
+
+    /** That of a cycle, but at a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
+    public Cycle.Stability stability(BranchCycle sample) {
+        Cycle cycle = sample.cycle();
+        boolean special = points.stream()
+                .anyMatch(point -> !point.isConnection() && point.cycle().equals(Optional.of(sample)));
+        return special
+                        && !cycle.multipliers().isEmpty()
+                        && Math.abs(Math.log(cycle.multipliers().get(0).norm())) < CRITICAL
+                ? Cycle.Stability.NEUTRAL
+                : cycle.stability();
     }
 
     /** The points of one kind. */

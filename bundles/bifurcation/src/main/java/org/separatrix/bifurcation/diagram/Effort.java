@@ -11,4 +11,9 @@ package org.separatrix.bifurcation.diagram;
 public record Effort(int branches, int doublings, int probes, int threads) {
     /** The branches of equilibria alone, from Newton's method, on one thread. */
     public static final Effort EQUILIBRIA = new Effort(0, 0, 0, 1);
+
+    /** What a diagram does unless it is told otherwise. */
+    public static Effort usual(int threads) {
+        return new Effort(60, 3, 8, threads);
+    }
 }

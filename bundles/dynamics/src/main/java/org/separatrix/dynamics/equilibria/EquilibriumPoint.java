@@ -15,6 +15,7 @@ import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.ClassifiedEquilibrium;
 import org.separatrix.api.local.CentreProof;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Eigenvalue;
@@ -30,7 +31,7 @@ import org.separatrix.numerics.linear.Eigenvectors;
  * #state} and its kin are in all states. Where the rates have no derivative, the eigenvalues are NaN and undecided.
  * Immutable.
  */
-public final class EquilibriumPoint implements Equilibrium {
+public final class EquilibriumPoint implements ClassifiedEquilibrium {
 
     private final Conservation conservation;
     private final LocatedEquilibrium located;
@@ -145,7 +146,7 @@ public final class EquilibriumPoint implements Equilibrium {
         return CentreSearch.at(this, monitor);
     }
 
-    /** The values of all states. */
+    @Override
     public double[] state() {
         double[] state = new double[located.coordinates().size()];
         for (int i = 0; i < state.length; i++) {
@@ -179,7 +180,7 @@ public final class EquilibriumPoint implements Equilibrium {
         return located.coordinates().stream().map(Coordinate::sign).toList();
     }
 
-    /** Whether no population is negative. One within its error of zero is not. */
+    @Override
     public boolean isFeasible() {
         List<Quantity> states = conservation.model().states();
         for (int i = 0; i < states.size(); i++) {
@@ -190,7 +191,7 @@ public final class EquilibriumPoint implements Equilibrium {
         return true;
     }
 
-    /** Whether it is feasible and within the model's walls, as a share is that is no more than 1. */
+    @Override
     public boolean isInside() {
         Account account = conservation.account();
         if (account.walls().isEmpty() || !isFeasible()) {
@@ -201,17 +202,17 @@ public final class EquilibriumPoint implements Equilibrium {
         return account.isInside(values);
     }
 
-    /** Whether an equilibrium is proved to lie within {@link #error} of the location. */
+    @Override
     public boolean isProved() {
         return located.proved();
     }
 
-    /** Whether the rates have a derivative here. */
+    @Override
     public boolean isSmooth() {
         return !located.eigenvalues().isEmpty();
     }
 
-    /** The classifiers' verdict. */
+    @Override
     public Classification classification() {
         return classification;
     }

@@ -299,8 +299,14 @@ final class PluginFolders {
         }
     }
 
+    /** Whether a command keeps this id. Only its bundle can say that it yields, so that is loaded. */
     private boolean isCommand(String id) {
-        return engine.registry().commands().containsKey(id)
-                || engine.find(Command.class, id).isPresent();
+        boolean declared = engine.registry().commands().containsKey(id);
+        if (declared) {
+            engine.registry().load(id);
+        }
+        return engine.find(Command.class, id)
+                .map(command -> !engine.registry().yields(command.origin()))
+                .orElse(declared);
     }
 }

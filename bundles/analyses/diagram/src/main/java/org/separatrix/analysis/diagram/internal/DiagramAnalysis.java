@@ -35,7 +35,7 @@ public final class DiagramAnalysis implements Analysis {
     static final Option<Boolean> NO_CYCLES = Option.flag("no-cycles", "follow equilibria alone");
     static final Option<Integer> DOUBLINGS = Option.integer(
                     "doublings", "how many period doublings in a row are switched at", 0, 8)
-            .orElse(3);
+            .orElse(Effort.usual(1).doublings());
     static final Option<List<String>> SHOW = Option.names("show", "the states to draw; by default the first four");
     static final Option<List<String>> LOG = Option.names("log", "the parameter or states to draw on logarithmic axes");
     static final Option<String> BRANCH = Option.text(
@@ -45,8 +45,7 @@ public final class DiagramAnalysis implements Analysis {
     /** Past this, the rounding of the parameter hides what happens in the range. */
     private static final double NARROWEST = 1e-9;
 
-    private static final int MOST_BRANCHES = 60;
-    private static final int PROBES = 8;
+    private static final Effort USUAL = Effort.usual(1);
     private static final int MOST_FIGURES = 4;
 
     @Override
@@ -87,7 +86,10 @@ public final class DiagramAnalysis implements Analysis {
         ContinuationField field = new ContinuationField(conservation, List.of(side.name()));
         ContinuationSpace space = ContinuationSpace.of(field, List.of(side), request.get(ALL), monitor);
         Effort effort = new Effort(
-                request.get(NO_CYCLES) ? 0 : MOST_BRANCHES, request.get(DOUBLINGS), PROBES, request.threads());
+                request.get(NO_CYCLES) ? 0 : USUAL.branches(),
+                request.get(DOUBLINGS),
+                USUAL.probes(),
+                request.threads());
         Diagram diagram = Diagram.along(
                 ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), integrator, monitor);
         DiagramData data = new DiagramData(diagram, request.solvers(), monitor);

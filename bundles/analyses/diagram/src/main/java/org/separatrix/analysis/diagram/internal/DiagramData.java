@@ -1,13 +1,11 @@
 package org.separatrix.analysis.diagram.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.local.Coefficient;
@@ -42,16 +40,12 @@ final class DiagramData {
         }
     }
 
-    /** The logarithm of the multiplier that makes a special point is below this; a crossing is blurred the most. */
-    private static final double CRITICAL = 1e-2;
-
     private final Diagram diagram;
     private final ExtendedDeadline deadline;
     private final ContinuationField field;
     private final List<String> states;
     private final String parameter;
     private final Coefficients coefficients;
-    private final Set<BranchCycle> critical = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Bifurcation, BranchSpectrum> spectra = new IdentityHashMap<>();
     private final Map<Bifurcation, Hopf> hopfs = new IdentityHashMap<>();
 
@@ -63,9 +57,6 @@ final class DiagramData {
         states = field.conservation().model().stateNames();
         parameter = diagram.line().side().name();
         coefficients = new Coefficients(field.conservation().reduced(), List.of(parameter), solvers, monitor);
-        diagram.points().stream()
-                .filter(point -> !point.isConnection())
-                .forEach(point -> point.cycle().ifPresent(critical::add));
     }
 
     /** All the states of an equilibrium. */
@@ -91,17 +82,7 @@ final class DiagramData {
 
     /** The same for a cycle. */
     Optional<Stability> standing(BranchCycle sample) {
-        return Optional.of(sample).filter(BranchCycle::isInside).map(this::stability);
-    }
-
-    /** At a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
-    private Stability stability(BranchCycle sample) {
-        Cycle cycle = sample.cycle();
-        return critical.contains(sample)
-                        && !cycle.multipliers().isEmpty()
-                        && Math.abs(Math.log(cycle.multipliers().get(0).norm())) < CRITICAL
-                ? Stability.NEUTRAL
-                : cycle.stability();
+        return Optional.of(sample).filter(BranchCycle::isInside).map(diagram::stability);
     }
 
     /** The states that are zero all along a branch. */
@@ -212,7 +193,7 @@ final class DiagramData {
         Cycle cycle = sample.cycle();
         Map<String, Object> entry = at(sample.value());
         entry.put("period", cycle.period());
-        entry.put("stability", stability(sample).id());
+        entry.put("stability", diagram.stability(sample).id());
         entry.put("inside", sample.isInside());
         entry.put("multipliers", cycle.multipliers());
         entry.put("min", named(cycle.min()));
@@ -280,7 +261,12 @@ final class DiagramData {
             for (BranchCycle sample : branch.samples()) {
                 Cycle cycle = sample.cycle();
                 rows.add(row(
-                        List.of(id, "cycle", sample.value(), stability(sample).id(), cycle.period()),
+                        List.of(
+                                id,
+                                "cycle",
+                                sample.value(),
+                                diagram.stability(sample).id(),
+                                cycle.period()),
                         cycle.min(),
                         cycle.max()));
             }

@@ -105,7 +105,7 @@ public final class Simulate implements Analysis {
         Phases phases = request.get(PHASES)
                 ? new Phases(
                         experiment,
-                        request.solvers().field(request.model()),
+                        experiment.flow().system().field(),
                         runs.get(0).start())
                 : null;
         for (int r = 0; r < runs.size(); r++) {

@@ -140,9 +140,11 @@ final class CommandLine {
     }
 
     private Optional<Command> find(String name) {
-        return engine.find(Command.class, name)
+        Optional<Offer<Command>> command = engine.find(Command.class, name);
+        return command.filter(offer -> !engine.registry().yields(offer.origin()))
                 .map(Offer::service)
-                .or(() -> engine.find(Analysis.class, name).map(offer -> new AnalysisCommand(offer.service())));
+                .or(() -> engine.find(Analysis.class, name).map(offer -> new AnalysisCommand(offer.service())))
+                .or(() -> command.map(Offer::service));
     }
 
     List<String> names() {
@@ -160,6 +162,7 @@ final class CommandLine {
     private Map<String, String> others() {
         Map<String, String> titles = new TreeMap<>(engine.registry().commands());
         engine.services(Command.class).forEach(command -> titles.put(command.id(), command.title()));
+        titles.keySet().removeAll(analyses().keySet());
         return titles;
     }
 }

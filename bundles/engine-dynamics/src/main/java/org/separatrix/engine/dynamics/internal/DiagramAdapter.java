@@ -1,0 +1,182 @@
+package org.separatrix.engine.dynamics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.hipparchus.complex.Complex;
+import org.separatrix.api.Digits;
+import org.separatrix.api.Monitor;
+import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.dynamics.BifurcationDiagram;
+import org.separatrix.api.dynamics.LimitCycle;
+import org.separatrix.api.dynamics.Stability;
+import org.separatrix.api.local.Coefficient;
+import org.separatrix.bifurcation.diagram.Bifurcation;
+import org.separatrix.bifurcation.diagram.Branch;
+import org.separatrix.bifurcation.diagram.BranchCycle;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium;
+import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.diagram.ContinuationField;
+import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.plane.CurveKind;
+import org.separatrix.dynamics.local.Coefficients;
+
+/** A diagram as the API shows it. */
+final class DiagramAdapter implements BifurcationDiagram {
+    private final Diagram diagram;
+    private final ContinuationField field;
+    private final List<BifurcationDiagram.Point> points = new ArrayList<>();
+    private final List<String> doubts;
+
+    /** Asks the calculators at once, since the result names them and the monitor may not outlive the call. */
+    DiagramAdapter(Diagram diagram, Solvers solvers, Monitor monitor) {
+        this.diagram = diagram;
+        field = diagram.line().field();
+        String parameter = diagram.line().side().name();
+        Coefficients coefficients =
+                new Coefficients(field.conservation().reduced(), List.of(parameter), solvers, monitor);
+        for (Bifurcation point : diagram.points()) {
+            boolean wanted = point.kind() == CurveKind.HOPF && !monitor.isOutOfTime();
+            points.add(new Special(point, wanted ? lyapunov(point, coefficients) : Optional.empty()));
+        }
+        doubts = new ArrayList<>(field.conservation().warnings());
+        if (monitor.isOutOfTime()) {
+            doubts.add("The time limit was reached, so branches and points may be missing.");
+        }
+        for (BifurcationDiagram.Gap gap : unresolved()) {
+            doubts.add(
+                    "The diagram is unresolved at " + parameter + " = " + Digits.of(gap.value()) + ". " + gap.reason());
+        }
+    }
+
+    private Optional<Coefficient> lyapunov(Bifurcation hopf, Coefficients coefficients) {
+        double[] values = {hopf.value()};
+        double frequency =
+                BranchSpectrum.of(field.jacobian(hopf.state(), values)).criticalFrequency();
+        return coefficients.lyapunov(hopf.state(), values, frequency, 1);
+    }
+
+    @Override
+    public List<BifurcationDiagram.Curve<EquilibriumSample>> equilibria() {
+        return curves(diagram.equilibria(), OfEquilibrium::new);
+    }
+
+    @Override
+    public List<BifurcationDiagram.Curve<CycleSample>> cycles() {
+        return curves(diagram.cycles(), sample -> new OfCycle(sample.value(), shown(sample), sample.isInside()));
+    }
+
+    private static <S, T> List<BifurcationDiagram.Curve<T>> curves(List<Branch<S>> branches, Function<S, T> shown) {
+        return branches.stream()
+                .<BifurcationDiagram.Curve<T>>map(branch -> new Piece<>(
+                        branch.samples().stream().map(shown).toList(),
+                        branch.beginning().id(),
+                        branch.ending().id()))
+                .toList();
+    }
+
+    @Override
+    public List<BifurcationDiagram.Point> points() {
+        return List.copyOf(points);
+    }
+
+    @Override
+    public List<BifurcationDiagram.Gap> unresolved() {
+        return diagram.unresolved().stream()
+                .<BifurcationDiagram.Gap>map(place -> new Unsettled(place.value(), place.reason()))
+                .toList();
+    }
+
+    @Override
+    public List<String> doubts() {
+        return List.copyOf(doubts);
+    }
+
+    private double[] allStates(double[] state, double value) {
+        return field.allStates(state, new double[] {value});
+    }
+
+    private LimitCycle shown(BranchCycle sample) {
+        return new CycleAdapter(sample.cycle(), CycleAdapter.shown(diagram.stability(sample)), null);
+    }
+
+    private record OfCycle(double value, LimitCycle cycle, boolean isInside) implements CycleSample {}
+
+    private record Piece<T>(List<T> samples, String beginning, String ending) implements BifurcationDiagram.Curve<T> {}
+
+    private record Unsettled(double value, String reason) implements BifurcationDiagram.Gap {}
+
+    private final class OfEquilibrium implements EquilibriumSample {
+        private final BranchEquilibrium sample;
+
+        OfEquilibrium(BranchEquilibrium sample) {
+            this.sample = sample;
+        }
+
+        @Override
+        public double value() {
+            return sample.value();
+        }
+
+        @Override
+        public double[] state() {
+            return allStates(sample.state(), value());
+        }
+
+        @Override
+        public List<Complex> eigenvalues() {
+            return List.copyOf(sample.spectrum().values());
+        }
+
+        @Override
+        public Stability stability() {
+            return CycleAdapter.shown(sample.stability());
+        }
+
+        @Override
+        public boolean isInside() {
+            return sample.feasible() && diagram.line().space().isInside(sample.state(), new double[] {value()});
+        }
+    }
+
+    private final class Special implements BifurcationDiagram.Point {
+        private final Bifurcation point;
+        private final Optional<Coefficient> lyapunov;
+
+        Special(Bifurcation point, Optional<Coefficient> lyapunov) {
+            this.point = point;
+            this.lyapunov = lyapunov;
+        }
+
+        @Override
+        public String kind() {
+            return point.id();
+        }
+
+        @Override
+        public double value() {
+            return point.value();
+        }
+
+        @Override
+        public double error() {
+            return point.error();
+        }
+
+        @Override
+        public double[] state() {
+            return allStates(point.state(), value());
+        }
+
+        @Override
+        public Optional<LimitCycle> cycle() {
+            return point.isConnection() ? Optional.empty() : point.cycle().map(DiagramAdapter.this::shown);
+        }
+
+        @Override
+        public Optional<Coefficient> lyapunov() {
+            return lyapunov;
+        }
+    }
+}
