@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +35,10 @@ class AuthorsGuideIT {
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
         guide = asAuthor(Program.of("sh", "-ec", script).withSeparatrixOnPath())
-                .env("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .env("MAVEN_OPTS", "-XX:+UseSerialGC")
+                // It reaches Maven and the processes of its tests, none of which runs long enough for the full
+                // compiler.
+                .env("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1")
                 .run()
                 .succeeded();
     }
@@ -89,5 +96,33 @@ class AuthorsGuideIT {
                 .extracting(value -> Math.round(1e9 * value.asDouble()) / 1e9)
                 .containsExactly(0.6, -0.6);
         assertThat(work.resolve("reactivity.html")).content().contains("org.example.reactivityanalysis 1.0.0");
+    }
+
+    /** On S + I + R = 1 the symmetric part at (1/2, 1/6, 1/3) has the trace -5/6 and the determinant -73/432. */
+    @Test
+    void theAnalysisKeepsToAConservedTotal() throws IOException {
+        Files.writeString(work.resolve("sirs.model"), """
+                S' = R/2 - 2*S*I
+                I' = 2*S*I - I
+                R' = I - R/2
+                state S = 0.9
+                state I = 0.1
+                state R = 0
+                """);
+        assertThat(json("reactivity sirs.model").at("/equilibria/0/reactivity").asDouble())
+                .isCloseTo(-5.0 / 12 + Math.sqrt(25.0 / 144 + 73.0 / 432), within(1e-12));
+    }
+
+    @Test
+    void noJarNamesTheInstallation() throws IOException {
+        try (ZipFile jar =
+                new ZipFile(work.resolve("reactivity/target/reactivity.jar").toFile())) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                String text = new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                assertThat(text.replace("\r\n ", ""))
+                        .as(entry.getName())
+                        .doesNotContain(Installation.home().toString());
+            }
+        }
     }
 }

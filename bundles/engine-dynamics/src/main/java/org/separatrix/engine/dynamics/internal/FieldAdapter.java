@@ -1,7 +1,10 @@
 package org.separatrix.engine.dynamics.internal;
 
 import java.util.List;
+import java.util.Map;
+import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.dynamics.ParametricField;
+import org.separatrix.api.model.Model;
 import org.separatrix.numerics.field.CompiledSystem;
 
 /** A compiled system at some values of its free parameters. */
@@ -9,13 +12,21 @@ final class FieldAdapter implements ParametricField {
     private final CompiledSystem system;
     private final double[] values;
 
-    FieldAdapter(CompiledSystem system) {
-        this(system, system.defaults());
-    }
-
     private FieldAdapter(CompiledSystem system, double[] values) {
         this.system = system;
         this.values = values;
+    }
+
+    /** The field of a model at its own values of these free parameters. */
+    static FieldAdapter of(Model model, List<String> free) {
+        Map<String, Double> values = Evaluation.parameters(model);
+        return new FieldAdapter(
+                CompiledSystem.of(model, free),
+                free.stream().mapToDouble(values::get).toArray());
+    }
+
+    CompiledSystem system() {
+        return system;
     }
 
     @Override

@@ -19,15 +19,13 @@ import org.separatrix.numerics.field.CompiledSystem;
 record LevelSetAdapter(Conservation conservation, ParametricField field, Kernel expansion, Kernel slopes)
         implements LevelSet {
     static LevelSet of(Conservation conservation, List<String> free) {
-        CompiledSystem system = CompiledSystem.of(conservation.reduced(), free);
+        FieldAdapter field = FieldAdapter.of(conservation.reduced(), free);
+        CompiledSystem system = field.system();
         List<Expr> slopes = Derivatives.jacobian(conservation.fullState(), system.stateNames()).stream()
                 .flatMap(List::stream)
                 .toList();
         return new LevelSetAdapter(
-                conservation,
-                new FieldAdapter(system),
-                system.compile(conservation.fullState()),
-                system.compile(slopes));
+                conservation, field, system.compile(conservation.fullState()), system.compile(slopes));
     }
 
     @Override

@@ -113,7 +113,7 @@ record ModelDynamics(
     @Override
     public ParametricField field(List<String> free) {
         requireParameters(free);
-        return new FieldAdapter(CompiledSystem.of(model, free));
+        return FieldAdapter.of(model, free);
     }
 
     @Override

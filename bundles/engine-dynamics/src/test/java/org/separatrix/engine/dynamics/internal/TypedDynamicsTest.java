@@ -190,7 +190,7 @@ class TypedDynamicsTest {
 
     @Test
     void aTrajectoryKeepsTheDigitsOfARarePopulationAcrossAJump() {
-        TimeCourse course = of("x' = if(t < 100, -2*x, x)")
+        TimeCourse course = of("x' = ifelse(t < 100, -2*x, x)")
                 .withIntegrator("radau")
                 .withTolerance(1e-10)
                 .trajectory(new double[] {1}, 0, 150, Monitor.NONE);
