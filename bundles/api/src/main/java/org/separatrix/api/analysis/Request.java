@@ -84,12 +84,18 @@ public final class Request {
                 model.vary().size() < count ? parameters : model.vary().subList(0, count);
         List<String> names = given.isEmpty() ? usual : List.copyOf(given.keySet());
         String flag = "--" + option.name();
-        if (names.size() != count || !parameters.containsAll(names)) {
-            throw new InputException(flag + " must name " + count + " of the parameters of " + model.id() + ", "
-                    + (parameters.isEmpty() ? "which has none" : "which are " + String.join(", ", parameters)));
+        if (parameters.isEmpty()) {
+            throw new InputException(model.id() + " has no parameter to vary");
+        } else if (names.size() != count) {
+            throw new InputException("say what to vary: " + flag + " takes " + count + " of the parameters, as " + flag
+                    + " " + parameters.get(0) + "=0:1");
         }
         Map<String, Range> varied = new LinkedHashMap<>();
         for (String name : names) {
+            if (!parameters.contains(name)) {
+                throw new InputException(flag + ": " + name + " is no parameter of the model; there are "
+                        + String.join(", ", parameters));
+            }
             Range range = Optional.ofNullable(given.get(name))
                     .or(() -> model.quantity(name).flatMap(Quantity::range))
                     .orElseThrow(() -> new InputException(

@@ -58,7 +58,7 @@ public interface Dynamics {
     /**
      * The feasible equilibria and cycles as one parameter runs through a range, as the command {@code diagram} finds them.
      *
-     * @throws InputException if there is no such parameter, or the rates depend on time
+     * @throws InputException if there is no such parameter, the range is lost in its rounding, or the rates depend on time
      */
     BifurcationDiagram diagram(String parameter, Range range, Monitor monitor);
 

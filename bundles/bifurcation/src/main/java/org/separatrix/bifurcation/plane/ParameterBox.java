@@ -2,6 +2,7 @@ package org.separatrix.bifurcation.plane;
 
 import java.util.List;
 import java.util.Map;
+import org.separatrix.api.InputException;
 import org.separatrix.api.model.Range;
 
 /**
@@ -14,6 +15,17 @@ public record ParameterBox(Side first, Side second) {
 
     /** One parameter with its range. */
     public record Side(String name, Range range, boolean logarithmic) {
+        /** Past this, the rounding of the parameter hides what happens in the range. */
+        private static final double NARROWEST = 1e-9;
+
+        /** Refuses a range along which no branch can be followed. */
+        public void requireWide() {
+            if (!(range.width() > NARROWEST * Math.max(Math.abs(range.min()), Math.abs(range.max())))
+                    || Double.isInfinite(range.width())) {
+                throw new InputException("the range of " + name + " must be finite, and wider than 1e-9 of its ends");
+            }
+        }
+
         /** Where a value lies: 0 at the lower end, 1 at the upper. */
         public double fraction(double value) {
             double low = range.min();

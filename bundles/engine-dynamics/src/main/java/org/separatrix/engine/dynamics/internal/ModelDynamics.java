@@ -91,6 +91,7 @@ record ModelDynamics(
         ContinuationField field =
                 new ContinuationField(Conservation.of(Account.of(settled(varied), varied)), List.of(parameter));
         ParameterBox.Side side = new ParameterBox.Side(parameter, range, false);
+        side.requireWide();
         ParameterLine line =
                 ParameterLine.of(ContinuationSpace.of(field, List.of(side), false, monitor), 0, new double[1]);
         Diagram diagram = Diagram.along(line, Effort.usual(threads), solvers, stepping, monitor);

@@ -80,6 +80,6 @@ class NestedWorkTest {
                 .hasMessage("the model gives c no range; write --vary c=low:high");
         Request chosen = request.with(VARY, Map.of("c", Range.of(4, 5)));
         assertThat(chosen.varied(VARY, 1)).isEqualTo(Map.of("c", Range.of(4, 5)));
-        assertThatThrownBy(() -> chosen.varied(VARY, 2)).hasMessageStartingWith("--vary must name 2 of the parameters");
+        assertThatThrownBy(() -> chosen.varied(VARY, 2)).hasMessageStartingWith("say what to vary: --vary takes 2 of");
     }
 }

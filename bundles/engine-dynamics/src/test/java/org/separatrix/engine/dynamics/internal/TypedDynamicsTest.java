@@ -178,6 +178,18 @@ class TypedDynamicsTest {
         });
     }
 
+    /** Infection invades at b = g/N, where all are susceptible. */
+    @Test
+    void aDiagramKeepsToTheLevelSetAndGivesAllStates() {
+        assertThat(of(SIRS).diagram("b", Range.of(0.1, 1), Monitor.NONE).points())
+                .filteredOn(point -> point.kind().equals("transcritical"))
+                .singleElement()
+                .satisfies(threshold -> {
+                    assertThat(threshold.value()).isCloseTo(0.2, within(1e-9));
+                    assertThat(threshold.state()).containsExactly(new double[] {1, 0, 0}, within(1e-9));
+                });
+    }
+
     @Test
     void answersSayWhenTheirTimeWasOut() {
         Monitor late = Monitor.NONE.within(0);
@@ -273,5 +285,7 @@ class TypedDynamicsTest {
                 .as(cause)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause));
+        assertThatThrownBy(() -> sirs.diagram("b", Range.of(1, 1 + 1e-12), Monitor.NONE))
+                .hasMessageContaining("wider than");
     }
 }

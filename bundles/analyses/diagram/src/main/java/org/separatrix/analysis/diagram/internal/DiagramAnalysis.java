@@ -16,7 +16,6 @@ import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.model.Model;
-import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.diagram.ContinuationField;
 import org.separatrix.bifurcation.diagram.ContinuationSpace;
@@ -41,9 +40,6 @@ public final class DiagramAnalysis implements Analysis {
     static final Option<String> BRANCH = Option.text(
                     "branch", "whose eigenvalues to draw: interior, all, or a branch's number")
             .orElse("interior");
-
-    /** Past this, the rounding of the parameter hides what happens in the range. */
-    private static final double NARROWEST = 1e-9;
 
     private static final Effort USUAL = Effort.usual(1);
     private static final int MOST_FIGURES = 4;
@@ -123,40 +119,18 @@ public final class DiagramAnalysis implements Analysis {
     }
 
     private static ParameterBox.Side side(Request request) {
-        Model model = request.model();
-        Map<String, Range> given = request.get(VARY);
-        List<String> parameters =
-                model.parameters().stream().map(Quantity::name).toList();
-        if (parameters.isEmpty()) {
-            throw new InputException(model.id() + " has no parameter to vary");
-        }
-        if (given.size() > 1) {
+        if (request.get(VARY).size() > 1) {
             throw new InputException("--vary: a diagram varies one parameter; atlas varies two");
         }
-        String name = given.keySet().stream()
-                .findFirst()
-                .or(() -> model.vary().stream().findFirst())
-                .or(() -> parameters.stream()
-                        .filter(only -> parameters.size() == 1)
-                        .findFirst())
-                .orElseThrow(() -> new InputException("say what to vary, as --vary " + parameters.get(0) + "=0:1"));
-        require("--vary", "parameter", name, parameters);
-        Range range = given.containsKey(name)
-                ? given.get(name)
-                : model.quantity(name)
-                        .flatMap(Quantity::range)
-                        .orElseThrow(() -> new InputException(
-                                "the model gives " + name + " no range; write --vary " + name + "=low:high"));
-        if (!(range.width() > NARROWEST * Math.max(Math.abs(range.min()), Math.abs(range.max())))
-                || Double.isInfinite(range.width())) {
-            throw new InputException(
-                    "--vary: the range of " + name + " must be finite, and wider than 1e-9 of its ends");
-        }
-        boolean logarithmic = request.get(LOG).contains(name);
-        if (logarithmic && range.min() <= 0) {
+        var varied = request.varied(VARY, 1).entrySet().iterator().next();
+        String name = varied.getKey();
+        ParameterBox.Side side =
+                new ParameterBox.Side(name, varied.getValue(), request.get(LOG).contains(name));
+        side.requireWide();
+        if (side.logarithmic() && side.range().min() <= 0) {
             throw new InputException("--log: the range of " + name + " must be positive");
         }
-        return new ParameterBox.Side(name, range, logarithmic);
+        return side;
     }
 
     private static List<String> shown(Request request, String parameter) {
