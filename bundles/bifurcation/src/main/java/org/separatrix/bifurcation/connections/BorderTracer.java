@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleFunction;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * Follows the border between two parts of the unit square, knowing only on which side a point lies. Each point is found
@@ -19,12 +21,14 @@ import org.separatrix.numerics.continuation.Vectors;
  * @param side 1 or -1 at a point, or 0 where neither is defined
  */
 record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
+
+    /** The longest step, short enough not to pass over a whole bend of the border. */
     private static final double LONGEST = 0.06;
 
     /** A step this short may turn a corner, and where it fails the border ends. */
     private static final double SHORTEST = ParameterBox.CHORD / 2;
 
-    /** Points are located to this distance. */
+    /** Points are located to this distance, so that a short step still has an accurate heading. */
     private static final double SHARPNESS = 1e-11;
 
     /** The sides of the square are approached to this distance, since models are often degenerate on them. */
@@ -33,7 +37,23 @@ record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
     /** The accuracy of the points of other curves. */
     private static final double ON = 2e-7;
 
+    /** Many times what a border across the square takes; one that takes more is going round in circles. */
     private static final int MOST_STEPS = 2000;
+
+    /** The largest turn in a step, in radians; a sharper one is a corner, and is taken with the shortest step. */
+    private static final double SHARPEST_TURN = 0.5;
+
+    /** A chord strays from its arc by its length times the turn over about this. */
+    private static final double SAG = 4;
+
+    /** A border is closed only if it has been so many steps away from its start. */
+    private static final double AWAY = 4;
+
+    /** The arcs of a circle that are tried in turn, each too narrow to be crossed twice at an ordinary corner. */
+    private static final int SECTORS = 16;
+
+    /** Keeps the ends of those arcs off the axes and diagonals, along which borders often run. */
+    private static final double SKEW = 0.19;
 
     /**
      * A border, with side 1 on its left.
@@ -54,16 +74,14 @@ record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
         if (first * at(way.apply(1)) >= 0) {
             return null;
         }
-        double[] ends = {0, 1};
-        while ((ends[1] - ends[0]) * length > SHARPNESS) {
-            double middle = (ends[0] + ends[1]) / 2;
-            int here = at(way.apply(middle));
-            if (here == 0) {
-                return null;
-            }
-            ends[here == first ? 0 : 1] = middle;
-        }
-        return way.apply((ends[0] + ends[1]) / 2);
+        AtomicBoolean lost = new AtomicBoolean();
+        Roots.Bracket ends =
+                Roots.bisect(0, 1, bracket -> lost.get() || bracket.width() * length <= SHARPNESS, part -> {
+                    int here = at(way.apply(part));
+                    lost.set(here == 0);
+                    return here == first;
+                });
+        return lost.get() ? null : way.apply(ends.middle());
     }
 
     /** Whether the border passes through a point, to the accuracy of a curve that was found otherwise. */
@@ -107,23 +125,23 @@ record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
             monitor.checkCancelled();
             double[] here = points.get(points.size() - 1);
             double[] next = step > SHORTEST
-                    ? onArc(here, step, heading, Math.min(0.5, 4 * ParameterBox.CHORD / step), hand)
+                    ? onArc(here, step, heading, Math.min(SHARPEST_TURN, SAG * ParameterBox.CHORD / step), hand)
                     : onCircle(here, hand);
             if (next == null) {
                 if (step <= SHORTEST) {
-                    return EquilibriumManifold.margin(new double[] {0, 0, here[0], here[1]}) < SHORTEST;
+                    return ParameterBox.margin(here[0], here[1]) < SHORTEST;
                 }
                 step = Math.max(SHORTEST, step / 2);
                 continue;
             }
-            if (EquilibriumManifold.margin(new double[] {0, 0, next[0], next[1]}) < 0) {
+            if (ParameterBox.margin(next[0], next[1]) < 0) {
                 // Beyond the edge the sides are those on it, so the border runs straight out from its last point.
                 points.add(clamped(next, 0));
                 return true;
             }
             double fromStart = Math.hypot(start[0] - here[0], start[1] - here[1]);
             farthest = Math.max(farthest, fromStart);
-            if (fromStart < step && farthest > 4 * step) {
+            if (fromStart < step && farthest > AWAY * step) {
                 points.add(start);
                 return true;
             }
@@ -144,8 +162,8 @@ record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
 
     private double @Nullable [] onCircle(double[] centre, int hand) {
         double[] found = null;
-        for (int k = 0; k < 16 && found == null; k++) {
-            found = onArc(centre, SHORTEST, (k + 0.19) * Math.PI / 8, Math.PI / 16, hand);
+        for (int k = 0; k < SECTORS && found == null; k++) {
+            found = onArc(centre, SHORTEST, (k + SKEW) * 2 * Math.PI / SECTORS, Math.PI / SECTORS, hand);
         }
         return found;
     }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.SeparatrixStart;
 import org.separatrix.dynamics.planar.SingularOrigin;
 import org.separatrix.dynamics.planar.SplitFunction;
 import org.separatrix.dynamics.planar.Transversal;
+import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.ImplicitCurve;
@@ -22,40 +24,59 @@ import org.separatrix.numerics.roots.Newton;
 
 /**
  * The curve f(u) = 0, gap(u) = 0 on the {@link EquilibriumManifold} of saddles, along which a separatrix of the saddle at u runs
- * into the same saddle or another. Either end may be a singular {@link SingularOrigin} instead. Then u is the other end, or, if both are, an equilibrium inside the loop. An instance knows the two separatrices and a gate near one point of the curve.
+ * into the same saddle or another. Either end may be a singular {@link SingularOrigin} instead. Then u is the other end, or, if both are, an equilibrium inside the loop. An instance knows the two separatrices and a transversal near one point of the curve.
  */
 final class ConnectionCurve implements ImplicitCurve {
-    /** The step of the differences of the gap, which is known to about 1e-11. */
+
+    /** The step of the differences of the gap: the root of its error, which is best for a forward difference. */
     private static final double DIFFERENCE = 3e-6;
 
     /** A gap that changes less than this across the box is zero for another reason, such as a first integral. */
     private static final double FLAT = 1e-7;
 
-    private final EquilibriumManifold surface;
+    /** The error of the gap, from the tolerance to which the separatrices are followed. */
+    private static final double GAP_NOISE = 1e-11;
+
+    /** The loop of a double zero is some three times as long as its saddle is far; one beyond this is another. */
+    private static final double LOOP_LENGTH = 8;
+
+    /** A step covers this share of the way to where a saddle folds, since that way is only extrapolated. */
+    private static final double APPROACH = 0.7;
+
+    private final EquilibriumManifold manifold;
     private final PhaseSpace near;
     private final SeparatrixStart leaving;
     private final SeparatrixStart arriving;
-    private final Transversal gate;
+    private final Transversal transversal;
     private final Monitor monitor;
 
     /** The connection of two branches of a space. */
     ConnectionCurve(
-            EquilibriumManifold surface,
+            EquilibriumManifold manifold,
             PhaseSpace near,
             SeparatrixStart leaving,
             SeparatrixStart arriving,
-            Transversal gate,
+            Transversal transversal,
             Monitor monitor) {
-        this.surface = surface;
+        this.manifold = manifold;
         this.near = near;
         this.leaving = leaving;
         this.arriving = arriving;
-        this.gate = gate;
+        this.transversal = transversal;
         this.monitor = monitor;
     }
 
-    EquilibriumManifold surface() {
-        return surface;
+    /** The connection at a point of its curve. */
+    static ConnectionCurve at(CurvePoint point) {
+        return (ConnectionCurve) point.curve();
+    }
+
+    CurveKind kind() {
+        return isHomoclinic() ? CurveKind.HOMOCLINIC : CurveKind.HETEROCLINIC;
+    }
+
+    EquilibriumManifold manifold() {
+        return manifold;
     }
 
     boolean isHomoclinic() {
@@ -71,13 +92,13 @@ final class ConnectionCurve implements ImplicitCurve {
         return leaving.isSingular(near) || arriving.isSingular(near);
     }
 
-    /** The equilibrium at a point of the surface, then the saddle that is reached if it is another. */
+    /** The equilibrium at a point of the manifold, then the saddle that is reached if it is another. */
     List<double[]> saddles(double[] u) {
         SeparatrixStart anchor = leaving.isSingular(near) ? arriving : leaving;
         List<double[]> saddles = new ArrayList<>(List.of(
                 anchor.isSingular(near) ? EquilibriumManifold.state(u) : onAxes(EquilibriumManifold.state(u), anchor)));
         if (!isHomoclinic() && !isSingular()) {
-            Newton.equilibrium(surface.system(), surface.parameters(u), saddle(arriving))
+            Newton.equilibrium(manifold.system(), manifold.parameters(u), saddle(arriving))
                     .ifPresent(state -> saddles.add(onAxes(state, arriving)));
         }
         return saddles;
@@ -95,7 +116,7 @@ final class ConnectionCurve implements ImplicitCurve {
         List<RestPoint.Located> saddles =
                 saddles(u).stream().map(RestPoint.Located::at).toList();
         return PhaseSpace.of(
-                near.integrator(), surface.system().field(surface.parameters(u)), near.region(), saddles, false);
+                near.integrator(), manifold.system().field(manifold.parameters(u)), near.region(), saddles, false);
     }
 
     private Optional<SplitFunction> gap(PhaseSpace space) {
@@ -108,8 +129,8 @@ final class ConnectionCurve implements ImplicitCurve {
             return Optional.empty();
         }
         return like(leaving, space, 0)
-                .flatMap(out ->
-                        like(arriving, space, last).flatMap(in -> SplitFunction.at(gate, space, out, in, monitor)));
+                .flatMap(out -> like(arriving, space, last)
+                        .flatMap(in -> SplitFunction.at(transversal, space, out, in, monitor)));
     }
 
     /** The branch of a saddle that points most nearly the way of one of ours. */
@@ -132,7 +153,7 @@ final class ConnectionCurve implements ImplicitCurve {
         }
         return ours.isSingular(near)
                 ? 1 / (1 + Math.abs(Math.log(mine[0] / mine[1] * theirs[1] / theirs[0])))
-                : Vectors.dot(mine, theirs, surface.weights());
+                : Vectors.dot(mine, theirs, manifold.weights());
     }
 
     /** Whether another connection, at about the same point, is of the same two separatrices. */
@@ -144,17 +165,17 @@ final class ConnectionCurve implements ImplicitCurve {
 
     /** How far the loop reaches from its saddle, up to one unit of the chart. */
     double size() {
-        return gate.reach();
+        return transversal.reach();
     }
 
-    /** Whether this is the loop that is born at a double zero: it is some three times as long as its saddle is far. */
+    /** Whether this is the loop that is born at a double zero. */
     boolean shrinksTo(double[] state) {
         double[] apart = Vectors.along(near.toChart(saddle(leaving)), -1, near.toChart(state));
-        return isHomoclinic() && size() < 8 * Math.hypot(apart[0] / near.unit(0), apart[1] / near.unit(1));
+        return isHomoclinic() && size() < LOOP_LENGTH * Math.hypot(apart[0] / near.unit(0), apart[1] / near.unit(1));
     }
 
     private double value(double[] u) {
-        return surface.project(u)
+        return manifold.project(u)
                 .map(this::space)
                 .flatMap(this::gap)
                 .map(SplitFunction::value)
@@ -163,13 +184,13 @@ final class ConnectionCurve implements ImplicitCurve {
 
     @Override
     public @Nullable Linearization linearize(double[] u) {
-        double[] foot = surface.project(u).orElse(null);
-        DenseLinearization plane = foot == null ? null : surface.linearize(foot);
+        double[] foot = manifold.project(u).orElse(null);
+        DenseLinearization plane = foot == null ? null : manifold.linearize(foot);
         double gap = foot == null ? Double.NaN : value(foot);
         if (foot == null || plane == null || Double.isNaN(gap)) {
             return null;
         }
-        double[] weights = surface.weights();
+        double[] weights = manifold.weights();
         double[] gradient = new double[4];
         double steepness = 0;
         for (double[] tangent : plane.kernel(2)) {
@@ -180,8 +201,8 @@ final class ConnectionCurve implements ImplicitCurve {
                 gradient[i] += slope * unit[i] * weights[i] * weights[i];
             }
         }
-        double[][] slopes = surface.slopes(u);
-        double[] rates = surface.rates(u);
+        double[][] slopes = manifold.slopes(u);
+        double[] rates = manifold.rates(u);
         return steepness > FLAT
                 ? DenseLinearization.of(
                         new double[][] {slopes[0], slopes[1], gradient},
@@ -190,14 +211,24 @@ final class ConnectionCurve implements ImplicitCurve {
                 : null;
     }
 
+    /** How far the error of the gap moves a point of the curve along the first side of the unit square; NaN where the gap is lost. */
+    double error(double[] u) {
+        double[] ahead = u.clone();
+        ahead[2] += DIFFERENCE;
+        return GAP_NOISE
+                * Math.abs(manifold.project(ahead)
+                        .map(foot -> (foot[2] - u[2]) / (value(foot) - value(u)))
+                        .orElse(Double.NaN));
+    }
+
     @Override
     public double[] weights(double[] u) {
-        return surface.weights();
+        return manifold.weights();
     }
 
     @Override
     public double longestStep(double[] u, double[] tangent) {
-        return 0.7 * remaining(u, tangent);
+        return APPROACH * remaining(u, tangent);
     }
 
     /** How far it is along a tangent to where one of the saddles stops being one; infinite if that is not ahead. */
@@ -207,8 +238,9 @@ final class ConnectionCurve implements ImplicitCurve {
         List<double[]> there = saddles(ahead);
         double remaining = Double.POSITIVE_INFINITY;
         for (int k = 0; k < Math.min(here.size(), there.size()); k++) {
-            double now = LinearAlgebra.determinant(surface.system().jacobian(here.get(k), surface.parameters(u)));
-            double next = LinearAlgebra.determinant(surface.system().jacobian(there.get(k), surface.parameters(ahead)));
+            double now = LinearAlgebra.determinant(manifold.system().jacobian(here.get(k), manifold.parameters(u)));
+            double next =
+                    LinearAlgebra.determinant(manifold.system().jacobian(there.get(k), manifold.parameters(ahead)));
             remaining =
                     next > now && now < 0 ? Math.min(remaining, -now / (next - now) * DIFFERENCE / (k + 1)) : remaining;
         }
@@ -220,7 +252,7 @@ final class ConnectionCurve implements ImplicitCurve {
         PhaseSpace space = space(u);
         ImplicitCurve moved = gap(space)
                 .map(gap -> new ConnectionCurve(
-                        surface, space, gap.leaving(), gap.arriving(), gap.bestTransversal(), monitor))
+                        manifold, space, gap.leaving(), gap.arriving(), gap.bestTransversal(), monitor))
                 .orElse(this);
         return new Heading(moved, u, tangent);
     }

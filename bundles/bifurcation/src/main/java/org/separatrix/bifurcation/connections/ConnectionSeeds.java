@@ -29,33 +29,42 @@ import org.separatrix.numerics.continuation.Vectors;
  * @param open whether a connection counts that closes no loop
  */
 record ConnectionSeeds(
-        AttractorSearch survey, ParameterBox box, List<RestPoint.Located> typical, boolean open, Monitor monitor) {
+        AttractorSearch search, ParameterBox box, List<RestPoint.Located> typical, boolean open, Monitor monitor) {
     /** A loop that is foretold further away than this is left to a nearer sample. */
     private static final double FARTHEST = 0.2;
 
-    /** Separatrices further apart than this, in gates' reaches, do not run side by side. */
+    /** Separatrices further apart than this, in reaches of a transversal, do not run side by side. */
     private static final double BESIDE = 0.6;
+
+    /** The middle and the corners of the box, off the round numbers at which models are degenerate. */
+    private static final double[][] SPREAD = {{0.47, 0.53}, {0.13, 0.17}, {0.19, 0.89}, {0.83, 0.11}, {0.87, 0.81}};
+
+    /** Equilibria huddle if their region is so many times smaller than is usual in the box. */
+    private static final double HUDDLED = 2;
+
+    /** One step of Newton's method may miss the connection by this share of its length. */
+    static final double INEXACT = 0.5;
 
     /**
      * A connection that is foretold.
      *
-     * @param from the point of the surface from which it was seen
+     * @param from the point of the manifold from which it was seen
+     * @param linear its equations there
      * @param guess where it is expected
      * @param distance how far these lie apart
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    record Seed(ConnectionCurve connection, double[] from, double[] guess, double distance) {}
+    record Seed(ConnectionCurve connection, double[] from, Linearization linear, double[] guess, double distance) {}
 
     /** The seeds of a box, which takes the size of its states from the middle one of five points. */
-    static ConnectionSeeds of(AttractorSearch survey, ParameterBox box, boolean open, Monitor monitor) {
-        List<PhaseSpace> spaces = Stream.of(
-                        new double[][] {{0.47, 0.53}, {0.13, 0.17}, {0.19, 0.89}, {0.83, 0.11}, {0.87, 0.81}})
-                .map(unit -> survey.space(box.fromUnit(unit), monitor))
+    static ConnectionSeeds of(AttractorSearch search, ParameterBox box, boolean open, Monitor monitor) {
+        List<PhaseSpace> spaces = Stream.of(SPREAD)
+                .map(unit -> search.space(box.fromUnit(unit), monitor))
                 .filter(space -> !space.points().isEmpty())
                 .sorted(Comparator.comparingDouble(space -> space.scale(0) * space.scale(1)))
                 .toList();
         return new ConnectionSeeds(
-                survey, box, spaces.isEmpty() ? List.of() : located(spaces.get(spaces.size() / 2)), open, monitor);
+                search, box, spaces.isEmpty() ? List.of() : located(spaces.get(spaces.size() / 2)), open, monitor);
     }
 
     private static List<RestPoint.Located> located(PhaseSpace space) {
@@ -66,13 +75,15 @@ record ConnectionSeeds(
 
     /** A curve is followed in the scales of its seed. Where all equilibria huddle around zero, those would not last. */
     private PhaseSpace space(double[] parameters) {
-        PhaseSpace space = survey.space(parameters, monitor);
-        StateRegion wide = survey.space(parameters, typical).region();
+        PhaseSpace space = search.space(parameters, monitor);
+        StateRegion wide = search.space(parameters, typical).region();
         double shrinkage = IntStream.range(0, 2)
                 .filter(i -> !wide.isPopulation(i))
                 .mapToDouble(i -> wide.scale(i) / space.scale(i))
                 .reduce(1, (a, b) -> a * b);
-        return shrinkage > 2 ? PhaseSpace.of(space.integrator(), space.field(), wide, located(space), false) : space;
+        return shrinkage > HUDDLED
+                ? PhaseSpace.of(space.integrator(), space.field(), wide, located(space), false)
+                : space;
     }
 
     /** The connections that can be foretold from a point {p, q}. */
@@ -89,7 +100,7 @@ record ConnectionSeeds(
                         || space.point(branch.equilibrium()).isSaddle())
                 .toList();
         List<FirstPassage> passages = FirstPassage.ofInterior(space, branches, monitor);
-        EquilibriumManifold surface = new EquilibriumManifold(survey.system(), box, space.region());
+        EquilibriumManifold manifold = new EquilibriumManifold(search.system(), box, space.region());
         List<Seed> seeds = new ArrayList<>();
         for (FirstPassage out : passages) {
             for (FirstPassage in : passages) {
@@ -101,10 +112,11 @@ record ConnectionSeeds(
                 if (anchor.isEmpty()) {
                     continue;
                 }
-                double[] u = surface.point(anchor.get(), parameters);
+                double[] u = manifold.point(anchor.get(), parameters);
                 Transversal.between(space, out, in, BESIDE)
-                        .filter(gate -> open || mayClose(space, out.branch(), in.branch()))
-                        .map(gate -> new ConnectionCurve(surface, space, out.branch(), in.branch(), gate, monitor))
+                        .filter(transversal -> open || mayClose(space, out.branch(), in.branch()))
+                        .map(transversal ->
+                                new ConnectionCurve(manifold, space, out.branch(), in.branch(), transversal, monitor))
                         .ifPresent(connection -> foretell(connection, u, seeds));
             }
         }
@@ -122,8 +134,8 @@ record ConnectionSeeds(
         if (linear != null) {
             double distance = Vectors.norm(linear.correction(), connection.weights(u));
             double[] guess = Vectors.along(u, 1, linear.correction());
-            if (distance < FARTHEST && EquilibriumManifold.margin(guess) > -distance / 2) {
-                seeds.add(new Seed(connection, u, guess, distance));
+            if (distance < FARTHEST && EquilibriumManifold.margin(guess) > -INEXACT * distance) {
+                seeds.add(new Seed(connection, u, linear, guess, distance));
             }
         }
     }
@@ -133,16 +145,17 @@ record ConnectionSeeds(
         if (connection.isHomoclinic() || connection.isSingular() && !open) {
             return true;
         }
-        PhaseSpace space = survey.space(connection.surface().parameters(u), monitor);
+        PhaseSpace space = search.space(connection.manifold().parameters(u), monitor);
         List<double[]> saddles = connection.saddles(u);
-        Polycycles circuits = new Polycycles(space, monitor);
+        Polycycles polycycles = new Polycycles(space, monitor);
         int first = nearest(space, saddles.get(0));
         if (connection.isSingular()) {
             return SingularOrigin.of(space)
-                    .filter(origin -> circuits.leads(first, origin.index()) && circuits.leads(origin.index(), first))
+                    .filter(origin ->
+                            polycycles.leads(first, origin.index()) && polycycles.leads(origin.index(), first))
                     .isPresent();
         }
-        return saddles.size() == 2 && circuits.leads(nearest(space, saddles.get(1)), first);
+        return saddles.size() == 2 && polycycles.leads(nearest(space, saddles.get(1)), first);
     }
 
     private static int nearest(PhaseSpace space, double[] state) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.ParameterBox;
+import org.separatrix.bifurcation.plane.WeightedNewton;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.StateRegion;
@@ -14,7 +15,6 @@ import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.SmallSystem;
-import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
@@ -23,7 +23,8 @@ import org.separatrix.numerics.linear.LinearAlgebra;
  * the box. It is smooth where equilibria fold, so curves on it run into a fold without slowing down.
  */
 final class EquilibriumManifold {
-    /** A whole scale of a state counts for this part of a side of the box. */
+
+    /** A whole scale of a state counts for this part of a side of the box, since only the parameters are drawn. */
     private static final double STATE_WEIGHT = 0.3;
 
     private final CompiledSystem system;
@@ -36,12 +37,12 @@ final class EquilibriumManifold {
         weights = new double[] {STATE_WEIGHT / domain.scale(0), STATE_WEIGHT / domain.scale(1), 1, 1};
     }
 
-    /** The surface with the scales that suit one of its points. */
-    static EquilibriumManifold at(AttractorSearch survey, ParameterBox box, double[] state, double[] parameters) {
+    /** The manifold with the scales that suit one of its points. */
+    static EquilibriumManifold at(AttractorSearch search, ParameterBox box, double[] state, double[] parameters) {
         return new EquilibriumManifold(
-                survey.system(),
+                search.system(),
                 box,
-                survey.space(parameters, List.of(RestPoint.Located.at(state))).region());
+                search.space(parameters, List.of(RestPoint.Located.at(state))).region());
     }
 
     CompiledSystem system() {
@@ -67,7 +68,7 @@ final class EquilibriumManifold {
 
     /** Positive inside the box. */
     static double margin(double[] u) {
-        return Math.min(Math.min(u[2], 1 - u[2]), Math.min(u[3], 1 - u[3]));
+        return ParameterBox.margin(u[2], u[3]);
     }
 
     double[] rates(double[] u) {
@@ -96,7 +97,7 @@ final class EquilibriumManifold {
         return LinearAlgebra.determinant(system.jacobian(state(u), parameters(u)));
     }
 
-    /** The rates linearised at u: the way to the surface, and its two tangents. */
+    /** The rates linearised at u: the way to the manifold, and its two tangents. */
     @Nullable
     DenseLinearization linearize(double[] u) {
         return DenseLinearization.of(slopes(u), rates(u), weights);
@@ -128,20 +129,8 @@ final class EquilibriumManifold {
                 .toList();
     }
 
-    /** The point of the surface nearest to u. */
-    Optional<double[]> project(double[] start) {
-        double[] u = start;
-        for (int i = 0; i < 12; i++) {
-            DenseLinearization linear = linearize(u);
-            if (linear == null) {
-                break;
-            }
-            double[] change = linear.correction();
-            u = Vectors.along(u, 1, change);
-            if (Vectors.norm(change, weights) < 1e-10) {
-                return Optional.of(u);
-            }
-        }
-        return Optional.empty();
+    /** The point of the manifold nearest to u. */
+    Optional<double[]> project(double[] u) {
+        return WeightedNewton.solve(WeightedNewton.CLOSE, this::linearize, u, weights);
     }
 }

@@ -2,6 +2,7 @@ package org.separatrix.bifurcation.connections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
@@ -14,6 +15,7 @@ import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.parallel.Parallel;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The curves of homoclinic and heteroclinic loops and of saddle-nodes on invariant circles, in a planar model's feasible
@@ -21,16 +23,28 @@ import org.separatrix.numerics.parallel.Parallel;
  * folds, where their saddles are.
  */
 public final class GlobalCurves {
-    /** Intervals of the grid on each side of the box. */
+
+    /** Intervals of the grid on each side of the box: fine enough for every loop to be foretold from some point. */
     private static final int GRID = 7;
 
+    /** The spacing of the samples on a Hopf curve, half as far as a loop is foretold. */
     private static final double HOPF_SPACING = 0.1;
 
-    /** How far from a Bogdanov-Takens point its small loops are sought. */
+    /**
+     * How far from a Bogdanov-Takens point its small loops are sought; which of these shows one depends on the model.
+     */
     private static final double[] FROM_TAKENS = {3e-4, 0.0015, 0.006, 0.012, 0.03};
 
     /** Halvings of the way between two points, when no loop can be foretold from either. */
     private static final int HALVINGS = 14;
+
+    /** Each round passes from a loop to a stretch and on to the next loop; chains are seldom longer than two. */
+    private static final int MOST_ROUNDS = 5;
+
+    /**
+     * The grid keeps this far off the edges of the box, on which a parameter is often zero and the model degenerate.
+     */
+    private static final double INSET = 0.01;
 
     private GlobalCurves() {}
 
@@ -40,37 +54,37 @@ public final class GlobalCurves {
             return CurveSet.EMPTY;
         }
         ParameterBox box = problem.box();
-        AttractorSearch survey = problem.attractorSearch();
+        AttractorSearch search = problem.attractorSearch();
         monitor.progress("following separatrices", 0);
         List<SnicSearch> folds = withStates(known, CurveKind.FOLD)
-                .map(curve -> new SnicSearch(survey, box, curve, monitor))
+                .map(curve -> new SnicSearch(search, box, curve, monitor))
                 .toList();
         List<double[]> samples = new ArrayList<>();
         Parallel.map(folds, problem.threads(), SnicSearch::scan).forEach(samples::addAll);
-        withStates(known, CurveKind.HOPF).forEach(hopf -> samples.addAll(along(survey, box, hopf, known)));
+        withStates(known, CurveKind.HOPF).forEach(hopf -> samples.addAll(along(search, box, hopf, known)));
         List<double[]> grid = new ArrayList<>();
         for (int k = 0; k < (GRID + 1) * (GRID + 1); k++) {
             grid.add(box.fromUnit(new double[] {inset(k % (GRID + 1)), inset(k / (GRID + 1))}));
         }
         samples.addAll(grid);
-        CurveSet edges = edges(survey, box, known, grid, monitor);
+        CurveSet edges = edges(search, box, known, grid, monitor);
         monitor.progress("following loops of separatrices", 0.3);
         LoopCurves loops =
-                new LoopCurves(problem, known.plus(edges), ConnectionSeeds.of(survey, box, false, monitor), monitor);
+                new LoopCurves(problem, known.plus(edges), ConnectionSeeds.of(search, box, false, monitor), monitor);
         loops.seek(samples);
         return withStretches(folds, loops, known).plus(edges);
     }
 
     /** The curves on which the origin or a loop on the boundary begins to attract, between neighbours of the grid. */
     private static CurveSet edges(
-            AttractorSearch survey, ParameterBox box, CurveSet known, List<double[]> grid, Monitor monitor) {
-        EdgeCurves edges = new EdgeCurves(survey, box, known, monitor);
+            AttractorSearch search, ParameterBox box, CurveSet known, List<double[]> grid, Monitor monitor) {
+        EdgeCurves edges = new EdgeCurves(search, box, known, monitor);
         for (int k = 0; k < grid.size() && !monitor.isOutOfTime(); k++) {
             double[] at = grid.get(k);
             List<double[]> neighbours = grid.stream()
                     .filter(other -> other != at && box.distance(at, other) < 1.0 / GRID)
                     .toList();
-            edges.seek(survey.space(at, monitor), at, neighbours);
+            edges.seek(search.space(at, monitor), at, neighbours);
         }
         return edges.result();
     }
@@ -93,7 +107,7 @@ public final class GlobalCurves {
     /** Lets the loops and the stretches of folds find each other, until neither has anything new. */
     private static CurveSet withStretches(List<SnicSearch> folds, LoopCurves loops, CurveSet known) {
         for (int round = 0, count = -1;
-                round < 5 && count < loops.result().curves().size();
+                round < MOST_ROUNDS && count < loops.result().curves().size();
                 round++) {
             count = loops.result().curves().size();
             List<BifurcationCurve> all = known.plus(loops.result()).curves(CurveKind.HOMOCLINIC);
@@ -104,17 +118,16 @@ public final class GlobalCurves {
         return loops.result().plus(new CurveSet(stretches, List.of(), List.of()));
     }
 
-    /** The grid keeps off the edges of the box, on which a parameter is often zero and the model degenerate. */
     private static double inset(int line) {
-        return 0.01 + 0.98 * line / GRID;
+        return INSET + (1 - 2 * INSET) * line / GRID;
     }
 
     /** Points on a Hopf curve itself, not on its chords: beside a Bogdanov-Takens point the saddle's region is thinner. */
     private static List<double[]> along(
-            AttractorSearch survey, ParameterBox box, BifurcationCurve hopf, CurveSet known) {
-        EquilibriumManifold surface = EquilibriumManifold.at(
-                survey, box, hopf.states().get(0), hopf.points().get(0));
-        List<double[]> path = surface.path(hopf);
+            AttractorSearch search, ParameterBox box, BifurcationCurve hopf, CurveSet known) {
+        EquilibriumManifold manifold = EquilibriumManifold.at(
+                search, box, hopf.states().get(0), hopf.points().get(0));
+        List<double[]> path = manifold.path(hopf);
         List<double[]> guesses = new ArrayList<>();
         Polylines.stations(box, hopf, HOPF_SPACING).forEach(at -> guesses.add(Polylines.at(path, at)));
         for (SpecialPoint point : known.points(SpecialPoint.Kind.BOGDANOV_TAKENS)) {
@@ -122,14 +135,14 @@ public final class GlobalCurves {
                 if (box.distance(point.parameters(), hopf.points().get(end)) < ParameterBox.CHORD) {
                     double[] chord = Vectors.along(path.get(Math.abs(end - 1)), -1, path.get(end));
                     for (double distance : FROM_TAKENS) {
-                        guesses.add(Vectors.along(path.get(end), distance, Vectors.unit(chord, surface.weights())));
+                        guesses.add(Vectors.along(path.get(end), distance, Vectors.unit(chord, manifold.weights())));
                     }
                 }
             }
         }
         return guesses.stream()
-                .flatMap(u -> surface.ontoHopf(u).stream())
-                .map(surface::parameters)
+                .flatMap(u -> manifold.ontoHopf(u).stream())
+                .map(manifold::parameters)
                 .toList();
     }
 
@@ -138,21 +151,21 @@ public final class GlobalCurves {
         if (problem.model().states().size() != 2) {
             return CurveSet.EMPTY;
         }
-        AttractorSearch survey = problem.attractorSearch();
-        EdgeCurves edges = new EdgeCurves(survey, problem.box(), known, monitor);
-        edges.seek(survey.space(a, monitor), a, List.of(b));
+        AttractorSearch search = problem.attractorSearch();
+        EdgeCurves edges = new EdgeCurves(search, problem.box(), known, monitor);
+        edges.seek(search.space(a, monitor), a, List.of(b));
         if (!edges.result().curves().isEmpty()) {
             return edges.result();
         }
         LoopCurves loops =
-                new LoopCurves(problem, known, ConnectionSeeds.of(survey, problem.box(), false, monitor), monitor);
+                new LoopCurves(problem, known, ConnectionSeeds.of(search, problem.box(), false, monitor), monitor);
         loops.seek(List.of(a, b));
         ParameterBox box = problem.box();
         double apart = box.distance(a, b) + ParameterBox.CHORD;
         if (known.curves(CurveKind.SNIC).stream().noneMatch(curve -> curve.distance(a, box) < apart)) {
             List<SnicSearch> closed = withStates(known, CurveKind.FOLD)
                     .filter(curve -> curve.distance(a, box) < apart)
-                    .map(curve -> new SnicSearch(survey, box, curve, monitor))
+                    .map(curve -> new SnicSearch(search, box, curve, monitor))
                     .filter(fold -> fold.isClosedNear(a))
                     .toList();
             if (!closed.isEmpty()) {
@@ -165,20 +178,22 @@ public final class GlobalCurves {
             }
         }
         if (loops.result().curves().isEmpty()) {
-            loops.seek(bracket(survey, box, a, b, monitor));
+            loops.seek(bracket(search, box, a, b, monitor));
         }
         return loops.result();
     }
 
-    /** Two points close together on the way from a to b, between which the census changes. */
+    /** Two points close together on the way from a to b, between which the attractors change. */
     private static List<double[]> bracket(
-            AttractorSearch survey, ParameterBox box, double[] a, double[] b, Monitor monitor) {
-        double[][] ends = {a, b};
-        String first = survey.at(a, monitor).signature();
-        for (int i = 0; i < HALVINGS && box.distance(ends[0], ends[1]) > ParameterBox.CHORD; i++) {
-            double[] middle = Vectors.along(Vectors.times(0.5, ends[0]), 0.5, ends[1]);
-            ends[survey.at(middle, monitor).signature().equals(first) ? 0 : 1] = middle;
-        }
-        return List.of(ends);
+            AttractorSearch search, ParameterBox box, double[] a, double[] b, Monitor monitor) {
+        DoubleFunction<double[]> way = share -> Polylines.at(List.of(a, b), share);
+        String first = search.at(a, monitor).signature();
+        Roots.Bracket ends = Roots.bisect(
+                0,
+                1,
+                HALVINGS,
+                bracket -> box.distance(way.apply(bracket.holds()), way.apply(bracket.fails())) <= ParameterBox.CHORD,
+                share -> search.at(way.apply(share), monitor).signature().equals(first));
+        return List.of(way.apply(ends.holds()), way.apply(ends.fails()));
     }
 }

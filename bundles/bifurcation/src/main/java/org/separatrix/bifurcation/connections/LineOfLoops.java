@@ -24,12 +24,13 @@ public final class LineOfLoops {
      *
      * @param saddle the saddle that it leaves; the one that it reaches, if it leaves a singular origin
      * @param closed whether it is part of a loop; any other moves the border of a basin, and makes no cycle
+     * @param error how far the error of the gap moves the value, as a share of the range
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed) {
-        /** A loop. */
+    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed, double error) {
+        /** A loop that is known. */
         public Loop(CurveKind kind, double value, double[] saddle) {
-            this(kind, value, saddle, true);
+            this(kind, value, saddle, true, 0);
         }
     }
 
@@ -74,7 +75,8 @@ public final class LineOfLoops {
                             curve.kind(),
                             curve.points().get(middle)[0],
                             curve.states().get(middle),
-                            loops.closes(curve));
+                            loops.closes(curve),
+                            loops.error(curve));
                 })
                 .toList();
     }

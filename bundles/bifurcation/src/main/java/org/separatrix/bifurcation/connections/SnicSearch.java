@@ -20,6 +20,7 @@ import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.PlanarSkeleton;
 import org.separatrix.dynamics.planar.SeparatrixStart;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * A fold curve, searched for the stretches on which the one separatrix that leaves the saddle-node along its centre
@@ -27,9 +28,11 @@ import org.separatrix.numerics.continuation.Vectors;
  * Places on the curve are positions along its points. For one thread at a time.
  */
 final class SnicSearch {
+
+    /** The spacing of the first trials; a shorter stretch is found from the loops that end at it. */
     private static final double SPACING = 0.1;
 
-    /** The end of a stretch at which no loop is known is located to this distance in the box. */
+    /** The end of a stretch at which no loop is known is located to this distance, well within a chord's error. */
     private static final double SHARPNESS = 2e-5;
 
     /** The end of a curve of loops that lies this near to the fold, states included, lies on it. */
@@ -41,7 +44,13 @@ final class SnicSearch {
     /** How far the saddle is moved off the fold to look for loops, in parts of the room. */
     private static final double OFF = 0.03;
 
-    private final AttractorSearch survey;
+    /** Loops that end this close together, as mirror images do, have no stretch between them. */
+    private static final double SAME_PLACE = 1e-9;
+
+    /** Ends the bisection where the fold's points jump, so that its bracket never gets narrow in the box. */
+    private static final int MOST_HALVINGS = 30;
+
+    private final AttractorSearch search;
     private final ParameterBox box;
     private final BifurcationCurve curve;
     private final Monitor monitor;
@@ -50,11 +59,11 @@ final class SnicSearch {
 
     /** A saddle-node, which is the first point of its space. */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    private record Site(EquilibriumManifold surface, double[] u, PhaseSpace space) {}
+    private record SaddleNode(EquilibriumManifold manifold, double[] u, PhaseSpace space) {}
 
     /** Takes a fold curve that has a state at each point. */
-    SnicSearch(AttractorSearch survey, ParameterBox box, BifurcationCurve curve, Monitor monitor) {
-        this.survey = survey;
+    SnicSearch(AttractorSearch search, ParameterBox box, BifurcationCurve curve, Monitor monitor) {
+        this.search = search;
         this.box = box;
         this.curve = curve;
         this.monitor = monitor;
@@ -64,14 +73,14 @@ final class SnicSearch {
     List<double[]> scan() {
         List<double[]> beside = new ArrayList<>();
         Polylines.stations(box, curve, SPACING)
-                .forEach(position -> probe(position).ifPresent(site -> beside.addAll(beside(site))));
+                .forEach(position -> examine(position).ifPresent(saddleNode -> beside.addAll(beside(saddleNode))));
         return beside;
     }
 
     /** Tries the place nearest to a point {p, q}, and says whether the saddle-node lies on a closed curve there. */
     boolean isClosedNear(double[] point) {
         double position = Polylines.foot(box, curve.points(), point);
-        probe(position);
+        examine(position);
         return closed.getOrDefault(position, false);
     }
 
@@ -89,8 +98,10 @@ final class SnicSearch {
         }
         for (double end : loopEnds.keySet()) {
             Double next = loopEnds.higherKey(end);
-            if (next != null && next - end > 1e-9 && closed.subMap(end, next).isEmpty()) {
-                probe((end + next) / 2);
+            if (next != null
+                    && next - end > SAME_PLACE
+                    && closed.subMap(end, next).isEmpty()) {
+                examine((end + next) / 2);
             }
         }
         List<double[]> beside = new ArrayList<>();
@@ -99,35 +110,38 @@ final class SnicSearch {
             if (next != null
                     && !Objects.equals(closed.get(position), closed.get(next))
                     && loopEnds.subMap(position, next).isEmpty()) {
-                narrow(position, next).ifPresent(site -> beside.addAll(beside(site)));
+                narrow(position, next).ifPresent(saddleNode -> beside.addAll(beside(saddleNode)));
             }
         }
         return beside;
     }
 
     private void note(double[] parameters, double[] state) {
-        if (curve.distance(parameters, box) > 3 * ParameterBox.CHORD) {
+        if (curve.distance(parameters, box) > LoopCurves.ON_CURVE) {
             return;
         }
-        EquilibriumManifold surface = EquilibriumManifold.at(survey, box, state, parameters);
-        List<double[]> path = surface.path(curve);
-        double[] u = surface.point(state, parameters);
-        double position = Polylines.foot(path, u, surface.weights());
-        if (Vectors.distance(u, Polylines.at(path, position), surface.weights()) < ON) {
+        EquilibriumManifold manifold = EquilibriumManifold.at(search, box, state, parameters);
+        List<double[]> path = manifold.path(curve);
+        double[] u = manifold.point(state, parameters);
+        double position = Polylines.foot(path, u, manifold.weights());
+        if (Vectors.distance(u, Polylines.at(path, position), manifold.weights()) < ON) {
             loopEnds.put(position, new double[] {state[0], state[1], parameters[0], parameters[1]});
         }
     }
 
     /** Halves the way between two places with different verdicts, and returns the last that was tried. */
-    private Optional<Site> narrow(double from, double to) {
-        double[] ends = {from, to};
-        Optional<Site> last = Optional.empty();
-        for (int i = 0; i < 30 && box.distance(parameters(ends[0]), parameters(ends[1])) > SHARPNESS; i++) {
-            double middle = (ends[0] + ends[1]) / 2;
-            last = probe(middle);
-            ends[closed.getOrDefault(middle, false).equals(closed.get(from)) ? 0 : 1] = middle;
-        }
-        return last;
+    private Optional<SaddleNode> narrow(double from, double to) {
+        List<Optional<SaddleNode>> tried = new ArrayList<>(List.of(Optional.empty()));
+        Roots.bisect(
+                from,
+                to,
+                MOST_HALVINGS,
+                ends -> box.distance(parameters(ends.holds()), parameters(ends.fails())) <= SHARPNESS,
+                middle -> {
+                    tried.add(examine(middle));
+                    return Objects.equals(closed.get(middle), closed.get(from));
+                });
+        return tried.get(tried.size() - 1);
     }
 
     /** The stretches on which the saddle-node lies on a closed curve. */
@@ -177,10 +191,12 @@ final class SnicSearch {
 
     /** The state and the parameters at a place, on the true fold. */
     private double[] point(double position) {
-        Optional<Site> site = position % 1 == 0 || loopEnds.containsKey(position) ? Optional.empty() : site(position);
+        Optional<SaddleNode> saddleNode =
+                position % 1 == 0 || loopEnds.containsKey(position) ? Optional.empty() : saddleNode(position);
         double[] state =
-                site.map(at -> EquilibriumManifold.state(at.u())).orElse(Polylines.at(curve.states(), position));
-        double[] parameters = site.map(at -> at.surface().parameters(at.u())).orElse(parameters(position));
+                saddleNode.map(at -> EquilibriumManifold.state(at.u())).orElse(Polylines.at(curve.states(), position));
+        double[] parameters =
+                saddleNode.map(at -> at.manifold().parameters(at.u())).orElse(parameters(position));
         return loopEnds.getOrDefault(position, new double[] {state[0], state[1], parameters[0], parameters[1]});
     }
 
@@ -188,36 +204,36 @@ final class SnicSearch {
         return Polylines.at(curve.points(), position);
     }
 
-    private Optional<Site> probe(double position) {
-        Optional<Site> site = site(position);
-        closed.put(position, site.filter(this::isClosed).isPresent());
-        return site;
+    private Optional<SaddleNode> examine(double position) {
+        Optional<SaddleNode> saddleNode = saddleNode(position);
+        closed.put(position, saddleNode.filter(this::isClosed).isPresent());
+        return saddleNode;
     }
 
-    private Optional<Site> site(double position) {
+    private Optional<SaddleNode> saddleNode(double position) {
         double[] state = Polylines.at(curve.states(), position);
-        EquilibriumManifold surface = EquilibriumManifold.at(survey, box, state, parameters(position));
+        EquilibriumManifold manifold = EquilibriumManifold.at(search, box, state, parameters(position));
         double[] u = monitor.isOutOfTime()
                 ? null
-                : surface.ontoFold(surface.point(state, parameters(position))).orElse(null);
+                : manifold.ontoFold(manifold.point(state, parameters(position))).orElse(null);
         if (u == null) {
             return Optional.empty();
         }
         List<RestPoint.Located> all =
                 new ArrayList<>(List.of(new RestPoint.Located(EquilibriumManifold.state(u), "saddle-node")));
-        if (!survey.space(surface.parameters(u), all).isInterior(EquilibriumManifold.state(u))) {
+        if (!search.space(manifold.parameters(u), all).isInterior(EquilibriumManifold.state(u))) {
             return Optional.empty();
         }
-        for (RestPoint other : survey.space(surface.parameters(u), monitor).points()) {
+        for (RestPoint other : search.space(manifold.parameters(u), monitor).points()) {
             if (other.distance(EquilibriumManifold.state(u)) > SAME) {
                 all.add(RestPoint.Located.at(other.state()));
             }
         }
-        return Optional.of(new Site(surface, u, survey.space(surface.parameters(u), all)));
+        return Optional.of(new SaddleNode(manifold, u, search.space(manifold.parameters(u), all)));
     }
 
-    private boolean isClosed(Site site) {
-        PhaseSpace space = site.space();
+    private boolean isClosed(SaddleNode saddleNode) {
+        PhaseSpace space = saddleNode.space();
         int away = space.point(0).repels(1) ? -1 : 1;
         boolean encircles = space.points().stream().anyMatch(point -> PlanarSkeleton.mayBeEncircled(space, point));
         return encircles
@@ -228,16 +244,17 @@ final class SnicSearch {
     }
 
     /** Parameters just off the fold, on the side where the saddle-node has split. */
-    private static List<double[]> beside(Site site) {
-        RestPoint point = site.space().point(0);
+    private static List<double[]> beside(SaddleNode saddleNode) {
+        RestPoint point = saddleNode.space().point(0);
         List<double[]> beside = new ArrayList<>();
-        for (SeparatrixStart half : SeparatrixStart.slow(site.space(), 0)) {
+        for (SeparatrixStart half : SeparatrixStart.slow(saddleNode.space(), 0)) {
             double[] offset = Vectors.along(half.start(), -1, point.state());
             double stretch = OFF * point.room() / point.distance(half.start());
-            site.surface()
-                    .project(Vectors.along(site.u(), stretch, new double[] {offset[0], offset[1], 0, 0}))
-                    .filter(u -> site.surface().determinant(u) < 0)
-                    .ifPresent(u -> beside.add(site.surface().parameters(u)));
+            saddleNode
+                    .manifold()
+                    .project(Vectors.along(saddleNode.u(), stretch, new double[] {offset[0], offset[1], 0, 0}))
+                    .filter(u -> saddleNode.manifold().determinant(u) < 0)
+                    .ifPresent(u -> beside.add(saddleNode.manifold().parameters(u)));
         }
         return beside;
     }

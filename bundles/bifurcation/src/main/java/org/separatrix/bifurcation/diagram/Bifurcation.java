@@ -18,7 +18,22 @@ import org.separatrix.bifurcation.plane.CurveKind;
 public record Bifurcation(
         CurveKind kind, double value, List<double[]> states, double error, Optional<BranchCycle> cycle, boolean open) {
     /** Points that solve the same equations agree to this, in the scales of the line. */
-    static final double SAME = 1e-7;
+    public static final double SAME = 1e-7;
+
+    /** Errors are estimates, so two values may lie so many of them apart and still be one. */
+    private static final double SAFETY = 3;
+
+    /** A saddle moves as the root of the parameter near its fold, so two loops share it within this distance. */
+    private static final double SAME_SADDLE = 1e-3;
+
+    /** A state may move so many times faster than the parameter, so it agrees that much less well. */
+    private static final double STATE_SLACK = 10;
+
+    /** The same for a cycle, which is compared across two meshes. An interpolated crossing has both slacks. */
+    private static final double CYCLE_SLACK = 100;
+
+    /** Special points may differ in the ninth digit alone, so they are shown with more digits than other numbers. */
+    public static final int DIGITS = 10;
 
     Bifurcation(CurveKind kind, double value, List<double[]> states, double error, Optional<BranchCycle> cycle) {
         this(kind, value, states, error, cycle, false);
@@ -58,7 +73,7 @@ public record Bifurcation(
 
     /** Whether another point lies at the same place, to a tolerance in the scales of the line. */
     boolean isAt(Bifurcation other, ParameterLine line, double tolerance) {
-        if (Math.abs(value - other.value) > tolerance * line.scale(value) + 3 * (error + other.error)) {
+        if (Math.abs(value - other.value) > tolerance * line.scale(value) + SAFETY * (error + other.error)) {
             return false;
         }
         if (kind == CurveKind.ESCAPE || other.kind == CurveKind.ESCAPE) {
@@ -67,13 +82,14 @@ public record Bifurcation(
         if (isConnection() || other.isConnection()) {
             return states.stream()
                     .anyMatch(mine -> other.states.stream()
-                            .anyMatch(theirs -> line.space().distance(mine, theirs) < 1e-3));
+                            .anyMatch(theirs -> line.space().distance(mine, theirs) < SAME_SADDLE));
         }
         if (cycle.isPresent() && other.cycle.isPresent()) {
-            return cycle.get().distance(other.cycle.get()) < (isBranching() && error > 0 ? 1000 : 100) * tolerance;
+            return cycle.get().distance(other.cycle.get())
+                    < (isBranching() && error > 0 ? STATE_SLACK * CYCLE_SLACK : CYCLE_SLACK) * tolerance;
         }
         return cycle.isEmpty()
                 && other.cycle.isEmpty()
-                && line.space().distance(state(), other.state()) < 10 * tolerance;
+                && line.space().distance(state(), other.state()) < STATE_SLACK * tolerance;
     }
 }

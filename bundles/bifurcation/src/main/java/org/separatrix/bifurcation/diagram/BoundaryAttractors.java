@@ -11,19 +11,22 @@ import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.diagram.BranchEquilibrium.Sectors;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.SaddlePolygon;
 import org.separatrix.dynamics.planar.SingularOrigin;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The attractors at the edge of a plane that no eigenvalue of a single point describes: a singular {@link SingularOrigin}, and a
  * {@link SaddlePolygon} of saddles. Both are looked at for some values of the parameter, and each change is bisected.
  */
 final class BoundaryAttractors {
-    /** A change is bisected to this share of the parameter's scale. */
+
+    /** A change is bisected to this share of the parameter's scale, a digit more than a report shows. */
     private static final double SHARP = 1e-11;
 
     /** Where a loop's ratios balance, their logarithm is below this. A larger one has jumped to another loop. */
@@ -34,21 +37,21 @@ final class BoundaryAttractors {
 
     private final EquilibriumBranches equilibria;
     private final ParameterLine line;
-    private final AttractorSearch survey;
+    private final AttractorSearch search;
     private final Monitor monitor;
     private final List<Branch<BranchEquilibrium>> branches;
     private final List<Unresolved> unresolved = new ArrayList<>();
 
     /** What the origin does at some values, among them both sides of each change. */
-    private final TreeMap<Double, BranchEquilibrium.Sectors> origin = new TreeMap<>();
+    private final TreeMap<Double, Sectors> origin = new TreeMap<>();
 
     private final List<Bifurcation> points = new ArrayList<>();
 
     /** Looks at these rising values, as far as there is time. */
-    BoundaryAttractors(EquilibriumBranches equilibria, AttractorSearch survey, List<Double> values, Monitor monitor) {
+    BoundaryAttractors(EquilibriumBranches equilibria, AttractorSearch search, List<Double> values, Monitor monitor) {
         this.equilibria = equilibria;
         line = equilibria.line();
-        this.survey = survey;
+        this.search = search;
         this.monitor = monitor;
         for (int k = 0; k < values.size() && !monitor.isOutOfTime(); k++) {
             double value = values.get(k);
@@ -63,49 +66,43 @@ final class BoundaryAttractors {
             }
         }
         branches = new ArrayList<>(equilibria.branches());
-        if (!monitor.isOutOfTime()
-                && origin.values().stream().anyMatch(sectors -> sectors != BranchEquilibrium.Sectors.NONE)) {
+        if (!monitor.isOutOfTime() && origin.values().stream().anyMatch(sectors -> sectors != Sectors.NONE)) {
             addOriginBranches();
         }
     }
 
     private PhaseSpace space(double value) {
-        return survey.space(
+        return search.space(
                 line.parameters(value),
                 equilibria.at(value).stream()
-                        .filter(rest ->
-                                rest.feasible() && !rest.spectrum().values().isEmpty())
-                        .map(rest -> RestPoint.Located.at(rest.state()))
+                        .filter(sample -> sample.feasible() && sample.isSmooth())
+                        .map(sample -> RestPoint.Located.at(sample.state()))
                         .toList());
     }
 
-    private static BranchEquilibrium.Sectors sectors(PhaseSpace space) {
+    private static Sectors sectors(PhaseSpace space) {
         return SingularOrigin.of(space)
-                .map(found ->
-                        found.attracts(1) ? BranchEquilibrium.Sectors.ATTRACTING : BranchEquilibrium.Sectors.REPELLING)
-                .orElse(BranchEquilibrium.Sectors.NONE);
+                .map(found -> found.attracts(1) ? Sectors.ATTRACTING : Sectors.REPELLING)
+                .orElse(Sectors.NONE);
     }
 
     /** The last value at which something holds on the way from one value to another, and the first at which it fails. */
-    private double[] bisect(double from, double to, DoublePredicate holds) {
-        double[] ends = {from, to};
-        while (Math.abs(ends[1] - ends[0]) > SHARP * line.scale(ends[0])) {
+    private Roots.Bracket bisect(double from, double to, DoublePredicate holds) {
+        return Roots.bisect(from, to, ends -> ends.width() <= SHARP * line.scale(ends.holds()), value -> {
             monitor.checkCancelled();
-            double middle = (ends[0] + ends[1]) / 2;
-            ends[holds.test(middle) ? 0 : 1] = middle;
-        }
-        return ends;
+            return holds.test(value);
+        });
     }
 
-    private void addOrigin(double value, BranchEquilibrium.Sectors sectors) {
-        Map.Entry<Double, BranchEquilibrium.Sectors> last = origin.lastEntry();
+    private void addOrigin(double value, Sectors sectors) {
+        Map.Entry<Double, Sectors> last = origin.lastEntry();
         if (last != null && last.getValue() != sectors) {
-            double[] ends = bisect(last.getKey(), value, between -> sectors(space(between)) == last.getValue());
-            if (sectors == BranchEquilibrium.Sectors.NONE || last.getValue() == BranchEquilibrium.Sectors.NONE) {
-                origin.put(ends[0], last.getValue());
-                origin.put(ends[1], sectors);
+            Roots.Bracket ends = bisect(last.getKey(), value, between -> sectors(space(between)) == last.getValue());
+            if (sectors == Sectors.NONE || last.getValue() == Sectors.NONE) {
+                origin.put(ends.holds(), last.getValue());
+                origin.put(ends.fails(), sectors);
             } else {
-                origin.put(addSectors(ends[1]), BranchEquilibrium.Sectors.CHANGING);
+                origin.put(addSectors(ends.fails()), Sectors.CHANGING);
             }
         }
         origin.put(value, sectors);
@@ -132,7 +129,7 @@ final class BoundaryAttractors {
         if (same.test(to)) {
             return;
         }
-        double value = bisect(from, to, same)[1];
+        double value = bisect(from, to, same).fails();
         moved(polygon, value)
                 .filter(loop -> Math.abs(excess(loop, value)) < BALANCED)
                 .map(loop -> new Bifurcation(CurveKind.NEUTRAL_LOOP, value, loop.corners(), 0, Optional.empty()))
@@ -179,24 +176,24 @@ final class BoundaryAttractors {
         TreeMap<Double, BranchEquilibrium> samples = new TreeMap<>();
         for (Branch<BranchEquilibrium> branch : equilibria.branches()) {
             if (branch.samples().stream().allMatch(BoundaryAttractors::isOrigin)) {
-                branch.samples().forEach(rest -> samples.put(rest.value(), rest));
+                branch.samples().forEach(sample -> samples.put(sample.value(), sample));
                 branches.remove(branch);
             }
         }
         List<Double> values = new ArrayList<>(origin.keySet());
-        values.addAll(List.of(line.side().range().min(), line.side().range().max()));
+        values.addAll(List.of(line.min(), line.max()));
         Set<Double> gaps = values.stream()
                 .filter(value -> !samples.containsKey(value)
-                        && sectors(value) == BranchEquilibrium.Sectors.NONE
+                        && sectors(value) == Sectors.NONE
                         && !SingularOrigin.rests(space(value)))
                 .collect(Collectors.toSet());
         values.forEach(value -> samples.putIfAbsent(value, BranchEquilibrium.of(line, value, new double[2])));
         List<List<BranchEquilibrium>> runs = new ArrayList<>(List.of(new ArrayList<>()));
-        samples.forEach((value, rest) -> {
+        samples.forEach((value, sample) -> {
             if (gaps.contains(value)) {
                 runs.add(new ArrayList<>());
             } else {
-                runs.get(runs.size() - 1).add(rest.with(sectors(value)));
+                runs.get(runs.size() - 1).add(sample.with(sectors(value)));
             }
         });
         runs.removeIf(List::isEmpty);
@@ -207,8 +204,7 @@ final class BoundaryAttractors {
     }
 
     private EndReason ending(BranchEquilibrium end) {
-        if (end.value() <= line.side().range().min()
-                || end.value() >= line.side().range().max()) {
+        if (end.value() <= line.min() || end.value() >= line.max()) {
             return EndReason.RANGE;
         }
         unresolved.add(new Unresolved(
@@ -216,14 +212,14 @@ final class BoundaryAttractors {
         return EndReason.UNRESOLVED;
     }
 
-    private static boolean isOrigin(BranchEquilibrium rest) {
-        return IntStream.range(0, 2).allMatch(i -> rest.state()[i] == 0);
+    private static boolean isOrigin(BranchEquilibrium sample) {
+        return IntStream.range(0, 2).allMatch(i -> sample.state()[i] == 0);
     }
 
     /** What the origin does at any value, by the nearest values that were looked at. */
-    private BranchEquilibrium.Sectors sectors(double value) {
-        Map.Entry<Double, BranchEquilibrium.Sectors> below = origin.floorEntry(value);
-        Map.Entry<Double, BranchEquilibrium.Sectors> above = origin.ceilingEntry(value);
-        return (below == null || below.getValue() == BranchEquilibrium.Sectors.CHANGING ? above : below).getValue();
+    private Sectors sectors(double value) {
+        Map.Entry<Double, Sectors> below = origin.floorEntry(value);
+        Map.Entry<Double, Sectors> above = origin.ceilingEntry(value);
+        return (below == null || below.getValue() == Sectors.CHANGING ? above : below).getValue();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.separatrix.algebra.Decimals;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Rational;
@@ -16,17 +17,18 @@ import org.separatrix.dynamics.equilibria.Inventory;
  * intervals, and the places where orbits come to rest. What the branches lack is followed, at its own sizes if need be.
  */
 final class BranchAudit {
-    /** Where the inventory is taken, besides the ends of the range: off the round numbers at which models are degenerate. */
-    private static final double BETWEEN = 0.382;
 
     /** In more states than this, an inventory takes longer than the whole diagram. */
     private static final int MOST_STATES = 6;
 
-    /** The processor time for the exact algebra of one inventory. */
-    private static final double EXACT_SECONDS = 1.5;
-
     /** Two methods put one equilibrium this close together, in the scales of the states. */
     private static final double SAME = 1e-5;
+
+    /** Where the inventory is taken, besides the ends: off the round numbers at which models are degenerate. */
+    private static final double BETWEEN = 0.382;
+
+    /** The value moves by up to this share of the scale to a short decimal, which keeps exact algebra cheap. */
+    private static final double ROOM = 1e-4;
 
     private final List<MultistartNewton.Hit> witnesses = new ArrayList<>();
 
@@ -52,13 +54,14 @@ final class BranchAudit {
         double[] places = {line.side().value(BETWEEN), line.nearEnd(false), line.nearEnd(true)};
         for (int k = 0; k < places.length && able && !monitor.isOutOfTime(); k++) {
             double near = places[k];
-            Rational exact = Decimals.shortest(near - 1e-4 * line.scale(near), near + 1e-4 * line.scale(near));
+            double room = ROOM * line.scale(near);
+            Rational exact = Decimals.shortest(near - room, near + room);
             Inventory inventory;
             try {
                 inventory = Inventory.locate(
                         line.field().conservation().with(Map.of(line.side().name(), exact)),
                         Map.of(),
-                        EXACT_SECONDS,
+                        ExactSeconds.BRANCH_AUDIT,
                         monitor.quiet());
             } catch (InputException undefined) {
                 continue;
@@ -108,11 +111,12 @@ final class BranchAudit {
     }
 
     private boolean isShown(MultistartNewton.Hit hit) {
-        return equilibria.line().space().shows(hit.state(), equilibria.line().parameters(hit.value()));
+        return equilibria.line().shows(hit.state(), hit.value());
     }
 
     private boolean isMissing(MultistartNewton.Hit hit) {
-        return isShown(hit) && equilibria.at(hit.value()).stream().noneMatch(rest -> isSame(rest.state(), hit.state()));
+        return isShown(hit)
+                && equilibria.at(hit.value()).stream().noneMatch(sample -> isSame(sample.state(), hit.state()));
     }
 
     private boolean isSame(double[] x, double[] y) {
@@ -131,10 +135,10 @@ final class BranchAudit {
     private boolean hasExtra(double value) {
         ParameterLine line = equilibria.line();
         return equilibria.at(value).stream()
-                .filter(rest -> rest.feasible() && !rest.spectrum().values().isEmpty())
-                .filter(rest -> line.space().magnitude(rest.state()) < ContinuationSpace.FAR)
-                .anyMatch(rest ->
-                        complete.getOrDefault(value, List.of()).stream().noneMatch(x -> isSame(rest.state(), x)));
+                .filter(sample -> sample.feasible() && sample.isSmooth())
+                .filter(sample -> line.space().magnitude(sample.state()) < ContinuationSpace.FAR)
+                .anyMatch(sample ->
+                        complete.getOrDefault(value, List.of()).stream().noneMatch(x -> isSame(sample.state(), x)));
     }
 
     /** The contradictions that remain, each kind at the first value where it shows. */
@@ -142,11 +146,8 @@ final class BranchAudit {
         List<Unresolved> unresolved = new ArrayList<>();
         ParameterLine line = equilibria.line();
         witnesses.stream()
-                .filter(hit -> BranchEquilibrium.of(line, hit.value(), hit.state())
-                                .spectrum()
-                                .values()
-                                .size()
-                        > 0)
+                .filter(hit ->
+                        BranchEquilibrium.of(line, hit.value(), hit.state()).isSmooth())
                 .filter(this::isMissing)
                 .findFirst()
                 .ifPresent(hit -> unresolved.add(new Unresolved(

@@ -16,11 +16,13 @@ import org.separatrix.numerics.periodic.PeriodicOrbit;
  */
 public final class BranchCycle {
 
+    /** A species whose peak is below this share of its size has died out: the cycle without it is the same to that. */
     private static final double EXTINCT = 1e-8;
 
     /** A state that dies out with another is by then below this share of its size. */
     private static final double FADING = 1e-5;
 
+    /** A cycle that is so many sizes large is escaping: what is of ordinary size on it is lost in the mesh's error. */
     private static final double LARGEST = 1e7;
 
     /** A generous bound on the error of a coordinate, beside its peak. */
@@ -88,13 +90,13 @@ public final class BranchCycle {
         ContinuationSpace space = chart().space();
         double least = 1;
         for (int k = 0; k < chart().dimension(); k++) {
-            int state = chart().face().state(k);
+            int state = chart().subspace().state(k);
             least = chart().sign(state) < 0 && !space.field().isSigned(state) ? -1 : least;
         }
         double[] p = parameters();
         for (int state : space.field().exhaustible()) {
             int kept = space.field().keptAs(state);
-            if (kept >= 0 && (!chart().face().has(kept) || chart().sign(kept) != 0)) {
+            if (kept >= 0 && (!chart().subspace().has(kept) || chart().sign(kept) != 0)) {
                 continue;
             }
             double[] shares = kept < 0
@@ -103,7 +105,8 @@ public final class BranchCycle {
                             .sorted()
                             .toArray()
                     : Vectors.times(
-                            1 / space.size(kept), orbit.bounds(chart().face().coordinate(kept)));
+                            1 / space.size(kept),
+                            orbit.bounds(chart().subspace().coordinate(kept)));
             // What is proved to stay positive dips below zero only by the error of the mesh.
             boolean rounding = shares[0] < 0
                     && shares[0] > -MESH_ERROR * shares[shares.length - 1]
@@ -125,10 +128,10 @@ public final class BranchCycle {
         return new BranchCycle(orbit.in(chart().inFieldOrder(), parameters()));
     }
 
-    /** The species whose peak has fallen below 1e-8 of its size, or -1. */
+    /** The species whose peak has fallen below {@link #EXTINCT}, or -1. */
     public int dying() {
         for (int k = 0; k < chart().dimension(); k++) {
-            int state = chart().face().state(k);
+            int state = chart().subspace().state(k);
             if (chart().isLogarithmic(k)
                     && orbit.bounds(k)[1] < Math.log(EXTINCT * chart().space().size(state))
                     && remnant()[state] == 0) {
@@ -138,13 +141,14 @@ public final class BranchCycle {
         return -1;
     }
 
-    /** A point of the face that is left without the states that are all but gone. */
+    /** A point of the subspace that is left without the states that are all but gone. */
     double[] remnant() {
         ContinuationSpace space = chart().space();
         return space.field()
                 .without(
                         chart().representative(),
-                        i -> !chart().face().has(i) || height(chart().face().coordinate(i)) < FADING * space.size(i));
+                        i -> !chart().subspace().has(i)
+                                || height(chart().subspace().coordinate(i)) < FADING * space.size(i));
     }
 
     /** The greatest magnitude of a coordinate's state. */
@@ -153,11 +157,11 @@ public final class BranchCycle {
         return chart().isLogarithmic(coordinate) ? Math.exp(bounds[1]) : Math.max(-bounds[0], bounds[1]);
     }
 
-    /** Whether the cycle has grown to 1e7 times the size of a state. */
+    /** Whether the cycle has grown beyond {@link #LARGEST}. */
     public boolean isEscaping() {
         for (int k = 0; k < chart().dimension(); k++) {
 
-            if (chart().space().magnitude(chart().face().state(k), height(k)) > LARGEST) {
+            if (chart().space().magnitude(chart().subspace().state(k), height(k)) > LARGEST) {
                 return true;
             }
         }
@@ -178,7 +182,7 @@ public final class BranchCycle {
     public List<Integer> absent() {
         List<Integer> absent = new ArrayList<>();
         for (int i = 0; i < chart().space().field().dimension(); i++) {
-            if (!chart().face().has(i)) {
+            if (!chart().subspace().has(i)) {
                 absent.add(i);
             }
         }
@@ -196,13 +200,15 @@ public final class BranchCycle {
 
     /** The states that oscillate of themselves; the others only follow them. */
     List<Integer> driving() {
-        return orbit.driving().stream().map(chart().face()::state).toList();
+        return orbit.driving().stream().map(chart().subspace()::state).toList();
     }
 
     /** How closely the cycle passes a point, as a share of its extent. States that lag behind the others do not count. */
     public double approach(double[] x) {
-        List<Integer> driven = new ArrayList<>(
-                IntStream.range(0, x.length).filter(chart().face()::has).boxed().toList());
+        List<Integer> driven = new ArrayList<>(IntStream.range(0, x.length)
+                .filter(chart().subspace()::has)
+                .boxed()
+                .toList());
         driven.removeAll(driving());
         double nearest = Double.POSITIVE_INFINITY;
         double farthest = 0;

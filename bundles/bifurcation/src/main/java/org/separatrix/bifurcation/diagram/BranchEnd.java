@@ -47,13 +47,44 @@ final class BranchEnd implements Predicate<ContinuationStep> {
      */
     private static final int PATIENCE = 300;
 
+    /** How far off that may be, as a share of the scale. The distance is then reported as the error. */
     private static final double NEAR_FOLD = 1e-4;
 
     /** By this share the growth of the period may miss its law. */
     private static final double LAW = 0.1;
 
+    /** Near a loop the extremes move by less than this share of their extent while the period grows by half. */
     private static final double SAME_SHAPE = 3e-3;
+
+    /** A period that has grown so many times without reaching a loop or a fold will reach none. */
     private static final double LONGEST = 1e6;
+
+    /** A drift that falls as exp(-λT) would be far below {@link #STILL} once the period has grown so many times. */
+    private static final double CREEP = 2.5;
+
+    /** Halves that differ by more than this share of the swing are those of a small cycle, not of a doubled one. */
+    private static final double ALIKE = 0.05;
+
+    /** A saddle-node lies on the cycle within this share of its extent: the root of {@link #NEAR_FOLD}. */
+    private static final double ON_CYCLE = 0.01;
+
+    /** A cycle is compared with the one whose period was so many times shorter, which is far enough to show a trend. */
+    private static final double LOOK_BACK = 1.5;
+
+    /** A cycle this near to a saddle is within the error of its mesh, and cannot be seen to close in any further. */
+    private static final double TOUCHING = CLOSE / 100;
+
+    /** A weak saddle of a loop is approached slowly, so it counts from this share of the extent on, if it is neared. */
+    private static final double NEAR = 0.1;
+
+    /** It is neared if its distance has fallen to this share; that of a saddle off the loop has stopped falling. */
+    private static final double CLOSING = 0.7;
+
+    /** The same for a SNIC, which is approached only as 1/T², and whose value is that of its fold anyway. */
+    private static final double LAST_TO_FOLD = 100 * NEARLY_STILL;
+
+    /** A branch that stalls this near an end of the range, where models are often degenerate, lacks nothing visible. */
+    private static final double NEAR_END = 1e-4;
 
     private final ParameterLine line;
     private final EquilibriumBranches equilibria;
@@ -83,7 +114,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
         double share = Math.abs(drift) / line.scale(cycle.value());
         still = lengthening && share < STILL ? still + 1 : 0;
         creeping = lengthening && share < PLATEAU ? Math.min(creeping, cycle.period()) : Double.POSITIVE_INFINITY;
-        boolean settled = still >= 2 || cycle.period() > 2.5 * creeping;
+        boolean settled = still >= 2 || cycle.period() > CREEP * creeping;
         if (cycle.swing() < Math.min(ARRIVED, before.swing())) {
             ending = EndReason.HOPF;
         } else if (cycle.chart().dimension() > 2 && isHalving(arc.to())) {
@@ -112,7 +143,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
     private static boolean isHalving(CurvePoint point) {
         PeriodicOrbit orbit = PeriodicOrbit.at(point);
         double alternation = orbit.alternation();
-        return alternation < Math.min(HALVED, 0.05 * orbit.swing())
+        return alternation < Math.min(HALVED, ALIKE * orbit.swing())
                 && alternation
                         < -2 * HALVED * orbit.problem().slope(PeriodicOrbit::alternation, point.u(), point.tangent());
     }
@@ -126,7 +157,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
                     && (near && Math.abs(drift / 2 - remaining) < LAW * Math.abs(remaining)
                             || (near || share < NEAR_FOLD && history.size() > PATIENCE)
                                     && passesWholly(fold, remaining, 2 * remaining * cycle.period() / drift))
-                    && cycle.approach(fold.state()) < 0.01) {
+                    && cycle.approach(fold.state()) < ON_CYCLE) {
                 limit = new Bifurcation(
                         CurveKind.SNIC,
                         fold.value(),
@@ -147,32 +178,33 @@ final class BranchEnd implements Predicate<ContinuationStep> {
      */
     private boolean passesWholly(Bifurcation fold, double remaining, double delay) {
         return equilibria.at(fold.value() + remaining).stream()
-                .min(Comparator.comparingDouble(rest -> line.space().distance(fold.state(), rest.state())))
-                .filter(rest -> Math.abs(delay * rest.spectrum().least(0) / (2 * Math.PI) - 1) < LAW)
+                .min(Comparator.comparingDouble(point -> line.space().distance(fold.state(), point.state())))
+                .filter(point -> Math.abs(delay * point.spectrum().least(0) / (2 * Math.PI) - 1) < LAW)
                 .isPresent();
     }
 
-    /** The loop passes the saddles that the cycle has kept closing in on since its period was two thirds as long. */
+    /** The loop passes the saddles that the cycle has kept closing in on. */
     private boolean findLoop(BranchCycle cycle, double drift) {
         BranchCycle earlier = cycle;
-        for (int i = history.size() - 1; i >= 0 && earlier.period() > cycle.period() / 1.5; i--) {
+        for (int i = history.size() - 1; i >= 0 && earlier.period() > cycle.period() / LOOK_BACK; i--) {
             earlier = history.get(i);
         }
         List<double[]> saddles = new ArrayList<>();
         boolean lingers = false;
-        List<BranchEquilibrium> rests = equilibria.at(cycle.value());
-        for (BranchEquilibrium rest : rests) {
-            double approach = rest.spectrum().isSaddle() && isLeastUnstable(rest, rests, cycle)
-                    ? cycle.approach(rest.state())
+        List<BranchEquilibrium> known = equilibria.at(cycle.value());
+        for (BranchEquilibrium point : known) {
+            double approach = point.spectrum().isSaddle() && isLeastUnstable(point, known, cycle)
+                    ? cycle.approach(point.state())
                     : 1;
-            if (approach < CLOSE / 100 || approach < 0.1 && approach < 0.7 * earlier.approach(rest.state())) {
-                saddles.add(rest.state());
+            if (approach < TOUCHING || approach < NEAR && approach < CLOSING * earlier.approach(point.state())) {
+                saddles.add(point.state());
                 lingers |= approach < CLOSE;
             }
         }
         lingers = lingers && hasSameShape(cycle, earlier);
         if (lingers) {
-            // An orbit cannot both leave and return to a saddle from outside its face, so the loop has another corner.
+            // An orbit cannot both leave and return to a saddle from outside its subspace, so the loop has another
+            // corner.
             boolean single = saddles.size() == 1
                     && cycle.driving().stream().allMatch(InvariantSubspace.of(line.field(), saddles.get(0))::has);
             ending = single ? EndReason.HOMOCLINIC : EndReason.HETEROCLINIC;
@@ -184,20 +216,20 @@ final class BranchEnd implements Predicate<ContinuationStep> {
     }
 
     /** Of the equilibria that differ only in driven states, the cycle lingers at the one that attracts those. */
-    private boolean isLeastUnstable(BranchEquilibrium rest, List<BranchEquilibrium> rests, BranchCycle cycle) {
+    private boolean isLeastUnstable(BranchEquilibrium point, List<BranchEquilibrium> known, BranchCycle cycle) {
         List<Integer> driving = cycle.driving();
         return driving.size() == cycle.chart().dimension()
-                || rests.stream()
+                || known.stream()
                         .filter(other -> {
-                            double[] x = rest.state().clone();
+                            double[] x = point.state().clone();
                             driving.forEach(i -> x[i] = other.state()[i]);
-                            return line.space().distance(rest.state(), x) < Bifurcation.SAME
-                                    && (other.feasible() || !rest.feasible());
+                            return line.space().distance(point.state(), x) < Bifurcation.SAME
+                                    && (other.feasible() || !point.feasible());
                         })
                         .min(Comparator.<BranchEquilibrium, Boolean>comparing(other -> !other.feasible())
                                 .thenComparingInt(other -> other.spectrum().unstable()))
-                        .orElse(rest)
-                        .equals(rest);
+                        .orElse(point)
+                        .equals(point);
     }
 
     /** In a canard explosion the parameter stands still too, but the cycle goes on growing. */
@@ -226,7 +258,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
             return EndReason.CLOSED;
         }
         if (trace.ending() == Trace.End.EDGE) {
-            return line.margin(last.value()) < 1e-6 ? EndReason.RANGE : EndReason.EXTINCTION;
+            return line.margin(last.value()) < ParameterLine.RESOLUTION ? EndReason.RANGE : EndReason.EXTINCTION;
         }
         if (trace.ending() == Trace.End.OUT_OF_TIME) {
             reason = EndReason.failure(trace.ending());
@@ -234,11 +266,11 @@ final class BranchEnd implements Predicate<ContinuationStep> {
         }
         double drift = drift(trace.last());
         if (ending == null
-                && !findSnic(last, drift, 100 * NEARLY_STILL)
+                && !findSnic(last, drift, LAST_TO_FOLD)
                 && Math.abs(drift) < NEARLY_STILL * line.scale(last.value())) {
             findLoop(last, drift);
         }
-        if (ending == null && line.margin(last.value()) < 1e-4) {
+        if (ending == null && line.margin(last.value()) < NEAR_END) {
             return EndReason.RANGE;
         }
         reason = reason.isEmpty() ? EndReason.failure(trace.ending()) : reason;

@@ -45,6 +45,11 @@ public record BranchEquilibrium(
         return new BranchEquilibrium(value, state, spectrum, line.space().feasibility(state, p) >= 0, Sectors.NONE);
     }
 
+    /** Whether the rates have a derivative here, and so eigenvalues. */
+    public boolean isSmooth() {
+        return !spectrum.values().isEmpty();
+    }
+
     BranchEquilibrium with(BranchSpectrum other) {
         return new BranchEquilibrium(value, state, other, feasible, sectors);
     }

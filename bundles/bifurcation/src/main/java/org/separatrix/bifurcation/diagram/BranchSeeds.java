@@ -7,22 +7,30 @@ import org.separatrix.numerics.continuation.Heading;
 
 /** Points from which the branches of equilibria are followed. */
 final class BranchSeeds {
-    private static final int SHOTS = 240;
+
+    /** The starts for each pair of states: several for every kind of start and every likely set of absent species. */
+    private static final int STARTS = 240;
+
+    /** Beyond so many pairs the starts cost more than they find, and crossings lead to the other branches. */
+    private static final int MOST_PAIRS = 3;
+
+    /** With few states, an infeasible branch is cheap to follow, and may turn feasible between the seeds. */
+    private static final int FEW_STATES = 3;
 
     private BranchSeeds() {}
 
     /** The equilibria that scattered starts lead to. */
     static List<MultistartNewton.Hit> scattered(ParameterLine line, Monitor monitor) {
-        return MultistartNewton.along(line, SHOTS * Math.min(3, (line.field().dimension() + 1) / 2), monitor);
+        return MultistartNewton.along(
+                line, STARTS * Math.min(MOST_PAIRS, (line.field().dimension() + 1) / 2), monitor);
     }
 
     /** The way along the branch through an equilibrium, if that is worth following. */
     static Optional<Heading> from(ParameterLine line, MultistartNewton.Hit hit) {
-        // With few states, an infeasible branch is cheap to follow, and may turn feasible between the seeds.
-        boolean wanted = line.field().dimension() <= 3 || line.space().shows(hit.state(), line.parameters(hit.value()));
+
+        boolean wanted = line.field().dimension() <= FEW_STATES || line.shows(hit.state(), hit.value());
         return wanted && line.space().magnitude(hit.state()) < ContinuationSpace.FAR
-                ? new EquilibriumCurve(line, InvariantSubspace.of(line.field(), hit.state()))
-                        .through(hit.state(), hit.value())
+                ? EquilibriumCurve.holding(line, hit.state()).through(hit.state(), hit.value())
                 : Optional.empty();
     }
 }

@@ -33,8 +33,11 @@ public record BranchSpectrum(List<Complex> values, List<Double> scales) {
     /** A point is known to about this share of each coordinate. */
     private static final double INEXACT = 1e-13;
 
-    /** The margin on an estimated error. */
+    /** An eigenvalue's error is estimated from one trial move, so it is taken so many times larger. */
     private static final double MARGIN = 10;
+
+    /** At a located zero a real part or a sum is below this share of its scale; a larger one has jumped. */
+    static final double LOCATED = 1e-6;
 
     /** The eigenvalues of a matrix. A slow real one may be what cancellation left of an entry, and has no own scale. */
     public static BranchSpectrum of(double[][] matrix) {
@@ -194,18 +197,18 @@ public record BranchSpectrum(List<Complex> values, List<Double> scales) {
         return k > 0
                 && realPart(k) < 0
                 && frequency(k - 1) + frequency(k) == 0
-                && Math.abs(realPart(k - 1) + realPart(k)) < 1e-6 * realPart(k - 1);
+                && Math.abs(realPart(k - 1) + realPart(k)) < LOCATED * realPart(k - 1);
     }
 
     /** The spectrum without the eigenvalues at these places. */
     public BranchSpectrum without(int first, int second) {
-        List<Integer> rest = IntStream.range(0, values.size())
+        List<Integer> others = IntStream.range(0, values.size())
                 .filter(k -> k != first && k != second)
                 .boxed()
                 .toList();
         return new BranchSpectrum(
-                rest.stream().map(values::get).toList(),
-                rest.stream().map(scales::get).toList());
+                others.stream().map(values::get).toList(),
+                others.stream().map(scales::get).toList());
     }
 
     /** Every two eigenvalues that are both real or each other's conjugates. */

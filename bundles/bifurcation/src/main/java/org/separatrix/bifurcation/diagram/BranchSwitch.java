@@ -34,7 +34,8 @@ record BranchSwitch(
         Optional<Bifurcation> origin,
         int doublings,
         Supplier<@Nullable CurvePoint> first) {
-    /** The peak of an invading species on the first cycle, as a share of its size. */
+
+    /** The first cycle's invader peaks at this share of its size: too rare to change the others, yet not extinct. */
     private static final double INVADER = 1e-6;
 
     /** At so many phases a cycle is sampled for a first guess. */
@@ -65,15 +66,15 @@ record BranchSwitch(
                         .orElse(null));
     }
 
-    /** The branch in the face that a cycle tends to as some of its species die out. */
+    /** The branch in the subspace that a cycle tends to as some of its species die out. */
     static BranchSwitch without(ParameterLine line, BranchCycle cycle, Monitor monitor) {
         SubspaceFlow chart = new SubspaceFlow(line.space(), cycle.remnant(), line.index());
         return through(
                 chart,
                 cycle.orbit().parameters(),
                 cycle.period(),
-                () -> phase -> chart.face()
-                        .restrict(cycle.chart().face().embed(cycle.orbit().at(phase))),
+                () -> phase -> chart.subspace()
+                        .restrict(cycle.chart().subspace().embed(cycle.orbit().at(phase))),
                 monitor);
     }
 
@@ -87,8 +88,9 @@ record BranchSwitch(
             PeriodicOrbit orbit = cycle.orbit();
             double[] x = cycle.chart().representative();
             x[species] = sign;
-            InvariantSubspace face = InvariantSubspace.of(line.field(), x);
-            List<Integer> joining = cycle.absent().stream().filter(face::has).toList();
+            InvariantSubspace subspace = InvariantSubspace.of(line.field(), x);
+            List<Integer> joining =
+                    cycle.absent().stream().filter(subspace::has).toList();
             joining.forEach(i -> x[i] = sign);
             SubspaceFlow chart = new SubspaceFlow(line.space(), x, line.index());
             TransverseMultipliers transverse = new TransverseMultipliers(cycle);
@@ -103,15 +105,15 @@ record BranchSwitch(
             double[] shares = shares(cycle, joining);
             double level = INVADER * line.space().size(species) / shares[joining.indexOf(species)];
             DoubleFunction<double[]> profile = phase -> {
-                double[] y = cycle.chart().face().embed(orbit.at(phase));
+                double[] y = cycle.chart().subspace().embed(orbit.at(phase));
                 for (int k = 0; k < shares.length; k++) {
                     double logarithm = Math.log(Math.abs(level * shares[k])) + gain.applyAsDouble(phase) - peak;
                     y[joining.get(k)] = chart.sign(joining.get(k)) == 0 ? sign * Math.exp(logarithm) : logarithm;
                 }
-                return face.restrict(y);
+                return subspace.restrict(y);
             };
             return PeriodicOrbits.withMean(
-                    chart, orbit.parameters(), orbit.period(), profile, face.coordinate(species));
+                    chart, orbit.parameters(), orbit.period(), profile, subspace.coordinate(species));
         });
     }
 

@@ -85,10 +85,10 @@ final class CollocatedCycles {
             ToDoubleFunction<double[]> value = y -> field.allStates(chart.state(y), p)[state];
             return new double[] {orbit.least(value), orbit.greatest(value)};
         }
-        if (!chart.face().has(kept)) {
+        if (!chart.subspace().has(kept)) {
             return new double[2];
         }
-        int k = chart.face().coordinate(kept);
+        int k = chart.subspace().coordinate(kept);
         if (orbit.goesRound(k)) {
             return new double[] {field.seam(kept), field.seam(kept) + field.turn(kept)};
         }

@@ -1,14 +1,18 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.integration.SteppingIntegrator;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Quantity;
 import org.separatrix.bifurcation.connections.LineOfLoops;
 
 /**
@@ -16,7 +20,8 @@ import org.separatrix.bifurcation.connections.LineOfLoops;
  * of a larger one that drives the rest and feels nothing in return.
  */
 record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingIntegrator integrator, int threads) {
-    /** The error of a connection that is located so, as a share of the range. */
+
+    /** The least error given for a connection, as a share of the range: that of the separatrices at a steep gap. */
     private static final double GAP_ERROR = 1e-8;
 
     /** An equilibrium lies over a saddle of a part if their states agree to this, in their scales. */
@@ -36,9 +41,11 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingInte
                         point.state()[states[0]], point.state()[states[1]]
                     }))
                     .toList();
-            double error = GAP_ERROR * line.side().range().width();
+
             for (LineOfLoops.Loop loop : new LineOfLoops(plane, line.side(), solvers, integrator, threads)
                     .near(values, loops, monitor.quiet())) {
+                double error =
+                        Math.max(GAP_ERROR, loop.error()) * line.side().range().width();
                 over(loop, states)
                         .ifPresent(saddle -> found.add(new Bifurcation(
                                 loop.kind(), loop.value(), List.of(saddle), error, Optional.empty(), !loop.closed())));
@@ -49,28 +56,34 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingInte
 
     private static List<Model> planes(ContinuationField field) {
         Model model = field.conservation().reduced();
-        if (field.dimension() == 2) {
-            return List.of(model);
-        }
-        List<Model> planes = new ArrayList<>();
-        for (Set<String> part : field.parts()) {
-            Model.Builder plane = Model.builder(model.id());
-            model.parameters().forEach(plane::parameter);
-            boolean alone = part.size() == 2;
-            for (int i = 0; i < field.dimension() && alone; i++) {
-                if (part.contains(field.name(i))) {
-                    var rate = model.rates().get(i);
-                    alone = model.stateNames().stream()
-                            .noneMatch(name ->
-                                    !part.contains(name) && rate.symbols().contains(name));
-                    plane.state(model.states().get(i).withFormula(rate));
-                }
+        return field.dimension() == 2
+                ? List.of(model)
+                : field.parts().stream()
+                        .filter(part -> part.size() == 2)
+                        .flatMap(part -> alone(model, part).stream())
+                        .toList();
+    }
+
+    /** The model of some states, if no other state acts on them. */
+    private static Optional<Model> alone(Model model, Set<String> part) {
+        List<String> others =
+                model.stateNames().stream().filter(name -> !part.contains(name)).toList();
+        Predicate<Expr> feelsOthers =
+                formula -> !Collections.disjoint(model.expand(formula).symbols(), others);
+        Model.Builder plane = model.toBuilder().walls(List.of()).outputs(List.of());
+        others.forEach(plane::remove);
+        model.definitions().stream()
+                .filter(each -> feelsOthers.test(each.formula()))
+                .map(Quantity::name)
+                .forEach(plane::remove);
+        for (String name : part) {
+            int i = model.stateNames().indexOf(name);
+            if (feelsOthers.test(model.rates().get(i))) {
+                return Optional.empty();
             }
-            if (alone) {
-                planes.add(plane.build());
-            }
+            plane.state(model.states().get(i).withFormula(model.rates().get(i)));
         }
-        return planes;
+        return Optional.of(plane.build());
     }
 
     /** The saddle in all the states: of the equilibria over it, the one at which the driven states are most stable. */
@@ -80,13 +93,13 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingInte
             return Optional.of(loop.saddle());
         }
         return equilibria.at(loop.value()).stream()
-                .filter(rest -> {
-                    double[] x = rest.state().clone();
+                .filter(sample -> {
+                    double[] x = sample.state().clone();
                     x[states[0]] = loop.saddle()[0];
                     x[states[1]] = loop.saddle()[1];
-                    return rest.feasible() && space.distance(rest.state(), x) < OVER;
+                    return sample.feasible() && space.distance(sample.state(), x) < OVER;
                 })
-                .min(Comparator.comparingInt(rest -> rest.spectrum().unstable()))
+                .min(Comparator.comparingInt(sample -> sample.spectrum().unstable()))
                 .map(BranchEquilibrium::state);
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,6 +15,7 @@ import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.compile.Kernel;
+import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
@@ -39,6 +39,9 @@ public final class ContinuationField {
 
     /** An angle that rounding has put this share of a turn beyond the closed end of its turn is left there. */
     private static final double SEAM = 1e-9;
+
+    /** A state that rounding has put this share of its range beyond an end, where equilibria often lie, is inside. */
+    private static final double ON_END = 1e-7;
 
     private final Conservation conservation;
     private final Account account;
@@ -228,7 +231,7 @@ public final class ContinuationField {
     /** A point, for a message. */
     String describe(double[] x) {
         return IntStream.range(0, x.length)
-                .mapToObj(i -> String.format(Locale.ROOT, "%s = %.6g", name(i), x[i]))
+                .mapToObj(i -> name(i) + " = " + Digits.of(x[i]))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 
@@ -288,7 +291,7 @@ public final class ContinuationField {
         for (int i = 0; i < angles.length; i++) {
             if (angles[i] && (ofAngles || turns[i] == 0)) {
                 double[] box = boxes[i];
-                margin = Math.min(margin, Math.min(x[i] - box[0], box[1] - x[i]) / (box[1] - box[0]) + 1e-7);
+                margin = Math.min(margin, Math.min(x[i] - box[0], box[1] - x[i]) / (box[1] - box[0]) + ON_END);
             }
         }
         return margin;

@@ -26,6 +26,7 @@ public final class ContinuationSpace {
     /** A parameter is resolved to the corrector's tolerance only if its scale is well above its rounding. */
     private static final double NARROWEST = 1e-4;
 
+    /** A located value within this share of the scale of zero or of an end differs from it by rounding alone. */
     private static final double ROUNDING = 1e-12;
 
     /** Where the equations of a group are nearly singular, Newton's method leaves this much of a zero. */
@@ -33,6 +34,14 @@ public final class ContinuationSpace {
 
     /** Newton's method and orbits come only slowly to a singular point, and stop at about this share of the sizes. */
     static final double VANISHING = 1e-6;
+
+    /**
+     * The scale of a state at zero, as a share of its size, so that a branch takes several steps to reach that size.
+     */
+    private static final double AT_ZERO = 0.25;
+
+    /** A scale is at most so many times the value, so that the longest step changes a parameter by less than itself. */
+    private static final double WIDEST = 20;
 
     private final ContinuationField field;
     private final List<ParameterBox.Side> sides;
@@ -99,7 +108,7 @@ public final class ContinuationSpace {
     /** The change in a state that counts as large. It outgrows the value, so that infinity is a few steps away. */
     public double stateScale(int state, double value) {
         double ratio = field.turn(state) > 0 ? 0 : Math.abs(value) / sizes[state];
-        return sizes[state] * (0.25 + ratio * (1 + Math.log1p(ratio)));
+        return sizes[state] * (AT_ZERO + ratio * (1 + Math.log1p(ratio)));
     }
 
     /** The change in a parameter that counts as large. A range of many decades is finer at its lower end. */
@@ -108,7 +117,7 @@ public final class ContinuationSpace {
         double low = side.range().min();
         double scale = side.scale(Math.max(low, value));
         if (low > 0) {
-            scale = Math.min(scale, 20 * Math.max(low, value));
+            scale = Math.min(scale, WIDEST * Math.max(low, value));
         }
         return Math.max(scale, NARROWEST * Math.abs(value));
     }
@@ -143,7 +152,7 @@ public final class ContinuationSpace {
         return field.without(x, i -> x[i] == 0 || !field.hasFactor(i) && Math.abs(x[i]) < UNFINISHED * sizes[i]);
     }
 
-    /** Whether a point is all but on a face where the rates have no derivative, as a ratio has none at the origin. */
+    /** Whether a point is all but on a subspace where the rates have no derivative, as a ratio has none at the origin. */
     boolean isSingular(double[] x, double[] p) {
         double[] without = field.without(x, i -> Math.abs(x[i]) < VANISHING * sizes[i]);
         return !Double.isFinite(LinearAlgebra.norm(field.jacobian(without, p)));

@@ -15,21 +15,29 @@ import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.continuation.Zeros;
 
-/** The places where a strand meets other branches or leaves the feasible states, and the ways on to those branches. */
+/** The places where a branch meets other branches or leaves the feasible states, and the ways on to those branches. */
 final class Crossings {
     /** A branch whose tangent has a smaller share of the parameter turns back there. */
     static final double TURNING = 1e-6;
 
-    /** How far from a crossing the other branch is picked up. */
-    private static final double SWITCH = 1e-3;
+    /**
+     * The other branch is picked up this far from a crossing: there it is regular, and its tangent still leads to it.
+     */
+    static final double SWITCH = 1e-3;
 
     /** A state vanishes with another if it is then below this share of what it is at the ends of the step. */
     private static final double TOGETHER = 1e-2;
 
-    /** At a threshold the measure of {@link ParameterLine#invasion} is below this. */
+    /**
+     * At a threshold the measure of {@link ParameterLine#invasion} is below this; a larger one has jumped or is a
+     * pole.
+     */
     private static final double THRESHOLD = 1e-6;
 
-    private final EquilibriumBranch strand;
+    /** The logarithm of a determinant is cut off here, so that the product of two values is still a double. */
+    private static final double LARGEST_LOG = 300;
+
+    private final EquilibriumBranch branch;
     private final EquilibriumCurve curve;
     private final ParameterLine line;
     private final List<Heading> leads = new ArrayList<>();
@@ -37,19 +45,19 @@ final class Crossings {
     /** The steps in which a group passes through zero. Its equations have a branch point there that is known already. */
     private final Set<ContinuationStep> thresholds = new HashSet<>();
 
-    Crossings(EquilibriumBranch strand, EquilibriumCurve curve) {
-        this.strand = strand;
+    Crossings(EquilibriumBranch branch, EquilibriumCurve curve) {
+        this.branch = branch;
         this.curve = curve;
         line = curve.line();
     }
 
-    /** Finds them all, and tells the strand. */
+    /** Finds them all, and tells the branch. */
     List<Heading> find(CurvePoint first, CurvePoint middle) {
         Set<Integer> grouped = new HashSet<>();
         for (int i = 0; i < line.field().dimension(); i++) {
-            if (line.field().hasFactor(i) && curve.face().has(i)) {
+            if (line.field().hasFactor(i) && curve.subspace().has(i)) {
                 findLosses(i);
-            } else if (!curve.face().has(i) && !grouped.contains(i)) {
+            } else if (!curve.subspace().has(i) && !grouped.contains(i)) {
                 findInvasions(i);
                 if (!line.field().hasFactor(i)) {
                     grouped.addAll(invasion(curve.state(middle.u()), curve.value(middle.u()), i)
@@ -70,17 +78,18 @@ final class Crossings {
     private void findInvasions(int state) {
         ToDoubleFunction<CurvePoint> test =
                 point -> line.invasion(curve.value(point.u()), curve.state(point.u()), state);
-        for (Zeros.Zero zero : strand.zeros(test, EquilibriumBranch.NOISE / 100)) {
-            BranchEquilibrium rest = snapped(zero);
-            if (Math.abs(line.invasion(rest.value(), rest.state(), state)) < THRESHOLD) {
-                strand.add(CurveKind.TRANSCRITICAL, zero.place(), rest);
-                if (line.space().shows(rest.state(), line.parameters(rest.value()))) {
+        for (Zeros.Zero zero : branch.zeros(test, EquilibriumBranch.ZERO)) {
+            BranchEquilibrium equilibrium = snapped(zero);
+            if (Math.abs(line.invasion(equilibrium.value(), equilibrium.state(), state)) < THRESHOLD) {
+                branch.add(CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
+                if (line.shows(equilibrium.state(), equilibrium.value())) {
                     if (line.field().hasFactor(state)) {
-                        double[] present = rest.state().clone();
+                        double[] present = equilibrium.state().clone();
                         present[state] = 1;
-                        lead(InvariantSubspace.of(line.field(), present), rest);
+                        lead(present, equilibrium);
                     }
-                    leads.addAll(invasion(rest.state(), rest.value(), state).leads(line, rest));
+                    leads.addAll(invasion(equilibrium.state(), equilibrium.value(), state)
+                            .leads(line, equilibrium));
                 }
             }
         }
@@ -88,18 +97,25 @@ final class Crossings {
 
     /** Where a present species passes through zero. */
     private void findLosses(int species) {
-        int coordinate = curve.face().coordinate(species);
+        int coordinate = curve.subspace().coordinate(species);
         double size = line.space().size(species);
-        for (Zeros.Zero zero : strand.zeros(point -> point.u()[coordinate] / size, EquilibriumBranch.NOISE / 100)) {
+        for (Zeros.Zero zero : branch.zeros(point -> point.u()[coordinate] / size, EquilibriumBranch.ZERO)) {
             double[] state = snapped(zero).state();
             state[species] = 0;
-            BranchEquilibrium rest =
+            BranchEquilibrium equilibrium =
                     BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
-            if (Math.abs(line.invasion(rest.value(), state, species)) < THRESHOLD) {
-                strand.add(CurveKind.TRANSCRITICAL, zero.place(), rest);
-                lead(InvariantSubspace.of(line.field(), state), rest);
+            // Beside a singular origin any growth rate is small against its derivatives, and at it there is none.
+            double[] plain = line.field()
+                    .without(
+                            state,
+                            j -> Math.abs(state[j])
+                                    < EquilibriumBranch.NOISE * line.space().size(j));
+            if (Math.abs(line.invasion(equilibrium.value(), state, species)) < THRESHOLD
+                    && !Double.isNaN(line.invasion(equilibrium.value(), plain, species))) {
+                branch.add(CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
+                lead(state, equilibrium);
             } else {
-                strand.add(CurveKind.BOUNDARY, zero);
+                branch.add(CurveKind.BOUNDARY, zero);
             }
         }
     }
@@ -107,10 +123,10 @@ final class Crossings {
     /** The equilibrium at a zero, without the states that are rounding there and far larger a step away. */
     private BranchEquilibrium snapped(Zeros.Zero zero) {
         double[] state = curve.state(zero.point().u());
-        double[] rest = vanished(strand.arc(zero), state);
+        double[] less = vanished(branch.arc(zero.place()), state);
         Arrays.setAll(
                 state,
-                j -> Math.abs(state[j]) < EquilibriumBranch.NOISE * line.space().size(j) ? rest[j] : state[j]);
+                j -> Math.abs(state[j]) < EquilibriumBranch.NOISE * line.space().size(j) ? less[j] : state[j]);
         return BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
     }
 
@@ -125,8 +141,8 @@ final class Crossings {
     private void findBoundaries(int state) {
         ToDoubleFunction<CurvePoint> test =
                 point -> line.space().populations(curve.state(point.u()), curve.parameters(point.u()))[state];
-        for (Zeros.Zero zero : strand.zeros(test, ContinuationSpace.NEGATIVE)) {
-            ContinuationStep arc = strand.arc(zero);
+        for (Zeros.Zero zero : branch.zeros(test, ContinuationSpace.NEGATIVE)) {
+            ContinuationStep arc = branch.arc(zero.place());
             if (thresholds.contains(arc)) {
                 continue;
             }
@@ -143,46 +159,47 @@ final class Crossings {
                     threshold(arc, u, line.field().keptAs(state));
             if (crossing.isPresent()) {
                 thresholds.add(arc);
-                strand.add(CurveKind.TRANSCRITICAL, zero.place(), crossing.get());
-                lead(InvariantSubspace.of(line.field(), crossing.get().state()), crossing.get());
+                branch.add(CurveKind.TRANSCRITICAL, zero.place(), crossing.get());
+                lead(crossing.get().state(), crossing.get());
             } else {
-                strand.add(CurveKind.BOUNDARY, zero);
+                branch.add(CurveKind.BOUNDARY, zero);
             }
         }
     }
 
-    /** The threshold of a state's group near a point of a step, solved for in the face that lacks the group. */
+    /** The threshold of a state's group near a point of a step, solved for in the subspace that lacks the group. */
     private Optional<BranchEquilibrium> threshold(ContinuationStep arc, double[] u, int state) {
         double[] x = vanished(arc, curve.state(u));
-        EquilibriumCurve without = new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x));
-        if (state < 0 || without.face().has(state)) {
+        EquilibriumCurve without = EquilibriumCurve.holding(line, x);
+        if (state < 0 || without.subspace().has(state)) {
             return Optional.empty();
         }
-        return InvadingGroups.threshold(without, without.face().restrict(x, curve.value(u)), state)
-                .filter(rest -> Vectors.distance(
-                                curve.face().restrict(rest.state(), rest.value()),
+        return InvadingGroups.threshold(without, without.subspace().restrict(x, curve.value(u)), state)
+                .filter(equilibrium -> Vectors.distance(
+                                curve.subspace().restrict(equilibrium.state(), equilibrium.value()),
                                 u,
                                 arc.from().weights())
                         < arc.length());
     }
 
-    private void lead(InvariantSubspace other, BranchEquilibrium rest) {
-        if (line.space().shows(rest.state(), line.parameters(rest.value()))) {
-            new EquilibriumCurve(line, other)
-                    .through(rest.state(), rest.value())
+    /** Notes the branch through an equilibrium that has the species of another point. */
+    private void lead(double[] other, BranchEquilibrium equilibrium) {
+        if (line.shows(equilibrium.state(), equilibrium.value())) {
+            EquilibriumCurve.holding(line, other)
+                    .through(equilibrium.state(), equilibrium.value())
                     .ifPresent(leads::add);
         }
     }
 
-    /** Where another branch of the same face crosses: the derivative, bordered by the tangent, turns singular. */
+    /** Where another branch of the same subspace crosses: the derivative, bordered by the tangent, turns singular. */
     private void findBranchPoints(CurvePoint first) {
         double reference = ((DenseLinearization) first.linearization()).logVolume();
         ToDoubleFunction<CurvePoint> test = point -> {
             double logarithm = ((DenseLinearization) point.linearization()).logVolume() - reference;
-            return point.orientation() * Math.exp(Math.max(-300, Math.min(300, logarithm)));
+            return point.orientation() * Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, logarithm)));
         };
-        for (Zeros.Zero zero : strand.zeros(test, 0)) {
-            if (thresholds.contains(strand.arc(zero))) {
+        for (Zeros.Zero zero : branch.zeros(test, 0)) {
+            if (thresholds.contains(branch.arc(zero.place()))) {
                 continue;
             }
             double[] u = zero.point().u();
@@ -191,16 +208,16 @@ final class Crossings {
             double[] solution = system.solve(u);
             List<double[]> tangents = solution == null ? List.of() : system.tangents(solution);
             if (solution == null || tangents.isEmpty()) {
-                strand.singular().add(Bifurcation.of(CurveKind.TRANSCRITICAL, curve.value(u), curve.state(u)));
+                branch.singular().add(Bifurcation.of(CurveKind.TRANSCRITICAL, curve.value(u), curve.state(u)));
                 continue;
             }
-            int n = curve.face().dimension();
+            int n = curve.subspace().dimension();
             boolean turns = tangents.stream().anyMatch(tangent -> Math.abs(tangent[n] * weights[n]) < TURNING);
-            BranchEquilibrium rest = BranchEquilibrium.of(
+            BranchEquilibrium equilibrium = BranchEquilibrium.of(
                     line, curve.value(solution), line.space().snapped(curve.state(solution)));
-            strand.add(turns ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL, zero.place(), rest);
+            branch.add(turns ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
             for (double[] tangent : tangents) {
-                double[] crossing = curve.face().restrict(rest.state(), rest.value());
+                double[] crossing = curve.subspace().restrict(equilibrium.state(), equilibrium.value());
                 leads.add(new Heading(curve, Vectors.along(crossing, SWITCH, tangent), tangent));
                 leads.add(new Heading(curve, Vectors.along(crossing, -SWITCH, tangent), tangent));
             }

@@ -6,46 +6,50 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.parallel.Parallel;
 
 /**
- * The branches of cycles along a line. Departures are taken in order, and one that an earlier branch has reached is
+ * The branches of cycles along a line. Switches are taken in order, and one that an earlier branch has reached is
  * dropped. Threads follow the next few ahead of their turn, which changes nothing but the time.
  */
 final class CycleBranches {
     /** An orbit whose two halves differ by less is one of half the period, gone round twice. */
     private static final double REPEATED = 5e-7;
 
+    /** A cycle that a search finds is taken for a member of a known cascade up to so many doublings deep. */
     private static final int MOST_HALVINGS = 6;
+
+    /** The mesh blurs a crossing, so two branches put it only this close together. */
+    private static final double BLURRED = 1e-5;
 
     private final ParameterLine line;
     private final EquilibriumBranches equilibria;
-    private final Monitor grace;
-    private final FailedSearches setbacks;
+    private final Monitor overtime;
+    private final FailedSearches failures;
     private final Effort effort;
-    private final List<CycleBranch> tubes = new ArrayList<>();
+    private final List<CycleBranch> followed = new ArrayList<>();
     private final List<Unresolved> unresolved = new ArrayList<>();
     private final TreeSet<Double> cascade = new TreeSet<>();
 
-    CycleBranches(EquilibriumBranches equilibria, Effort effort, FailedSearches setbacks, Monitor monitor) {
-        this.setbacks = setbacks;
+    CycleBranches(EquilibriumBranches equilibria, Effort effort, FailedSearches failures, Monitor monitor) {
+        this.failures = failures;
         line = equilibria.line();
-        grace = new ExtendedDeadline(monitor);
+        overtime = new ExtendedDeadline(monitor);
         this.equilibria = equilibria;
         this.effort = effort;
     }
 
-    private record Attempt(BranchSwitch departure, Optional<CurvePoint> start, Optional<CycleBranch> tube) {}
+    private record Attempt(BranchSwitch branchSwitch, Optional<CurvePoint> start, Optional<CycleBranch> branch) {}
 
-    /** Follows the branches from these departures, and all that meet them. */
-    void follow(Collection<BranchSwitch> departures, Monitor monitor) {
-        Deque<BranchSwitch> queue = new ArrayDeque<>(departures);
+    /** Follows the branches from these switches, and all that meet them. */
+    void follow(Collection<BranchSwitch> switches, Monitor monitor) {
+        Deque<BranchSwitch> queue = new ArrayDeque<>(switches);
         while (!queue.isEmpty()) {
             List<BranchSwitch> batch = new ArrayList<>();
             while (!queue.isEmpty() && batch.size() < effort.threads()) {
@@ -54,28 +58,28 @@ final class CycleBranches {
             for (Attempt attempt : Parallel.map(
                     batch,
                     effort.threads(),
-                    departure -> setbacks.attempt(
-                            departure.value(),
+                    branchSwitch -> failures.attempt(
+                            branchSwitch.value(),
                             "a branch of cycles",
-                            () -> attempt(departure, monitor),
-                            new Attempt(departure, Optional.empty(), Optional.empty())))) {
+                            () -> attempt(branchSwitch, monitor),
+                            new Attempt(branchSwitch, Optional.empty(), Optional.empty())))) {
                 accept(attempt, queue, monitor);
             }
-            monitor.progress("cycles", (double) tubes.size() / (tubes.size() + queue.size() + 1));
+            monitor.progress("cycles", (double) followed.size() / (followed.size() + queue.size() + 1));
         }
     }
 
     /** Follows the branches through single cycles, shortest period first, so that a cascade is entered at its root. */
-    void followDetached(List<BranchSwitch> departures, Monitor monitor) {
-        for (BranchSwitch found : departures.stream()
+    void followDetached(List<BranchSwitch> switches, Monitor monitor) {
+        for (BranchSwitch found : switches.stream()
                 .sorted(Comparator.comparingDouble(BranchSwitch::period))
                 .toList()) {
             int doublings = 0;
             for (int halvings = 1; halvings <= MOST_HALVINGS; halvings++) {
-                for (CycleBranch tube : tubes) {
+                for (CycleBranch branch : followed) {
                     if (line.field().dimension() > 2
-                            && tube.hasAbout(found.value(), found.period() / (1 << halvings))) {
-                        doublings = Math.max(doublings, tube.doublings() + halvings);
+                            && branch.hasAbout(found.value(), found.period() / (1 << halvings))) {
+                        doublings = Math.max(doublings, branch.doublings() + halvings);
                     }
                 }
             }
@@ -88,44 +92,45 @@ final class CycleBranches {
         }
     }
 
-    private Attempt attempt(BranchSwitch departure, Monitor monitor) {
-        boolean wanted = departure.doublings() <= effort.doublings()
-                && !isReached(departure)
+    private Attempt attempt(BranchSwitch branchSwitch, Monitor monitor) {
+        boolean wanted = branchSwitch.doublings() <= effort.doublings()
+                && !isReached(branchSwitch)
                 && refusal(monitor).isEmpty();
         Optional<CurvePoint> start =
-                Optional.ofNullable(wanted ? departure.first().get() : null);
-        Optional<CycleBranch> tube = start.filter(this::isNew)
-                .map(point -> new CycleBranch(line, equilibria, departure, point, monitor, grace));
-        return new Attempt(departure, start, tube);
+                Optional.ofNullable(wanted ? branchSwitch.first().get() : null);
+        Optional<CycleBranch> branch = start.filter(this::isNew)
+                .map(point -> new CycleBranch(line, equilibria, branchSwitch, point, monitor, overtime));
+        return new Attempt(branchSwitch, start, branch);
     }
 
     private void accept(Attempt attempt, Deque<BranchSwitch> queue, Monitor monitor) {
-        BranchSwitch departure = attempt.departure();
-        if (isReached(departure)
+        BranchSwitch branchSwitch = attempt.branchSwitch();
+        if (isReached(branchSwitch)
                 || attempt.start().isPresent() && !isNew(attempt.start().get())) {
             return;
         }
-        if (departure.doublings() > effort.doublings()) {
-            cascade.add(departure.value());
+        if (branchSwitch.doublings() > effort.doublings()) {
+            cascade.add(branchSwitch.value());
             return;
         }
-        String refusal = refusal(attempt.tube().isPresent() ? Monitor.NONE : monitor);
-        if (refusal.isEmpty() && attempt.tube().isPresent()) {
-            CycleBranch tube = attempt.tube().get();
-            tubes.add(tube);
-            queue.addAll(tube.leads());
-            unresolved.addAll(tube.unresolved());
-        } else if (tubes.stream().noneMatch(tube -> tube.hasAbout(departure.value(), departure.period()))) {
+        String refusal = refusal(attempt.branch().isPresent() ? Monitor.NONE : monitor);
+        if (refusal.isEmpty() && attempt.branch().isPresent()) {
+            CycleBranch branch = attempt.branch().get();
+            followed.add(branch);
+            queue.addAll(branch.leads());
+            unresolved.addAll(branch.unresolved());
+        } else if (followed.stream()
+                .noneMatch(branch -> branch.hasAbout(branchSwitch.value(), branchSwitch.period()))) {
             String why = refusal.isEmpty() ? "Newton's method finds no first cycle" : refusal;
-            unresolved.add(
-                    new Unresolved(departure.value(), "A branch of cycles was not followed from here: " + why + "."));
+            unresolved.add(new Unresolved(
+                    branchSwitch.value(), "A branch of cycles was not followed from here: " + why + "."));
         }
     }
 
-    private boolean isReached(BranchSwitch departure) {
-        return departure
+    private boolean isReached(BranchSwitch branchSwitch) {
+        return branchSwitch
                 .origin()
-                .filter(point -> tubes.stream().anyMatch(tube -> tube.arrivesAt(point)))
+                .filter(point -> followed.stream().anyMatch(branch -> branch.arrivesAt(point)))
                 .isPresent();
     }
 
@@ -134,11 +139,11 @@ final class CycleBranches {
         return line.margin(cycle.value()) > 0
                 && cycle.orbit().alternation() > REPEATED
                 && (line.space().allEquilibria() || cycle.feasibility() > 0)
-                && tubes.stream().noneMatch(tube -> tube.passes(start));
+                && followed.stream().noneMatch(branch -> branch.passes(start));
     }
 
     private String refusal(Monitor monitor) {
-        if (tubes.size() >= effort.branches()) {
+        if (followed.size() >= effort.branches()) {
             return "there are over " + effort.branches() + " branches";
         }
         return monitor.isOutOfTime() ? "the time limit was reached" : "";
@@ -146,18 +151,18 @@ final class CycleBranches {
 
     /** Whether a branch begins or ends at a Hopf point, or it has been said why none does. */
     boolean accountsFor(Bifurcation hopf) {
-        return tubes.stream().anyMatch(tube -> tube.leaves(hopf) || tube.arrivesAt(hopf))
+        return followed.stream().anyMatch(branch -> branch.leaves(hopf) || branch.arrivesAt(hopf))
                 || unresolved.stream().anyMatch(place -> place.value() == hopf.value());
     }
 
     /** The special points, each once. */
     List<Bifurcation> points() {
         List<Bifurcation> points = new ArrayList<>();
-        tubes.stream()
-                .flatMap(tube -> tube.points().stream())
+        followed.stream()
+                .flatMap(branch -> branch.points().stream())
                 .sorted(Comparator.comparingDouble(Bifurcation::error))
                 .forEach(point -> {
-                    double tolerance = point.isBranching() && point.error() > 0 ? 1e-5 : Bifurcation.SAME;
+                    double tolerance = point.isBranching() && point.error() > 0 ? BLURRED : Bifurcation.SAME;
                     if (points.stream()
                             .noneMatch(old -> old.id().equals(point.id()) && old.isAt(point, line, tolerance))) {
                         points.add(point);
@@ -167,7 +172,7 @@ final class CycleBranches {
     }
 
     List<Branch<BranchCycle>> branches() {
-        return tubes.stream().map(CycleBranch::branch).toList();
+        return followed.stream().map(CycleBranch::branch).toList();
     }
 
     List<Unresolved> unresolved() {
@@ -175,7 +180,7 @@ final class CycleBranches {
         if (!cascade.isEmpty()) {
             String others = cascade.size() == 1
                     ? ""
-                    : String.format(Locale.ROOT, " (one of %d, up to %.10g)", cascade.size(), cascade.last());
+                    : " (one of " + cascade.size() + ", up to " + Digits.of(cascade.last(), Bifurcation.DIGITS) + ")";
             all.add(new Unresolved(
                     cascade.first(),
                     "The period doubles once more here" + others

@@ -7,11 +7,13 @@ import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.numerics.continuation.Vectors;
 
-/** One period of an orbit, as a first guess for collocation: the coordinates of a face at each phase from 0 to 1. */
+/** One period of an orbit, as a first guess for collocation: the coordinates of a subspace at each phase from 0 to 1. */
 final class CycleGuess implements DoubleFunction<double[]> {
-    /** The tolerance to follow the orbit with. */
+
+    /** The orbit is followed more finely than a mesh resolves it, so that a weakly attracting one still closes. */
     static final double TOLERANCE = 1e-10;
 
+    /** A step of high order is long, so the chords between which the guess is read need many points in it. */
     private static final int POINTS_PER_STEP = 16;
 
     private final TreeMap<Double, double[]> points = new TreeMap<>();
@@ -32,7 +34,7 @@ final class CycleGuess implements DoubleFunction<double[]> {
         PhaseSpace space = orbit.space();
         double[] y = chart.coordinates(space.fromChart(point));
         for (int k = 0; k < y.length; k++) {
-            int state = chart.face().state(k);
+            int state = chart.subspace().state(k);
             y[k] = chart.isLogarithmic(k) && space.isLogarithmic(state) ? point[state] : y[k];
         }
         points.put(orbit.direction() > 0 ? phase : 1 - phase, y);

@@ -36,33 +36,33 @@ public record Diagram(
     /** Computes a diagram. When the monitor's time is out, it ends with what it has and says so. */
     public static Diagram along(
             ParameterLine given, Effort effort, Solvers solvers, SteppingIntegrator integrator, Monitor monitor) {
-        FailedSearches setbacks = new FailedSearches(monitor);
+        FailedSearches failures = new FailedSearches(monitor);
         BranchAudit audit = new BranchAudit(new EquilibriumBranches(given, List.of(), monitor.part(0, 0.1)));
-        if (effort.probes() > 0) {
+        if (effort.searches() > 0) {
             List<MultistartNewton.Hit> hits = new ArrayList<>(
-                    new SingleValueSearches(given, effort, integrator, setbacks).equilibria(monitor.part(0.1, 0.2)));
+                    new SingleValueSearches(given, effort, integrator, failures).equilibria(monitor.part(0.1, 0.2)));
             hits.addAll(audit.inventories(monitor));
             audit.hold(hits, true, monitor.quiet());
         }
         EquilibriumBranches equilibria = audit.equilibria();
         ParameterLine line = equilibria.line();
-        CycleBranches cycles = new CycleBranches(equilibria, effort, setbacks, monitor);
+        CycleBranches cycles = new CycleBranches(equilibria, effort, failures, monitor);
         List<Unresolved> unresolved = new ArrayList<>();
-        SingleValueSearches probes = new SingleValueSearches(line, effort, integrator, setbacks);
-        Optional<BoundaryAttractors> edges = probes.edges(equilibria, monitor);
+        SingleValueSearches searches = new SingleValueSearches(line, effort, integrator, failures);
+        Optional<BoundaryAttractors> boundary = searches.boundary(equilibria, monitor);
         List<Bifurcation> loops = List.of();
         if (effort.branches() > 0
                 && (line.field().dimension() > 1 || line.field().turn(0) > 0)) {
             Connections connections = new Connections(equilibria, solvers, integrator, effort.threads());
-            loops = followCycles(audit, cycles, probes, setbacks, effort, connections, monitor);
+            loops = followCycles(audit, cycles, searches, failures, effort, connections, monitor);
             hopfs(equilibria)
                     .filter(hopf -> !cycles.accountsFor(hopf))
                     .forEach(hopf -> unresolved.add(new Unresolved(
                             hopf.value(), "No branch of cycles was found on either side of this Hopf point.")));
         } else if (line.field().dimension() > 2 && audit.proved().isEmpty()) {
             audit.hold(
-                    probes.attractors(equilibria, equilibria.points(), monitor.part(0.2, 1))
-                            .rests(),
+                    searches.attractors(equilibria, equilibria.points(), monitor.part(0.2, 1))
+                            .settled(),
                     false,
                     monitor.quiet());
         }
@@ -70,18 +70,18 @@ public record Diagram(
         boolean finished = !monitor.isOutOfTime();
         unresolved.addAll(finished && equilibria.unresolved().isEmpty() ? audit.unresolved() : List.of());
         unresolved.addAll(cycles.unresolved());
-        edges.ifPresent(found -> unresolved.addAll(found.unresolved()));
-        unresolved.addAll(probes.unresolved());
-        if (finished && effort.probes() > 0 && line.field().dimension() > MultistartNewton.MANY_STATES) {
-            withoutAttractor(equilibria, cycles, probes.values(List.of())).ifPresent(unresolved::add);
+        boundary.ifPresent(found -> unresolved.addAll(found.unresolved()));
+        unresolved.addAll(searches.unresolved());
+        if (finished && effort.searches() > 0 && line.field().dimension() > MultistartNewton.MANY_STATES) {
+            withoutAttractor(equilibria, cycles, searches.values(List.of())).ifPresent(unresolved::add);
         }
-        unresolved.addAll(setbacks.unresolved());
+        unresolved.addAll(failures.unresolved());
         unresolved.sort(Comparator.comparingDouble(Unresolved::value));
         return new Diagram(
                 line,
-                edges.map(BoundaryAttractors::branches).orElseGet(equilibria::branches),
+                boundary.map(BoundaryAttractors::branches).orElseGet(equilibria::branches),
                 cycles.branches(),
-                points(equilibria, cycles, loops, edges),
+                points(equilibria, cycles, loops, boundary),
                 distinct(unresolved, line),
                 finished ? audit.proved() : List.of());
     }
@@ -91,17 +91,17 @@ public record Diagram(
             EquilibriumBranches equilibria,
             CycleBranches cycles,
             List<Bifurcation> loops,
-            Optional<BoundaryAttractors> edges) {
+            Optional<BoundaryAttractors> boundary) {
         ParameterLine line = equilibria.line();
         List<Bifurcation> points = new ArrayList<>(equilibria.points());
         points.addAll(cycles.points());
         for (Bifurcation loop : loops) {
             if (points.stream()
-                    .noneMatch(point -> point.isConnection() && point.isAt(loop, line, 10 * Bifurcation.SAME))) {
+                    .noneMatch(point -> point.isConnection() && point.isAt(loop, line, ParameterLine.RESOLUTION))) {
                 points.add(loop);
             }
         }
-        edges.ifPresent(found -> points.addAll(found.points()));
+        boundary.ifPresent(found -> points.addAll(found.points()));
         // A SNIC that has an error was told from some way off, so its fold, which is certain, stays in the list.
         List<Bifurcation> snics = points.stream()
                 .filter(point -> point.kind() == CurveKind.SNIC && point.error() == 0)
@@ -112,12 +112,12 @@ public record Diagram(
         return List.copyOf(points);
     }
 
-    /** Follows the cycles from Hopf points, then those that probes find, and returns the connections that these find. */
+    /** Follows the cycles from Hopf points, then those that searches find, and returns the connections that these find. */
     private static List<Bifurcation> followCycles(
             BranchAudit audit,
             CycleBranches cycles,
-            SingleValueSearches probes,
-            FailedSearches setbacks,
+            SingleValueSearches searches,
+            FailedSearches failures,
             Effort effort,
             Connections connections,
             Monitor monitor) {
@@ -130,23 +130,23 @@ public record Diagram(
                 monitor.part(0.2, 0.6));
         List<Bifurcation> known = new ArrayList<>(equilibria.points());
         known.addAll(cycles.points());
-        List<Bifurcation> loops = effort.probes() == 0 || line.base().length > 1 || monitor.isOutOfTime()
+        List<Bifurcation> loops = effort.searches() == 0 || line.base().length > 1 || monitor.isOutOfTime()
                 ? List.of()
-                : setbacks.attempt(
-                        line.side().range().min(),
+                : failures.attempt(
+                        line.min(),
                         "connections",
-                        () -> connections.near(List.copyOf(probes.values(known)), known, monitor),
+                        () -> connections.near(List.copyOf(searches.values(known)), known, monitor),
                         List.of());
         known.addAll(loops);
-        SingleValueSearches.Sightings sightings = probes.attractors(equilibria, known, monitor.part(0.6, 0.8));
-        audit.hold(sightings.rests(), false, monitor.quiet());
+        SingleValueSearches.Findings findings = searches.attractors(equilibria, known, monitor.part(0.6, 0.8));
+        audit.hold(findings.settled(), false, monitor.quiet());
         cycles.follow(
                 hopfs(equilibria)
                         .filter(hopf -> !cycles.accountsFor(hopf))
                         .map(point -> BranchSwitch.fromHopf(line, point))
                         .toList(),
                 monitor.quiet());
-        cycles.followDetached(sightings.cycles(), monitor.part(0.8, 1));
+        cycles.followDetached(findings.cycles(), monitor.part(0.8, 1));
         return loops;
     }
 
@@ -156,7 +156,7 @@ public record Diagram(
         return values.stream()
                 .filter(value -> equilibria.branches().stream()
                         .noneMatch(branch -> branch.has(
-                                value, BranchEquilibrium::value, rest -> rest.stability() == Stability.STABLE)))
+                                value, BranchEquilibrium::value, sample -> sample.stability() == Stability.STABLE)))
                 .filter(value -> cycles.branches().stream()
                         .noneMatch(branch -> branch.has(
                                 value,
@@ -179,7 +179,7 @@ public record Diagram(
         for (Unresolved next : all) {
             if (kept.stream()
                     .noneMatch(old -> old.reason().equals(next.reason())
-                            && next.value() - old.value() < 1e-6 * line.scale(old.value()))) {
+                            && next.value() - old.value() < ParameterLine.RESOLUTION * line.scale(old.value()))) {
                 kept.add(next);
             }
         }

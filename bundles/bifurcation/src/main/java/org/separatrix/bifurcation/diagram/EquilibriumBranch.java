@@ -19,7 +19,10 @@ import org.separatrix.numerics.continuation.Zeros;
 
 /** One smooth curve of equilibria, followed through feasible and infeasible states alike, and what happens on it. */
 final class EquilibriumBranch {
-    /** An equilibrium is followed until it is so many sizes away. */
+
+    /**
+     * An equilibrium is followed until it is so many sizes away; beyond, the ordinary terms of its rates are rounding.
+     */
     private static final double FARTHEST = 1e9;
 
     /** The rounding of a component of a unit tangent, and of a population beside its size. */
@@ -28,11 +31,32 @@ final class EquilibriumBranch {
     /** An eigenvalue vanishes at a point if it is this share of what it is at the ends of the step. */
     private static final double VANISHING = 1e-2;
 
+    /** The rounding of what is solved for in its own right: a species with a factor, and its growth rate. */
+    static final double ZERO = NOISE / 100;
+
+    /** A slope must stand clear of the rounding, or a vertical branch would turn at every step. */
+    private static final double TURN_NOISE = 3 * NOISE;
+
+    /** The same for two. It is stricter, since a true Hopf point may lie close to a double zero. */
+    private static final double BOTH_VANISHING = 1e-4;
+
+    /** Shares of a step whose square roots are evenly spaced, as the eigenvalues at them then are. */
+    private static final double[] AROUND_NODE_FOCUS = {-0.4, -0.1, 0.1, 0.4};
+
+    /** A branch that ends so many sizes away has grown through enough decades for a law to be fitted to it. */
+    private static final double ESCAPING = 1e4;
+
+    /** A branch of no more steps may lie all within the tip of a fold. */
+    private static final int FEWEST_VERTICAL = 3;
+
+    /** A run that is no longer is one point: the feasible part of a branch that only touches the boundary. */
+    private static final double POINTLIKE = 1e-8;
+
     private final EquilibriumCurve curve;
     private final ParameterLine line;
-    private final Monitor grace;
+    private final Monitor overtime;
     private final Trace trace;
-    private final Map<double[], BranchEquilibrium> rests = new IdentityHashMap<>();
+    private final Map<double[], BranchEquilibrium> examined = new IdentityHashMap<>();
     private final TreeMap<Double, BranchEquilibrium> samples = new TreeMap<>();
     private final List<Bifurcation> points = new ArrayList<>();
     private final List<Zeros.Zero> folds = new ArrayList<>();
@@ -42,57 +66,58 @@ final class EquilibriumBranch {
     private final EndReason beginning;
     private final EndReason ending;
 
-    /** A species that is present in the face but zero all along, or -1. */
+    /** A species that is present in the subspace but zero all along, or -1. */
     private final int idle;
 
-    /** Follows it while the monitor has time, and examines it while the grace has. */
-    EquilibriumBranch(EquilibriumCurve curve, CurvePoint start, Monitor monitor, Monitor grace) {
-        this.grace = grace;
+    /** Follows it while the monitor has time, and examines it while the overtime has. */
+    EquilibriumBranch(EquilibriumCurve curve, CurvePoint start, Monitor monitor, Monitor overtime) {
+        this.overtime = overtime;
         this.curve = curve;
         line = curve.line();
         trace = Trace.through(
-                start.slope(curve.face().dimension()) < 0 ? start.reversed() : start,
+                start.slope(curve.subspace().dimension()) < 0 ? start.reversed() : start,
                 StepControl.DEFAULT,
                 this::margin,
                 this::isFarEnough,
                 monitor);
-        trace.points().forEach(point -> samples.put((double) samples.size(), rest(point)));
+        trace.points().forEach(point -> samples.put((double) samples.size(), sample(point)));
         idle = idleSpecies();
         if (idle < 0) {
             leads.addAll(new Crossings(this, curve)
                     .find(trace.first(), trace.points().get(trace.arcs().size() / 2)));
             folds.addAll(zeros(this::slope, 0));
             folds.forEach(zero -> add(CurveKind.FOLD, zero));
-            if (grace.isOutOfTime()) {
+            if (overtime.isOutOfTime()) {
                 // A fold may be the side of a crossing that was not found, and a crossing a pitchfork.
                 points.clear();
             }
             findSpectral();
         } else {
-            for (BranchEquilibrium rest : samples.values()) {
-                double[] x = line.field()
-                        .without(
-                                rest.state(),
-                                i -> i == idle
-                                        || Math.abs(rest.state()[i])
-                                                < NOISE * line.space().size(i));
-                if (line.space().shows(x, line.parameters(rest.value()))) {
-                    new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x))
-                            .through(x, rest.value())
-                            .ifPresent(leads::add);
-                }
-            }
+            samples.values().forEach(this::leadWithoutIdle);
         }
-        if (grace.isOutOfTime()) {
+        if (overtime.isOutOfTime()) {
             singular.clear();
         }
         beginning = end(trace.reversed());
         ending = end(trace);
     }
 
+    /** The branch is that of a smaller subspace, and is followed there. */
+    private void leadWithoutIdle(BranchEquilibrium sample) {
+        double[] state = sample.state();
+        double[] x = line.field()
+                .without(
+                        state,
+                        i -> i == idle
+                                || Math.abs(state[i]) < NOISE * line.space().size(i));
+        if (line.shows(x, sample.value())) {
+            EquilibriumCurve.holding(line, x).through(x, sample.value()).ifPresent(leads::add);
+        }
+    }
+
     /** The eigenvalues are taken step by step, so that the time limit is kept where they cost more than the steps. */
     private boolean isFarEnough(ContinuationStep arc) {
-        return line.space().magnitude(rest(arc.to()).state()) > Math.max(FARTHEST, magnitude(arc.from()));
+        return line.space().magnitude(sample(arc.to()).state()) > Math.max(FARTHEST, magnitude(arc.from()));
     }
 
     private double margin(CurvePoint point) {
@@ -101,11 +126,11 @@ final class EquilibriumBranch {
 
     /** The parameter's share of the tangent, which is known less well near a crossing. */
     private double slope(CurvePoint point) {
-        double slope = point.slope(curve.face().dimension());
+        double slope = point.slope(curve.subspace().dimension());
         return Math.abs(slope)
                                 * Math.max(
                                         Crossings.TURNING, point.linearization().regularity())
-                        > 3 * NOISE
+                        > TURN_NOISE
                 ? slope
                 : 0;
     }
@@ -114,8 +139,8 @@ final class EquilibriumBranch {
         return line.space().magnitude(curve.state(point.u()));
     }
 
-    private BranchEquilibrium rest(CurvePoint point) {
-        return rests.computeIfAbsent(point.u(), u -> BranchEquilibrium.of(line, curve.value(u), curve.state(u)));
+    private BranchEquilibrium sample(CurvePoint point) {
+        return examined.computeIfAbsent(point.u(), curve::equilibrium);
     }
 
     List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test, double noise) {
@@ -123,126 +148,127 @@ final class EquilibriumBranch {
                 trace,
                 point -> magnitude(point) > ContinuationSpace.FAR ? Double.NaN : test.applyAsDouble(point),
                 noise,
-                grace);
+                overtime);
     }
 
     void add(CurveKind kind, Zeros.Zero zero) {
-        add(kind, zero.place(), rest(zero.point()));
+        add(kind, zero.place(), sample(zero.point()));
     }
 
-    void add(CurveKind kind, double place, BranchEquilibrium rest) {
-        ContinuationStep arc = trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
+    void add(CurveKind kind, double place, BranchEquilibrium sample) {
+
         // At a corner of the equations a branch turns although no eigenvalue vanishes.
         boolean critical = (kind == CurveKind.FOLD || kind == CurveKind.TRANSCRITICAL || kind == CurveKind.PITCHFORK)
-                && rest.spectrum().least(0)
-                        < VANISHING
-                                * Math.max(
-                                        rest(arc.from()).spectrum().least(0),
-                                        rest(arc.to()).spectrum().least(0));
+                && sample.spectrum().least(0) < VANISHING * leastAround(place, 0);
         if (critical || kind == CurveKind.HOPF) {
-            samples.put(place, rest.with(rest.spectrum().critical(!critical)));
+            samples.put(place, sample.with(sample.spectrum().critical(!critical)));
         } else {
-            samples.putIfAbsent(place, rest);
+            samples.putIfAbsent(place, sample);
         }
-        points.add(Bifurcation.of(kind, rest.value(), rest.state()));
+        points.add(Bifurcation.of(kind, sample.value(), sample.state()));
     }
 
     /** The k-th largest real part is continuous for every k, so pairs that cross together are found too. */
     private void findSpectral() {
         for (int i = 0; i < line.field().dimension(); i++) {
             int k = i;
-            for (Zeros.Zero zero : zeros(point -> rest(point).spectrum().realPart(k), 0)) {
-                BranchEquilibrium rest = rest(zero.point());
-                BranchSpectrum spectrum = rest.spectrum();
-                if (Math.abs(spectrum.realPart(k)) <= 1e-6 * spectrum.scale(k)
+            for (Zeros.Zero zero : zeros(point -> sample(point).spectrum().realPart(k), 0)) {
+                BranchEquilibrium sample = sample(zero.point());
+                BranchSpectrum spectrum = sample.spectrum();
+                if (Math.abs(spectrum.realPart(k)) <= BranchSpectrum.LOCATED * spectrum.scale(k)
                         && spectrum.frequency(k) > 0
                         && !isMultipleZero(zero)) {
                     add(CurveKind.HOPF, zero);
                 } else {
-                    singular.add(Bifurcation.of(CurveKind.TRANSCRITICAL, rest.value(), rest.state()));
+                    singular.add(Bifurcation.of(CurveKind.TRANSCRITICAL, sample.value(), sample.state()));
                 }
             }
         }
         if (line.field().dimension() > 1) {
-            zeros(point -> rest(point).spectrum().discriminant(), 0).stream()
+            zeros(point -> sample(point).spectrum().discriminant(), 0).stream()
                     .filter(zero -> !isMultipleZero(zero))
                     .forEach(this::addNodeFocus);
-            zeros(point -> rest(point).spectrum().balance(), 0).stream()
-                    .filter(zero -> rest(zero.point()).spectrum().isNeutralSaddle() && !isMultipleZero(zero))
+            zeros(point -> sample(point).spectrum().balance(), 0).stream()
+                    .filter(zero -> sample(zero.point()).spectrum().isNeutralSaddle() && !isMultipleZero(zero))
                     .forEach(zero -> add(CurveKind.NEUTRAL_SADDLE, zero));
         }
     }
 
     /** Whether two eigenvalues all but vanish at a zero, so that its test speaks of rounding and not of their kind. */
     private boolean isMultipleZero(Zeros.Zero zero) {
-        ContinuationStep arc = arc(zero);
-        double nearby = Math.max(
-                rest(arc.from()).spectrum().least(1), rest(arc.to()).spectrum().least(1));
-        return rest(zero.point()).spectrum().least(1) < 1e-4 * nearby;
+        return sample(zero.point()).spectrum().least(1) < BOTH_VANISHING * leastAround(zero.place(), 1);
     }
 
-    ContinuationStep arc(Zeros.Zero zero) {
-        return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) zero.place()));
+    /** The k-th least modulus of an eigenvalue, at that end of a place's step where it is larger. */
+    private double leastAround(double place, int k) {
+        ContinuationStep arc = arc(place);
+        return Math.max(
+                sample(arc.from()).spectrum().least(k),
+                sample(arc.to()).spectrum().least(k));
+    }
+
+    ContinuationStep arc(double place) {
+        return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
     }
 
     /** The eigenvalues part like a square root, so their paths need closer samples here. */
     private void addNodeFocus(Zeros.Zero zero) {
         add(CurveKind.NODE_FOCUS, zero);
-        for (double offset : new double[] {-0.4, -0.1, 0.1, 0.4}) {
+        for (double offset : AROUND_NODE_FOCUS) {
             double place = zero.place() + offset;
             CurvePoint point = place > 0 && place < trace.arcs().size()
                     ? trace.arcs().get((int) place).at(place % 1)
                     : null;
             if (point != null) {
-                samples.putIfAbsent(place, rest(point));
+                samples.putIfAbsent(place, sample(point));
             }
         }
     }
 
     private EndReason end(Trace towards) {
         CurvePoint last = towards.last();
-        BranchEquilibrium rest = rest(last);
+        BranchEquilibrium sample = sample(last);
         if (towards.ending() == Trace.End.CLOSED) {
             return EndReason.CLOSED;
         }
-        Optional<Bifurcation> escape = magnitude(last) > 1e4 ? Escape.of(curve, towards) : Optional.empty();
-        boolean shown = line.space().shows(rest.state(), curve.parameters(last.u()));
+        Optional<Bifurcation> escape = magnitude(last) > ESCAPING ? Escape.of(curve, towards) : Optional.empty();
+        boolean shown = line.shows(sample.state(), curve.value(last.u()));
         if (escape.isPresent()) {
             if (shown && !isVertical()) {
                 points.add(escape.get());
             }
             return EndReason.ESCAPE;
         }
-        if (towards.ending() == Trace.End.EDGE || margin(last) < 1e-6) {
+        if (towards.ending() == Trace.End.EDGE || margin(last) < ParameterLine.RESOLUTION) {
             return EndReason.RANGE;
         }
         if (shown) {
             String why = towards.ending() == Trace.End.STOPPED
                     ? "it is over 1e9 times its usual size"
                     : EndReason.failure(towards.ending());
-            unresolved.add(new Unresolved(rest.value(), "A branch of equilibria ends here: " + why + "."));
+            unresolved.add(new Unresolved(sample.value(), "A branch of equilibria ends here: " + why + "."));
         }
         return EndReason.UNRESOLVED;
     }
 
-    /** Whether the parameter is the same all along: the strand is a curve of equilibria of one system. */
+    /** Whether the parameter is the same all along: the branch is a curve of equilibria of one system. */
     boolean isVertical() {
-        return trace.arcs().size() > 3 && trace.points().stream().allMatch(point -> slope(point) == 0);
+        return trace.arcs().size() > FEWEST_VERTICAL && trace.points().stream().allMatch(point -> slope(point) == 0);
     }
 
-    /** Whether the strand passes through a point of a curve. */
+    /** Whether the branch passes through a point of a curve. */
     boolean passes(EquilibriumCurve other, CurvePoint point) {
-        return other.face().equals(curve.face()) && trace.passes(point.position());
+        return other.subspace().equals(curve.subspace()) && trace.passes(point.position());
     }
 
-    /** The strand's equilibria at a value of the parameter. A step that holds a fold may pass it twice. */
+    /** The branch's equilibria at a value of the parameter. A step that holds a fold may pass it twice. */
     List<BranchEquilibrium> at(double value) {
         ToDoubleFunction<CurvePoint> offset = point -> curve.value(point.u()) - value;
         List<BranchEquilibrium> found = new ArrayList<>();
         for (ContinuationStep arc : trace.arcs()) {
             List<ContinuationStep.Place> cuts = new ArrayList<>(List.of(new ContinuationStep.Place(0, arc.from())));
             folds.stream()
-                    .filter(fold -> arc(fold) == arc)
+                    .filter(fold -> arc(fold.place()) == arc)
                     .forEach(fold -> cuts.add(new ContinuationStep.Place(fold.place() % 1, fold.point())));
             cuts.add(new ContinuationStep.Place(1, arc.to()));
             for (int k = 1; k < cuts.size(); k++) {
@@ -265,9 +291,9 @@ final class EquilibriumBranch {
         }
         List<BranchEquilibrium> run = new ArrayList<>();
         EndReason from = beginning;
-        for (BranchEquilibrium rest : samples.values()) {
-            if (rest.feasible() || line.space().allEquilibria()) {
-                run.add(rest);
+        for (BranchEquilibrium sample : samples.values()) {
+            if (sample.feasible() || line.space().allEquilibria()) {
+                run.add(sample);
             } else {
                 keep(new Branch<>(run, from, EndReason.EXTINCTION), branches);
                 run.clear();
@@ -281,10 +307,10 @@ final class EquilibriumBranch {
     /** A species whose growth rate is zero all along a branch without it makes that branch a solution here too. */
     private int idleSpecies() {
         return IntStream.range(0, line.field().dimension())
-                .filter(i -> curve.face().has(i))
+                .filter(i -> curve.subspace().has(i))
                 .filter(i -> samples.values().stream()
-                        .allMatch(rest -> Math.abs(rest.state()[i])
-                                < 1e-2 * NOISE * line.space().size(i)))
+                        .allMatch(sample -> Math.abs(sample.state()[i])
+                                < ZERO * line.space().size(i)))
                 .filter(line.field()::hasFactor)
                 .findFirst()
                 .orElse(-1);
@@ -293,8 +319,10 @@ final class EquilibriumBranch {
     private void keep(Branch<BranchEquilibrium> branch, List<Branch<BranchEquilibrium>> branches) {
         List<BranchEquilibrium> run = branch.samples();
         if (run.stream()
-                .anyMatch(rest -> line.space().distance(rest.state(), run.get(0).state()) > 1e-8
-                        || Math.abs(rest.value() - run.get(0).value()) > 1e-8 * line.scale(rest.value()))) {
+                .anyMatch(sample ->
+                        line.space().distance(sample.state(), run.get(0).state()) > POINTLIKE
+                                || Math.abs(sample.value() - run.get(0).value())
+                                        > POINTLIKE * line.scale(sample.value()))) {
             branches.add(run.get(0).value() > run.get(run.size() - 1).value() ? branch.reversed() : branch);
         }
     }

@@ -20,6 +20,8 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** All the branches of equilibria along a line: those through the seeds, and those that cross them. */
 final class EquilibriumBranches {
+
+    /** With n species there may be 2ⁿ branches; more than this no figure can show. */
     private static final int MOST_BRANCHES = 200;
 
     /** Below this, the equations at a seed depend on one another, and its branch is no curve. */
@@ -31,8 +33,11 @@ final class EquilibriumBranches {
     /** Newton's method is singular at a crossing, so what is located near one is known only this well. */
     private static final double AT_CROSSING = 2e-5;
 
+    /** A true fold may lie very close to a transcritical point, so only one this near makes it a pitchfork. */
+    private static final double AT_PITCHFORK = Bifurcation.SAME / 10;
+
     private final ParameterLine line;
-    private final List<EquilibriumBranch> strands = new ArrayList<>();
+    private final List<EquilibriumBranch> followed = new ArrayList<>();
     private final List<Unresolved> unresolved = new ArrayList<>();
     private final List<Bifurcation> points = new ArrayList<>();
 
@@ -62,22 +67,22 @@ final class EquilibriumBranches {
 
     /** Follows the branches through these equilibria too. */
     void extend(List<MultistartNewton.Hit> hits, Monitor monitor) {
-        Monitor grace = new ExtendedDeadline(monitor);
+        Monitor overtime = new ExtendedDeadline(monitor);
         for (MultistartNewton.Hit hit : hits) {
             if (!monitor.isOutOfTime()) {
                 BranchSeeds.from(line, hit).ifPresent(this::offer);
             }
         }
-        while (!leads.isEmpty() && strands.size() < MOST_BRANCHES && !monitor.isOutOfTime()) {
+        while (!leads.isEmpty() && followed.size() < MOST_BRANCHES && !monitor.isOutOfTime()) {
             monitor.checkCancelled();
-            follow(leads.remove().heading(), monitor, grace);
+            follow(leads.remove().heading(), monitor, overtime);
         }
         unresolved.clear();
-        strands.forEach(strand -> unresolved.addAll(strand.unresolved()));
+        followed.forEach(branch -> unresolved.addAll(branch.unresolved()));
         if (!leads.isEmpty() || monitor.isOutOfTime()) {
             String why = monitor.isOutOfTime() ? "the time limit was reached" : "there are over " + MOST_BRANCHES;
             double[] u = leads.isEmpty()
-                    ? new double[] {line.side().range().min()}
+                    ? new double[] {line.min()}
                     : leads.element().heading().u();
             unresolved.add(
                     new Unresolved(u[u.length - 1], "Not every branch of equilibria was followed: " + why + "."));
@@ -93,11 +98,12 @@ final class EquilibriumBranches {
 
     private void offer(Heading heading) {
         EquilibriumCurve curve = (EquilibriumCurve) heading.curve();
-        BranchEquilibrium rest = BranchEquilibrium.of(line, curve.value(heading.u()), curve.state(heading.u()));
-        leads.add(new Lead(heading, rest.feasible() ? rest.spectrum().unstable() : Integer.MAX_VALUE, offered++));
+        BranchEquilibrium equilibrium = curve.equilibrium(heading.u());
+        leads.add(new Lead(
+                heading, equilibrium.feasible() ? equilibrium.spectrum().unstable() : Integer.MAX_VALUE, offered++));
     }
 
-    private void follow(Heading lead, Monitor monitor, Monitor grace) {
+    private void follow(Heading lead, Monitor monitor, Monitor overtime) {
         EquilibriumCurve curve = (EquilibriumCurve) lead.curve();
         double[] u = lead.u();
         Linearization linear = curve.linearize(u);
@@ -118,43 +124,43 @@ final class EquilibriumBranches {
                 || isBesideSingularOrigin(curve, start.u())
                 || Double.isNaN(
                         LinearAlgebra.norm(line.field().rates(curve.state(start.u()), curve.parameters(start.u()))))
-                || strands.stream().anyMatch(strand -> strand.passes(curve, start))) {
+                || followed.stream().anyMatch(branch -> branch.passes(curve, start))) {
             return;
         }
-        EquilibriumBranch strand = new EquilibriumBranch(curve, start, monitor, grace);
-        strands.add(strand);
-        strand.leads().stream().takeWhile(next -> !grace.isOutOfTime()).forEach(this::offer);
+        EquilibriumBranch branch = new EquilibriumBranch(curve, start, monitor, overtime);
+        followed.add(branch);
+        branch.leads().stream().takeWhile(next -> !overtime.isOutOfTime()).forEach(this::offer);
     }
 
     /** All the rates are small there, and Newton's method may take that for an equilibrium. */
     private boolean isBesideSingularOrigin(EquilibriumCurve curve, double[] u) {
         double[] x = curve.state(u);
-        return curve.face().dimension() > 0
+        return curve.subspace().dimension() > 0
                 && line.space().distance(new double[x.length], x) < ContinuationSpace.VANISHING
                 && line.space().isSingular(x, curve.parameters(u));
     }
 
-    /** Where a group has no factor, the branch without it solves its equations too. That one is followed in its own face. */
+    /** Where a group has no factor, the branch without it solves its equations too. That one is followed in its own subspace. */
     private boolean isOnSmallerFace(EquilibriumCurve curve, double[] u) {
         double[] x = line.space().snapped(curve.state(u));
-        InvariantSubspace face = InvariantSubspace.of(line.field(), x);
+        InvariantSubspace subspace = InvariantSubspace.of(line.field(), x);
         // The branch of a species with a factor may be taken up at its very threshold, where all that it feeds is zero
         // too.
         int[] lost = IntStream.range(0, x.length)
-                .filter(i -> curve.face().has(i) && !face.has(i))
+                .filter(i -> curve.subspace().has(i) && !subspace.has(i))
                 .toArray();
         if (lost.length == 0 || Arrays.stream(lost).anyMatch(line.field()::hasFactor)) {
             return false;
         }
-        new EquilibriumCurve(line, face).through(x, curve.value(u)).ifPresent(this::offer);
+        new EquilibriumCurve(line, subspace).through(x, curve.value(u)).ifPresent(this::offer);
         return true;
     }
 
     /** Lists each point once. A branch that turns at a crossing makes it a pitchfork, and has no fold there. */
     private void collect(boolean hurried) {
         points.clear();
-        List<Bifurcation> found = strands.stream()
-                .flatMap(strand -> strand.points().stream())
+        List<Bifurcation> found = followed.stream()
+                .flatMap(branch -> branch.points().stream())
                 .filter(point -> point.kind() == CurveKind.ESCAPE || isShown(point))
                 .toList();
         List<Bifurcation> crossings =
@@ -185,7 +191,7 @@ final class EquilibriumBranches {
                 points.add(next);
             }
         }
-        strands.forEach(strand -> check(strand, crossings));
+        followed.forEach(branch -> check(branch, crossings));
     }
 
     private boolean isSingularEnd(Bifurcation end, Bifurcation near) {
@@ -195,17 +201,17 @@ final class EquilibriumBranches {
     }
 
     private boolean isShown(Bifurcation point) {
-        return line.space().shows(point.state(), line.parameters(point.value()));
+        return line.shows(point.state(), point.value());
     }
 
     private boolean isOn(Bifurcation point, Bifurcation crossing) {
         boolean sharp = point.kind() == CurveKind.FOLD && crossing.kind() != CurveKind.PITCHFORK;
-        return point.isAt(crossing, line, sharp ? Bifurcation.SAME / 10 : AT_CROSSING);
+        return point.isAt(crossing, line, sharp ? AT_PITCHFORK : AT_CROSSING);
     }
 
     /** Every change of sign of a real eigenvalue must be a fold or a crossing. */
-    private void check(EquilibriumBranch strand, List<Bifurcation> crossings) {
-        for (Bifurcation change : strand.singular()) {
+    private void check(EquilibriumBranch branch, List<Bifurcation> crossings) {
+        for (Bifurcation change : branch.singular()) {
             if (isShown(change)
                     && Stream.concat(points.stream(), crossings.stream())
                             .filter(point -> point.isBranching()
@@ -218,22 +224,22 @@ final class EquilibriumBranches {
                                 + " the equations; branches that start here may be missing."));
             }
         }
-        if (strand.isVertical() && !strand.branches().isEmpty()) {
+        if (branch.isVertical() && !branch.branches().isEmpty()) {
             unresolved.add(new Unresolved(
-                    strand.branches().get(0).samples().get(0).value(),
+                    branch.branches().get(0).samples().get(0).value(),
                     "There is a whole curve of equilibria at this value."));
         }
     }
 
     /** Every known equilibrium at a value of the parameter, shown or not. */
     List<BranchEquilibrium> at(double value) {
-        return strands.stream().flatMap(strand -> strand.at(value).stream()).toList();
+        return followed.stream().flatMap(branch -> branch.at(value).stream()).toList();
     }
 
     /** The branches that the diagram shows, those with fewest species first. */
     List<Branch<BranchEquilibrium>> branches() {
-        return strands.stream()
-                .flatMap(strand -> strand.branches().stream())
+        return followed.stream()
+                .flatMap(branch -> branch.branches().stream())
                 .sorted(Comparator.comparing(
                         EquilibriumBranches::middle,
                         Comparator.<double[]>comparingLong(x -> Arrays.stream(x)

@@ -8,14 +8,23 @@ import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.ImplicitCurve;
 
-/** The equilibria in a face along a line. The unknowns are the face's coordinates, then the varied parameter. */
-record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements ImplicitCurve {
+/** The equilibria in a subspace along a line. The unknowns are the subspace's coordinates, then the varied parameter. */
+record EquilibriumCurve(ParameterLine line, InvariantSubspace subspace) implements ImplicitCurve {
+    /** The curve in the smallest subspace that holds a point. */
+    static EquilibriumCurve holding(ParameterLine line, double[] x) {
+        return new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x));
+    }
+
+    BranchEquilibrium equilibrium(double[] u) {
+        return BranchEquilibrium.of(line, value(u), state(u));
+    }
+
     double value(double[] u) {
-        return u[face.dimension()];
+        return u[subspace.dimension()];
     }
 
     double[] state(double[] u) {
-        return face.embed(u);
+        return subspace.embed(u);
     }
 
     double[] parameters(double[] u) {
@@ -24,8 +33,8 @@ record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements I
 
     /** A row for each equation: its derivatives by the unknowns, then its value. */
     double[][] jet(double[] u) {
-        int n = face.dimension();
-        double[][] jet = face.jet(u, parameters(u));
+        int n = subspace.dimension();
+        double[][] jet = subspace.jet(u, parameters(u));
         for (int i = 0; i < n; i++) {
             double[] row = Arrays.copyOf(jet[i], n + 2);
             row[n] = jet[i][n + line.index()];
@@ -37,7 +46,7 @@ record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements I
 
     /** The heading along the curve from a point of it, if its equations are defined there. */
     Optional<Heading> through(double[] x, double value) {
-        double[] u = face.restrict(x, value);
+        double[] u = subspace.restrict(x, value);
         return Optional.ofNullable(linearize(u)).map(linear -> new Heading(this, u, linear.kernel(1)[0]));
     }
 
@@ -47,7 +56,7 @@ record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements I
         int[] angles = angles();
         double[] position = Arrays.copyOf(u, u.length + angles.length);
         for (int a = 0; a < angles.length; a++) {
-            double radius = line.field().turn(face.state(angles[a])) / (2 * Math.PI);
+            double radius = line.field().turn(subspace.state(angles[a])) / (2 * Math.PI);
             position[angles[a]] = radius * Math.cos(u[angles[a]] / radius);
             position[u.length + a] = radius * Math.sin(u[angles[a]] / radius);
         }
@@ -65,8 +74,8 @@ record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements I
     }
 
     private int[] angles() {
-        return IntStream.range(0, face.dimension())
-                .filter(k -> line.field().turn(face.state(k)) > 0)
+        return IntStream.range(0, subspace.dimension())
+                .filter(k -> line.field().turn(subspace.state(k)) > 0)
                 .toArray();
     }
 
@@ -78,10 +87,10 @@ record EquilibriumCurve(ParameterLine line, InvariantSubspace face) implements I
     @Override
     public double[] weights(double[] u) {
         double[] weights = new double[u.length];
-        for (int k = 0; k < face.dimension(); k++) {
-            weights[k] = 1 / line.space().stateScale(face.state(k), u[k]);
+        for (int k = 0; k < subspace.dimension(); k++) {
+            weights[k] = 1 / line.space().stateScale(subspace.state(k), u[k]);
         }
-        weights[face.dimension()] = 1 / line.scale(value(u));
+        weights[subspace.dimension()] = 1 / line.scale(value(u));
         return weights;
     }
 }

@@ -15,7 +15,7 @@ import org.separatrix.bifurcation.plane.ExtendedDeadline;
 final class FailedSearches {
     private final Queue<Unresolved> places = new ConcurrentLinkedQueue<>();
 
-    /** Ends a search in the middle of a step, which in many states takes seconds. It comes after the searches' own grace. */
+    /** Ends a search in the middle of a step, which in many states takes seconds. It comes after the searches' own overtime. */
     private final Monitor last;
 
     FailedSearches(Monitor monitor) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.separatrix.numerics.continuation.Corrector;
-import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.algebra.Couplings;
+import org.separatrix.bifurcation.plane.WeightedNewton;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.SmallSystem;
 import org.separatrix.numerics.continuation.Vectors;
@@ -16,7 +16,7 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * The absent states that grow or fade together when rare, such as the exposed and the infectious. The Jacobian at a
- * point of a face is block triangular, and these states have one irreducible block B across the face. The branch that
+ * point of a subspace is block triangular, and these states have one irreducible block B across the subspace. The branch that
  * has them crosses the one without them where B is singular, along its null vector.
  *
  * @param group the states, in rising order
@@ -25,43 +25,29 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 @SuppressWarnings("ArrayRecordComponent") // never changed once made
 record InvadingGroups(List<Integer> group, double[][] block) {
     /** How far from a crossing the other branch is picked up; the second serves where it bends sharply. */
-    private static final double[] SWITCHES = {1e-3, 1e-6};
-
-    private static final int BUDGET = 12;
+    private static final double[] SWITCHES = {Crossings.SWITCH, 1e-6};
 
     /** That of the group to which an absent state belongs. */
     static InvadingGroups of(ContinuationField field, double[] x, double[] p, int state) {
         double[][] jacobian = field.jacobian(x, p);
-        List<Integer> fed = linked(jacobian, x, state, true);
-        List<Integer> group = linked(jacobian, x, state, false).stream()
-                .filter(fed::contains)
-                .sorted()
-                .toList();
+        int[] absent = IntStream.range(0, x.length)
+                .filter(i -> x[i] == 0 || i == state)
+                .toArray();
+        List<Integer> group =
+                Couplings.parts(absent.length, (i, j) -> Math.abs(jacobian[absent[i]][absent[j]]) > 0).stream()
+                        .map(part ->
+                                Arrays.stream(part).mapToObj(k -> absent[k]).toList())
+                        .filter(part -> part.contains(state))
+                        .findFirst()
+                        .orElseThrow();
         return new InvadingGroups(group, block(jacobian, group));
     }
 
     /** The rows and columns of some states. */
     static double[][] block(double[][] jacobian, List<Integer> states) {
-        double[][] block = new double[states.size()][];
-        Arrays.setAll(
-                block,
-                k -> states.stream()
-                        .mapToDouble(j -> jacobian[states.get(k)][j])
-                        .toArray());
-        return block;
-    }
-
-    /** The states at zero that one feeds, or that feed it, directly or not. */
-    private static List<Integer> linked(double[][] jacobian, double[] x, int state, boolean downstream) {
-        List<Integer> found = new ArrayList<>(List.of(state));
-        for (int k = 0; k < found.size(); k++) {
-            int from = found.get(k);
-            IntStream.range(0, x.length)
-                    .filter(j -> x[j] == 0 && Math.abs(downstream ? jacobian[j][from] : jacobian[from][j]) > 0)
-                    .filter(j -> !found.contains(j))
-                    .forEach(found::add);
-        }
-        return found;
+        return states.stream()
+                .map(i -> states.stream().mapToDouble(j -> jacobian[i][j]).toArray())
+                .toArray(double[][]::new);
     }
 
     /** The least modulus of an eigenvalue of B, with the sign of -det(-B): near a threshold, the rate of growth. */
@@ -82,37 +68,27 @@ record InvadingGroups(List<Integer> group, double[][] block) {
 
     /** The point of a curve near a guess at which the group of an absent state neither grows nor fades. */
     static Optional<BranchEquilibrium> threshold(EquilibriumCurve curve, double[] guess, int state) {
-        int n = curve.face().dimension();
+        int n = curve.subspace().dimension();
         SmallSystem equations = u -> {
             double[][] jet = curve.jet(u);
-            double[] residual = new double[n + 1];
-            Arrays.setAll(
-                    residual,
-                    i -> i < n
-                            ? jet[i][n + 1]
-                            : curve.line().field().growth(curve.state(u), curve.parameters(u), state));
-            return residual;
+            double growth = curve.line().field().growth(curve.state(u), curve.parameters(u), state);
+            return IntStream.rangeClosed(0, n)
+                    .mapToDouble(i -> i < n ? jet[i][n + 1] : growth)
+                    .toArray();
         };
         double[] weights = curve.weights(guess);
-        double[] u = guess;
-        for (int i = 0; i < BUDGET; i++) {
-            DenseLinearization linear = equations.linearize(u, weights, SmallSystem.DIFFERENCE);
-            if (linear == null) {
-                break;
-            }
-            double[] change = linear.correction();
-            u = Vectors.along(u, 1, change);
-            if (Vectors.norm(change, weights) < Corrector.TOLERANCE) {
-                return Optional.of(BranchEquilibrium.of(curve.line(), curve.value(u), curve.state(u)));
-            }
-        }
-        return Optional.empty();
+        return WeightedNewton.solve(
+                        WeightedNewton.CLOSE,
+                        u -> equations.linearize(u, weights, SmallSystem.DIFFERENCE),
+                        guess,
+                        weights)
+                .map(curve::equilibrium);
     }
 
     /** Guesses of points on the branch that has the group, from the equilibrium at its threshold. */
-    List<Heading> leads(ParameterLine line, BranchEquilibrium rest) {
+    List<Heading> leads(ParameterLine line, BranchEquilibrium equilibrium) {
         double[] shares = block.length == 1 ? new double[] {1} : Eigenvectors.of(block, 0.0);
-        double[] direction = new double[rest.state().length];
+        double[] direction = new double[equilibrium.state().length];
         double length = 0;
         for (int k = 0; k < shares.length; k++) {
             direction[group.get(k)] = shares[k];
@@ -121,12 +97,12 @@ record InvadingGroups(List<Integer> group, double[][] block) {
         List<Heading> leads = new ArrayList<>();
         for (double distance : SWITCHES) {
             for (int side : line.space().allEquilibria() ? new int[] {1, -1} : new int[] {1}) {
-                double[] x = Vectors.along(rest.state(), side * distance / length, direction);
-                EquilibriumCurve curve = new EquilibriumCurve(line, InvariantSubspace.of(line.field(), x));
+                double[] x = Vectors.along(equilibrium.state(), side * distance / length, direction);
+                EquilibriumCurve curve = EquilibriumCurve.holding(line, x);
                 leads.add(new Heading(
                         curve,
-                        curve.face().restrict(x, rest.value()),
-                        curve.face().restrict(direction, 0)));
+                        curve.subspace().restrict(x, equilibrium.value()),
+                        curve.subspace().restrict(direction, 0)));
             }
         }
         return leads;

@@ -17,7 +17,7 @@ public final class InvariantSubspace {
         this.present = present;
     }
 
-    /** The smallest face that holds a point. */
+    /** The smallest subspace that holds a point. */
     public static InvariantSubspace of(ContinuationField field, double[] x) {
         BitSet absent = field.absentAmong(i -> x[i] == 0);
         return new InvariantSubspace(
@@ -29,7 +29,7 @@ public final class InvariantSubspace {
         return present.length;
     }
 
-    /** The state that is the face's k-th coordinate. */
+    /** The state that is the subspace's k-th coordinate. */
     public int state(int coordinate) {
         return present[coordinate];
     }
@@ -44,7 +44,7 @@ public final class InvariantSubspace {
         return coordinate(state) >= 0;
     }
 
-    /** All the states, from a vector that begins with the face's coordinates. */
+    /** All the states, from a vector that begins with the subspace's coordinates. */
     public double[] embed(double[] u) {
         double[] x = new double[field.dimension()];
         for (int k = 0; k < present.length; k++) {
@@ -53,7 +53,7 @@ public final class InvariantSubspace {
         return x;
     }
 
-    /** The face's coordinates of a point, followed by more numbers. */
+    /** The subspace's coordinates of a point, followed by more numbers. */
     public double[] restrict(double[] x, double... more) {
         double[] u = new double[present.length + more.length];
         for (int k = 0; k < present.length; k++) {
@@ -63,14 +63,14 @@ public final class InvariantSubspace {
         return u;
     }
 
-    /** The rows and columns of a matrix that belong to the face. */
+    /** The rows and columns of a matrix that belong to the subspace. */
     public double[][] restrict(double[][] matrix) {
         double[][] block = new double[present.length][];
         Arrays.setAll(block, k -> restrict(matrix[present[k]]));
         return block;
     }
 
-    /** The equations of equilibrium in the face: a row of derivatives by coordinates and parameters, then the value. */
+    /** The equations of equilibrium in the subspace: a row of derivatives by coordinates and parameters, then the value. */
     public double[][] jet(double[] u, double[] p) {
         double[][] all = field.jet(embed(u), p);
         double[][] jet = new double[present.length][];

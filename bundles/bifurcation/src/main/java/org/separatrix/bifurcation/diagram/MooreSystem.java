@@ -3,13 +3,15 @@ package org.separatrix.bifurcation.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.bifurcation.plane.WeightedNewton;
 import org.separatrix.numerics.continuation.SmallSystem;
 import org.separatrix.numerics.continuation.Vectors;
+import org.separatrix.numerics.roots.Newton;
 
 /**
  * Moore's system for a point where two branches of F(x, p) = 0 cross: F + μψ = 0, ψᵀF_x = 0, ψᵀF_s = 0, |ψ| = 1, where
@@ -20,9 +22,16 @@ public final class MooreSystem implements SmallSystem {
     /** Beyond this μ, in the scales of the problem, the branches miss each other. */
     public static final double IMPERFECTION = 1e-9;
 
-    private static final double PROBE = 1e-2;
+    /**
+     * About a step of a branch: rows have their ordinary size this far from a crossing, and a farther one is another.
+     */
+    private static final double NEARBY = 1e-2;
+
+    /** The cube root of the rounding, which is best for a central difference of first derivatives. */
     private static final double SECOND_DIFFERENCE = 1e-5;
-    private static final int BUDGET = 20;
+
+    /** Finer than a corrector, since μ must come out well below {@link #IMPERFECTION}. */
+    private static final Newton METHOD = Newton.to(1e-11, 20);
 
     private final Function<double[], double[][]> jet;
     private final double[] weights;
@@ -42,7 +51,7 @@ public final class MooreSystem implements SmallSystem {
         rowSizes = new double[u.length - across.length];
         // A whole row may vanish at the crossing, so its size is taken a little way off.
         for (int j = 0; j < u.length; j++) {
-            double[][] rows = jet.apply(Vectors.along(u, PROBE / weights[j], Vectors.axis(u.length, j)));
+            double[][] rows = jet.apply(Vectors.along(u, NEARBY / weights[j], Vectors.axis(u.length, j)));
             for (int i = 0; i < rowSizes.length; i++) {
                 for (int l = 0; l < u.length; l++) {
                     double entry = Math.abs(rows[i][l]) / weights[l];
@@ -113,21 +122,11 @@ public final class MooreSystem implements SmallSystem {
 
     /** The unknowns of the crossing near a point, or null if there is none. */
     double @Nullable [] solve(double[] u) {
-        double[] v = guess(u);
         double[] all = weights();
-        for (int i = 0; i < BUDGET && v != null; i++) {
-            DenseLinearization linear = linearize(v, all, DIFFERENCE);
-            if (linear == null) {
-                break;
-            }
-            double[] change = linear.correction();
-            v = Vectors.along(v, 1, change);
-            if (Vectors.norm(change, all) < 1e-11) {
-                boolean near = Vectors.distance(u, v, weights) < PROBE;
-                return near && Math.abs(v[v.length - 1]) < IMPERFECTION ? v : null;
-            }
-        }
-        return null;
+        return Optional.ofNullable(guess(u))
+                .flatMap(start -> WeightedNewton.solve(METHOD, v -> linearize(v, all, DIFFERENCE), start, all))
+                .filter(v -> Vectors.distance(u, v, weights) < NEARBY && Math.abs(v[v.length - 1]) < IMPERFECTION)
+                .orElse(null);
     }
 
     /** The unit tangents of the two branches at a crossing: the zeros of ψᵀF''(t, t) among the solutions of F't = 0. */

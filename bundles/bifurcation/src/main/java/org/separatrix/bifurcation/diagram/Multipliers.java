@@ -8,7 +8,7 @@ import org.separatrix.numerics.periodic.Multiplier;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 
 /**
- * Functions of a cycle's multipliers within its face that change sign at its bifurcations. Each has the sign of a
+ * Functions of a cycle's multipliers within its subspace that change sign at its bifurcations. Each has the sign of a
  * determinant and the size of its smallest factor, so multipliers of 1e100 do no harm. NaN where they are not reliable.
  */
 public record Multipliers(List<Multiplier> values) {
@@ -17,6 +17,21 @@ public record Multipliers(List<Multiplier> values) {
 
     /** The error of the logarithm of a multiplier near the unit circle. */
     static final double NOISE = 1e-9;
+
+    /** The size of {@link #pairing} where no two multipliers have a real positive product: far from any zero. */
+    private static final double UNPAIRED = 1e3;
+
+    /** The angles of a conjugate pair cancel to this, which is rounding. */
+    private static final double CONJUGATE = 1e-12;
+
+    /** A located pair has a logarithm below this, which is how well Liouville's formula vouches for multipliers. */
+    private static final double ON_CIRCLE = 1e-4;
+
+    /** A logarithm this far above the noise has a certain sign, also beside a special point. */
+    private static final double CERTAIN = 1e-6;
+
+    /** Where a multiplier passes ±1, {@link #passing} is located below this; a larger value is a jump. */
+    static final double AT_ZERO = 0.1;
 
     /** The multipliers at a point of a curve of cycles; none if they are not reliable. */
     public static Multipliers at(CurvePoint point) {
@@ -54,11 +69,11 @@ public record Multipliers(List<Multiplier> values) {
 
     /** Zero where the product of two multipliers is 1. */
     public double pairing() {
-        double least = values.size() < 2 ? Double.NaN : 1e3;
+        double least = values.size() < 2 ? Double.NaN : UNPAIRED;
         int parity = 1;
         for (int i = 0; i < values.size(); i++) {
             for (int j = 0; j < i; j++) {
-                if (Math.abs(Math.sin((values.get(i).angle() + values.get(j).angle()) / 2)) < 1e-12) {
+                if (Math.abs(Math.sin((values.get(i).angle() + values.get(j).angle()) / 2)) < CONJUGATE) {
                     double logarithm =
                             values.get(i).logModulus() + values.get(j).logModulus();
                     least = Math.min(least, Math.abs(logarithm));
@@ -72,7 +87,7 @@ public record Multipliers(List<Multiplier> values) {
     /** The angle, from 0 to π, of a complex pair on the unit circle; NaN if there is none. */
     public double rotation() {
         return values.stream()
-                .filter(value -> !value.isPositive() && !value.isNegative() && Math.abs(value.logModulus()) < 1e-4)
+                .filter(value -> !value.isPositive() && !value.isNegative() && Math.abs(value.logModulus()) < ON_CIRCLE)
                 .mapToDouble(value -> Math.abs(value.angle()))
                 .findFirst()
                 .orElse(Double.NaN);
@@ -80,7 +95,8 @@ public record Multipliers(List<Multiplier> values) {
 
     /** The number outside the unit circle; -1 if that is not certain. */
     int unstable() {
-        boolean certain = !values.isEmpty() && values.stream().allMatch(value -> Math.abs(value.logModulus()) > 1e-6);
+        boolean certain =
+                !values.isEmpty() && values.stream().allMatch(value -> Math.abs(value.logModulus()) > CERTAIN);
         return certain
                 ? (int) values.stream().filter(value -> value.logModulus() > 0).count()
                 : -1;

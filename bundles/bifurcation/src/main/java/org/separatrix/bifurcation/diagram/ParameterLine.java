@@ -15,12 +15,31 @@ import org.separatrix.numerics.periodic.PeriodicOrbits;
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
 public record ParameterLine(ContinuationSpace space, int index, double[] base, ParameterBox.Side side) {
-    /** Searches at the ends of the range keep this far inside it. */
+
+    /** Searches keep this share of the scale inside the ends of the range, where models are often degenerate. */
     private static final double INSIDE = 0.004;
+
+    /** Values within this share of the scale are one place to searches and messages: a report shows six digits. */
+    static final double RESOLUTION = 1e-6;
 
     /** The whole range of one parameter of a space. */
     public static ParameterLine of(ContinuationSpace space, int index, double[] base) {
         return new ParameterLine(space, index, base, space.sides().get(index));
+    }
+
+    /** The lower end. */
+    public double min() {
+        return side.range().min();
+    }
+
+    /** The upper end. */
+    public double max() {
+        return side.range().max();
+    }
+
+    /** Whether a diagram shows what happens at a state and a value. */
+    boolean shows(double[] x, double value) {
+        return space.shows(x, parameters(value));
     }
 
     /** The equations. */
@@ -66,13 +85,13 @@ public record ParameterLine(ContinuationSpace space, int index, double[] base, P
 
     /** A value just inside the lower or the upper end, by the scale there: a range of many decades is finer at its foot. */
     double nearEnd(boolean upper) {
-        double end = upper ? side.range().max() : side.range().min();
+        double end = upper ? max() : min();
         return end
                 + (upper ? -INSIDE : INSIDE) * Math.min(scale(end), side.range().width());
     }
 
     /** Positive inside the stretch, and zero at its ends. */
     double margin(double value) {
-        return Math.min(value - side.range().min(), side.range().max() - value) / scale(value);
+        return Math.min(value - min(), max() - value) / scale(value);
     }
 }

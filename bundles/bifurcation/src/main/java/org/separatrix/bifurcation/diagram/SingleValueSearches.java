@@ -3,7 +3,6 @@ package org.separatrix.bifurcation.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -11,6 +10,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Lazy;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -35,32 +35,49 @@ final class SingleValueSearches {
     /** In more states than this, intervals and exact algebra take longer than the whole diagram. */
     private static final int SMALL = 4;
 
+    /**
+     * A loop's cycles are sought this share of the scale away: clear of its error, and before anything else happens.
+     */
     private static final double BESIDE = 1e-4;
 
+    /** So many orbits start from spread points, and as many beside unstable equilibria; more seldom find more. */
     private static final int ORBITS = 4;
-    private static final int MOST_RESTS = 30;
+
+    /** So many equilibria are told to the orbits, each of which is compared with all of them as it goes. */
+    private static final int MOST_EQUILIBRIA = 30;
+
+    /** The steps of one orbit: some hundred rounds, after which it is chaotic or too slow to be worth waiting for. */
     private static final int STEPS = 4000;
 
+    /** Special points may be many, so they raise the number of values to at most this multiple. */
+    private static final int MOST_VALUES = 4;
+
+    /**
+     * An orbit starts this far from an unstable equilibrium: near it, but not so near that leaving takes all its
+     * steps.
+     */
+    private static final double NUDGE = 0.05;
+
     private final ParameterLine line;
-    private final FailedSearches setbacks;
+    private final FailedSearches failures;
     private final Effort effort;
 
     private final List<String> free;
-    private final Lazy<AttractorSearch> survey;
+    private final Lazy<AttractorSearch> search;
 
     /** The values at which an orbit ended at a singular point. */
     private final SortedSet<Double> singular = new ConcurrentSkipListSet<>();
 
     /** What orbits and return maps find: cycles to follow, and places where orbits come to rest. */
-    record Sightings(List<BranchSwitch> cycles, List<MultistartNewton.Hit> rests) {}
+    record Findings(List<BranchSwitch> cycles, List<MultistartNewton.Hit> settled) {}
 
-    SingleValueSearches(ParameterLine line, Effort effort, SteppingIntegrator integrator, FailedSearches setbacks) {
-        this.setbacks = setbacks;
+    SingleValueSearches(ParameterLine line, Effort effort, SteppingIntegrator integrator, FailedSearches failures) {
+        this.failures = failures;
         this.line = line;
         this.effort = effort;
 
         free = line.field().system().freeNames();
-        survey = new Lazy<>(() -> AttractorSearch.of(line.field().conservation(), free, integrator));
+        search = new Lazy<>(() -> AttractorSearch.of(line.field().conservation(), free, integrator));
     }
 
     /** Both ends and so many values between. */
@@ -74,14 +91,14 @@ final class SingleValueSearches {
 
     /** The equilibria that intervals find in the box. Infeasible ones are outside it, and are left to algebra. */
     List<MultistartNewton.Hit> equilibria(Monitor monitor) {
-        if (effort.probes() == 0 || line.field().dimension() > SMALL) {
+        if (effort.searches() == 0 || line.field().dimension() > SMALL) {
             return List.of();
         }
         EquilibriumFinder finder =
                 EquilibriumFinder.of(line.field().conservation().reduced(), free, monitor);
         List<MultistartNewton.Hit> hits = new ArrayList<>();
         Parallel.map(
-                        List.copyOf(values(effort.probes())),
+                        List.copyOf(values(effort.searches())),
                         effort.threads(),
                         value -> monitor.isOutOfTime()
                                 ? List.<MultistartNewton.Hit>of()
@@ -95,15 +112,15 @@ final class SingleValueSearches {
     /** Evenly spread values, and one between each two special points. */
     TreeSet<Double> values(List<Bifurcation> known) {
         boolean planar = line.field().dimension() == 2;
-        TreeSet<Double> values = values(planar ? 2 * effort.probes() : effort.probes());
+        TreeSet<Double> values = values(planar ? 2 * effort.searches() : effort.searches());
         double[] marks = known.stream()
                 .filter(point -> point.kind() != CurveKind.NODE_FOCUS && point.kind() != CurveKind.NEUTRAL_SADDLE)
                 .filter(point -> planar || point.cycle().isEmpty())
                 .mapToDouble(Bifurcation::value)
                 .sorted()
                 .toArray();
-        for (int i = 1; i < marks.length && values.size() < 4 * effort.probes(); i++) {
-            if (marks[i] - marks[i - 1] > 1e-6 * line.scale(marks[i])
+        for (int i = 1; i < marks.length && values.size() < MOST_VALUES * effort.searches(); i++) {
+            if (marks[i] - marks[i - 1] > ParameterLine.RESOLUTION * line.scale(marks[i])
                     && values.subSet(marks[i - 1], marks[i]).isEmpty()) {
                 values.add((marks[i - 1] + marks[i]) / 2);
             }
@@ -111,23 +128,26 @@ final class SingleValueSearches {
         return values;
     }
 
-    /** The edges of a planar model. An atlas follows their curves itself, so its scan lines have none. */
-    Optional<BoundaryAttractors> edges(EquilibriumBranches equilibria, Monitor monitor) {
-        if (effort.probes() == 0 || line.field().dimension() != 2 || line.base().length > 1 || monitor.isOutOfTime()) {
+    /** The attractors on the boundary of a planar model. An atlas follows their curves itself, so its scan lines have none. */
+    Optional<BoundaryAttractors> boundary(EquilibriumBranches equilibria, Monitor monitor) {
+        if (effort.searches() == 0
+                || line.field().dimension() != 2
+                || line.base().length > 1
+                || monitor.isOutOfTime()) {
             return Optional.empty();
         }
-        return setbacks.attempt(
-                line.side().range().min(),
+        return failures.attempt(
+                line.min(),
                 "attractors on the boundary",
                 () -> Optional.of(new BoundaryAttractors(
-                        equilibria, survey.get(), List.copyOf(values(equilibria.points())), monitor)),
+                        equilibria, search.get(), List.copyOf(values(equilibria.points())), monitor)),
                 Optional.empty());
     }
 
-    /** The cycles at the probed values, and on both sides of each loop that no known cycle leads to. */
-    Sightings attractors(EquilibriumBranches equilibria, List<Bifurcation> known, Monitor monitor) {
-        Sightings all = new Sightings(new ArrayList<>(), new ArrayList<>());
-        if (effort.probes() == 0 || monitor.isOutOfTime()) {
+    /** The cycles at the searched values, and on both sides of each loop that no known cycle leads to. */
+    Findings attractors(EquilibriumBranches equilibria, List<Bifurcation> known, Monitor monitor) {
+        Findings all = new Findings(new ArrayList<>(), new ArrayList<>());
+        if (effort.searches() == 0 || monitor.isOutOfTime()) {
             return all;
         }
         TreeSet<Double> values = values(known);
@@ -140,53 +160,53 @@ final class SingleValueSearches {
             }
         }
         Optional<AttractorSearch> prepared =
-                setbacks.attempt(values.first(), "attractors", () -> Optional.of(survey.get()), Optional.empty());
+                failures.attempt(values.first(), "attractors", () -> Optional.of(search.get()), Optional.empty());
         if (prepared.isEmpty()) {
             return all;
         }
         monitor.progress("detached cycles", 0);
-        for (Sightings found : Parallel.map(
+        for (Findings found : Parallel.map(
                 List.copyOf(values),
                 effort.threads(),
-                value -> setbacks.attempt(
+                value -> failures.attempt(
                         value,
                         "attractors",
                         () -> at(prepared.get(), equilibria, value, monitor.quiet()),
-                        new Sightings(List.of(), List.of())))) {
+                        new Findings(List.of(), List.of())))) {
             all.cycles().addAll(found.cycles());
-            all.rests().addAll(found.rests());
+            all.settled().addAll(found.settled());
         }
         return all;
     }
 
-    private Sightings at(AttractorSearch survey, EquilibriumBranches equilibria, double value, Monitor monitor) {
-        List<BranchSwitch> departures = new ArrayList<>();
-        List<MultistartNewton.Hit> rests = new ArrayList<>();
+    private Findings at(AttractorSearch search, EquilibriumBranches equilibria, double value, Monitor monitor) {
+        List<BranchSwitch> switches = new ArrayList<>();
+        List<MultistartNewton.Hit> settled = new ArrayList<>();
         if (monitor.isOutOfTime()) {
-            return new Sightings(departures, rests);
+            return new Findings(switches, settled);
         }
         double[] p = line.parameters(value);
         PhaseSpace space;
         List<Cycle> found;
         if (line.field().dimension() <= 2) {
-            AttractorSet census = survey.at(p, monitor);
-            space = census.space();
-            found = census.cycles();
+            AttractorSet attractors = search.at(p, monitor);
+            space = attractors.space();
+            found = attractors.cycles();
         } else {
-            space = survey.space(
+            space = search.space(
                     p,
                     equilibria.at(value).stream()
                             .filter(BranchEquilibrium::feasible)
-                            .limit(MOST_RESTS)
-                            .map(rest -> RestPoint.Located.at(rest.state()))
+                            .limit(MOST_EQUILIBRIA)
+                            .map(point -> RestPoint.Located.at(point.state()))
                             .toList());
-            found = attracting(space, place -> settle(value, place, monitor).ifPresent(rests::add), monitor);
+            found = attracting(space, place -> settle(value, place, monitor).ifPresent(settled::add), monitor);
         }
         for (Cycle cycle : found) {
             SubspaceFlow chart = new SubspaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
             // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
             int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
-            departures.add(BranchSwitch.through(
+            switches.add(BranchSwitch.through(
                     chart,
                     chart.swapped(p),
                     cycle.period(),
@@ -196,7 +216,7 @@ final class SingleValueSearches {
                             cycle.period()),
                     monitor));
         }
-        return new Sightings(departures, rests);
+        return new Findings(switches, settled);
     }
 
     /** The equilibrium at which an orbit has come to rest. No branch can be followed through a singular one. */
@@ -214,11 +234,8 @@ final class SingleValueSearches {
                 .limit(1)
                 .map(first -> new Unresolved(
                         first,
-                        String.format(
-                                Locale.ROOT,
-                                "Orbits end where populations vanish and the rates have no derivative (seen up to %.6g)."
-                                        + " No branch shows that state.",
-                                singular.last())))
+                        "Orbits end where populations vanish and the rates have no derivative (seen up to "
+                                + Digits.of(singular.last()) + "). No branch shows that state."))
                 .toList();
     }
 
@@ -230,21 +247,21 @@ final class SingleValueSearches {
     }
 
     /** The cycles that a few orbits settle on within a few thousand steps; and where they stop at no known equilibrium. */
-    private static List<Cycle> attracting(PhaseSpace space, Consumer<double[]> rests, Monitor monitor) {
+    private static List<Cycle> attracting(PhaseSpace space, Consumer<double[]> settled, Monitor monitor) {
         List<double[]> starts = new ArrayList<>(InteriorStarts.spread(space, ORBITS));
         space.points().stream()
                 .filter(point -> !point.attracts(1) && space.isInterior(point.state()))
                 .limit(ORBITS)
-                .forEach(point -> InteriorStarts.around(space, point, 0.05).stream()
+                .forEach(point -> InteriorStarts.around(space, point, NUDGE).stream()
                         .limit(1)
                         .forEach(starts::add));
         StepAllowance allowance = new StepAllowance(monitor, STEPS);
         ForwardSearch attractors = new ForwardSearch(space, allowance);
         for (double[] start : starts) {
             allowance.renew();
-            LimitSet fate = attractors.followBriefly(start);
-            if (fate.kind() == LimitSet.Kind.REST) {
-                rests.accept(fate.place());
+            LimitSet limitSet = attractors.followBriefly(start);
+            if (limitSet.kind() == LimitSet.Kind.REST) {
+                settled.accept(limitSet.place());
             }
         }
         return attractors.cycles();

@@ -19,7 +19,11 @@ import org.separatrix.bifurcation.plane.ParameterBox;
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed once made
 record StateScales(double[] typical, double[] reach) {
-    private static final int SHOTS = 64;
+
+    /** The starts of one rough search: only the order of magnitude of the equilibria is wanted. */
+    private static final int STARTS = 64;
+
+    /** A search reaches three decades from the sizes that it is given, so this many reach any sensible unit. */
     private static final int ROUNDS = 3;
 
     /** The range is cut into so many stretches, and each has one vote, however many equilibria were found in it. */
@@ -33,6 +37,15 @@ record StateScales(double[] typical, double[] reach) {
 
     /** Sizes within this factor of one another serve equally well. */
     private static final double ALIKE = 30;
+
+    /** Where a second parameter is held: spread out, and off the round numbers at which models are degenerate. */
+    private static final double[] ACROSS = {0.13, 0.47, 0.81};
+
+    /** A state's range gives its size, unless it is more than so many times its equilibria. */
+    private static final double TRUSTED_RANGE = 10;
+
+    /** Without a range the size is so many times the equilibria, which leaves room for cycles around them. */
+    private static final double ROOM = 2;
 
     /** From rough searches, each at the sizes that the last one found. */
     static StateScales of(ContinuationField field, List<ParameterBox.Side> sides, Monitor monitor) {
@@ -48,12 +61,12 @@ record StateScales(double[] typical, double[] reach) {
         List<MultistartNewton.Hit> all = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             ContinuationSpace rough = new ContinuationSpace(field, sides, sizes, true);
-            for (double fraction : sides.size() == 1 ? new double[] {0.5} : new double[] {0.13, 0.47, 0.81}) {
+            for (double fraction : sides.size() == 1 ? new double[] {0.5} : ACROSS) {
                 ParameterLine line = ParameterLine.of(
                         rough,
                         0,
                         sides.stream().mapToDouble(side -> side.value(fraction)).toArray());
-                for (MultistartNewton.Hit hit : MultistartNewton.along(line, SHOTS, monitor)) {
+                for (MultistartNewton.Hit hit : MultistartNewton.along(line, STARTS, monitor)) {
                     all.add(hit);
                     if (rough.feasibility(hit.state(), line.parameters(hit.value())) >= 0) {
                         feasible.add(hit);
@@ -97,7 +110,7 @@ record StateScales(double[] typical, double[] reach) {
                     .sorted()
                     .toArray();
             double large = greatest[greatest.length / 2];
-            large = field.box(i).length > 0 ? Math.min(width(field, i), 10 * large) : 2 * large;
+            large = field.box(i).length > 0 ? Math.min(width(field, i), TRUSTED_RANGE * large) : ROOM * large;
             sizes[i] = Math.min(large, least[least.length / 2] / RESOLVED);
             // A proved bound rules out an escape, so then even the largest equilibrium is not on its way to infinity.
             boolean bounded = greatest[greatest.length - 1] > ALIKE * large

@@ -5,7 +5,7 @@ import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.periodic.AutonomousSystem;
 
 /**
- * The flow in a face, as the system whose cycles are collocated. Its coordinates are those of the {@link Chart} in which
+ * The flow in a subspace, as the system whose cycles are collocated. Its coordinates are those of the {@link Chart} in which
  * orbits are followed, without the absent states and with mere followers as they are, and the varied parameter comes first. Immutable.
  */
 public final class SubspaceFlow implements AutonomousSystem {
@@ -15,22 +15,28 @@ public final class SubspaceFlow implements AutonomousSystem {
     /** The logarithm that stands for a state which has underflowed. */
     private static final double LEAST = -700;
 
+    /** A rare species acts on nothing, so its logarithm counts so many times less for each factor e that it sinks. */
+    private static final double LOOSENING = 2;
+
+    /** A cycle that spans a state's whole size departs from its mean by this share of it. */
+    private static final double AMPLITUDE = 0.5;
+
     private final ContinuationSpace space;
-    private final InvariantSubspace face;
+    private final InvariantSubspace subspace;
     private final int first;
     private final Chart chart;
 
     /** For each state, its sign if its coordinate is a logarithm, else 0. */
     private final int[] signs;
 
-    /** The flow in the face of a point, for a branch in the free parameter of this index. */
+    /** The flow in the subspace of a point, for a branch in the free parameter of this index. */
     SubspaceFlow(ContinuationSpace space, double[] x, int first) {
         this(space, InvariantSubspace.of(space.field(), x), space.signs(x), first);
     }
 
-    private SubspaceFlow(ContinuationSpace space, InvariantSubspace face, int[] signs, int first) {
+    private SubspaceFlow(ContinuationSpace space, InvariantSubspace subspace, int[] signs, int first) {
         this.space = space;
-        this.face = face;
+        this.subspace = subspace;
         this.signs = signs;
         this.first = first;
         chart = space.field().chart(signs);
@@ -38,7 +44,7 @@ public final class SubspaceFlow implements AutonomousSystem {
 
     /** The same coordinates for a branch in the field's first parameter. */
     SubspaceFlow inFieldOrder() {
-        return first == 0 ? this : new SubspaceFlow(space, face, signs, 0);
+        return first == 0 ? this : new SubspaceFlow(space, subspace, signs, 0);
     }
 
     /** The field and its scales. */
@@ -46,20 +52,20 @@ public final class SubspaceFlow implements AutonomousSystem {
         return space;
     }
 
-    InvariantSubspace face() {
-        return face;
+    InvariantSubspace subspace() {
+        return subspace;
     }
 
     /** The states at a point of the chart. None that is present underflows to zero. */
     public double[] state(double[] y) {
-        double[] x = face.embed(y);
+        double[] x = subspace.embed(y);
         Arrays.setAll(x, i -> signs[i] == 0 ? x[i] : signs[i] * Math.exp(Math.max(LEAST, x[i])));
         return x;
     }
 
     /** The coordinates of a point; absent species are dropped. */
     double[] coordinates(double[] x) {
-        double[] y = face.restrict(x);
+        double[] y = subspace.restrict(x);
         Arrays.setAll(y, k -> isLogarithmic(k) ? Math.max(LEAST, Math.log(Math.abs(y[k]))) : y[k]);
         return y;
     }
@@ -84,26 +90,26 @@ public final class SubspaceFlow implements AutonomousSystem {
         return signs[state];
     }
 
-    /** A point of the face with the chart's signs. */
+    /** A point of the subspace with the chart's signs. */
     double[] representative() {
         double[] x = new double[signs.length];
-        Arrays.setAll(x, i -> signs[i] != 0 ? signs[i] : face.has(i) ? 1 : 0);
+        Arrays.setAll(x, i -> signs[i] != 0 ? signs[i] : subspace.has(i) ? 1 : 0);
         return x;
     }
 
     /** Whether another flow has the same coordinates for the states. */
     public boolean matches(SubspaceFlow other) {
-        return face.equals(other.face) && Arrays.equals(signs, other.signs);
+        return subspace.equals(other.subspace) && Arrays.equals(signs, other.signs);
     }
 
     @Override
     public int dimension() {
-        return face.dimension();
+        return subspace.dimension();
     }
 
     @Override
     public void jet(double[] y, double[] p, double[][] jet) {
-        double[] u = face.embed(y);
+        double[] u = subspace.embed(y);
         double[] parameters = swapped(p);
         double[] rates = new double[u.length];
         double[][] byStates = new double[u.length][u.length];
@@ -113,9 +119,9 @@ public final class SubspaceFlow implements AutonomousSystem {
         chart.parameterJacobian(0, u, parameters, byParameters);
         int n = y.length;
         for (int i = 0; i < n; i++) {
-            int state = face.state(i);
+            int state = subspace.state(i);
             for (int k = 0; k < n; k++) {
-                jet[i][k] = byStates[state][face.state(k)];
+                jet[i][k] = byStates[state][subspace.state(k)];
             }
             System.arraycopy(swapped(byParameters[state]), 0, jet[i], n, p.length);
             jet[i][n + p.length] = rates[state];
@@ -124,18 +130,20 @@ public final class SubspaceFlow implements AutonomousSystem {
 
     @Override
     public boolean isLogarithmic(int coordinate) {
-        return signs[face.state(coordinate)] != 0;
+        return signs[subspace.state(coordinate)] != 0;
     }
 
     @Override
     public double turn(int coordinate) {
-        return space.field().turn(face.state(coordinate));
+        return space.field().turn(subspace.state(coordinate));
     }
 
     @Override
     public double size(int coordinate, double value) {
-        double size = space.size(face.state(coordinate));
-        return isLogarithmic(coordinate) ? 1 + 2 * Math.max(0, Math.log(size) - RARE - value) : 0.5 * size;
+        double size = space.size(subspace.state(coordinate));
+        return isLogarithmic(coordinate)
+                ? 1 + LOOSENING * Math.max(0, Math.log(size) - RARE - value)
+                : AMPLITUDE * size;
     }
 
     @Override

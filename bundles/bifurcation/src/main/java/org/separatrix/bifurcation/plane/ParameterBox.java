@@ -54,6 +54,11 @@ public record ParameterBox(Side first, Side second) {
         return new ParameterBox(new Side(first, firstRange, false), new Side(second, secondRange, false));
     }
 
+    /** How far inside the unit square a point lies; negative outside. */
+    public static double margin(double first, double second) {
+        return Math.min(Math.min(first, 1 - first), Math.min(second, 1 - second));
+    }
+
     /** The names of the two parameters. */
     public List<String> names() {
         return List.of(first.name(), second.name());

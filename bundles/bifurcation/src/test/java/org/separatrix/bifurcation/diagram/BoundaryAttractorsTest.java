@@ -17,10 +17,10 @@ class BoundaryAttractorsTest {
         assertPoints(diagram, "sectors", 1.5);
         assertThat(diagram.unresolved()).isEmpty();
         assertThat(diagram.equilibria().get(0).samples())
-                .allSatisfy(rest -> assertThat(rest.state()).containsExactly(0, 0))
-                .filteredOn(rest -> Math.abs(rest.value() - 1.5) > 1e-9)
-                .allSatisfy(rest -> assertThat(rest.stability())
-                        .isEqualTo(rest.value() > 1.5 ? Stability.STABLE : Stability.UNSTABLE))
+                .allSatisfy(sample -> assertThat(sample.state()).containsExactly(0, 0))
+                .filteredOn(sample -> Math.abs(sample.value() - 1.5) > 1e-9)
+                .allSatisfy(sample -> assertThat(sample.stability())
+                        .isEqualTo(sample.value() > 1.5 ? Stability.STABLE : Stability.UNSTABLE))
                 .extracting(BranchEquilibrium::value)
                 .contains(1.1, 1.9);
     }
@@ -30,9 +30,9 @@ class BoundaryAttractorsTest {
         Diagram diagram = Diagrams.of(
                 "x' = max(p, 0) + x*(1 - x) - 1.8*x*y/(x + y); y' = y*(x/(x + y) - 1/2)", -0.1, 0.2, PROBED);
         assertThat(diagram.equilibria().stream().flatMap(branch -> branch.samples().stream()))
-                .filteredOn(rest -> rest.state()[0] == 0 && rest.state()[1] == 0)
+                .filteredOn(sample -> sample.state()[0] == 0 && sample.state()[1] == 0)
                 .isNotEmpty()
-                .allSatisfy(rest -> assertThat(rest.value()).isLessThan(1e-9));
+                .allSatisfy(sample -> assertThat(sample.value()).isLessThan(1e-9));
         assertThat(diagram.unresolved())
                 .anySatisfy(place -> assertThat(place.value()).isBetween(-1e-6, 1e-6));
     }

@@ -9,6 +9,7 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.support.Integrators;
 
@@ -89,6 +90,12 @@ class CycleBranchesTest {
     void aSnicIsFoundOnACycleThatSpendsItsTimeElsewhere() {
         Diagram diagram = Diagrams.of("a' = (p - sin(a))*exp(5*(sin(a) - 1)); state a angle", 0.5, 2, THOROUGH);
         assertPoints(diagram, "snic", 1);
+        assertPoints(diagram, "fold", 1);
+        Bifurcation snic = diagram.points(CurveKind.SNIC).get(0);
+        assertThat(snic.error())
+                .as("the distance of the last cycle from the fold")
+                .isPositive()
+                .isCloseTo(snic.cycle().orElseThrow().value() - 1, within(1e-9));
         assertThat(diagram.cycles())
                 .singleElement()
                 .satisfies(branch -> assertThat(branch.samples()).hasSizeLessThan(400));
@@ -143,8 +150,47 @@ class CycleBranchesTest {
         String mirrored = "; u' = u*(r - 0.6) - u^3 + v - u; v' = u - v" + TWO_MORE;
         Diagram diagram = Diagrams.of(CIRCLE + mirrored, -0.5, 2, CONNECTED);
         assertThat(Diagrams.values(diagram, "cycle-pitchfork")).containsExactly(new double[] {0.6}, within(1e-6));
+        Diagrams.assertError(diagram, "cycle-pitchfork", 0.6, 1e-6);
         assertPoints(diagram, "cycle-fold");
         assertThat(diagram.cycles()).hasSize(3);
+    }
+
+    /** On the cycle r = p, and u - 1 grows at the rate exp(3p) - 6. The branch with u > 1 crosses where that is zero. */
+    @Test
+    void theErrorOfACrossingOfCyclesCoversItsDistanceFromTheClosedForm() {
+        Diagram diagram = Diagrams.of(
+                CIRCLE + "; u' = (u - 1)*(exp(3*r) - 5 - u); state u in -3..3", 0.3, 0.7, new Effort(20, 1, 2, 1));
+        Diagrams.assertError(diagram, "cycle-transcritical", Math.log(6) / 3, 1e-6);
+    }
+
+    /** The cycle of a' = p - sin a has the period 2π/√(p² - 1). */
+    @Test
+    void theCycleOfAnAngleGoesRoundOnce() {
+        BranchCycle point = Diagrams.of("a' = p - sin(a); state a angle", 2, 3, THOROUGH)
+                .cycles()
+                .get(0)
+                .samples()
+                .get(1);
+        List<double[]> path = point.cycle().path();
+        assertThat(point.cycle().period())
+                .isCloseTo(2 * Math.PI / Math.sqrt(point.value() * point.value() - 1), within(1e-8));
+        assertThat(point.cycle().goesRound(0)).isTrue();
+        assertThat(path.get(path.size() - 1)[0] - path.get(0)[0]).isCloseTo(2 * Math.PI, within(1e-12));
+    }
+
+    /** With so little friction the gap between the separatrices hardly changes, and its error counts. */
+    @Test
+    void aFlatGapGivesItsLoopALargerError() {
+        String model = "H = y^2/2 - x^2/2 + x^3/3; x' = y; y' = x - x^2 - 0.00001*y*(H - p)" + PLANE;
+        ParameterLine line = Diagrams.line(model, -0.1, 0.1, false);
+        Connections connections = new Connections(
+                new EquilibriumBranches(line, List.of(), Monitor.NONE), Diagrams.SOLVERS, Integrators.AUTO, 1);
+        assertThat(connections.near(List.of(0.01), List.of(), Monitor.NONE))
+                .singleElement()
+                .satisfies(loop -> {
+                    assertThat(loop.error()).isBetween(1e-7, 1e-4);
+                    assertThat(loop.value()).isCloseTo(0, within(loop.error()));
+                });
     }
 
     @Test

@@ -46,6 +46,16 @@ public final class Diagrams {
                 .toArray();
     }
 
+    /** The one point of a kind lies within its error of the true value, and that error is small enough to be of use. */
+    static void assertError(Diagram diagram, String kind, double exact, double largest) {
+        assertThat(diagram.points())
+                .filteredOn(point -> point.id().equals(kind))
+                .singleElement()
+                .satisfies(point -> {
+                    assertThat(point.error()).isBetween(Math.abs(point.value() - exact), largest);
+                });
+    }
+
     /** The diagram has exactly these points of a kind, each to 1e-9. */
     static void assertPoints(Diagram diagram, String kind, double... expected) {
         assertThat(values(diagram, kind)).as(kind).containsExactly(expected, within(1e-9));

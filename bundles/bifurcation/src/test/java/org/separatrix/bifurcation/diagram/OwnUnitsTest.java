@@ -36,7 +36,7 @@ class OwnUnitsTest {
         assertThat(diagram.unresolved()).isEmpty();
         assertThat(diagram.equilibria()).hasSize(2);
         assertThat(diagram.equilibria().get(0).samples())
-                .allSatisfy(rest -> assertThat(rest.state()).endsWith(0, 0));
+                .allSatisfy(sample -> assertThat(sample.state()).endsWith(0, 0));
         BranchEquilibrium infected = last(diagram.equilibria().get(1));
         assertThat(infected.state()[0]).isCloseTo(6e4, withinPercentage(1e-7));
         assertThat(infected.spectrum().stability()).isEqualTo(Stability.STABLE);
@@ -85,8 +85,8 @@ class OwnUnitsTest {
         double[] folds = Diagrams.values(diagram, "fold");
         assertThat(folds).containsExactly(new double[] {0.3839707, 0.5595250}, within(1e-7));
         assertThat(diagram.equilibria().get(1).samples())
-                .filteredOn(rest -> rest.value() == folds[0] || rest.value() == folds[1])
-                .extracting(rest -> rest.spectrum().stability())
+                .filteredOn(sample -> sample.value() == folds[0] || sample.value() == folds[1])
+                .extracting(sample -> sample.spectrum().stability())
                 .containsExactly(Stability.NEUTRAL, Stability.NEUTRAL);
     }
 
@@ -95,7 +95,7 @@ class OwnUnitsTest {
         EquilibriumBranches equilibria =
                 new EquilibriumBranches(Diagrams.line("x' = p - (x - 2)^2", -1, 1, false), List.of(), Monitor.NONE);
         assertThat(equilibria.at(1e-10).stream()
-                        .mapToDouble(rest -> rest.state()[0])
+                        .mapToDouble(sample -> sample.state()[0])
                         .sorted()
                         .toArray())
                 .containsExactly(new double[] {2 - 1e-5, 2 + 1e-5}, within(1e-8));

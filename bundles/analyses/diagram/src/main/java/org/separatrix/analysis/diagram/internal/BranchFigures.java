@@ -22,9 +22,22 @@ final class BranchFigures {
     /** A period that grows without bound is drawn up to so many times the branch's shortest. */
     private static final double TALLEST = 12;
 
-    private static final double ASPECT = 0.66;
-
     private static final Style OUTSIDE = Style.GREY.width(0.7).legend("outside the walls");
+
+    /** An axis holds escaping cycles up to so many times the equilibria, which larger ones would flatten. */
+    private static final double LARGEST = 5;
+
+    /** A logarithmic axis reaches down to this share of its top; troughs may be hundreds of decades deep. */
+    private static final double DEEPEST = 1e-12;
+
+    /** Deeper troughs are drawn so many times below the axis, so that the line leaves the frame steeply. */
+    private static final double BELOW = 1e3;
+
+    /** Periods that differ by more than this factor get a logarithmic axis. */
+    private static final double WIDE = 5;
+
+    /** A Hopf point's period is a limit of those drawn, and may lie this share of the axis below it. */
+    private static final double OVERHANG = 0.01;
 
     private final Diagram diagram;
     private final DiagramData data;
@@ -39,7 +52,7 @@ final class BranchFigures {
     Figure state(int state, boolean logarithmic) {
         Axis y = axis(state, logarithmic);
         Figure.Builder figure =
-                Figure.builder(DiagramStyles.parameter(diagram), y).aspect(ASPECT);
+                Figure.builder(DiagramStyles.parameter(diagram), y).aspect(DiagramStyles.ASPECT);
         for (Stretch<BranchCycle> stretch : cycles) {
             if (stretch.isStable()) {
                 List<double[]> ring = envelope(stretch, 0, state, y);
@@ -52,7 +65,7 @@ final class BranchFigures {
         for (Branch<BranchEquilibrium> branch : diagram.equilibria()) {
             for (Stretch<BranchEquilibrium> stretch : Stretch.of(branch.samples(), data::standing)) {
                 List<double[]> points = stretch.samples().stream()
-                        .map(rest -> new double[] {rest.value(), data.whole(rest.state(), rest.value())[state]})
+                        .map(sample -> new double[] {sample.value(), data.whole(sample.state(), sample.value())[state]})
                         .toList();
                 Style style = stretch.stability()
                         .map(stability ->
@@ -77,17 +90,17 @@ final class BranchFigures {
     private Axis axis(int state, boolean logarithmic) {
         List<Double> values = new ArrayList<>();
         DiagramStyles.tame(diagram, diagram.equilibria())
-                .forEach(rest -> values.add(data.whole(rest.state(), rest.value())[state]));
+                .forEach(sample -> values.add(data.whole(sample.state(), sample.value())[state]));
         diagram.points().forEach(point -> values.addAll(heights(point, state)));
         for (Branch<BranchCycle> branch : diagram.cycles()) {
             boolean escapes = branch.ending() == EndReason.ESCAPE || branch.beginning() == EndReason.ESCAPE;
             branch.samples().stream()
-                    .filter(cycle -> !escapes || diagram.line().space().magnitude(cycle.peak()) < 5)
+                    .filter(cycle -> !escapes || diagram.line().space().magnitude(cycle.peak()) < LARGEST)
                     .forEach(sample -> values.addAll(extremes(sample, state)));
         }
         double greatest =
                 values.stream().filter(Double::isFinite).max(Double::compare).orElse(1.0);
-        values.removeIf(value -> logarithmic && value < 1e-12 * greatest);
+        values.removeIf(value -> logarithmic && value < DEEPEST * greatest);
         String name = diagram.line().field().conservation().model().stateNames().get(state);
         return DiagramStyles.around(DiagramStyles.label(diagram, name), values, logarithmic);
     }
@@ -109,7 +122,7 @@ final class BranchFigures {
         List<double[]> points = new ArrayList<>();
         for (BranchCycle cycle : stretch.samples()) {
             double value = extremes(cycle, state).get(side);
-            points.add(new double[] {cycle.value(), y.logarithmic() ? Math.max(value, y.min() / 1e3) : value});
+            points.add(new double[] {cycle.value(), y.logarithmic() ? Math.max(value, y.min() / BELOW) : value});
         }
         return points;
     }
@@ -171,7 +184,7 @@ final class BranchFigures {
                     .orElse(1);
             branch.samples().forEach(cycle -> periods.add(Math.min(cycle.period(), TALLEST * shortest)));
         }
-        boolean wide = Collections.max(periods) > 5 * Collections.min(periods);
+        boolean wide = Collections.max(periods) > WIDE * Collections.min(periods);
         Axis y = DiagramStyles.around(Text.of("period"), periods, wide);
         Axis whole = DiagramStyles.parameter(diagram);
         List<Double> values = cycles.stream()
@@ -184,7 +197,7 @@ final class BranchFigures {
                 Math.max(whole.min(), used.min()),
                 Math.min(whole.max(), used.max()),
                 whole.logarithmic());
-        Figure.Builder figure = Figure.builder(x, y).aspect(ASPECT);
+        Figure.Builder figure = Figure.builder(x, y).aspect(DiagramStyles.ASPECT);
         connections(figure, y);
         for (Stretch<BranchCycle> stretch : cycles) {
             List<double[]> points = stretch.samples().stream()
@@ -198,7 +211,7 @@ final class BranchFigures {
                     : point.cycle()
                             .map(cycle -> point.isConnection() ? y.max() : cycle.period())
                             .orElse(Double.NaN);
-            if (period >= y.value(-0.01) && period <= y.max()) {
+            if (period >= y.value(-OVERHANG) && period <= y.max()) {
                 figure.add(DiagramStyles.dot(point, point.value(), period));
             }
         }

@@ -2,12 +2,12 @@ package org.separatrix.analysis.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.algebra.account.Account;
+import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -42,6 +42,8 @@ public final class DiagramAnalysis implements Analysis {
             .orElse("interior");
 
     private static final Effort USUAL = Effort.usual(1);
+
+    /** The states that are drawn unless others are asked for: a page of figures. */
     private static final int MOST_FIGURES = 4;
 
     @Override
@@ -84,7 +86,7 @@ public final class DiagramAnalysis implements Analysis {
         Effort effort = new Effort(
                 request.get(NO_CYCLES) ? 0 : USUAL.branches(),
                 request.get(DOUBLINGS),
-                USUAL.probes(),
+                USUAL.searches(),
                 request.threads());
         Diagram diagram = Diagram.along(
                 ParameterLine.of(space, 0, new double[1]), effort, request.solvers(), integrator, monitor);
@@ -103,14 +105,11 @@ public final class DiagramAnalysis implements Analysis {
         if (partial) {
             result.warn("The time limit was reached, so branches and points may be missing.");
         }
-        if (!diagram.unresolved().isEmpty()) {
-            result.warn(String.format(
-                    Locale.ROOT,
-                    "The diagram is unresolved in %d %s, first at %s = %.6g.",
-                    diagram.unresolved().size(),
-                    diagram.unresolved().size() == 1 ? "place" : "places",
-                    side.name(),
-                    diagram.unresolved().get(0).value()));
+        int places = diagram.unresolved().size();
+        if (places > 0) {
+            result.warn("The diagram is unresolved in " + places + (places == 1 ? " place" : " places") + ", first at "
+                    + side.name() + " = "
+                    + Digits.of(diagram.unresolved().get(0).value()) + ".");
         }
         return result.putAll(fields)
                 .put("partial", partial)

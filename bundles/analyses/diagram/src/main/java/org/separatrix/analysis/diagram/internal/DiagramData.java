@@ -130,11 +130,7 @@ final class DiagramData {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put(
                 "vary",
-                Map.of(
-                        parameter,
-                        List.of(
-                                diagram.line().side().range().min(),
-                                diagram.line().side().range().max())));
+                Map.of(parameter, List.of(diagram.line().min(), diagram.line().max())));
         fields.put("allEquilibria", diagram.line().space().allEquilibria());
         fields.put("conserved", field.conservation().data());
         fields.put("tolerances", Map.of("continuation", Corrector.TOLERANCE));

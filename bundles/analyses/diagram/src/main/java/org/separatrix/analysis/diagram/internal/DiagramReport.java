@@ -1,7 +1,5 @@
 package org.separatrix.analysis.diagram.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.separatrix.api.Digits;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -24,7 +23,6 @@ import org.separatrix.portrayal.InventoryReport;
 
 /** A diagram for people: its figures, its points and its branches. */
 final class DiagramReport {
-    private static final MathContext DIGITS = new MathContext(10);
 
     private final Diagram diagram;
     private final DiagramData data;
@@ -62,13 +60,14 @@ final class DiagramReport {
         blocks.add(diagram.equilibria().isEmpty() && diagram.cycles().isEmpty() ? nothing() : branches());
         if (diagram.equilibria().stream()
                 .flatMap(branch -> branch.samples().stream())
-                .anyMatch(rest -> rest.sectors() != BranchEquilibrium.Sectors.NONE)) {
+                .anyMatch(sample -> sample.sectors() != BranchEquilibrium.Sectors.NONE)) {
             blocks.add(Block.paragraph("No eigenvalues describe the origin. It counts as stable where an open set of"
                     + " orbits ends there, although others may leave it."));
         }
         if (!diagram.unresolved().isEmpty()) {
             List<Text> items = diagram.unresolved().stream()
-                    .map(place -> Text.of(parameter, " = ", digits(place.value()), ": ", place.reason()))
+                    .map(place -> Text.of(
+                            parameter, " = ", Digits.of(place.value(), Bifurcation.DIGITS), ": ", place.reason()))
                     .toList();
             blocks.add(new Block.Section(Text.of("Unresolved"), List.of(new Block.Items(items))));
         }
@@ -89,21 +88,13 @@ final class DiagramReport {
                         : "No feasible branch was found. A state that may be negative needs a range that reaches below zero.");
     }
 
-    /** Special points may differ in the ninth digit alone, so they get more digits than other numbers. */
-    private static String digits(double value) {
-        BigDecimal rounded = new BigDecimal(value).round(DIGITS).stripTrailingZeros();
-        return Math.abs(value) < 1e-6 || Math.abs(value) > 1e12
-                ? rounded.toString().replace('E', 'e')
-                : rounded.toPlainString();
-    }
-
     private Block points() {
         List<Text> header = new ArrayList<>(Block.row("kind", parameter));
         shown.forEach(state -> header.add(Text.of(Expr.symbol(state))));
         header.add(Text.of("remarks"));
         List<List<Text>> rows = new ArrayList<>();
         for (Bifurcation point : diagram.points()) {
-            List<Text> row = new ArrayList<>(Block.row(point.id(), digits(point.value())));
+            List<Text> row = new ArrayList<>(Block.row(point.id(), Digits.of(point.value(), Bifurcation.DIGITS)));
             shown.forEach(state -> row.add(cell(point, states.indexOf(state))));
             row.add(data.isInside(point) ? remarks(point) : Text.of("outside the walls"));
             rows.add(row);

@@ -17,10 +17,24 @@ import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** The symbols, lines and axes that a diagram's figures share. */
 final class DiagramStyles {
+
+    /** The room on each side of the values, as a share of their span, so that no symbol is cut by the frame. */
     private static final double PADDING = 0.05;
 
     /** The last stretch of an escaping branch, as a share of the range, is left out when axes are chosen. */
     private static final double ESCAPING = 0.1;
+
+    /** The height of a figure against the parameter, over its width. */
+    static final double ASPECT = 0.66;
+
+    /** Values that differ by less than this share are one constant with rounding. */
+    private static final double CONSTANT = 1e-9;
+
+    /** Values below this are zeros with rounding, to which no ticks can be fitted. */
+    private static final double TINY = 1e-100;
+
+    /** The exponential of more is beyond a double. */
+    private static final double LARGEST_LOG = 700;
 
     private DiagramStyles() {}
 
@@ -90,28 +104,33 @@ final class DiagramStyles {
         double low = Arrays.stream(sorted).min().orElse(0);
         double high = Arrays.stream(sorted).max().orElse(1);
         double size = Math.max(Math.abs(low), Math.abs(high));
-        double room =
-                high - low > 1e-9 * size && size > 1e-100 ? PADDING * (high - low) : size > 1e-100 ? size / 10 : 1;
+        double room = high - low > CONSTANT * size && size > TINY
+                ? PADDING * (high - low)
+                : size > TINY ? 2 * PADDING * size : 1;
         return logarithmic
-                ? new Axis(label, Math.exp(Math.max(-700, low - room)), Math.exp(Math.min(700, high + room)), true)
+                ? new Axis(
+                        label,
+                        Math.exp(Math.max(-LARGEST_LOG, low - room)),
+                        Math.exp(Math.min(LARGEST_LOG, high + room)),
+                        true)
                 : Axis.linear(label, low - room, high + room);
     }
 
     /** The equilibria that an axis should hold. */
     static List<BranchEquilibrium> tame(Diagram diagram, List<Branch<BranchEquilibrium>> branches) {
         return branches.stream()
-                .flatMap(branch -> branch.samples().stream().filter(rest -> isTame(diagram, branch, rest)))
+                .flatMap(branch -> branch.samples().stream().filter(sample -> isTame(diagram, branch, sample)))
                 .toList();
     }
 
-    private static boolean isTame(Diagram diagram, Branch<BranchEquilibrium> branch, BranchEquilibrium rest) {
+    private static boolean isTame(Diagram diagram, Branch<BranchEquilibrium> branch, BranchEquilibrium sample) {
         ParameterBox.Side side = diagram.line().side();
         List<BranchEquilibrium> samples = branch.samples();
-        double place = side.fraction(rest.value());
+        double place = side.fraction(sample.value());
         double first = side.fraction(samples.get(0).value());
         double last = side.fraction(samples.get(samples.size() - 1).value());
         boolean leaving = branch.beginning() == EndReason.ESCAPE && Math.abs(place - first) < ESCAPING
                 || branch.ending() == EndReason.ESCAPE && Math.abs(place - last) < ESCAPING;
-        return !leaving || diagram.line().space().magnitude(rest.state()) < 1;
+        return !leaving || diagram.line().space().magnitude(sample.state()) < 1;
     }
 }

@@ -24,6 +24,15 @@ final class SpectrumFigures {
     private static final Style RULE = Style.GREY.width(0.7);
     private static final int PARABOLA_POINTS = 120;
 
+    /** A point lies this near to its own sample, even at a crossing, where its state is located least well. */
+    private static final double ON_BRANCH = 1e-4;
+
+    /** The parabola is drawn a little past the frame, so that it is cut there and does not stop short. */
+    private static final double OVERSHOOT = 1.01;
+
+    /** The real axis holds so many eigenvalues; faster ones would squeeze those that decide stability. */
+    private static final int LEADING = 4;
+
     private final Diagram diagram;
     private final DiagramData data;
     private final List<Integer> chosen;
@@ -51,9 +60,9 @@ final class SpectrumFigures {
 
     private boolean holds(Branch<BranchEquilibrium> branch, Bifurcation point) {
         return branch.samples().stream()
-                .anyMatch(rest -> Math.abs(rest.value() - point.value())
-                                < 1e-7 * diagram.line().scale(point.value())
-                        && diagram.line().space().distance(rest.state(), point.state()) < 1e-4);
+                .anyMatch(sample -> Math.abs(sample.value() - point.value())
+                                < Bifurcation.SAME * diagram.line().scale(point.value())
+                        && diagram.line().space().distance(sample.state(), point.state()) < ON_BRANCH);
     }
 
     List<Block> pictures() {
@@ -99,7 +108,7 @@ final class SpectrumFigures {
     private void paths(Figure.Builder figure, int arrows, Function<BranchEquilibrium, double[]> place) {
         for (int branch : chosen) {
             List<double[]> points = diagram.equilibria().get(branch).samples().stream()
-                    .filter(rest -> !rest.spectrum().values().isEmpty())
+                    .filter(BranchEquilibrium::isSmooth)
                     .map(place)
                     .toList();
             figure.add(new Mark.Line(points, arrows, style(branch)));
@@ -109,8 +118,9 @@ final class SpectrumFigures {
     private Figure growth() {
         Axis y = axis(Text.of("largest Re ", Expr.symbol("lambda")), spectrum -> List.of(spectrum.realPart(0)));
         Figure.Builder figure =
-                ruled(DiagramStyles.parameter(diagram), y, false).aspect(0.66);
-        paths(figure, 0, rest -> new double[] {rest.value(), rest.spectrum().realPart(0)});
+                ruled(DiagramStyles.parameter(diagram), y, false).aspect(DiagramStyles.ASPECT);
+        paths(figure, 0, sample ->
+                new double[] {sample.value(), sample.spectrum().realPart(0)});
         local.forEach(point -> figure.add(
                 DiagramStyles.dot(point, point.value(), data.spectrum(point).realPart(0))));
         return figure.build();
@@ -125,7 +135,7 @@ final class SpectrumFigures {
         Axis x = axis(
                 Text.of("Re ", lambda),
                 spectrum -> spectrum.values().stream()
-                        .limit(4)
+                        .limit(LEADING)
                         .map(Complex::getReal)
                         .toList());
         Figure.Builder figure = ruled(x, y, true);
@@ -154,9 +164,9 @@ final class SpectrumFigures {
     /** Joins each eigenvalue to the nearest of the next sample's, since their order changes where paths cross. */
     private static List<List<double[]>> follow(List<BranchEquilibrium> samples) {
         List<List<double[]>> paths = new ArrayList<>();
-        for (BranchEquilibrium rest : samples) {
+        for (BranchEquilibrium sample : samples) {
             List<double[]> left = new ArrayList<>();
-            rest.spectrum().values().forEach(value -> left.add(new double[] {value.getReal(), value.getImaginary()}));
+            sample.spectrum().values().forEach(value -> left.add(new double[] {value.getReal(), value.getImaginary()}));
             if (paths.isEmpty()) {
                 left.forEach(value -> paths.add(new ArrayList<>(List.of(value))));
                 continue;
@@ -179,14 +189,14 @@ final class SpectrumFigures {
         Axis y = axis(Text.of("determinant"), spectrum -> List.of(invariants(spectrum)[1]));
         Figure.Builder figure = ruled(x, y, true);
         List<double[]> parabola = new ArrayList<>();
-        double reach = 2.02 * Math.sqrt(y.max());
+        double reach = OVERSHOOT * 2 * Math.sqrt(y.max());
         for (int i = 0; i <= PARABOLA_POINTS; i++) {
             double trace = Math.max(x.min(), -reach)
                     + (Math.min(x.max(), reach) - Math.max(x.min(), -reach)) * i / PARABOLA_POINTS;
             parabola.add(new double[] {trace, trace * trace / 4});
         }
         figure.add(new Mark.Line(parabola, 0, RULE.dash(Style.Dash.DASHED).legend("double eigenvalue")));
-        paths(figure, 2, rest -> invariants(rest.spectrum()));
+        paths(figure, 2, sample -> invariants(sample.spectrum()));
         for (Bifurcation point : local) {
             double[] place = invariants(data.spectrum(point));
             figure.add(DiagramStyles.dot(point, place[0], place[1]));

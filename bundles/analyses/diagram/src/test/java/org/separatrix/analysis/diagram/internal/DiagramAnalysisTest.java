@@ -15,6 +15,8 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
+import org.separatrix.engine.Engine;
+import org.separatrix.integrator.stiff.internal.AutoIntegrator;
 import org.separatrix.language.ModelParser;
 import org.separatrix.support.Bundled;
 
@@ -55,6 +57,15 @@ class DiagramAnalysisTest {
         assertThat((Double) hopf.get("frequency")).isCloseTo(2, within(1e-12));
         assertThat((Double) hopf.get("lyapunov")).isCloseTo(-1, within(1e-9));
         assertThat(hopf.get("criticality")).isEqualTo("supercritical");
+    }
+
+    @Test
+    void withoutACalculatorAHopfPointIsFoundButItsCriticalityIsUndecided() {
+        Request request = Request.of(
+                ModelParser.parse("m", CIRCLE), Engine.of(new AutoIntegrator()).solvers());
+        Map<?, ?> hopf = onlyPoint(run(request.with(DiagramAnalysis.NO_CYCLES, true)));
+        assertThat((Double) hopf.get("frequency")).isCloseTo(2, within(1e-12));
+        assertThat(hopf.get("criticality")).isEqualTo("undecided");
     }
 
     @Test
