@@ -159,8 +159,7 @@ class StudiesIT {
         assertThat(result("atlas bazykin-polynomial").get("strata")).hasSize(22);
         assertThat(result("atlas bazykin-1974").get("curves").findValuesAsText("kind"))
                 .contains("hopf", "transcritical");
-        assertThat(result("atlas bazykin( |$)").get("points").findValuesAsText("kind"))
-                .contains("bogdanov-takens", "cusp", "bautin");
+        new BazykinAtlas(result("atlas bazykin( --out \\S+)?$")).assertRight();
     }
 
     @Test

@@ -57,11 +57,6 @@ public final class Portrait {
         return of(located.classified(solvers, early), solvers.coefficients(), integrator, monitor.part(0.4, 1));
     }
 
-    /** The portrait of a model whose equilibria are known, with no calculators for types that a classifier coined. */
-    public static Portrait of(Inventory inventory, SteppingIntegrator integrator, Monitor monitor) {
-        return of(inventory, CoefficientCalculator.NONE, integrator, monitor);
-    }
-
     /** The portrait of a model whose equilibria are known. The calculators decide types that a classifier coined. */
     public static Portrait of(
             Inventory inventory, CoefficientCalculator calculators, SteppingIntegrator integrator, Monitor monitor) {

@@ -4,35 +4,25 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.local.Coefficient;
+import org.separatrix.bifurcation.continued.CodimensionTwoTests.Others;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
-import org.separatrix.bifurcation.plane.BautinIndicator;
-import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.SpecialPoint;
-import org.separatrix.bifurcation.plane.UnresolvedPlace;
-import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.numerics.continuation.ContinuationStep;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Trace;
 import org.separatrix.numerics.continuation.Zeros;
 
-/** The points of codimension two along a curve of folds or of Hopf points. */
+/** The points of codimension two along a continued curve of folds or of Hopf points. */
 final class CodimensionTwoPoints {
     record Found(SpecialPoint.Kind kind, Zeros.Zero zero) {}
-
-    /** The eigenvalues other than the critical ones, and the sum of the critical ones, which is rounding. */
-    private record Others(BranchSpectrum spectrum, double critical) {}
 
     /** Further out than this many sizes, coefficients are mostly rounding. */
     private static final double FAR = 1e4;
 
     /** The length of curve, in the scales of the states and the box, between two Lyapunov coefficients. */
     private static final double LYAPUNOV_SPACING = 0.04;
-
-    /** A frequency below this share of the spectral radius is a real double eigenvalue that rounding has split. */
-    private static final double TURNING = 1e-5;
 
     /** At a cusp the parameters have less than this share of the tangent; at a mere sharp bend they have more. */
     private static final double STILL = 1e-6;
@@ -45,34 +35,26 @@ final class CodimensionTwoPoints {
 
     private final Trace trace;
     private final ConditionCurve curve;
-    private final Coefficients coefficients;
+    private final CodimensionTwoTests tests;
     private final Map<double[], Others> others = new IdentityHashMap<>();
-    private final BautinIndicator indicator = new BautinIndicator();
+
     private final List<Found> found = new ArrayList<>();
 
-    CodimensionTwoPoints(Trace trace, Coefficients coefficients) {
+    CodimensionTwoPoints(Trace trace, CodimensionTwoTests tests) {
         this.trace = trace;
-        this.coefficients = coefficients;
+        this.tests = tests;
         curve = (ConditionCurve) trace.first().curve();
     }
 
     List<Found> find() {
-        boolean fold = curve.condition().kind() == CurveKind.FOLD;
+        boolean fold = curve.condition() instanceof FoldCondition;
         for (int i = 0; i < curve.face().dimension() - (fold ? 1 : 2); i++) {
             int k = i;
-            for (Zeros.Zero zero : zeros(point ->
-                    others(point).spectrum().realPart(k) + others(point).critical())) {
-                boolean turning = others(zero.point()).spectrum().frequency(k)
-                        > TURNING * others(trace.first()).spectrum().radius();
-                SpecialPoint.Kind real = fold ? SpecialPoint.Kind.BOGDANOV_TAKENS : SpecialPoint.Kind.ZERO_HOPF;
-                SpecialPoint.Kind complex = fold ? SpecialPoint.Kind.ZERO_HOPF : SpecialPoint.Kind.DOUBLE_HOPF;
-                if (curve.space()
-                                        .feasibility(
-                                                curve.state(zero.point().u()),
-                                                curve.parameters(zero.point().u()))
-                                > 0
-                        || curve.space().allEquilibria()) {
-                    found.add(new Found(turning ? complex : real, zero));
+            for (Zeros.Zero zero : zeros(point -> others(point).test(k))) {
+                double[] u = zero.point().u();
+                if (curve.space().shows(curve.state(u), curve.parameters(u))) {
+                    double rate = others(trace.first()).spectrum().radius();
+                    found.add(new Found(others(zero.point()).kind(k, rate), zero));
                 }
             }
         }
@@ -85,11 +67,6 @@ final class CodimensionTwoPoints {
         return found;
     }
 
-    /** What {@link #find} could not search for. */
-    Optional<UnresolvedPlace> doubt() {
-        return indicator.doubt();
-    }
-
     private List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test) {
         return Zeros.along(
                 trace,
@@ -99,22 +76,18 @@ final class CodimensionTwoPoints {
 
     private Others others(CurvePoint point) {
         return others.computeIfAbsent(point.u(), u -> {
-            EquilibriumCondition condition = ((ConditionCurve) point.curve()).condition();
-            BranchSpectrum spectrum = condition.spectrum(curve.state(u), curve.parameters(u));
-            if (condition.isOnPair() || spectrum.values().isEmpty()) {
-                BranchSpectrum.Pair pair = condition.nearest(spectrum);
-                return new Others(spectrum.without(pair.first(), pair.second()), 0);
-            }
-            int least = 0;
-            for (int k = 1; k < spectrum.values().size(); k++) {
-                least = spectrum.values().get(k).norm()
-                                < spectrum.values().get(least).norm()
-                        ? k
-                        : least;
-            }
-            // Near a double zero each of the two is known to the root of the rounding, but their sum in full.
-            return new Others(spectrum.without(least, least), spectrum.realPart(least));
+            double[] x = curve.state(u);
+            double[] p = curve.parameters(u);
+            BranchSpectrum all = BranchSpectrum.of(
+                    curve.face().restrict(curve.space().field().jacobian(x, p)));
+            return curve.condition() instanceof FoldCondition
+                    ? Others.atFold(all)
+                    : Others.atHopf(all, pair(point).among(all));
         });
+    }
+
+    private static EigenvaluePair pair(CurvePoint point) {
+        return ((HopfCondition) ((ConditionCurve) point.curve()).condition()).pair();
     }
 
     /** At a cusp the curve moves in the states alone, and comes back the way it went in the parameters. */
@@ -148,7 +121,7 @@ final class CodimensionTwoPoints {
         }
     }
 
-    /** The first Lyapunov coefficient also changes sign through a pole, at a zero-Hopf point or a resonance. */
+    /** A change of sign counts only if the test is small there, and so has no pole. */
     private void findBautin() {
         Map<double[], Double> samples = lyapunovAtSteps();
         for (Zeros.Zero zero :
@@ -186,16 +159,15 @@ final class CodimensionTwoPoints {
         return values;
     }
 
-    /** l₁ω³, which stays finite towards a Bogdanov-Takens point; if strict, zero where its sign is not certain. */
+    /** The test for a Bautin point; if strict, zero where its sign is not certain. */
     private double lyapunov(CurvePoint point, boolean strict) {
-        EquilibriumCondition condition = ((ConditionCurve) point.curve()).condition();
         double[] x = curve.state(point.u());
         double[] p = curve.parameters(point.u());
-        double product = condition.nearest(condition.spectrum(x, p)).product();
-        if (!(product > AT_TAKENS * curve.condition().pair().product())) {
+        BranchSpectrum.Pair pair = pair(point).at(x, p);
+        if (!(pair.product() > AT_TAKENS * pair(trace.first()).last().product())) {
             return Double.NaN;
         }
-        Coefficient first = indicator.noted(p, coefficients.lyapunov(x, p, Math.sqrt(product), 1));
-        return first.isClear() || !strict ? first.value() * Math.pow(product, 1.5) : 0 * first.value();
+        Coefficient test = tests.bautin(x, p, pair);
+        return test.isClear() || !strict ? test.value() : 0 * test.value();
     }
 }

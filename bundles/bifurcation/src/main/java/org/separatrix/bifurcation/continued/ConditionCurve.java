@@ -4,28 +4,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.bifurcation.diagram.ContinuationSpace;
 import org.separatrix.bifurcation.diagram.InvariantSubspace;
-import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.SmallSystem;
 
 /** The equilibria that meet a condition. Only the condition is differentiated numerically. */
-record ConditionCurve(EquilibriumCondition condition) implements LocalCurve {
+record ConditionCurve(ContinuationSpace space, InvariantSubspace face, EquilibriumCondition condition)
+        implements LocalCurve {
     /** A rare population counts in so many times itself, so that the longest step leaves it a part of what it is. */
     private static final double RARE_SCALE = 20;
 
     /** But in no less than this share of its size, or its rounding would exceed the corrector's tolerance. */
     private static final double FINEST_SCALE = 1e-5;
-
-    @Override
-    public ContinuationSpace space() {
-        return condition.space();
-    }
-
-    @Override
-    public InvariantSubspace face() {
-        return condition.face();
-    }
 
     @Override
     public @Nullable DenseLinearization linearize(double[] u) {
@@ -45,7 +35,7 @@ record ConditionCurve(EquilibriumCondition condition) implements LocalCurve {
     @Override
     public double[] weights(double[] u) {
         double[] weights = positionWeights(u);
-        for (int k = 0; k < face().dimension() && condition.kind() == CurveKind.NODE_FOCUS; k++) {
+        for (int k = 0; k < face().dimension() && condition instanceof NodeFocusCondition; k++) {
             int state = face().state(k);
             if (!space().field().isSigned(state)) {
                 weights[k] =
@@ -57,7 +47,7 @@ record ConditionCurve(EquilibriumCondition condition) implements LocalCurve {
 
     @Override
     public Heading recenter(double[] u, double[] tangent) {
-        return new Heading(
-                condition.isOnPair() ? new ConditionCurve(condition.moved(state(u), parameters(u))) : this, u, tangent);
+        EquilibriumCondition moved = condition.moved(state(u), parameters(u));
+        return new Heading(moved == condition ? this : new ConditionCurve(space, face, moved), u, tangent);
     }
 }

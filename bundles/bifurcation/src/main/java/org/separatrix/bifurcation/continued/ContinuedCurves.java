@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
@@ -82,9 +83,21 @@ public final class ContinuedCurves {
      * follows the folds of cycles that start at Bautin points and, beyond the plane, all that cross a scan line.
      */
     public static CurveSet find(CurveProblem problem, CurveSet known, Set<CurveKind> wanted, Monitor monitor) {
+        return find(problem, known, wanted, diagrams -> {}, monitor);
+    }
+
+    /** The same, which also hands over the diagrams of equilibria along the lines across the box. */
+    public static CurveSet find(
+            CurveProblem problem,
+            CurveSet known,
+            Set<CurveKind> wanted,
+            Consumer<List<Diagram>> scanned,
+            Monitor monitor) {
         ContinuedCurves search = new ContinuedCurves(problem, known, wanted, monitor);
         if (wanted.stream().anyMatch(kind -> !kind.isGlobal())) {
-            search.followLocal(search.scan(search.grid(LOCAL_LINES), Effort.EQUILIBRIA, monitor.part(0, 0.2)), monitor);
+            List<Diagram> across = search.scan(search.grid(LOCAL_LINES), Effort.EQUILIBRIA, monitor.part(0, 0.2));
+            scanned.accept(across);
+            search.followLocal(across, monitor);
             search.followLocal(
                     search.scan(search.pastPoints(INSIDE), Effort.EQUILIBRIA, monitor.part(0.3, 0.4)), monitor);
             search.followLocal(search.scan(search.pastLooseEnds(), Effort.EQUILIBRIA, monitor.part(0.4, 0.5)), monitor);
@@ -214,7 +227,7 @@ public final class ContinuedCurves {
     }
 
     private void followLocal(List<Diagram> diagrams, Monitor monitor) {
-        List<Tracker> found = new ArrayList<>();
+        List<CurveContinuation> found = new ArrayList<>();
         for (Diagram diagram : diagrams) {
             for (Bifurcation point : diagram.points()) {
                 CurveKind kind = point.kind() == CurveKind.SNIC ? CurveKind.FOLD : point.kind();
@@ -225,7 +238,7 @@ public final class ContinuedCurves {
                         && !monitor.isOutOfTime()
                         && !isKnown(kind, p)
                         && !isKnown(CurveKind.KINK, p)) {
-                    keep(starts.local(diagram, point), kind, p, found);
+                    keep(starts.local(kind, diagram, point), kind, p, found);
                 }
             }
             // A branch cannot turn a sharp corner, and ends there.
@@ -246,7 +259,7 @@ public final class ContinuedCurves {
     }
 
     private void followBautin(Monitor monitor) {
-        List<Tracker> found = new ArrayList<>();
+        List<CurveContinuation> found = new ArrayList<>();
         for (SpecialPoint point : followed.points()) {
             if (point.kind() == SpecialPoint.Kind.BAUTIN && !isKnown(CurveKind.CYCLE_FOLD, point.parameters())) {
                 keep(starts.bautin(point, surroundings()), CurveKind.CYCLE_FOLD, point.parameters(), found);
@@ -258,7 +271,7 @@ public final class ContinuedCurves {
     /** In a plane, loops are left to the separatrices, which also find those that no cycle leads to. */
     private void followGlobal(List<Diagram> diagrams, Monitor monitor) {
 
-        List<Tracker> found = new ArrayList<>();
+        List<CurveContinuation> found = new ArrayList<>();
         for (Diagram diagram : diagrams) {
             for (Bifurcation point : diagram.points()) {
                 double[] p = diagram.line().parameters(point.value());
@@ -280,7 +293,7 @@ public final class ContinuedCurves {
         return new CurveSet(known.curves(), followed.points(), List.of());
     }
 
-    private void keep(Optional<Tracker> start, CurveKind kind, double[] p, List<Tracker> found) {
+    private void keep(Optional<CurveContinuation> start, CurveKind kind, double[] p, List<CurveContinuation> found) {
         if (start.isPresent()) {
             found.add(start.get());
         } else {

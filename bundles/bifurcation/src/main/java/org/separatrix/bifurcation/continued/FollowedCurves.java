@@ -18,7 +18,7 @@ final class FollowedCurves {
     private static final double SAME_DOUBT = 1e-3;
 
     private final CurveProblem problem;
-    private final List<Tracker.Followed> followed = new ArrayList<>();
+    private final List<CurveContinuation.Followed> followed = new ArrayList<>();
     private final List<SpecialPoint> points;
     private final List<UnresolvedPlace> doubts = new ArrayList<>();
     private final List<Miss> missed = new ArrayList<>();
@@ -31,10 +31,10 @@ final class FollowedCurves {
     }
 
     /** Follows the curves through those starts that none passes yet. */
-    void follow(List<Tracker> starts, Monitor monitor) {
-        for (Tracker start : starts) {
+    void follow(List<CurveContinuation> starts, Monitor monitor) {
+        for (CurveContinuation start : starts) {
             if (!monitor.isOutOfTime() && isNew(start)) {
-                Tracker.Followed result = start.follow(problem.threads(), monitor);
+                CurveContinuation.Followed result = start.follow(problem.threads(), monitor);
                 followed.add(result);
                 result.followed().points().forEach(this::list);
                 result.followed().doubts().forEach(this::doubt);
@@ -42,7 +42,7 @@ final class FollowedCurves {
         }
     }
 
-    private boolean isNew(Tracker start) {
+    private boolean isNew(CurveContinuation start) {
         return followed.stream().noneMatch(curve -> curve.covers(start));
     }
 

@@ -3,7 +3,6 @@ package org.separatrix.bifurcation.continued;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.model.Expr;
@@ -69,14 +68,5 @@ final class ScaledSurfaces {
             values.evaluate(0, x, p, result);
         }
         return result;
-    }
-
-    /** The first surface that a point lies on, to a tolerance; else -1. */
-    int through(double[] x, double[] p, double tolerance) {
-        double[] here = at(x, p);
-        return IntStream.range(0, count)
-                .filter(k -> Math.abs(here[k]) < tolerance)
-                .findFirst()
-                .orElse(-1);
     }
 }

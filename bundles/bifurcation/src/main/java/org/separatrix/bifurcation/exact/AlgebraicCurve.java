@@ -20,7 +20,7 @@ final class AlgebraicCurve {
     private static final int CANCELLED_BITS = 70;
 
     /**
-     * The most work that a sweep may take on, as the square of the product of the two degrees times the bits of a
+     * The most work that a decomposition may take on, as the square of the product of the two degrees times the bits of a
      * coefficient. That is about the length of the discriminant, whose factors then take some seconds.
      */
     private static final double LARGEST = 5e5;

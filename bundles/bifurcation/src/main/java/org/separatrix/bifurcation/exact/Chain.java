@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
-/** Segments of one locus, end to end. The i-th link has the positions from i to i + 1. */
+/** Segments of one curve, end to end. The i-th link has the positions from i to i + 1. */
 final class Chain {
     /** No chord is longer than this, so that a bend cannot hide between a chord's ends and its middle. */
     private static final double LONGEST_CHORD = 1.0 / 32;
@@ -46,7 +46,7 @@ final class Chain {
         this.links = List.copyOf(links);
     }
 
-    /** Joins segments wherever just two end in a node, both of one locus, and a test lets the one go on as the other. */
+    /** Joins segments wherever just two end in a node, both of one curve, and a test lets the one go on as the other. */
     static List<Chain> of(List<Segment> segments, BiPredicate<Link, Link> goesOn) {
         Map<Node, List<Link>> leaving = new HashMap<>();
         for (Segment segment : segments) {
@@ -76,7 +76,7 @@ final class Chain {
             List<Link> there = leaving.getOrDefault(last.to(), List.of());
             Link next = there.get(there.get(0).segment() == last.segment() ? there.size() - 1 : 0);
             if (there.size() != 2
-                    || next.segment().locus() != last.segment().locus()
+                    || next.segment().curve() != last.segment().curve()
                     || !goesOn.test(last, next)
                     || !used.add(next.segment())) {
                 return;
@@ -89,8 +89,8 @@ final class Chain {
         return links;
     }
 
-    AlgebraicCurve locus() {
-        return links.get(0).segment().locus();
+    AlgebraicCurve curve() {
+        return links.get(0).segment().curve();
     }
 
     /** The link that leaves the first node, or the one that leaves the last node backwards. */
@@ -142,6 +142,6 @@ final class Chain {
     }
 
     private double[] unit(double position) {
-        return locus().plane().box().toUnit(at(position));
+        return curve().plane().box().toUnit(at(position));
     }
 }

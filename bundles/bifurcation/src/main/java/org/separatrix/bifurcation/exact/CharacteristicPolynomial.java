@@ -6,6 +6,7 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
+import org.separatrix.algebra.exact.Berkowitz;
 import org.separatrix.algebra.exact.Budget;
 
 /** The characteristic polynomial of a matrix of rational functions, and what it tells of the eigenvalues. */
@@ -13,45 +14,15 @@ final class CharacteristicPolynomial {
     private final Rationals<MultivariatePolynomial<BigInteger>> field;
 
     /** 1, then the coefficients of falling powers. */
-    private final List<Rational<MultivariatePolynomial<BigInteger>>> falling = new ArrayList<>();
+    private final List<Rational<MultivariatePolynomial<BigInteger>>> falling;
 
-    /** By Faddeev and LeVerrier: M ← A (M + c I), where the k-th coefficient c is -trace(M) / k. */
     CharacteristicPolynomial(
             Rationals<MultivariatePolynomial<BigInteger>> field,
             List<List<Rational<MultivariatePolynomial<BigInteger>>>> matrix) {
         this.field = field;
-        int size = matrix.size();
-        falling.add(field.getOne());
-        var power = matrix;
-        for (int k = 1; k <= size; k++) {
-            var trace = field.getZero();
-            for (int i = 0; i < size; i++) {
-                trace = trace.add(power.get(i).get(i));
-            }
-            falling.add(trace.divide(field.valueOf(-k)));
-            power = k < size ? next(matrix, power, falling.get(k), k + 1 == size) : power;
-        }
-    }
-
-    private List<List<Rational<MultivariatePolynomial<BigInteger>>>> next(
-            List<List<Rational<MultivariatePolynomial<BigInteger>>>> a,
-            List<List<Rational<MultivariatePolynomial<BigInteger>>>> m,
-            Rational<MultivariatePolynomial<BigInteger>> shift,
-            boolean diagonalOnly) {
-        List<List<Rational<MultivariatePolynomial<BigInteger>>>> product = new ArrayList<>();
-        for (int i = 0; i < a.size(); i++) {
-            product.add(new ArrayList<>());
-            for (int j = 0; j < a.size(); j++) {
-                Budget.check();
-                var sum = field.getZero();
-                for (int k = 0; k < a.size() && (i == j || !diagonalOnly); k++) {
-                    var entry = m.get(k).get(j);
-                    sum = sum.add(a.get(i).get(k).multiply(k == j ? entry.add(shift) : entry));
-                }
-                product.get(i).add(sum);
-            }
-        }
-        return product;
+        falling = new Berkowitz<>(
+                        field.getZero(), field.getOne(), field::add, field::multiply, field::negate, field::isZero)
+                .characteristic(matrix);
     }
 
     /** The product of the eigenvalues, up to its sign. */

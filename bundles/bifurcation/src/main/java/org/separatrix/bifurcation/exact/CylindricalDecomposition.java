@@ -13,7 +13,7 @@ import org.separatrix.algebra.exact.RealAlgebraic;
 import org.separatrix.api.model.Rational;
 
 /**
- * A cylindrical decomposition of the box. Between two neighbouring roots of a locus's discriminant, of its resultants
+ * A cylindrical decomposition of the box. Between two neighbouring roots of a curve's discriminant, of its resultants
  * with the others and of its values on the edges, its zeros are graphs that neither turn nor meet. Those roots are
  * compared exactly. Which graphs end in the same point is read from their values 2^-200 before the root.
  */
@@ -29,6 +29,12 @@ final class CylindricalDecomposition {
 
     /** A limit below 2^-this from an edge is on it. */
     private static final int EDGE_BITS = 45;
+
+    /** A wall is placed to so many bits more than the fibres lie beside it, so that they stay on their sides. */
+    private static final int GUARD_BITS = 8;
+
+    /** A slab thinner than 2^-this has no room for limits, and nothing in it could be seen. */
+    private static final int THINNEST_BITS = WALL_BITS / 2;
 
     private final ParameterRing plane;
     private final Map<RealAlgebraic, Wall> walls = new TreeMap<>();
@@ -67,39 +73,39 @@ final class CylindricalDecomposition {
         this.plane = plane;
     }
 
-    /** The segments into which these loci cut one another, within the box and on its edges. */
-    static List<Segment> segments(ParameterRing plane, List<AlgebraicCurve> loci) {
-        CylindricalDecomposition sweep = new CylindricalDecomposition(plane);
-        sweep.cut(loci);
-        return sweep.segments;
+    /** The segments into which these curves cut one another, within the box and on its edges. */
+    static List<Segment> segments(ParameterRing plane, List<AlgebraicCurve> curves) {
+        CylindricalDecomposition decomposition = new CylindricalDecomposition(plane);
+        decomposition.cut(curves);
+        return decomposition.segments;
     }
 
-    private void cut(List<AlgebraicCurve> loci) {
+    private void cut(List<AlgebraicCurve> curves) {
         List<RealAlgebraic> common = new ArrayList<>(List.of(
                 RealAlgebraic.of(plane.range(0).low()),
                 RealAlgebraic.of(plane.range(0).high())));
         Map<AlgebraicCurve, List<RealAlgebraic>> uprights = new LinkedHashMap<>();
-        for (AlgebraicCurve locus : loci) {
-            if (locus.runsAlong(1)) {
-                List<RealAlgebraic> places = plane.roots(locus.polynomial(), 0);
-                uprights.put(locus, places);
+        for (AlgebraicCurve curve : curves) {
+            if (curve.runsAlong(1)) {
+                List<RealAlgebraic> places = plane.roots(curve.polynomial(), 0);
+                uprights.put(curve, places);
                 common.addAll(places);
             }
         }
         List<AlgebraicCurve> present = new ArrayList<>();
         List<SortedSet<RealAlgebraic>> stops = new ArrayList<>();
-        for (AlgebraicCurve locus : loci) {
+        for (AlgebraicCurve curve : curves) {
             SortedSet<RealAlgebraic> own = new TreeSet<>(common);
-            if (!locus.runsAlong(1)) {
-                own.addAll(locus.turns());
-                if (entersBox(locus, own)) {
+            if (!curve.runsAlong(1)) {
+                own.addAll(curve.turns());
+                if (entersBox(curve, own)) {
                     for (int i = 0; i < present.size(); i++) {
                         List<RealAlgebraic> meetings =
-                                locus.meets(present.get(i).polynomial());
+                                curve.meets(present.get(i).polynomial());
                         own.addAll(meetings);
                         stops.get(i).addAll(meetings);
                     }
-                    present.add(locus);
+                    present.add(curve);
                     stops.add(own);
                 }
             }
@@ -110,7 +116,7 @@ final class CylindricalDecomposition {
                 addGraphs(present.get(i), own.get(j), own.get(j + 1));
             }
         }
-        uprights.forEach((locus, places) -> walls(places).forEach(wall -> addUpright(locus, wall)));
+        uprights.forEach((curve, places) -> walls(places).forEach(wall -> addUpright(curve, wall)));
     }
 
     private List<Wall> walls(Collection<RealAlgebraic> values) {
@@ -119,55 +125,55 @@ final class CylindricalDecomposition {
                 .toList();
     }
 
-    private boolean entersBox(AlgebraicCurve locus, SortedSet<RealAlgebraic> stops) {
-        if (locus.runsAlong(0)) {
-            return !plane.roots(locus.polynomial(), 1).isEmpty();
+    private boolean entersBox(AlgebraicCurve curve, SortedSet<RealAlgebraic> stops) {
+        if (curve.runsAlong(0)) {
+            return !plane.roots(curve.polynomial(), 1).isEmpty();
         }
         List<RealAlgebraic> values = List.copyOf(stops);
         for (int i = 0; i + 1 < values.size(); i++) {
             Rational between = RealAlgebraic.between(values.get(i), values.get(i + 1));
-            if (locus.fibre(Dyadic.below(plane.share(0, between), WALL_BITS)).count() > 0) {
+            if (curve.fibre(Dyadic.below(plane.share(0, between), WALL_BITS)).count() > 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private void addGraphs(AlgebraicCurve locus, Wall left, Wall right) {
-        if (right.share.minus(left.share).magnitude() < -WALL_BITS / 2) {
+    private void addGraphs(AlgebraicCurve curve, Wall left, Wall right) {
+        if (right.share.minus(left.share).magnitude() < -THINNEST_BITS) {
             return;
         }
         Dyadic low = left.beside(1);
         Dyadic high = right.beside(-1);
-        if (locus.runsAlong(0)) {
-            for (RealAlgebraic value : plane.roots(locus.polynomial(), 1)) {
+        if (curve.runsAlong(0)) {
+            for (RealAlgebraic value : plane.roots(curve.polynomial(), 1)) {
                 Dyadic level = shareOf(value, 1);
-                segments.add(new Segment(locus, left.node(level), right.node(level), low, high, 0, level));
+                segments.add(new Segment(curve, left.node(level), right.node(level), low, high, 0, level));
             }
             return;
         }
-        FibrePolynomial first = locus.fibre(low);
-        FibrePolynomial last = first.count() == 0 ? first : locus.fibre(high);
+        FibrePolynomial first = curve.fibre(low);
+        FibrePolynomial last = first.count() == 0 ? first : curve.fibre(high);
         for (int rank = 0; rank < first.count(); rank++) {
             Node start = left.node(first.root(rank, LIMIT_BITS));
-            segments.add(new Segment(locus, start, right.node(last.root(rank, LIMIT_BITS)), low, high, rank, null));
+            segments.add(new Segment(curve, start, right.node(last.root(rank, LIMIT_BITS)), low, high, rank, null));
         }
     }
 
-    private void addUpright(AlgebraicCurve locus, Wall wall) {
+    private void addUpright(AlgebraicCurve curve, Wall wall) {
         wall.node(Dyadic.ZERO);
         wall.node(Dyadic.ONE);
         wall.nodes.sort(Comparator.comparingDouble(node -> node.v().doubleValue()));
         for (int i = 0; i + 1 < wall.nodes.size(); i++) {
             Node start = wall.nodes.get(i);
             Node end = wall.nodes.get(i + 1);
-            segments.add(new Segment(locus, start, end, start.v(), end.v(), 0, wall.share));
+            segments.add(new Segment(curve, start, end, start.v(), end.v(), 0, wall.share));
         }
     }
 
     /** The share of a value, a good deal closer than the fibres beside a wall are taken. */
     private Dyadic shareOf(RealAlgebraic value, int coordinate) {
         int bits = WALL_BITS + Long.SIZE;
-        return Dyadic.below(plane.share(coordinate, value.lowerBound(bits)), WALL_BITS + Byte.SIZE);
+        return Dyadic.below(plane.share(coordinate, value.lowerBound(bits)), WALL_BITS + GUARD_BITS);
     }
 }

@@ -8,6 +8,7 @@ record Dyadic(BigInteger numerator, int bits) {
     static final Dyadic ZERO = new Dyadic(BigInteger.ZERO, 0);
     static final Dyadic ONE = new Dyadic(BigInteger.ONE, 0);
 
+    /** The bits of a double after its first. */
     private static final int MANTISSA = 52;
 
     /** The greatest one with so many bits that does not exceed a rational from zero up. */

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.SingularValueDecomposition;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.numerics.roots.GaussNewton;
+import org.separatrix.numerics.roots.Newton;
 import org.separatrix.numerics.roots.Roots;
 
 /**
@@ -48,6 +48,7 @@ final class EquilibriumPath {
     /** An iteration that creeps is many of its steps from its limit, and two of them may stall on opposite sides. */
     private static final double SAME_STATE = 100 * STALLED;
 
+    private final Monitor monitor;
     private final Chain chain;
     private final LocalEvent event;
     private final List<RoundedPolynomial> equations = new ArrayList<>();
@@ -56,14 +57,19 @@ final class EquilibriumPath {
     private final double[] knots;
     private final double[][] states;
 
-    EquilibriumPath(Chain chain, LocalEvent event, RationalField field) {
+    /** A point of the path at which a function is zero. */
+    @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
+    record Zero(double[] parameters, double[] state) {}
+
+    EquilibriumPath(Chain chain, LocalEvent event, RationalField field, Monitor monitor) {
+        this.monitor = monitor;
         this.chain = chain;
         this.event = event;
         field.rates().forEach(rate -> equations.add(new RoundedPolynomial(rate.numerator())));
-        event.approach().family().cell().steps().forEach(step -> equations.add(new RoundedPolynomial(step.equation())));
+        event.limit().family().cell().steps().forEach(step -> equations.add(new RoundedPolynomial(step.equation())));
         equations.add(new RoundedPolynomial(
                 Objects.requireNonNull(event.indicator()).formula().numerator()));
-        typical = Arrays.copyOf(event.approach().point(), field.size());
+        typical = Arrays.copyOf(event.limit().point(), field.size());
         knots = chain.knots();
         Arrays.stream(knots).forEach(knot -> points.add(chain.at(knot)));
         states = new double[knots.length][];
@@ -100,20 +106,21 @@ final class EquilibriumPath {
         return a.length > 0 && a.length == b.length && distance(a, b) < SAME_STATE;
     }
 
-    BifurcationCurve curve() {
+    BifurcationCurve polyline() {
         return new BifurcationCurve(
-                kind(), points, Arrays.asList(states), Optional.of(chain.locus().equation()));
+                kind(), points, Arrays.asList(states), Optional.of(chain.curve().equation()));
     }
 
     /** Where a function of the equilibrium {states} and the parameters passes through zero, and not through a pole. */
-    List<SpecialPoint> zeros(SpecialPoint.Kind kind, BiFunction<double[], double[], Coefficient> function) {
-        BiFunction<double[], double[], Coefficient> guarded =
-                (state, point) -> state.length == 0 ? Coefficient.UNKNOWN : function.apply(state, point);
+    List<Zero> zeros(BiFunction<double[], double[], Optional<Coefficient>> function) {
+        BiFunction<double[], double[], Coefficient> guarded = (state, point) -> state.length == 0
+                ? Coefficient.UNKNOWN
+                : function.apply(state, point).orElse(Coefficient.UNKNOWN);
         double[] values = IntStream.range(0, knots.length)
                 .mapToObj(i -> guarded.apply(states[i], points.get(i)))
                 .mapToDouble(estimate -> estimate.isClear() ? estimate.value() : Double.NaN)
                 .toArray();
-        List<SpecialPoint> zeros = new ArrayList<>();
+        List<Zero> zeros = new ArrayList<>();
         int last = -1;
         for (int i = 0; i < knots.length; i++) {
             if (last >= 0 && values[last] * values[i] < 0) {
@@ -128,7 +135,7 @@ final class EquilibriumPath {
                 double offset = (knots[i] - knots[last]) * BESIDE_ZERO;
                 double beside = along.applyAsDouble(root + (root + offset < knots[i] ? offset : -offset));
                 if (state.length > 0 && Math.abs(beside) < Math.max(Math.abs(values[last]), Math.abs(values[i]))) {
-                    zeros.add(SpecialPoint.of(kind, chain.at(root), state));
+                    zeros.add(new Zero(chain.at(root), state));
                 }
             }
             last = Double.isNaN(values[i]) ? last : i;
@@ -146,37 +153,31 @@ final class EquilibriumPath {
     }
 
     private double[] solve(double[] guess, double[] parameters) {
-        int size = guess.length;
-        double[] point = Arrays.copyOf(guess, size + 2);
-        System.arraycopy(parameters, 0, point, size, 2);
-        double step = Double.POSITIVE_INFINITY;
         double[] residuals = new double[equations.size()];
-        for (int iteration = 0; iteration < MOST_ITERATIONS && step > CONVERGED; iteration++) {
-            double[] scale = point.clone();
-            Arrays.setAll(scale, j -> j < size ? scale(j, point[j]) : point[j]);
-            double[][] matrix = new double[equations.size()][size];
-            for (int i = 0; i < matrix.length; i++) {
-                double weight = 1 / Math.max(Double.MIN_NORMAL, equations.get(i).size(scale));
-                double[] gradient = equations.get(i).gradient(point);
-                Arrays.setAll(matrix[i], j -> gradient[j] * scale[j] * weight);
-                residuals[i] = equations.get(i).value(point) * weight;
-                if (!Double.isFinite(residuals[i]) || weight == 0) {
-                    return LOST;
-                }
-            }
-            double[] change = new SingularValueDecomposition(MatrixUtils.createRealMatrix(matrix))
-                    .getSolver()
-                    .solve(MatrixUtils.createRealVector(residuals))
-                    .toArray();
-            step = 0;
-            for (int j = 0; j < size; j++) {
-                point[j] -= typical[j] == 0 ? 0 : change[j] * scale[j];
-                step = Math.max(step, Math.abs(change[j]));
-            }
+        Newton.Outcome outcome = Newton.to(CONVERGED, MOST_ITERATIONS)
+                .solve(state -> correction(state, parameters, residuals), guess, monitor);
+        boolean solved = outcome.end() != Newton.End.FAILED
+                && outcome.size() < STALLED
+                && Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) < RESIDUAL);
+        return solved ? outcome.point() : LOST;
+    }
+
+    /** Each equation counts as a share of its terms, which is left in the residuals. An absent species stays absent. */
+    private Newton.Correction correction(double[] state, double[] parameters, double[] residuals) {
+        int size = state.length;
+        double[] point = Arrays.copyOf(state, size + 2);
+        System.arraycopy(parameters, 0, point, size, 2);
+        double[] scale = point.clone();
+        Arrays.setAll(scale, j -> j < size ? scale(j, point[j]) : point[j]);
+        double[][] slopes = new double[equations.size()][size];
+        for (int i = 0; i < slopes.length; i++) {
+            double weight = 1 / Math.max(Double.MIN_NORMAL, equations.get(i).size(scale));
+            double[] gradient = equations.get(i).gradient(point);
+            Arrays.setAll(slopes[i], j -> gradient[j] * scale[j] * weight);
+            residuals[i] = weight == 0 ? Double.NaN : equations.get(i).value(point) * weight;
         }
-        return step < STALLED && Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) < RESIDUAL)
-                ? Arrays.copyOf(point, size)
-                : LOST;
+        Arrays.setAll(scale, j -> j < size && typical[j] == 0 ? 0 : scale[j]);
+        return GaussNewton.correction(slopes, residuals, scale);
     }
 
     private double scale(int state, double value) {

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.separatrix.bifurcation.plane.BautinIndicator;
+import org.separatrix.bifurcation.continued.CodimensionTwoTests;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
+import org.separatrix.dynamics.local.Coefficients;
 
 /** The fold and Hopf curves with their equilibria, and the points of codimension two on them. */
 final class EquilibriumPaths {
@@ -43,38 +44,45 @@ final class EquilibriumPaths {
         }
     }
 
-    EquilibriumPaths(List<EquilibriumPath> paths, HopfDegeneracies hopf) {
+    EquilibriumPaths(List<EquilibriumPath> paths, RationalField field, Coefficients coefficients) {
         this.paths = paths;
         for (End end : ends()) {
             double[] point = end.link().from().point();
             if (end.state().length > 0 && !isSpecial(end)) {
-                (end.path().kind() == CurveKind.FOLD ? kindAt(end) : hopf.kindAt(end.state(), point))
+                (end.path().kind() == CurveKind.FOLD
+                                ? kindAt(end)
+                                : HopfSpectrum.at(field, end.state(), point).flatMap(HopfSpectrum::degeneracy))
                         .ifPresent(kind -> points.add(SpecialPoint.of(kind, point, end.state())));
             }
         }
-        for (EquilibriumPath path : paths) {
-            if (path.kind() == CurveKind.HOPF) {
-                addNew(path, path.zeros(SpecialPoint.Kind.ZERO_HOPF, hopf::determinant));
-                BautinIndicator indicator = new BautinIndicator();
-                addNew(
-                        path,
-                        path.zeros(
-                                SpecialPoint.Kind.BAUTIN,
-                                (state, point) -> indicator.noted(point, hopf.lyapunov(state, point))));
-                indicator.doubt().ifPresent(doubts::add);
+        paths.stream()
+                .filter(path -> path.kind() == CurveKind.HOPF)
+                .forEach(path -> searchHopf(path, field, new CodimensionTwoTests(coefficients)));
+    }
+
+    private void searchHopf(EquilibriumPath path, RationalField field, CodimensionTwoTests tests) {
+        for (int i = 0; i < field.size() - 2; i++) {
+            int k = i;
+            for (EquilibriumPath.Zero zero :
+                    path.zeros((x, p) -> HopfSpectrum.at(field, x, p).map(hopf -> hopf.test(k)))) {
+                HopfSpectrum.at(field, zero.state(), zero.parameters())
+                        .ifPresent(hopf -> add(hopf.kind(k), zero, field.plane().box()));
             }
         }
+        path.zeros((x, p) -> HopfSpectrum.at(field, x, p)
+                        .filter(hopf -> !hopf.degeneracy().equals(Optional.of(SpecialPoint.Kind.DOUBLE_HOPF)))
+                        .map(hopf -> tests.bautin(x, p, hopf.pair())))
+                .forEach(zero ->
+                        add(SpecialPoint.Kind.BAUTIN, zero, field.plane().box()));
+        tests.doubt().ifPresent(doubts::add);
     }
 
     /** At a zero-Hopf point the Lyapunov coefficient changes sign through a pole, which is no Bautin point. */
-    private void addNew(EquilibriumPath path, List<SpecialPoint> found) {
-        ParameterBox box = path.chain().locus().plane().box();
-        for (SpecialPoint point : found) {
-            if (points.stream()
-                    .noneMatch(known -> known.kind() == SpecialPoint.Kind.ZERO_HOPF
-                            && box.distance(known.parameters(), point.parameters()) < SAME_POINT)) {
-                points.add(point);
-            }
+    private void add(SpecialPoint.Kind kind, EquilibriumPath.Zero zero, ParameterBox box) {
+        if (points.stream()
+                .noneMatch(known -> (known.kind() == SpecialPoint.Kind.ZERO_HOPF || known.kind() == kind)
+                        && box.distance(known.parameters(), zero.parameters()) < SAME_POINT)) {
+            points.add(SpecialPoint.of(kind, zero.parameters(), zero.state()));
         }
     }
 
@@ -84,7 +92,7 @@ final class EquilibriumPaths {
         List<BifurcationCurve> curves = new ArrayList<>();
         for (EquilibriumPath path : paths) {
             if (used.add(path)) {
-                BifurcationCurve curve = path.curve();
+                BifurcationCurve curve = path.polyline();
                 List<double[]> polyline = new ArrayList<>(curve.points());
                 List<double[]> states = new ArrayList<>(curve.states());
                 for (boolean atStart : new boolean[] {true, false}) {
@@ -102,9 +110,9 @@ final class EquilibriumPaths {
         List<End> next = partners(end, end.path().kind());
         if (next.size() == 1
                 && !isSpecial(end)
-                && next.get(0).path().chain().locus() == end.path().chain().locus()
+                && next.get(0).path().chain().curve() == end.path().chain().curve()
                 && used.add(next.get(0).path())) {
-            BifurcationCurve more = next.get(0).path().curve();
+            BifurcationCurve more = next.get(0).path().polyline();
             for (int i = 1; i < more.points().size(); i++) {
                 int index = next.get(0).atStart() ? i : more.points().size() - 1 - i;
                 polyline.add(more.points().get(index));
@@ -136,7 +144,7 @@ final class EquilibriumPaths {
     }
 
     private static double[] heading(End end) {
-        ParameterBox box = end.path().chain().locus().plane().box();
+        ParameterBox box = end.path().chain().curve().plane().box();
         double[] from = box.toUnit(end.link().from().point());
         double[] to = box.toUnit(end.link().segment().at(end.link().forward() ? FIRST_BIT : 1 - FIRST_BIT));
         return new double[] {to[0] - from[0], to[1] - from[1]};

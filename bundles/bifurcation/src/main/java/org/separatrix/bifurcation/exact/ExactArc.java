@@ -11,6 +11,7 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.bifurcation.plane.Arc;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.numerics.roots.Roots;
 
 /** A chain on which the same happens throughout. */
 final class ExactArc implements Arc {
@@ -31,7 +32,7 @@ final class ExactArc implements Arc {
     ExactArc(Chain chain, List<CurveKind> kinds) {
         this.chain = chain;
         this.kinds = List.copyOf(kinds);
-        equation = chain.locus().equation();
+        equation = chain.curve().equation();
     }
 
     @Override
@@ -68,15 +69,15 @@ final class ExactArc implements Arc {
                     .from()
                     .sample();
         }
-        AlgebraicCurve locus = chain.locus();
+        AlgebraicCurve curve = chain.curve();
         Sample best = Sample.near(at((from + to) / 2));
         int least = Node.HIGHEST_DEGREE + 1;
         for (int given = 0; given < 2 && least > 1; given++) {
-            if (locus.runsAlong(1 - given) || locus.degree(1 - given) >= least && least <= Node.HIGHEST_DEGREE) {
+            if (curve.runsAlong(1 - given) || curve.degree(1 - given) >= least && least <= Node.HIGHEST_DEGREE) {
                 continue;
             }
             double margin =
-                    from == to ? POINT_SHARE * locus.plane().range(given).width() : 0;
+                    from == to ? POINT_SHARE * curve.plane().range(given).width() : 0;
             Rational value = Decimals.shortest(at(from)[given] - margin, at(to)[given] + margin);
             double[] point = where(given, value.doubleValue(), from, to);
             Optional<RealAlgebraic> root = nearestRoot(given, value, point[1 - given]);
@@ -93,9 +94,9 @@ final class ExactArc implements Arc {
     }
 
     private Optional<RealAlgebraic> nearestRoot(int given, Rational value, double near) {
-        ParameterRing plane = chain.locus().plane();
+        ParameterRing plane = chain.curve().plane();
         ToDoubleFunction<RealAlgebraic> miss = root -> Math.abs(root.doubleValue() - near);
-        return plane.roots(plane.with(chain.locus().polynomial(), given, value), 1 - given).stream()
+        return plane.roots(plane.with(chain.curve().polynomial(), given, value), 1 - given).stream()
                 .min(Comparator.comparingDouble(miss))
                 .filter(root -> miss.applyAsDouble(root)
                         < STRAY * plane.range(1 - given).width());
@@ -103,17 +104,8 @@ final class ExactArc implements Arc {
 
     /** The point between two positions at which a coordinate has a value. */
     private double[] where(int coordinate, double value, double from, double to) {
-        double low = from;
-        double high = to;
         boolean rising = at(from)[coordinate] < at(to)[coordinate];
-        for (int i = 0; i < BISECTIONS && low < high; i++) {
-            double middle = (low + high) / 2;
-            if (at(middle)[coordinate] < value == rising) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return at((low + high) / 2);
+        return at(Roots.bisect(from, to, BISECTIONS, position -> at(position)[coordinate] < value == rising)
+                .middle());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.bifurcation.plane.Arc;
@@ -31,28 +32,27 @@ import org.separatrix.numerics.parallel.Parallel;
  * what happens on it, if anything does.
  */
 public final class ExactCurves {
-    /** Processor time for the algebra, half of it for the elimination. Continuation takes about as long. */
-    private static final double SECONDS = 8;
 
     private final List<Segment> segments = new ArrayList<>();
     private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();
     private final List<EquilibriumPath> paths = new ArrayList<>();
-    private final HopfDegeneracies hopf;
-    private final List<AlgebraicCurve> loci = new ArrayList<>();
+    private final RationalField field;
+    private final Coefficients coefficients;
+    private final List<AlgebraicCurve> candidates = new ArrayList<>();
     private final Set<CurveKind> missing = EnumSet.noneOf(CurveKind.class);
 
     private ExactCurves(RationalField field, CurveProblem problem, Monitor monitor) {
-        hopf = new HopfDegeneracies(
-                field, new Coefficients(problem.model(), problem.box().names(), problem.solvers(), monitor));
+        this.field = field;
+        coefficients = new Coefficients(problem.model(), problem.box().names(), problem.solvers(), monitor);
         List<ParametricEquilibria> families = Budget.run(
-                SECONDS / 2,
+                ExactSeconds.CURVES / 2,
                 monitor,
                 () -> field.cells().stream()
                         .map(cell -> new ParametricEquilibria(field, cell))
                         .toList());
         Map<MultivariatePolynomial<BigInteger>, Boolean> onlyNodeFocus = new LinkedHashMap<>();
         for (ParametricEquilibria family : families) {
-            family.suspects()
+            family.projectionFactors()
                     .forEach((polynomial, indicators) -> onlyNodeFocus.merge(
                             polynomial,
                             indicators.size() == 1 && indicators.get(0).role() == Indicator.Role.DISCRIMINANT,
@@ -61,35 +61,36 @@ public final class ExactCurves {
                 missing.add(CurveKind.NODE_FOCUS);
             }
         }
-        List<AlgebraicCurve> swept = new ArrayList<>();
+        List<AlgebraicCurve> decomposed = new ArrayList<>();
         onlyNodeFocus.forEach((polynomial, minor) -> {
-            AlgebraicCurve locus = new AlgebraicCurve(field.plane(), polynomial);
-            loci.add(locus);
-            if (!locus.isTooLarge(minor)) {
-                swept.add(locus);
+            AlgebraicCurve candidate = new AlgebraicCurve(field.plane(), polynomial);
+            candidates.add(candidate);
+            if (!candidate.isTooLarge(minor)) {
+                decomposed.add(candidate);
             } else {
                 missing.addAll(minor ? Set.of(CurveKind.NODE_FOCUS) : CurveKind.local());
             }
         });
         if (!missing.contains(CurveKind.FOLD)) {
-            classify(field, families, swept, problem, monitor);
+            classify(families, decomposed, problem, monitor);
         }
     }
 
     private void classify(
-            RationalField field,
             List<ParametricEquilibria> families,
-            List<AlgebraicCurve> swept,
+            List<AlgebraicCurve> decomposed,
             CurveProblem problem,
             Monitor monitor) {
         List<Chain> chains = Chain.of(
-                CylindricalDecomposition.segments(field.plane(), swept),
+                CylindricalDecomposition.segments(field.plane(), decomposed),
                 (last, next) -> !next.segment().isSingular(next.forward()));
         List<List<LocalEvent>> events = Parallel.map(
                 chains,
                 problem.threads(),
                 chain -> Budget.run(
-                        SECONDS, monitor, () -> LocalEvent.on(chain, field, families, problem.allEquilibria())));
+                        ExactSeconds.CURVES,
+                        monitor,
+                        () -> LocalEvent.on(chain, field, families, problem.allEquilibria())));
         for (int i = 0; i < chains.size(); i++) {
             Chain chain = chains.get(i);
             List<CurveKind> here = events.get(i).stream()
@@ -104,7 +105,7 @@ public final class ExactCurves {
             }
             events.get(i).stream()
                     .filter(event -> event.kind() == CurveKind.FOLD || event.kind() == CurveKind.HOPF)
-                    .forEach(event -> paths.add(new EquilibriumPath(chain, event, field)));
+                    .forEach(event -> paths.add(new EquilibriumPath(chain, event, field, monitor::isCancelled)));
         }
     }
 
@@ -116,7 +117,7 @@ public final class ExactCurves {
      */
     public static Optional<ExactCurves> find(CurveProblem problem, Monitor monitor) {
         return Budget.run(
-                SECONDS,
+                ExactSeconds.CURVES,
                 monitor,
                 () -> RationalField.of(problem.conservation(), problem.box())
                         .map(field -> new ExactCurves(field, problem, monitor)));
@@ -148,10 +149,12 @@ public final class ExactCurves {
                         kind, Arrays.stream(arc.knots()).mapToObj(arc::at).toList(), List.of(), arc.equation()));
             }
         }
-        return new EquilibriumPaths(paths, hopf).curves().plus(new CurveSet(others, List.of(), List.of()));
+        return new EquilibriumPaths(paths, field, coefficients)
+                .curves()
+                .plus(new CurveSet(others, List.of(), List.of()));
     }
 
-    /** The kinds whose equations are too large to be swept, so that their curves must be found by continuation. */
+    /** The kinds whose equations are too large for the decomposition, so that their curves must be found by continuation. */
     public Set<CurveKind> missing() {
         return Collections.unmodifiableSet(missing);
     }
@@ -159,8 +162,8 @@ public final class ExactCurves {
     /** The irreducible polynomial that is zero at these points of a curve found by continuation, if it is known. */
     public Optional<Expr> equationThrough(List<double[]> points) {
         List<double[]> inner = points.size() > 2 ? points.subList(1, points.size() - 1) : points;
-        return loci.stream()
-                .filter(locus -> inner.stream().allMatch(locus::passes))
+        return candidates.stream()
+                .filter(candidate -> inner.stream().allMatch(candidate::passes))
                 .findFirst()
                 .map(AlgebraicCurve::equation);
     }

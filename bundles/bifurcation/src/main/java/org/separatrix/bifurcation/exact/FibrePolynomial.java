@@ -15,10 +15,10 @@ final class FibrePolynomial {
     private static final int DEEPEST = 2000;
 
     private final BigInteger[] coefficients;
-    private final List<Cage> cages = new ArrayList<>();
+    private final List<Isolation> isolations = new ArrayList<>();
 
     /** The one root between index and index + 1 over 2^depth; for a sign of 0, the root at the lower end. */
-    private record Cage(BigInteger index, int depth, int lowerSign) {}
+    private record Isolation(BigInteger index, int depth, int lowerSign) {}
 
     /** Isolates the roots of the polynomial with these coefficients, from the constant term up. */
     FibrePolynomial(BigInteger[] coefficients) {
@@ -28,15 +28,15 @@ final class FibrePolynomial {
 
     /** The number of roots strictly between 0 and 1. */
     int count() {
-        return cages.size();
+        return isolations.size();
     }
 
     /** The root of this rank, to 2^-bits. */
     Dyadic root(int rank, int bits) {
-        Cage cage = cages.get(rank);
-        BigInteger low = cage.index();
-        int depth = cage.depth();
-        for (int gain = 1; cage.lowerSign() != 0 && depth < bits; ) {
+        Isolation isolation = isolations.get(rank);
+        BigInteger low = isolation.index();
+        int depth = isolation.depth();
+        for (int gain = 1; isolation.lowerSign() != 0 && depth < bits; ) {
             // Abbott's refinement: the secant picks one of 2^gain parts, and the gain doubles while it picks well.
             BigInteger left = value(coefficients, low, depth);
             BigInteger right = value(coefficients, low.add(BigInteger.ONE), depth);
@@ -44,9 +44,9 @@ final class FibrePolynomial {
             int shift = secant ? gain : 1;
             BigInteger part = low.shiftLeft(shift)
                     .add(secant ? left.shiftLeft(shift).divide(left.subtract(right)) : BigInteger.ZERO);
-            boolean early = secant && value(coefficients, part, depth + shift).signum() == -cage.lowerSign();
+            boolean early = secant && value(coefficients, part, depth + shift).signum() == -isolation.lowerSign();
             boolean late =
-                    value(coefficients, part.add(BigInteger.ONE), depth + shift).signum() == cage.lowerSign();
+                    value(coefficients, part.add(BigInteger.ONE), depth + shift).signum() == isolation.lowerSign();
             if (secant && (early || late)) {
                 gain /= 2;
             } else {
@@ -79,7 +79,7 @@ final class FibrePolynomial {
             sign = coefficient.signum() == 0 ? sign : coefficient.signum();
         }
         if (changes == 1) {
-            cages.add(new Cage(index, depth, sign));
+            isolations.add(new Isolation(index, depth, sign));
         } else if (changes > 1) {
             if (depth == DEEPEST) {
                 throw new Budget.Exceeded("two of its curves could not be told apart");
@@ -90,7 +90,7 @@ final class FibrePolynomial {
             BigInteger middle = index.shiftLeft(1).add(BigInteger.ONE);
             isolate(lower, index.shiftLeft(1), depth + 1);
             if (upper[0].signum() == 0) {
-                cages.add(new Cage(middle, depth + 1, 0));
+                isolations.add(new Isolation(middle, depth + 1, 0));
             }
             isolate(upper, middle, depth + 1);
         }

@@ -22,13 +22,19 @@ final class Node {
     /** Exact work at a point whose coordinates have a higher degree takes too long to be worth it. */
     static final int HIGHEST_DEGREE = 12;
 
-    /** A second parameter below this share of its range is what the sweep leaves of a zero. */
+    /** A second parameter below this share of its range is what the decomposition leaves of a zero. */
     private static final double NOISE = 1e-19;
+
+    /** A root and the point are each rounded to doubles, and may differ by so many last places. */
+    private static final int ULPS = 4;
+
+    /** The highest degree that is factored in the hope of a root of at most half of it. */
+    private static final int HIGHEST_NORM = 2 * HIGHEST_DEGREE;
 
     private final RealAlgebraic first;
     private final Dyadic v;
     private final double[] point;
-    private final Set<AlgebraicCurve> loci = new LinkedHashSet<>();
+    private final Set<AlgebraicCurve> curves = new LinkedHashSet<>();
 
     Node(ParameterRing plane, RealAlgebraic first, Dyadic v) {
         this.first = first;
@@ -48,17 +54,17 @@ final class Node {
         return point.clone();
     }
 
-    void liesOn(AlgebraicCurve locus) {
-        loci.add(locus);
+    void liesOn(AlgebraicCurve curve) {
+        curves.add(curve);
     }
 
     /** The point itself, with both coordinates in one number field; decimals where that field is too large. */
     Sample sample() {
-        List<AlgebraicCurve> across = loci.stream()
-                .filter(locus -> !locus.runsAlong(1))
-                .sorted(Comparator.comparingInt(locus -> locus.degree(1)))
+        List<AlgebraicCurve> across = curves.stream()
+                .filter(curve -> !curve.runsAlong(1))
+                .sorted(Comparator.comparingInt(curve -> curve.degree(1)))
                 .toList();
-        ParameterRing plane = loci.iterator().next().plane();
+        ParameterRing plane = curves.iterator().next().plane();
         NumberField field = NumberField.of(first);
         if (first.degree() > HIGHEST_DEGREE) {
             return Sample.near(point);
@@ -67,10 +73,10 @@ final class Node {
         }
         FieldPolynomial common = over(field, plane, across.get(0).polynomial());
         for (AlgebraicCurve other : across.subList(1, across.size())) {
-            // The point lies on every locus, so a linear factor is all there is to find.
+            // The point lies on every curve, so a linear factor is all there is to find.
             common = common.degree() == 1 ? common : common.gcd(over(field, plane, other.polynomial()));
         }
-        if (across.size() == 1 && loci.size() == 1) {
+        if (across.size() == 1 && curves.size() == 1) {
             FieldPolynomial repeated =
                     common.gcd(over(field, plane, across.get(0).polynomial().derivative(plane.variable(1))));
             common = repeated.degree() > 0 && nearest(repeated, plane).isPresent() ? repeated : common;
@@ -79,11 +85,11 @@ final class Node {
     }
 
     private Optional<AlgebraicNumber> nearest(FieldPolynomial equation, ParameterRing plane) {
-        if (equation.degree() * first.degree() > 2 * HIGHEST_DEGREE) {
+        if (equation.degree() * first.degree() > HIGHEST_NORM) {
             return Optional.empty();
         }
         ToDoubleFunction<AlgebraicNumber> miss = root -> Math.abs(root.doubleValue() - point[1]);
-        double tolerance = CylindricalDecomposition.SAME_SHARE * plane.range(1).width() + 4 * Math.ulp(point[1]);
+        double tolerance = CylindricalDecomposition.SAME_SHARE * plane.range(1).width() + ULPS * Math.ulp(point[1]);
         return equation.realRoots().stream()
                 .min(Comparator.comparingDouble(miss))
                 .filter(root ->

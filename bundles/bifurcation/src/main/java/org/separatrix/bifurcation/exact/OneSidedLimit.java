@@ -34,6 +34,12 @@ final class OneSidedLimit {
     /** The relative difference that rounding to doubles leaves between two equal coordinates, with a margin. */
     private static final double ROUNDING = 1e-12;
 
+    /** The probe lies on its curve to so many bits more than the distance from it, which is then that distance. */
+    private static final int GUARD_BITS = 16;
+
+    /** Enough digits for the order of a ratio that spans nine decades. */
+    private static final int DIGITS = 3;
+
     private final ParametricEquilibria family;
     private final Solution far;
     private final Solution near;
@@ -50,7 +56,7 @@ final class OneSidedLimit {
 
     /** The real equilibria of a family, as a segment is approached from below (side -1) or from above (side 1). */
     static List<OneSidedLimit> all(ParametricEquilibria family, Segment segment, int side) {
-        Dyadic[] probe = segment.probe(NEAR_BITS + Short.SIZE);
+        Dyadic[] probe = segment.probe(NEAR_BITS + GUARD_BITS);
         List<Solution> far = solve(family, segment, probe, Dyadic.step(side, FAR_BITS));
         List<Solution> near = solve(family, segment, probe, Dyadic.step(side, NEAR_BITS));
         // The numbers differ only if another curve passes between, and then no region lies on this side.
@@ -60,12 +66,12 @@ final class OneSidedLimit {
     }
 
     private static List<Solution> solve(ParametricEquilibria family, Segment segment, Dyadic[] probe, Dyadic step) {
-        ParameterRing plane = segment.locus().plane();
+        ParameterRing plane = segment.curve().plane();
         NumberField rationals = NumberField.rationals();
         Map<Integer, AlgebraicNumber> parameters = new HashMap<>();
         for (int i = 0; i < 2; i++) {
             Dyadic share = i == segment.across()
-                    ? probe[i].cut(step.bits() + Short.SIZE).plus(step)
+                    ? probe[i].cut(step.bits() + GUARD_BITS).plus(step)
                     : probe[i];
             parameters.put(plane.variable(i), rationals.of(plane.value(i, share)));
         }
@@ -134,7 +140,7 @@ final class OneSidedLimit {
     }
 
     private static double logarithm(AlgebraicNumber number) {
-        BigDecimal value = number.decimal(3).abs();
+        BigDecimal value = number.decimal(DIGITS).abs();
         return Math.log(value.unscaledValue().doubleValue()) - value.scale() * Math.log(10);
     }
 }

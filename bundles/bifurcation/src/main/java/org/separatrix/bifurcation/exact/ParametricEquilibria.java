@@ -5,34 +5,39 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.Couplings;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.Cell;
 import org.separatrix.algebra.exact.Polynomials;
 
 /**
  * The equilibria of one triangular cell as functions of the parameters, and the polynomials in the parameters off
- * whose zeros nothing happens to them. Each such polynomial is a factor of the shadow of an indicator or of a leading
+ * whose zeros nothing happens to them. Each such polynomial is a factor of the projection of an indicator or of a leading
  * coefficient: its resultant with the cell's equations.
  *
  * <p>The Jacobian matrix is taken block by block, so an absent species costs nothing.
  */
 final class ParametricEquilibria {
-    /** Bounds on the work of elimination, by degree so that they do not depend on the speed of the machine. */
-    private static final int HIGHEST_SHADOW = 100;
+    /** Bounds the work of elimination, by degree so that it does not depend on the speed of the machine. */
+    private static final int HIGHEST_PROJECTION = 100;
 
-    private static final int HIGHEST_NODE_FOCUS_SHADOW = 48;
+    /** The same for node-focus curves, which change no outcome, and so are not worth as much. */
+    private static final int HIGHEST_NODE_FOCUS_PROJECTION = 48;
+
+    /** The Hurwitz determinant of more states than this is too long to be worth trying. */
     private static final int LARGEST_BLOCK = 6;
 
     private final RationalField field;
     private final Cell cell;
     private final List<Rational<MultivariatePolynomial<BigInteger>>> populations;
-    private final Map<MultivariatePolynomial<BigInteger>, List<Indicator>> suspects = new LinkedHashMap<>();
+    private final Map<MultivariatePolynomial<BigInteger>, List<Indicator>> projectionFactors = new LinkedHashMap<>();
     private boolean lacksNodeFocus;
 
     ParametricEquilibria(RationalField field, Cell cell) {
@@ -40,8 +45,8 @@ final class ParametricEquilibria {
         this.cell = cell;
         populations = field.populations().stream().map(this::restricted).toList();
         for (Cell.Step step : cell.steps()) {
-            for (var factor : shadow(step.initial(), HIGHEST_SHADOW)) {
-                suspects.putIfAbsent(factor, new ArrayList<>());
+            for (var factor : projection(step.initial(), HIGHEST_PROJECTION)) {
+                projectionFactors.putIfAbsent(factor, new ArrayList<>());
             }
         }
         populations.forEach(population -> watch(Indicator.Role.POPULATION, population, List.of()));
@@ -57,7 +62,11 @@ final class ParametricEquilibria {
                     .mapToObj(state -> restricted(field.slope(rate, state)))
                     .toList());
         }
-        List<List<Integer>> blocks = blocks(jacobian);
+        List<List<Integer>> blocks = Couplings.parts(
+                        field.size(), (i, j) -> !jacobian.get(i).get(j).isZero())
+                .stream()
+                .map(part -> Arrays.stream(part).boxed().toList())
+                .toList();
         blocks.forEach(block -> watchSpectrum(jacobian, block));
         if (field.size() == 2 && blocks.size() == 2) {
             watch(
@@ -77,8 +86,8 @@ final class ParametricEquilibria {
     }
 
     /** The irreducible polynomials on whose zeros something may happen, with the indicators that may vanish there. */
-    Map<MultivariatePolynomial<BigInteger>, List<Indicator>> suspects() {
-        return suspects;
+    Map<MultivariatePolynomial<BigInteger>, List<Indicator>> projectionFactors() {
+        return projectionFactors;
     }
 
     /** Whether a node-focus curve was too large to be found by algebra. */
@@ -115,13 +124,14 @@ final class ParametricEquilibria {
             return;
         }
         Indicator indicator = new Indicator(role, formula, block);
-        int highest = role == Indicator.Role.DISCRIMINANT ? HIGHEST_NODE_FOCUS_SHADOW : HIGHEST_SHADOW;
-        for (var factor : shadow(formula.numerator(), highest)) {
-            suspects.computeIfAbsent(factor, key -> new ArrayList<>()).add(indicator);
+        int highest = role == Indicator.Role.DISCRIMINANT ? HIGHEST_NODE_FOCUS_PROJECTION : HIGHEST_PROJECTION;
+        for (var factor : projection(formula.numerator(), highest)) {
+            projectionFactors.computeIfAbsent(factor, key -> new ArrayList<>()).add(indicator);
         }
     }
 
-    private Set<MultivariatePolynomial<BigInteger>> shadow(MultivariatePolynomial<BigInteger> polynomial, int highest) {
+    private Set<MultivariatePolynomial<BigInteger>> projection(
+            MultivariatePolynomial<BigInteger> polynomial, int highest) {
         Set<MultivariatePolynomial<BigInteger>> factors = new LinkedHashSet<>(Polynomials.factors(polynomial));
         for (Cell.Step step : cell.steps()) {
             Set<MultivariatePolynomial<BigInteger>> lower = new LinkedHashSet<>();
@@ -183,25 +193,5 @@ final class ParametricEquilibria {
             }
         }
         return value;
-    }
-
-    /** The sets of states that reach one another through entries that are not zero. */
-    private static List<List<Integer>> blocks(List<List<Rational<MultivariatePolynomial<BigInteger>>>> matrix) {
-        int size = matrix.size();
-        boolean[][] reaches = new boolean[size][size];
-        for (int k = -1; k < size; k++) {
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    reaches[i][j] |= k < 0 ? i == j || !matrix.get(i).get(j).isZero() : reaches[i][k] && reaches[k][j];
-                }
-            }
-        }
-        return IntStream.range(0, size)
-                .mapToObj(i -> IntStream.range(0, size)
-                        .filter(j -> reaches[i][j] && reaches[j][i])
-                        .boxed()
-                        .toList())
-                .distinct()
-                .toList();
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.exact.Cell;
 import org.separatrix.algebra.exact.PlainValues;
 import org.separatrix.algebra.exact.PolynomialRing;
@@ -23,7 +22,6 @@ import org.separatrix.api.model.Quantity;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
-import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * A model's rates as quotients of polynomials in its states and two parameters.
@@ -91,8 +89,8 @@ record RationalField(
                         rates.get(rate).denominator());
     }
 
-    /** The eigenvalues of a block of the Jacobian matrix at an equilibrium {states, p, q}, in double precision. */
-    Complex[] eigenvalues(double[] point, List<Integer> block) {
+    /** A block of the Jacobian matrix at an equilibrium {states, p, q}, in double precision. */
+    double[][] jacobian(double[] point, List<Integer> block) {
         double[][] matrix = new double[block.size()][block.size()];
         for (int i = 0; i < matrix.length; i++) {
             var rate = rates.get(block.get(i));
@@ -100,6 +98,6 @@ record RationalField(
             double below = new RoundedPolynomial(rate.denominator()).value(point);
             Arrays.setAll(matrix[i], j -> gradient[block.get(j)] / below);
         }
-        return LinearAlgebra.eigenvalues(matrix);
+        return matrix;
     }
 }

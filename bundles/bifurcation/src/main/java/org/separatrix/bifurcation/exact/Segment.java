@@ -3,7 +3,7 @@ package org.separatrix.bifurcation.exact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A smooth stretch of a locus that no other locus meets: the graph of a function of the first parameter, or a part of
+ * A smooth stretch of a curve that no other curve meets: the graph of a function of the first parameter, or a part of
  * a line on which that parameter is constant. A position along it runs from 0 at its start to 1 at its end.
  */
 final class Segment {
@@ -16,7 +16,7 @@ final class Segment {
     /** Near the middle, but nowhere that a symmetry would single out. */
     private static final double PROBE_SHARE = 0.4871;
 
-    private final AlgebraicCurve locus;
+    private final AlgebraicCurve curve;
     private final Node start;
     private final Node end;
     private final Dyadic low;
@@ -29,23 +29,23 @@ final class Segment {
      *
      * @param low the share of the running coordinate just after the start
      * @param high that share just before the end
-     * @param rank which of the locus's roots in a fibre the segment is, from below
+     * @param rank which of the curve's roots in a fibre the segment is, from below
      * @param level the share of the other coordinate, if that is constant
      */
-    Segment(AlgebraicCurve locus, Node start, Node end, Dyadic low, Dyadic high, int rank, @Nullable Dyadic level) {
-        this.locus = locus;
+    Segment(AlgebraicCurve curve, Node start, Node end, Dyadic low, Dyadic high, int rank, @Nullable Dyadic level) {
+        this.curve = curve;
         this.start = start;
         this.end = end;
         this.low = low;
         this.high = high;
         this.rank = rank;
         this.level = level;
-        start.liesOn(locus);
-        end.liesOn(locus);
+        start.liesOn(curve);
+        end.liesOn(curve);
     }
 
-    AlgebraicCurve locus() {
-        return locus;
+    AlgebraicCurve curve() {
+        return curve;
     }
 
     Node node(boolean atStart) {
@@ -54,7 +54,7 @@ final class Segment {
 
     /** The coordinate whose change leads off the segment. */
     int across() {
-        return locus.runsAlong(1) ? 0 : 1;
+        return curve.runsAlong(1) ? 0 : 1;
     }
 
     /** How much of the box the running coordinate covers. */
@@ -62,10 +62,10 @@ final class Segment {
         return high.minus(low).doubleValue();
     }
 
-    /** Whether the locus has no tangent of its own at one end. */
+    /** Whether the curve has no tangent of its own at one end. */
     boolean isSingular(boolean atStart) {
         return level == null
-                && locus.isSingular(atStart ? low : high, node(atStart).v());
+                && curve.isSingular(atStart ? low : high, node(atStart).v());
     }
 
     /** The parameters at a position. Positions crowd at the ends, where a graph may rise like a square root. */
@@ -77,7 +77,7 @@ final class Segment {
         Dyadic offset = high.minus(low).times(Dyadic.of(near));
         Dyadic running = position < 0.5 ? low.plus(offset) : high.minus(offset);
         Dyadic[] shares = shares(running.cut(Long.SIZE - offset.magnitude()), DOUBLE_BITS);
-        double[] point = locus.plane().point(shares[0].doubleValue(), shares[1].doubleValue());
+        double[] point = curve.plane().point(shares[0].doubleValue(), shares[1].doubleValue());
         if (level != null) {
             point[across()] = start.point()[across()];
         }
@@ -102,7 +102,7 @@ final class Segment {
     }
 
     private Dyadic[] shares(Dyadic running, int bits) {
-        Dyadic other = level != null ? level : locus.fibre(running).root(rank, bits);
+        Dyadic other = level != null ? level : curve.fibre(running).root(rank, bits);
         return across() == 1 ? new Dyadic[] {running, other} : new Dyadic[] {other, running};
     }
 }

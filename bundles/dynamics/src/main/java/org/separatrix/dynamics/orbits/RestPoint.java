@@ -150,11 +150,6 @@ public final class RestPoint {
         return type.kind();
     }
 
-    /** The name of that kind. */
-    public String likelyType() {
-        return kind().id();
-    }
-
     /** The kind, with its evidence and the classifier's name for it. */
     public LocalType type() {
         return type;

@@ -34,19 +34,19 @@ record Atlas(
     /** Doubts with one reason that lie this close are one. */
     private static final double SAME_DOUBT = 0.02;
 
-    static Atlas of(CurveProblem problem, Set<CurveKind> aside, TimeShares schedule) {
+    static Atlas of(CurveProblem problem, Set<CurveKind> aside, TimeShares shares) {
         // Every portrait asks for the bounds. Proved at the first of them, they would take the time of all.
         problem.model().stateNames().forEach(problem.conservation().account()::isBounded);
-        KnownCurves first = KnownCurves.find(problem, schedule);
+        KnownCurves first = KnownCurves.find(problem, shares);
         AtlasCompletion completion = AtlasCompletion.of(
-                first, problem, aside, schedule.of(TimeShares.Stage.CHECK).part(0.45, 0.7));
+                first, problem, aside, shares.of(TimeShares.Stage.CHECK).part(0.45, 0.7));
         KnownCurves curves = completion.curves();
         List<Stratum> strata = new Strata(problem, curves)
-                .of(completion.cutting(), schedule.overtime().part(0.7, 1));
+                .of(completion.cutting(), shares.overtime().part(0.7, 1));
         List<UnresolvedPlace> doubts = new ArrayList<>(curves.doubts(problem.box(), aside));
         doubts.addAll(completion.cutting().doubts());
         doubts.addAll(completion.doubts());
-        boolean partial = schedule.wasCutShort();
+        boolean partial = shares.wasCutShort();
         if (partial) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
             doubts.add(new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
@@ -109,13 +109,13 @@ record Atlas(
                 .distinct()
                 .forEach(kind -> warnings.add(
                         "A " + kind.id() + " curve, which cuts no region, could not be followed to its end."));
-        String hugging = strata(Stratum.Border.class).stream()
+        String oneSided = strata(Stratum.Border.class).stream()
                 .filter(border -> border.between().size() < 2 && !border.piece().isOnEdge())
                 .map(Stratum::key)
                 .collect(Collectors.joining(", "));
-        if (!hugging.isEmpty()) {
+        if (!oneSided.isEmpty()) {
             warnings.add(
-                    "Some pieces of curves (" + hugging + ") have no region of their own on one side: the next curve"
+                    "Some pieces of curves (" + oneSided + ") have no region of their own on one side: the next curve"
                             + " runs within a millionth of the box, or the piece ends inside a region.");
         }
         if (strata.stream()

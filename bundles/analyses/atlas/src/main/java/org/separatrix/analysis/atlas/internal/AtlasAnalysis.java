@@ -73,7 +73,7 @@ public final class AtlasAnalysis implements Analysis {
         SteppingIntegrator integrator = SolverOption.stepping(request);
         Model model = request.model();
         double usual = model.states().size() > 2 ? SECONDS_IN_SPACE : Double.POSITIVE_INFINITY;
-        TimeShares schedule =
+        TimeShares shares =
                 new TimeShares(monitor, Double.isFinite(monitor.secondsLeft()) ? monitor.secondsLeft() : usual);
         if (!model.isAutonomous()) {
             throw new InputException("the rates depend on time, so the model has no equilibria to make an atlas of;"
@@ -95,7 +95,7 @@ public final class AtlasAnalysis implements Analysis {
         Conservation conservation = Conservation.of(Account.of(model, box.ranges()));
         CurveProblem problem = new CurveProblem(
                 conservation, box, request.get(ALL_EQUILIBRIA), request.solvers(), integrator, request.threads());
-        Atlas atlas = Atlas.of(problem, aside, schedule);
+        Atlas atlas = Atlas.of(problem, aside, shares);
         atlas.warnings().forEach(result::warn);
         return result.putAll(AtlasData.of(atlas))
                 .addLater(() -> new AtlasReport(atlas).blocks())

@@ -24,6 +24,8 @@ import org.separatrix.bifurcation.plane.UnresolvedPlace;
  * @param doubts what the last check left unexplained
  */
 record AtlasCompletion(KnownCurves curves, Cutting cutting, List<UnresolvedPlace> doubts) {
+
+    /** Each round cuts and checks the whole box again, so there are few. */
     private static final int MOST_ROUNDS = 5;
 
     /** Searches in all rounds together. */
@@ -76,8 +78,7 @@ record AtlasCompletion(KnownCurves curves, Cutting cutting, List<UnresolvedPlace
                 curve.points().stream().map(point -> Places.unit(point, box)).toList();
         LineSegment between = new LineSegment(gap.from(), gap.to());
         return IntStream.range(1, path.size())
-                .anyMatch(
-                        i -> between.distance(new LineSegment(path.get(i - 1), path.get(i))) < 2 * ParameterBox.CHORD);
+                .anyMatch(i -> between.distance(new LineSegment(path.get(i - 1), path.get(i))) < Cutting.ON_CHORD);
     }
 
     private static UnresolvedPlace doubt(Discrepancy gap, ParameterBox box) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -134,7 +133,7 @@ final class AtlasReport {
                                         point.isFeasible() || atlas.problem().allEquilibria())
                                 .map(EquilibriumPoint::type)),
                         counted(behaviour.cycles().stream()
-                                .map(cycle -> cycle.stability().name().toLowerCase(Locale.ROOT))),
+                                .map(cycle -> cycle.stability().id())),
                         behaviour.regime()),
                 () -> details(stratum));
     }

@@ -27,8 +27,12 @@ final class AtlasStyles {
             "steady coexistence or oscillation", 0xAA88CC,
             "steady state or oscillation", 0xAA88CC);
 
+    /** The fill where one species is left. */
     private static final int ALONE = 0xEE8866;
+
+    /** Fills are paled by this, so that curves and numbers stand out. */
     private static final double TINT = 0.5;
+
     private static final Style FAINT = Style.of(0x707070);
 
     private AtlasStyles() {}

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.integration.SteppingIntegrator;
+import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.Sample;
+import org.separatrix.bifurcation.plane.StepAllowance;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -38,13 +39,14 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
 
     /** Takes the portrait, with so many steps for all its orbits. */
     static Behaviour at(
-            Sample sample, Supplier<Inventory> inventory, SteppingIntegrator integrator, long steps, Monitor monitor) {
+            Sample sample, Supplier<Inventory> inventory, CurveProblem problem, long steps, Monitor monitor) {
         if (monitor.isOutOfTime()) {
             return late(sample);
         }
         try {
             StepAllowance allowance = new StepAllowance(monitor, steps);
-            Portrait portrait = Portrait.of(inventory.get(), integrator, allowance);
+            Portrait portrait =
+                    Portrait.of(inventory.get(), problem.solvers().coefficients(), problem.integrator(), allowance);
 
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
             return monitor.isOutOfTime()

@@ -23,6 +23,12 @@ final class BoxChoice {
     /** Points are placed to 2^-90 of a side. */
     private static final double MOST_DECADES = 10;
 
+    /** A parameter without a range runs from a short decimal near a tenth of its value, which keeps its sign. */
+    private static final double[] LOW_END = {0.09, 0.11};
+
+    /** It runs to one near twice its value, so that the value lies near the middle. */
+    private static final double[] HIGH_END = {1.9, 2.1};
+
     private BoxChoice() {}
 
     static ParameterBox choose(Model model, Map<String, Range> given, List<String> logarithmic, Consumer<String> warn) {
@@ -71,8 +77,8 @@ final class BoxChoice {
     private static Range range(Model model, String name, Consumer<String> warn) {
         return model.quantity(name).flatMap(Quantity::range).orElseGet(() -> {
             double value = Objects.requireNonNull(Evaluation.parameters(model).get(name));
-            Rational near = value == 0 ? Rational.of(1, 2) : Decimals.shortest(0.09 * value, 0.11 * value);
-            Rational far = value == 0 ? near.negate() : Decimals.shortest(1.9 * value, 2.1 * value);
+            Rational near = value == 0 ? Rational.of(1, 2) : Decimals.shortest(LOW_END[0] * value, LOW_END[1] * value);
+            Rational far = value == 0 ? near.negate() : Decimals.shortest(HIGH_END[0] * value, HIGH_END[1] * value);
             Range range = near.compareTo(far) < 0 ? new Range(near, far) : new Range(far, near);
             warn.accept("The model gives " + name + " no range, so it runs from " + plain(range.min()) + " to "
                     + plain(range.max()) + "; --vary " + name + "=LOW:HIGH sets another.");

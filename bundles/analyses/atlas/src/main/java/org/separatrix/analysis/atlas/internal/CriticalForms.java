@@ -1,11 +1,10 @@
 package org.separatrix.analysis.atlas.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.local.CoefficientCalculator;
@@ -29,7 +28,7 @@ import org.separatrix.toolbox.scalar.Scalar;
 /** The normal form on the centre manifold in a few lines, for the curves and points of a parameter plane. */
 final class CriticalForms {
     /** A point on a curve that was found numerically is good for at least this many digits of a coefficient. */
-    private static final MathContext DIGITS = new MathContext(3);
+    private static final int DIGITS = 3;
 
     private static final Expr W = Expr.symbol("w");
     private static final Expr RADIUS = Expr.symbol("ρ");
@@ -168,7 +167,7 @@ final class CriticalForms {
     }
 
     private static double round(double value) {
-        return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+        return Double.parseDouble(Digits.of(value, DIGITS));
     }
 
     private static Expr number(double value) {

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.SingularValueDecomposition;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Coefficient;
@@ -24,8 +23,12 @@ import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.numerics.roots.GaussNewton;
+import org.separatrix.numerics.roots.Newton;
+import org.separatrix.toolbox.linear.Dense;
 
 /** The critical equilibria at the samples that are known only to rounding, from the states along the curves. */
 final class CriticalStates {
@@ -43,9 +46,6 @@ final class CriticalStates {
 
     /** The relative step of the differences; their error slows the convergence, but does not move its limit. */
     private static final double DIFFERENCE = 1e-6;
-
-    /** Two polylines of one curve may each be a chord error away from it, on opposite sides. */
-    private static final double ON_CHORD = 2 * ParameterBox.CHORD;
 
     private final ParameterBox box;
     private final CurveSet known;
@@ -107,12 +107,16 @@ final class CriticalStates {
 
     /** The equilibrium of a special point. */
     List<CriticalEquilibrium> at(SpecialPoint.Kind kind, double[] parameters) {
-        int zeros = kind == SpecialPoint.Kind.BOGDANOV_TAKENS
-                ? 2
-                : kind == SpecialPoint.Kind.CUSP || kind == SpecialPoint.Kind.ZERO_HOPF ? 1 : 0;
-        int pairs = kind == SpecialPoint.Kind.DOUBLE_HOPF
-                ? 2
-                : kind == SpecialPoint.Kind.BAUTIN || kind == SpecialPoint.Kind.ZERO_HOPF ? 1 : 0;
+        int zeros = switch (kind) {
+            case BOGDANOV_TAKENS -> 2;
+            case CUSP, ZERO_HOPF -> 1;
+            default -> 0;
+        };
+        int pairs = switch (kind) {
+            case DOUBLE_HOPF -> 2;
+            case BAUTIN, ZERO_HOPF -> 1;
+            default -> 0;
+        };
         return known.points(kind).stream()
                 .filter(point -> !point.state().isEmpty())
                 .min(Comparator.comparingDouble(point -> box.distance(point.parameters(), parameters)))
@@ -146,7 +150,7 @@ final class CriticalStates {
     /** The state on the nearest chord, if that passes the point. */
     private Optional<double[]> guess(BifurcationCurve curve, double[] parameters) {
         Coordinate point = Places.unit(parameters, box);
-        double least = ON_CHORD;
+        double least = Cutting.ON_CHORD;
         double[] best = null;
         for (int i = 1; i < curve.states().size(); i++) {
             LineSegment chord = new LineSegment(
@@ -167,35 +171,29 @@ final class CriticalStates {
 
     /** Gauss-Newton on the rates and, at a zero eigenvalue, the determinant. An absent species stays absent. */
     private double[] polished(double[] guess, double[] parameters, boolean hopf) {
-        double[] state = guess.clone();
-        for (int iteration = 0; iteration < ITERATIONS && LinearAlgebra.isFinite(state); iteration++) {
-            double[] residual = residual(state, parameters, hopf);
-            double[][] slopes = new double[residual.length][state.length];
-            for (int j = 0; j < state.length; j++) {
-                double[] moved = state.clone();
-                moved[j] *= 1 + DIFFERENCE;
-                double[] there = residual(moved, parameters, hopf);
-                for (int i = 0; i < residual.length; i++) {
-                    slopes[i][j] = (there[i] - residual[i]) / DIFFERENCE;
-                }
-            }
+        Newton.Outcome outcome =
+                Newton.to(0, ITERATIONS).solve(state -> correction(state, parameters, hopf), guess, Monitor.NONE);
+        return outcome.end() == Newton.End.FAILED ? guess : outcome.point();
+    }
+
+    private Newton.Correction correction(double[] state, double[] parameters, boolean hopf) {
+        double[] residual = residual(state, parameters, hopf);
+        double[][] slopes = new double[residual.length][state.length];
+        for (int j = 0; j < state.length; j++) {
+            double[] moved = state.clone();
+            moved[j] *= 1 + DIFFERENCE;
+            double[] there = residual(moved, parameters, hopf);
             for (int i = 0; i < residual.length; i++) {
-                double size = LinearAlgebra.norm(slopes[i]);
-                if (!Double.isFinite(size)) {
-                    return guess;
-                }
-                double weight = size == 0 ? 0 : 1 / size;
-                slopes[i] =
-                        Arrays.stream(slopes[i]).map(slope -> slope * weight).toArray();
-                residual[i] *= weight;
+                slopes[i][j] = (there[i] - residual[i]) / DIFFERENCE;
             }
-            double[] step = new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes))
-                    .getSolver()
-                    .solve(MatrixUtils.createRealVector(residual))
-                    .toArray();
-            Arrays.setAll(state, j -> state[j] * (1 - step[j]));
         }
-        return state;
+        for (int i = 0; i < residual.length; i++) {
+            double size = Dense.norm(slopes[i]);
+            double weight = size == 0 ? 0 : 1 / size;
+            slopes[i] = Vectors.times(weight, slopes[i]);
+            residual[i] *= weight;
+        }
+        return GaussNewton.correction(slopes, residual, state);
     }
 
     private double[] residual(double[] state, double[] parameters, boolean hopf) {

@@ -48,13 +48,13 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
     }
 
     private static double[] beside(CriticalCycle cycle, Piece piece, CurveProblem problem, Monitor monitor) {
-        AttractorSearch survey = problem.attractorSearch();
+        AttractorSearch search = problem.attractorSearch();
         Coordinate on = Places.unit(cycle.parameters(), problem.box());
         double normal = piece.chord(0.5).angle() + Math.PI / 2;
         return DoubleStream.of(-ERROR, ERROR)
                 .mapToObj(offset -> new Coordinate(on.x + offset * Math.cos(normal), on.y + offset * Math.sin(normal)))
                 .map(point -> Places.point(point, problem.box()))
-                .min(Comparator.comparingInt(point -> PlanarSkeleton.of(survey.space(point, monitor), monitor)
+                .min(Comparator.comparingInt(point -> PlanarSkeleton.of(search.space(point, monitor), monitor)
                         .cycles()
                         .size()))
                 .orElseThrow();
@@ -62,16 +62,16 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
 
     /** A behaviour at the sample, with the cycle among its outcomes. */
     Behaviour addedTo(Behaviour behaviour) {
-        Optional<AttractorSet> census = behaviour.portrait().map(Portrait::attractors);
-        if (census.isEmpty()
+        Optional<AttractorSet> attractors = behaviour.portrait().map(Portrait::attractors);
+        if (attractors.isEmpty()
                 || behaviour.cycles().stream().anyMatch(known -> known.stability() == Cycle.Stability.SEMISTABLE)) {
             return behaviour;
         }
-        PhaseSpace space = census.get().space();
+        PhaseSpace space = attractors.get().space();
         List<double[]> points = cycle.path().stream().map(space::toChart).toList();
         Cycle found = new Cycle(space, points.get(0), cycle.period(), Cycle.Stability.SEMISTABLE, 1, List.of());
         found.adopt(points, 0);
-        census.get().include(found);
-        return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(census.get()));
+        attractors.get().include(found);
+        return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(attractors.get()));
     }
 }

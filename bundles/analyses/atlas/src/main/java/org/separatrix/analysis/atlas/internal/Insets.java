@@ -35,15 +35,25 @@ final class Insets {
     /** The letters of special points that are nearer than this get in each other's way. */
     private static final double CROWDED = 0.06;
 
+    /** So many insets fit beside the main plot. */
     private static final int MOST = 4;
+
+    /** A window is no narrower than a millionth of the box, like the regions. */
     private static final int MOST_HALVINGS = 20;
 
     /** A window may be this many halvings higher than wide, or wider than high. */
     private static final int MOST_STRETCH = 6;
 
+    /** The places along a hidden region at which windows are tried. */
     private static final int CENTRES_PER_REGION = 6;
+
+    /** The worth of a region whose dynamics nothing else shows, which is the most that a window can offer. */
     private static final double NEW_DYNAMICS = 2;
+
+    /** The worth of a special point that a window parts from its neighbours. */
     private static final double CROWDED_POINT = 1;
+
+    /** The worth of any other hidden region. */
     private static final double OTHER_REGION = 0.5;
 
     /** What a junction adds to a window that is worth drawing: strips that meet say more than parallel ones. */
@@ -51,6 +61,18 @@ final class Insets {
 
     /** What one more halving must gain, so that a window keeps as much of its surroundings as it can. */
     private static final double PER_HALVING = 0.04;
+
+    /** A window that enlarges less than fourfold shows hardly more than the main plot. */
+    private static final int LEAST_HALVINGS = 2;
+
+    /** More junctions than the two at the ends of a strip add nothing. */
+    private static final int MOST_JUNCTIONS = 2;
+
+    /** An inset is drawn smaller, so its points must lie this far apart in it. */
+    private static final double CROWDED_IN_INSET = 4 * CROWDED;
+
+    /** A region that spans less of a window than this is covered by its own number. */
+    private static final double SMALLEST_IN_INSET = 3 * ROOM_IN_INSET;
 
     private final List<Stratum.Region> hidden = new ArrayList<>();
     private final Map<Integer, String> dynamics = new HashMap<>();
@@ -111,8 +133,8 @@ final class Insets {
         Envelope best = null;
         double highest = 0;
         for (Coordinate centre : centres()) {
-            for (int across = 2; across <= MOST_HALVINGS; across++) {
-                for (int up = Math.max(2, across - MOST_STRETCH); up <= across + MOST_STRETCH; up++) {
+            for (int across = LEAST_HALVINGS; across <= MOST_HALVINGS; across++) {
+                for (int up = Math.max(LEAST_HALVINGS, across - MOST_STRETCH); up <= across + MOST_STRETCH; up++) {
                     Envelope window = window(centre, Math.scalb(1.0, -across), Math.scalb(1.0, -up));
                     double worth = worth(window) - PER_HALVING * (across + up);
                     if (worth > highest) {
@@ -158,7 +180,7 @@ final class Insets {
                 : worth
                         + JUNCTION
                                 * Math.min(
-                                        2,
+                                        MOST_JUNCTIONS,
                                         junctions.stream()
                                                 .filter(inner(window)::contains)
                                                 .count());
@@ -172,7 +194,7 @@ final class Insets {
                 .allMatch(a -> inside.stream()
                         .allMatch(b -> a.equals(b)
                                 || Math.hypot((a.x - b.x) / window.getWidth(), (a.y - b.y) / window.getHeight())
-                                        > 4 * CROWDED));
+                                        > CROWDED_IN_INSET));
         return inside.size() > 1 && apart ? inside : List.of();
     }
 
@@ -204,7 +226,7 @@ final class Insets {
         Envelope extent = face.polygon().getEnvelopeInternal();
         if (!extent.intersects(inner)
                 || Math.min(extent.getWidth() / window.getWidth(), extent.getHeight() / window.getHeight())
-                        < 3 * ROOM_IN_INSET) {
+                        < SMALLEST_IN_INSET) {
             return false;
         }
         for (Face.Circle circle : face.circles()) {

@@ -3,10 +3,12 @@ package org.separatrix.analysis.atlas.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
@@ -55,23 +57,20 @@ record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
     }
 
     private static Model restricted(Model model, InvariantSubspace face) {
-        Model.Builder builder = Model.builder(model.id());
+        Model.Builder builder = model.toBuilder();
         List<String> present = new ArrayList<>();
         for (int i = 0; i < model.states().size(); i++) {
             Quantity state = model.states().get(i);
             if (face.has(i)) {
-                builder.state(state);
                 present.add(state.name());
             } else {
-                builder.definition(state.withFormula(Rational.ZERO));
+                builder.remove(state.name()).definition(state.withFormula(Rational.ZERO));
             }
         }
-        model.parameters().forEach(builder::parameter);
-        model.definitions().forEach(builder::definition);
-        model.walls().stream()
+        List<Expr> walls = model.walls().stream()
                 .filter(slack -> !Collections.disjoint(model.expand(slack).symbols(), present))
-                .forEach(builder::wall);
-        return builder.build();
+                .toList();
+        return builder.walls(walls).parameterSets(Map.of()).build();
     }
 
     /** The curves of loops in the plane that are not yet known. */

@@ -2,9 +2,12 @@ package org.separatrix.analysis.atlas.internal;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.separatrix.algebra.exact.Budget;
@@ -12,8 +15,10 @@ import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.connections.GlobalCurves;
 import org.separatrix.bifurcation.continued.ContinuedCurves;
+import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.exact.ExactCurves;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -30,9 +35,11 @@ import org.separatrix.numerics.parallel.Parallel;
  * @param exact the result of the algebra, if the model allows it
  * @param local the curves of that result as polylines
  * @param found the curves that were found numerically, and all special points
+ * @param window the ranges that a {@link SearchWindow} puts in the place of the model's
  * @param notes why algebra did not give the local curves
  */
-record KnownCurves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, List<String> notes) {
+record KnownCurves(
+        Optional<ExactCurves> exact, CurveSet local, CurveSet found, Map<String, Range> window, List<String> notes) {
     /** Two searches locate one special point within this distance of each other. */
     private static final double SAME_POINT = 1e-6;
 
@@ -40,8 +47,8 @@ record KnownCurves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, 
     private static final double SAME_CORNER = 1e-3;
 
     /** Finds the local curves, by algebra as far as it goes, and then those of cycles and connections. */
-    static KnownCurves find(CurveProblem problem, TimeShares schedule) {
-        Monitor algebra = schedule.of(TimeShares.Stage.ALGEBRA);
+    static KnownCurves find(CurveProblem problem, TimeShares shares) {
+        Monitor algebra = shares.of(TimeShares.Stage.ALGEBRA);
         algebra.progress("local curves", 0);
         Optional<ExactCurves> exact = Optional.empty();
         List<String> notes = new ArrayList<>();
@@ -54,14 +61,16 @@ record KnownCurves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, 
             throw new InputException("the rates divide by zero whatever the states and the two parameters are");
         }
         CurveSet local = exact.map(ExactCurves::curves).orElse(CurveSet.EMPTY);
+        Map<String, Range> window = new HashMap<>();
         KnownCurves curves =
-                new KnownCurves(exact, local, new CurveSet(List.of(), local.points(), local.doubts()), notes);
+                new KnownCurves(exact, local, new CurveSet(List.of(), local.points(), local.doubts()), window, notes);
         ParameterBox box = problem.box();
         if (!curves.missing().isEmpty()) {
-            Monitor scanning = schedule.of(TimeShares.Stage.LOCAL_CURVES).part(0.1, 0.25);
-            curves = curves.plus(ContinuedCurves.find(problem, curves.known(), curves.missing(), scanning), box);
+            Monitor scanning = shares.of(TimeShares.Stage.LOCAL_CURVES).part(0.1, 0.25);
+            Consumer<List<Diagram>> widen = diagrams -> window.putAll(SearchWindow.of(problem, diagrams));
+            curves = curves.plus(ContinuedCurves.find(problem, curves.known(), curves.missing(), widen, scanning), box);
         }
-        Monitor monitor = schedule.of(TimeShares.Stage.GLOBAL_CURVES).part(0.25, 0.45);
+        Monitor monitor = shares.of(TimeShares.Stage.GLOBAL_CURVES).part(0.25, 0.45);
         int states = problem.model().states().size();
         for (InvariantPlane plane : InvariantPlane.of(problem, curves.known())) {
             curves = curves.plus(plane.loops(curves.known(), monitor.quiet()), box);
@@ -142,7 +151,8 @@ record KnownCurves(Optional<ExactCurves> exact, CurveSet local, CurveSet found, 
                 .filter(point -> found.points(point.kind()).stream()
                         .allMatch(old -> box.distance(old.parameters(), point.parameters()) > SAME_POINT))
                 .toList();
-        return new KnownCurves(exact, local, found.plus(new CurveSet(more.curves(), fresh, more.doubts())), notes);
+        return new KnownCurves(
+                exact, local, found.plus(new CurveSet(more.curves(), fresh, more.doubts())), window, notes);
     }
 
     /** The box cut by all curves but those of some kinds. */

@@ -12,9 +12,9 @@ import org.separatrix.dynamics.attractors.Species;
 final class Regimes {
     private Regimes() {}
 
-    static String of(AttractorSet census) {
-        Map<String, Long> counts = census.outcomes().stream()
-                .map(outcome -> phrase(outcome, census.species()))
+    static String of(AttractorSet attractors) {
+        Map<String, Long> counts = attractors.outcomes().stream()
+                .map(outcome -> phrase(outcome, attractors.species()))
                 .collect(Collectors.groupingBy(phrase -> phrase, LinkedHashMap::new, Collectors.counting()));
         if (counts.isEmpty()) {
             return "no outcome found";

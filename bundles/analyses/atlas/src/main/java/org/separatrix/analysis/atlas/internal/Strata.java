@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
+import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
@@ -20,7 +23,9 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.numerics.parallel.Parallel;
 
 /** Numbers the parts of a cut box, and looks at the model at one point of each. */
@@ -28,15 +33,19 @@ final class Strata {
     private static final Comparator<Coordinate> READING_ORDER =
             Comparator.comparingDouble((Coordinate at) -> at.x).thenComparingDouble(at -> at.y);
 
-    /** The processor time for the algebra on one curve or point. It halves, down to the least, whenever it is not enough. */
-    private static final double EXACT_SECONDS = 2;
-
-    private static final double LEAST_SECONDS = 0.15;
-
     /** The steps of all orbits on one curve or point. Those that creep towards a critical state would take millions. */
     private static final long CRITICAL_STEPS = 60_000;
 
-    private final AtomicInteger setbacks = new AtomicInteger();
+    /** A region's sample may move by this share of its radius to get short decimals, and is still typical. */
+    private static final double LEEWAY = 0.25;
+
+    /** Another sample lies off the centre by these shares of the radius, which follow no axis and no diagonal. */
+    private static final double[] ASIDE = {0.37, 0.29};
+
+    /** That one may move by so little that its decimals are longer. */
+    private static final double LEEWAY_ASIDE = 0.02;
+
+    private final AtomicInteger overruns = new AtomicInteger();
     private final CurveProblem problem;
     private final KnownCurves curves;
     private final CriticalStates criticalStates;
@@ -90,16 +99,19 @@ final class Strata {
      */
     private Behaviour typical(Face face, Monitor monitor) {
         Face.Circle circle = face.widest();
-        Behaviour round = look(Places.sample(circle.centre(), circle.radius() / 4, problem.box()), monitor);
+        Behaviour round = look(Places.sample(circle.centre(), LEEWAY * circle.radius(), problem.box()), monitor);
         if (round.doubts().isEmpty()
-                && round.points().stream().noneMatch(point -> point.type().contains("degenerate"))) {
+                && round.points().stream()
+                        .noneMatch(point -> EquilibriumKind.hyperbolic(point.eigenvalues())
+                                .filter(EquilibriumKind::isDegenerateNode)
+                                .isPresent())) {
             return round;
         }
         for (int side : new int[] {1, -1}) {
             Coordinate aside = new Coordinate(
-                    circle.centre().x + side * 0.37 * circle.radius(),
-                    circle.centre().y + side * 0.29 * circle.radius());
-            Behaviour other = look(Places.sample(aside, circle.radius() / 50, problem.box()), monitor);
+                    circle.centre().x + side * ASIDE[0] * circle.radius(),
+                    circle.centre().y + side * ASIDE[1] * circle.radius());
+            Behaviour other = look(Places.sample(aside, LEEWAY_ASIDE * circle.radius(), problem.box()), monitor);
             if (other.doubts().isEmpty()) {
                 return other;
             }
@@ -150,10 +162,19 @@ final class Strata {
             return inventory(sample, sample.isRounded() ? criticalStates.on(kinds, at) : List.of(), monitor);
         }
         Inventory located = located(sample, criticalStates.at(kind, at), monitor);
-        return kind == SpecialPoint.Kind.BAUTIN
-                ? located.classifiedBy(
-                        new BautinVerdict(problem.solvers(), criticalStates.coefficients(), at)::classify, monitor)
+        SpecialPointVerdict verdict = new SpecialPointVerdict(problem.solvers(), criticalStates.coefficients(), at);
+        if (kind == SpecialPoint.Kind.BAUTIN) {
+            return located.classifiedBy(verdict::atBautin, monitor);
+        }
+        // Formulas have bounds, by which the classifiers see that the quadratic coefficient may be zero. Code has none.
+        return kind == SpecialPoint.Kind.CUSP && !hasBounds(located)
+                ? located.classifiedBy(verdict::atCusp, monitor)
                 : located.classified(problem.solvers(), monitor);
+    }
+
+    private static boolean hasBounds(Inventory inventory) {
+        EquilibriumProblem equations = EquilibriumProblem.of(inventory.conservation(), Set.of());
+        return new IntervalProgram(equations.rates(), equations.states()).isRigorous();
     }
 
     /**
@@ -166,19 +187,19 @@ final class Strata {
             return Behaviour.late(rounded);
         }
         try {
-            double seconds = Math.max(LEAST_SECONDS, Math.scalb(EXACT_SECONDS, -setbacks.get()));
+            double seconds =
+                    Math.max(ExactSeconds.LEAST_FOR_STRATUM, Math.scalb(ExactSeconds.STRATUM, -overruns.get()));
             Sample sample = Budget.run(seconds, monitor, own);
             Supplier<Inventory> inventory = () -> equilibria.apply(sample);
             return Behaviour.at(
                     sample,
                     sample.isRounded() ? inventory : () -> within(seconds, inventory, monitor),
-                    problem.integrator(),
+                    problem,
                     CRITICAL_STEPS,
                     monitor);
         } catch (Budget.Exceeded slow) {
-            setbacks.incrementAndGet();
-            return Behaviour.at(
-                    rounded, () -> equilibria.apply(rounded), problem.integrator(), CRITICAL_STEPS, monitor);
+            overruns.incrementAndGet();
+            return Behaviour.at(rounded, () -> equilibria.apply(rounded), problem, CRITICAL_STEPS, monitor);
         }
     }
 
@@ -196,7 +217,11 @@ final class Strata {
     }
 
     private Inventory located(Sample sample, List<CriticalEquilibrium> criticals, Monitor monitor) {
-        Inventory inventory = Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor);
+        Inventory inventory = Inventory.locate(
+                problem.conservation().with(sample.values(problem.box())),
+                curves.window(),
+                ExactSeconds.INVENTORY,
+                monitor);
         for (CriticalEquilibrium critical : criticals) {
             inventory = inventory.with(critical, monitor);
         }
@@ -204,7 +229,6 @@ final class Strata {
     }
 
     private Behaviour look(Sample sample, Monitor monitor) {
-        return Behaviour.at(
-                sample, () -> inventory(sample, List.of(), monitor), problem.integrator(), Long.MAX_VALUE, monitor);
+        return Behaviour.at(sample, () -> inventory(sample, List.of(), monitor), problem, Long.MAX_VALUE, monitor);
     }
 }

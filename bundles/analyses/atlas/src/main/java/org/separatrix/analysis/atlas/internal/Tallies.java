@@ -1,7 +1,6 @@
 package org.separatrix.analysis.atlas.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,7 +15,7 @@ import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.PhaseSpaces;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.dynamics.orbits.RestPoint;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 
 /** Takes the tally of the model at any point of the box. */
 final class Tallies {
@@ -27,7 +26,7 @@ final class Tallies {
     private final CurveProblem problem;
     private final Monitor monitor;
     private final boolean exactLocal;
-    private final @Nullable AttractorSearch survey;
+    private final @Nullable AttractorSearch search;
 
     /** Where the algebra has solved the model for all parameters it solves it at any, and finds far equilibria too. */
     Tallies(CurveProblem problem, KnownCurves curves, Monitor monitor) {
@@ -35,7 +34,7 @@ final class Tallies {
         box = problem.box();
         this.monitor = monitor;
         exactLocal = curves.missing().isEmpty();
-        survey = curves.exact().isPresent() ? null : problem.attractorSearch();
+        search = curves.exact().isPresent() ? null : problem.attractorSearch().within(curves.window());
     }
 
     /** Nothing where the search for cycles and outcomes is not conclusive. */
@@ -44,10 +43,10 @@ final class Tallies {
             return Optional.empty();
         }
         Sample sample = Places.sample(point, ROUNDING, box);
-        AttractorSet census;
+        AttractorSet attractors;
         try {
-            census = survey != null
-                    ? survey.at(sample.parameters(), monitor)
+            attractors = search != null
+                    ? search.at(sample.parameters(), monitor)
                     : PhaseSpaces.attractors(
                             Inventory.locate(problem.conservation().with(sample.values(box)), monitor),
                             problem.integrator(),
@@ -55,22 +54,33 @@ final class Tallies {
         } catch (InputException | ComputationException undefined) {
             return Optional.empty();
         }
-        List<String> equilibria = census.space().points().stream()
-                .filter(rest -> !exactLocal && census.space().isFeasible(rest.state()))
-                .map(RestPoint::likelyType)
-                .map(type -> spiralsCount ? type : type.replace("-focus", "").replace("-node", ""))
+        List<String> equilibria = attractors.space().points().stream()
+                .filter(rest -> !exactLocal && attractors.space().isFeasible(rest.state()))
+                .map(rest -> spiralsCount ? rest.kind().id() : stability(rest.kind()))
                 .sorted()
                 .toList();
-        List<String> cycles = census.cycles().stream()
-                .map(cycle -> cycle.stability().name().toLowerCase(Locale.ROOT))
+        List<String> cycles = attractors.cycles().stream()
+                .map(cycle -> cycle.stability().id())
                 .sorted()
                 .toList();
-        List<String> outcomes = census.outcomes().stream()
+        List<String> outcomes = attractors.outcomes().stream()
                 .map(outcome -> outcome.kind().id() + " " + outcome.survivors())
                 .sorted()
                 .toList();
-        return census.doubts().isEmpty() && (!outcomes.isEmpty() || census.meetsSingularity()) && !monitor.isOutOfTime()
+        return attractors.doubts().isEmpty()
+                        && (!outcomes.isEmpty() || attractors.meetsSingularity())
+                        && !monitor.isOutOfTime()
                 ? Optional.of(new Tally(equilibria, cycles, outcomes))
                 : Optional.empty();
+    }
+
+    /** A kind of equilibrium, with no regard to whether orbits spiral. */
+    private static String stability(EquilibriumKind kind) {
+        return switch (kind) {
+            case STABLE_NODE, STABLE_DEGENERATE_NODE, STABLE_FOCUS -> "stable";
+            case UNSTABLE_NODE, UNSTABLE_DEGENERATE_NODE, UNSTABLE_FOCUS -> "unstable";
+            case SADDLE_FOCUS -> EquilibriumKind.SADDLE.id();
+            default -> kind.id();
+        };
     }
 }

@@ -8,8 +8,14 @@ import org.separatrix.api.Monitor;
  * one leaves unused goes to the next. Safe for threads.
  */
 final class TimeShares {
-    /** The portraits may overrun the limit by a tenth of it and half a second, but by no more than this. */
+    /** The most seconds by which the portraits overrun the limit, which is what any analysis may. */
     private static final double LONGEST_OVERTIME = 2;
+
+    /** The least seconds, which give the regions of a small model their portraits even under a tiny limit. */
+    private static final double LEAST_OVERTIME = 0.5;
+
+    /** The share of the limit that is added to those, since a longer search finds more regions. */
+    private static final double OVERTIME_SHARE = 0.1;
 
     private final Monitor whole;
     private final double limit;
@@ -46,7 +52,7 @@ final class TimeShares {
 
     /** The monitor of the last stage, which runs a little past the limit so that the regions say what they do. */
     Monitor overtime() {
-        double extra = Math.min(LONGEST_OVERTIME, 0.5 + limit / 10);
+        double extra = Math.min(LONGEST_OVERTIME, LEAST_OVERTIME + OVERTIME_SHARE * limit);
         return new Timed(() -> hasExpired() && seconds() > expired + extra, true);
     }
 

@@ -14,7 +14,6 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.language.ModelParser;
 import org.separatrix.portrayal.Portrait;
 import org.separatrix.support.Bundled;
@@ -34,11 +33,16 @@ final class Atlases {
         return ParameterBox.of("p", Range.of(left, right), "q", Range.of(bottom, top));
     }
 
-    static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
-        CurveProblem problem = new CurveProblem(
+    static CurveProblem problem(Model model, ParameterBox box, int threads) {
+        return new CurveProblem(
                 Conservation.of(Account.of(model, box.ranges())), box, false, SOLVERS, Integrators.AUTO, threads);
+    }
+
+    static Atlas of(Model model, ParameterBox box, int threads, Monitor monitor) {
         return Atlas.of(
-                problem, EnumSet.of(CurveKind.NEUTRAL_SADDLE), new TimeShares(monitor, Double.POSITIVE_INFINITY));
+                problem(model, box, threads),
+                EnumSet.of(CurveKind.NEUTRAL_SADDLE),
+                new TimeShares(monitor, Double.POSITIVE_INFINITY));
     }
 
     static Atlas of(String text, ParameterBox box) {
@@ -50,7 +54,7 @@ final class Atlases {
         PhaseSpace space = portrait.attractors().space();
         return space.points().stream()
                         .filter(point -> space.isFeasible(point.state()))
-                        .map(RestPoint::likelyType)
+                        .map(point -> point.kind().id())
                         .sorted()
                         .toList()
                 + portrait.attractors().signature();

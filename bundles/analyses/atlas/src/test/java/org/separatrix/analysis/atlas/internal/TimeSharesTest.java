@@ -10,16 +10,15 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Model;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.equilibria.Inventory;
-import org.separatrix.support.Integrators;
 
 class TimeSharesTest {
     @Test
     void givingUpTheAlgebraLosesNothing() {
-        TimeShares schedule = new TimeShares(Monitor.NONE, 0);
-        assertTrue(schedule.of(TimeShares.Stage.ALGEBRA).isOutOfTime());
-        assertFalse(schedule.wasCutShort());
-        assertTrue(schedule.of(TimeShares.Stage.CHECK).isOutOfTime());
-        assertTrue(schedule.wasCutShort());
+        TimeShares shares = new TimeShares(Monitor.NONE, 0);
+        assertTrue(shares.of(TimeShares.Stage.ALGEBRA).isOutOfTime());
+        assertFalse(shares.wasCutShort());
+        assertTrue(shares.of(TimeShares.Stage.CHECK).isOutOfTime());
+        assertTrue(shares.wasCutShort());
     }
 
     @Test
@@ -29,7 +28,7 @@ class TimeSharesTest {
         Behaviour behaviour = Behaviour.at(
                 Sample.near(new double[] {1, 1}),
                 () -> Inventory.of(model, Atlases.SOLVERS, late),
-                Integrators.AUTO,
+                Atlases.problem(model, Atlases.box(0, 2, 0, 2), 1),
                 Long.MAX_VALUE,
                 late);
         assertEquals(List.of(), behaviour.data().get("outcomes"));

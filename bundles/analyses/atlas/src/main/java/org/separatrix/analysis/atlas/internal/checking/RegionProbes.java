@@ -18,12 +18,13 @@ final class RegionProbes {
     /** A lattice over the whole box, with Fibonacci numbers, finds what lies far from every known curve. */
     private static final int LATTICE = 34;
 
+    /** The Fibonacci number before it, which spreads the points evenly. */
     private static final int LATTICE_STEP = 21;
 
     /** So many more points lie along a region's spine and in its corners. */
     private static final int ALONG_SPINE = 4;
 
-    /** Points keep this far from the curves, near which orbits take too long to show their fates. */
+    /** Points keep this far from the curves, near which orbits take too long to show where they end. */
     private static final double MARGIN = 1e-3;
 
     /** In a thin region they keep this share of its greatest width. */
@@ -32,14 +33,30 @@ final class RegionProbes {
     /** A point on the spine that is nearer than this to another tells nothing new. */
     private static final double APART = 0.01;
 
+    /** Moves the lattice into its cells, and off the round values at which curves run straight. */
+    private static final double[] LATTICE_SHIFT = {0.4871, 0.5123};
+
+    /** Where each probe is dear, only one in so many is taken. */
+    private static final int THINNING = 3;
+
+    /** No probe comes nearer to a curve than this, which is the error of its points. */
+    private static final double NEAREST = 1e-8;
+
+    /** A probe that finds no room beside a chord comes so many times nearer. */
+    private static final double CLOSING_IN = 4;
+
+    /** This share of the way from a probe to its chord must be clear; the rest ends on the outline. */
+    private static final double CLEAR_SHARE = 0.9;
+
     private RegionProbes() {}
 
-    /** The region's centre, and then the other points: every third of them where each is dear. */
+    /** The region's centre, and then the other points: fewer of them where each is dear. */
     static List<Coordinate> in(Face face, boolean few) {
         double margin = Math.min(MARGIN, THIN_MARGIN * face.widest().radius());
         List<Coordinate> probes = new ArrayList<>(List.of(face.widest().centre()));
-        for (int i = 0; i < LATTICE; i += few ? 3 : 1) {
-            Coordinate point = new Coordinate((i + 0.4871) / LATTICE, (i * LATTICE_STEP % LATTICE + 0.5123) / LATTICE);
+        for (int i = 0; i < LATTICE; i += few ? THINNING : 1) {
+            Coordinate point = new Coordinate(
+                    (i + LATTICE_SHIFT[0]) / LATTICE, (i * LATTICE_STEP % LATTICE + LATTICE_SHIFT[1]) / LATTICE);
             if (face.holds(point) && face.clearance(point) > margin) {
                 probes.add(point);
             }
@@ -50,7 +67,7 @@ final class RegionProbes {
                 .toList();
         ToDoubleFunction<Coordinate> gap =
                 point -> probes.stream().mapToDouble(point::distance).min().orElseThrow();
-        for (int i = 0; i < ALONG_SPINE; i += few ? 3 : 1) {
+        for (int i = 0; i < ALONG_SPINE; i += few ? THINNING : 1) {
             spine.stream()
                     .max(Comparator.comparingDouble(gap))
                     .filter(point -> gap.applyAsDouble(point) > APART)
@@ -61,11 +78,11 @@ final class RegionProbes {
 
     /** A point of a region close to the middle of a chord of its outline. */
     static Optional<Coordinate> beside(LineSegment chord, Face face, double distance) {
-        return DoubleStream.iterate(distance, offset -> offset > 1e-8, offset -> offset / 4)
+        return DoubleStream.iterate(distance, offset -> offset > NEAREST, offset -> offset / CLOSING_IN)
                 .boxed()
                 .flatMap(offset -> Stream.of(chord.pointAlongOffset(0.5, offset), chord.pointAlongOffset(0.5, -offset)))
                 .filter(point -> face.holds(point)
-                        && face.joins(point, new LineSegment(point, chord.midPoint()).pointAlong(0.9)))
+                        && face.joins(point, new LineSegment(point, chord.midPoint()).pointAlong(CLEAR_SHARE)))
                 .findFirst();
     }
 

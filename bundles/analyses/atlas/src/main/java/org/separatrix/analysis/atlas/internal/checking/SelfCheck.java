@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -15,6 +16,7 @@ import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.numerics.parallel.Parallel;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * Looks for curves that were missed. Several points of a region must have the same tally, and neighbouring regions
@@ -28,7 +30,8 @@ public final class SelfCheck {
     /** The same beyond the plane, where a tally takes long orbits, and the longer the nearer a curve is. */
     private static final double WIDE_BRACKET = 0.02;
 
-    private static final int LEAST_HALVINGS = 3;
+    /** However close two probes are, the change is narrowed to this share of the way between them. */
+    private static final double WIDEST_SHARE = 0.125;
 
     /** Regions that do not fit their common border are looked at again this close to it. */
     private static final double CLOSE = 2e-4;
@@ -39,7 +42,10 @@ public final class SelfCheck {
     /** In a region that holds more sorts of points than this, the rest are not pursued. */
     private static final int MOST_PER_REGION = 3;
 
-    private final Function<Coordinate, Optional<Tally>> survey;
+    /** Two probes face each other across their border if they are less than so many times their distance from it apart. */
+    private static final double FACING = 3;
+
+    private final Function<Coordinate, Optional<Tally>> probe;
     private final Map<Coordinate, Optional<Tally>> known = new ConcurrentHashMap<>();
     private final int threads;
     private final boolean planar;
@@ -49,8 +55,8 @@ public final class SelfCheck {
      *
      * @param planar whether the model has at most two states; otherwise tallies lack the unstable cycles that neighbours differ by
      */
-    public SelfCheck(Function<Coordinate, Optional<Tally>> survey, boolean planar, int threads) {
-        this.survey = survey;
+    public SelfCheck(Function<Coordinate, Optional<Tally>> probe, boolean planar, int threads) {
+        this.probe = probe;
         this.planar = planar;
         this.threads = threads;
     }
@@ -87,7 +93,7 @@ public final class SelfCheck {
     private Optional<Tally> tally(Coordinate point) {
         Optional<Tally> tally = known.get(point);
         if (tally == null) {
-            tally = survey.apply(point);
+            tally = probe.apply(point);
             known.put(point, tally);
         }
         return tally;
@@ -128,7 +134,7 @@ public final class SelfCheck {
             return Optional.empty();
         }
         LineSegment chord = piece.chord(0.5);
-        boolean beside = close.get(0).distance(close.get(1)) < 3 * near;
+        boolean beside = close.get(0).distance(close.get(1)) < FACING * near;
         return Optional.of(new Discrepancy(
                 beside ? close.get(0) : chord.pointAlongOffset(0.5, near),
                 beside ? close.get(1) : chord.pointAlongOffset(0.5, -near),
@@ -179,21 +185,17 @@ public final class SelfCheck {
         while (tally(way.get(turn)).map(first::equals).orElse(true)) {
             turn++;
         }
-        Coordinate from = way.get(turn - 1);
-        Coordinate to = way.get(turn);
-        for (int halving = 0;
-                halving < LEAST_HALVINGS || from.distance(to) > (planar ? BRACKET : WIDE_BRACKET);
-                halving++) {
-            Coordinate middle = new LineSegment(from, to).midPoint();
-            Optional<Tally> there = tally(middle);
-            if (there.isEmpty()) {
-                break;
-            } else if (there.get().equals(first)) {
-                from = middle;
-            } else {
-                to = middle;
-            }
-        }
-        return new Discrepancy(from, to, first.difference(tally(to).orElseThrow()), Optional.empty());
+        LineSegment leg = new LineSegment(way.get(turn - 1), way.get(turn));
+        double narrow = Math.min(WIDEST_SHARE, (planar ? BRACKET : WIDE_BRACKET) / leg.getLength());
+        DoubleFunction<Coordinate> at = share -> share == 1 ? leg.p1 : leg.pointAlong(share);
+        Roots.Bracket change = Roots.bisect(
+                0,
+                1,
+                bracket -> bracket.width() <= narrow
+                        || tally(at.apply(bracket.middle())).isEmpty(),
+                share -> tally(at.apply(share)).equals(Optional.of(first)));
+        Coordinate to = at.apply(change.fails());
+        return new Discrepancy(
+                at.apply(change.holds()), to, first.difference(tally(to).orElseThrow()), Optional.empty());
     }
 }

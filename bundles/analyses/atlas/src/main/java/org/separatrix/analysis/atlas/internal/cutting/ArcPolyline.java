@@ -19,17 +19,18 @@ final class ArcPolyline {
     /** A coordinate this near to an edge of the box is on it; the rest is rounding. */
     private static final double ON_EDGE = 1e-11;
 
+    /** So many halvings of a chord bring a foot well within {@link #SAME_POINT}. */
     private static final int PROJECTION_STEPS = 24;
 
     private final Arc arc;
     private final ParameterBox box;
     private final List<Knot> knots = new ArrayList<>();
 
-    /** The nearest point of a strand to some other point. */
-    record Foot(ArcPolyline strand, double position, Coordinate at, double distance) {
-        /** Whether the point lies beside the strand, and not beyond an end. */
+    /** The nearest point of a polyline to some other point. */
+    record Foot(ArcPolyline polyline, double position, Coordinate at, double distance) {
+        /** Whether the point lies beside the polyline, and not beyond an end. */
         boolean isInside() {
-            return position > strand.first().position && position < strand.last().position;
+            return position > polyline.first().position && position < polyline.last().position;
         }
     }
 
@@ -66,7 +67,7 @@ final class ArcPolyline {
         return arc.equation().isPresent();
     }
 
-    /** The knots by rising position. The list is the strand's own. */
+    /** The knots by rising position. The list is the polyline's own. */
     List<Knot> knots() {
         return knots;
     }
@@ -99,7 +100,7 @@ final class ArcPolyline {
                 nearest = i;
             }
         }
-        if (least > reach + 2 * ParameterBox.CHORD) {
+        if (least > reach + Cutting.ON_CHORD) {
             return Optional.empty();
         }
         return IntStream.rangeClosed(Math.max(0, nearest - 1), Math.min(knots.size() - 2, nearest + 1))
@@ -128,7 +129,7 @@ final class ArcPolyline {
     }
 
     /**
-     * Cuts the strand at a position, and makes it pass through a point there.
+     * Cuts the polyline at a position, and makes it pass through a point there.
      *
      * @return where it is cut: at that point, or at a stop that was there before
      */
@@ -151,7 +152,7 @@ final class ArcPolyline {
         return point;
     }
 
-    /** Moves a knot to a point, and cuts the strand there. */
+    /** Moves a knot to a point, and cuts the polyline there. */
     void move(int index, Coordinate point) {
         Knot knot = knots.get(index);
         knot.at = point;
@@ -175,7 +176,7 @@ final class ArcPolyline {
         move(end, point);
     }
 
-    /** The knots of a strand found numerically from one index to another, as a strand of their own. */
+    /** The knots of a polyline found numerically from one index to another, as a polyline of their own. */
     Optional<ArcPolyline> part(int from, int to) {
         List<Coordinate> points =
                 knots.subList(from, to + 1).stream().map(knot -> knot.at).toList();
@@ -184,7 +185,7 @@ final class ArcPolyline {
                 : Optional.empty();
     }
 
-    /** A strand found numerically, interpolated anew through its knots as they lie now. */
+    /** A polyline found numerically, interpolated anew through its knots as they lie now. */
     ArcPolyline refitted() {
         ArcPolyline fitted = part(0, knots.size() - 1).orElseThrow();
         for (int i = 0; i < knots.size(); i++) {

@@ -7,13 +7,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** The chords of all strands as they are now, indexed by place. */
+/** The chords of all polylines as they are now, indexed by place. */
 final class Chords {
     private final List<Chord> all = new ArrayList<>();
     private final STRtree index = new STRtree();
 
-    /** The chord between two neighbouring knots; its number counts the chords of all strands. */
-    record Chord(int number, ArcPolyline strand, Knot from, Knot to) {
+    /** The chord between two neighbouring knots; its number counts the chords of all polylines. */
+    record Chord(int number, ArcPolyline polyline, Knot from, Knot to) {
         LineSegment segment() {
             return new LineSegment(from.at, to.at);
         }
@@ -24,11 +24,11 @@ final class Chords {
         }
     }
 
-    Chords(List<ArcPolyline> strands) {
-        for (ArcPolyline strand : strands) {
-            List<Knot> knots = strand.knots();
+    Chords(List<ArcPolyline> polylines) {
+        for (ArcPolyline polyline : polylines) {
+            List<Knot> knots = polyline.knots();
             for (int i = 0; i + 1 < knots.size(); i++) {
-                Chord chord = new Chord(all.size(), strand, knots.get(i), knots.get(i + 1));
+                Chord chord = new Chord(all.size(), polyline, knots.get(i), knots.get(i + 1));
                 all.add(chord);
                 index.insert(new Envelope(chord.from().at, chord.to().at), chord);
             }

@@ -7,13 +7,13 @@ import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
-/** Turns a curve found numerically into strands that lie in the box. */
+/** Turns a curve found numerically into polylines that lie in the box. */
 final class Clipping {
     private Clipping() {}
 
-    /** One strand for each stretch of the curve that lies in the box. */
-    static List<ArcPolyline> strands(BifurcationCurve curve, ParameterBox box) {
-        List<ArcPolyline> strands = new ArrayList<>();
+    /** One polyline for each stretch of the curve that lies in the box. */
+    static List<ArcPolyline> polylines(BifurcationCurve curve, ParameterBox box) {
+        List<ArcPolyline> polylines = new ArrayList<>();
         List<Coordinate> stretch = new ArrayList<>();
         Coordinate previous = null;
         for (double[] point : curve.points()) {
@@ -29,12 +29,12 @@ final class Clipping {
             if (inside) {
                 append(stretch, here);
             } else {
-                close(stretch, curve, box, strands);
+                close(stretch, curve, box, polylines);
             }
             previous = here;
         }
-        close(stretch, curve, box, strands);
-        return strands;
+        close(stretch, curve, box, polylines);
+        return polylines;
     }
 
     private static double snapped(double value) {
@@ -50,9 +50,9 @@ final class Clipping {
     }
 
     private static void close(
-            List<Coordinate> stretch, BifurcationCurve curve, ParameterBox box, List<ArcPolyline> strands) {
+            List<Coordinate> stretch, BifurcationCurve curve, ParameterBox box, List<ArcPolyline> polylines) {
         if (stretch.size() > 1) {
-            strands.add(new ArcPolyline(new Interpolant(curve.kind(), box, stretch), box));
+            polylines.add(new ArcPolyline(new Interpolant(curve.kind(), box, stretch), box));
         }
         stretch.clear();
     }

@@ -17,12 +17,12 @@ final class CoincidentCurves {
     private CoincidentCurves() {}
 
     /** Ends each fold of cycles where it joins a curve of loops, and hands the rest of it over as a stretch. */
-    static void fuse(List<ArcPolyline> strands, Stretches stretches) {
-        List<ArcPolyline> loops = strands.stream()
-                .filter(strand -> strand.arc().kinds().contains(CurveKind.HOMOCLINIC)
-                        || strand.arc().kinds().contains(CurveKind.HETEROCLINIC))
+    static void fuse(List<ArcPolyline> polylines, Stretches stretches) {
+        List<ArcPolyline> loops = polylines.stream()
+                .filter(polyline -> polyline.arc().kinds().contains(CurveKind.HOMOCLINIC)
+                        || polyline.arc().kinds().contains(CurveKind.HETEROCLINIC))
                 .toList();
-        for (ArcPolyline fold : List.copyOf(strands)) {
+        for (ArcPolyline fold : List.copyOf(polylines)) {
             if (fold.arc().kinds().contains(CurveKind.CYCLE_FOLD) && !loops.isEmpty()) {
                 // The two may stay together to the very end of the loops, where the fold then needs a knot.
                 loops.stream()
@@ -31,28 +31,29 @@ final class CoincidentCurves {
                 List<Coordinate> points =
                         fold.knots().stream().map(knot -> knot.at).toList();
                 int first = 0;
-                while (first < points.size() && hugs(points.get(first), loops)) {
+                while (first < points.size() && runsAlong(points.get(first), loops)) {
                     first++;
                 }
                 int last = points.size() - 1;
-                while (last > first && hugs(points.get(last), loops)) {
+                while (last > first && runsAlong(points.get(last), loops)) {
                     last--;
                 }
                 int from = Math.max(0, first - 1);
                 int to = Math.min(points.size() - 1, last + 1);
-                int place = strands.indexOf(fold);
-                strands.remove(place);
-                fold.part(from, to).ifPresent(part -> strands.add(place, part));
+                int place = polylines.indexOf(fold);
+                polylines.remove(place);
+                fold.part(from, to).ifPresent(part -> polylines.add(place, part));
                 fold.part(0, from).ifPresent(stretches::add);
                 fold.part(to, points.size() - 1).ifPresent(stretches::add);
             }
         }
     }
 
-    private static boolean hugs(Coordinate point, List<ArcPolyline> loops) {
+    private static boolean runsAlong(Coordinate point, List<ArcPolyline> loops) {
         return loops.stream()
                 .flatMap(loop -> loop.foot(point, ParameterBox.CHORD).stream())
                 .filter(foot -> foot.distance() == 0 || foot.isInside())
-                .anyMatch(foot -> foot.distance() < APART + foot.strand().arc().error(foot.position()));
+                .anyMatch(
+                        foot -> foot.distance() < APART + foot.polyline().arc().error(foot.position()));
     }
 }

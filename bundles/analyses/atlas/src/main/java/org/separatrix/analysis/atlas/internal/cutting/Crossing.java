@@ -7,7 +7,7 @@ import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** A point where two chords cross, away from any junction that their strands share. */
+/** A point where two chords cross, away from any junction that their polylines share. */
 record Crossing(Coordinate at, Chords.Chord first, Chords.Chord second) {
     /** Chords that cross at fewer radians than this may belong to curves that only run side by side. */
     private static final double SHALLOW = 0.02;
@@ -39,15 +39,15 @@ record Crossing(Coordinate at, Chords.Chord first, Chords.Chord second) {
 
     /** Whether both curves are exact. All their true crossings are junctions, so this one is an artefact. */
     boolean isBetweenExactCurves() {
-        return first.strand().isExact() && second.strand().isExact();
+        return first.polyline().isExact() && second.polyline().isExact();
     }
 
     boolean isShallow() {
         return Math.abs(Math.sin(first.segment().angle() - second.segment().angle())) < SHALLOW;
     }
 
-    /** Cuts both strands here. */
+    /** Cuts both polylines here. */
     void pin() {
-        second.strand().pin(second.position(at), first.strand().pin(first.position(at), at));
+        second.polyline().pin(second.position(at), first.polyline().pin(first.position(at), at));
     }
 }

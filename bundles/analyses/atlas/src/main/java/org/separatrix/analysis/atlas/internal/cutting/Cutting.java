@@ -23,9 +23,22 @@ import org.separatrix.bifurcation.plane.UnresolvedPlace;
  *
  * <p>Exact arcs come with their junctions. The others are tied to the points and curves that they end on, all chords
  * are refined until they lie as their curves do, and the crossings that remain become junctions too. Where two curves
- * run closer than their error, their chords cross at shallow angles and enclose specks; neither counts as a stratum.
+ * run closer than their error, their chords cross at shallow angles and enclose slivers; neither counts as a stratum.
  */
 public final class Cutting {
+
+    /** Two polylines of one curve may each be a chord error away from it, on opposite sides. */
+    public static final double ON_CHORD = 2 * ParameterBox.CHORD;
+
+    /** Two ends that were each taken for one point lie within this of each other. */
+    private static final double SAME_VERTEX = 2 * ArcPolyline.SAME_POINT;
+
+    /** A sliver with a shorter outline than this may come from moving the end of a curve, and hides no region. */
+    private static final double LONGEST_SLIVER = 4 * Junctions.REACH;
+
+    /** The search for the regions beside a chord widens by this factor, which is too little to leap over one. */
+    private static final double WIDENING = 4;
+
     private final ParameterBox box;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Vertex> vertices = new ArrayList<>();
@@ -40,29 +53,29 @@ public final class Cutting {
      */
     public Cutting(ParameterBox box, List<? extends Arc> arcs, CurveSet found, Monitor monitor) {
         this.box = box;
-        List<ArcPolyline> strands = new ArrayList<>();
+        List<ArcPolyline> polylines = new ArrayList<>();
         Stretches stretches = new Stretches(box);
-        arcs.forEach(arc -> strands.add(new ArcPolyline(arc, box)));
+        arcs.forEach(arc -> polylines.add(new ArcPolyline(arc, box)));
         List<ArcPolyline> numerical = new ArrayList<>();
         for (BifurcationCurve curve : found.curves()) {
-            Clipping.strands(curve, box).forEach(curve.kind() == CurveKind.SNIC ? stretches::add : numerical::add);
+            Clipping.polylines(curve, box).forEach(curve.kind() == CurveKind.SNIC ? stretches::add : numerical::add);
         }
-        strands.addAll(RepeatedCurves.without(numerical));
-        CoincidentCurves.fuse(strands, stretches);
-        Junctions junctions = new Junctions(strands);
+        polylines.addAll(RepeatedCurves.without(numerical));
+        CoincidentCurves.fuse(polylines, stretches);
+        Junctions junctions = new Junctions(polylines);
         for (SpecialPoint point : found.points()) {
             junctions
                     .pin(point.kind(), ArcPolyline.unit(box, point.parameters()))
                     .ifPresent(place -> vertexAt(place).name(point.kind()));
         }
         junctions.tieEnds();
-        PolylineRefinement.refine(strands, monitor);
-        Chords chords = new Chords(strands);
-        Faces faces = new Faces(strands, chords, monitor);
+        PolylineRefinement.refine(polylines, monitor);
+        Chords chords = new Chords(polylines);
+        Faces faces = new Faces(polylines, chords, monitor);
         regions = List.copyOf(faces.regions());
-        cross(Crossing.all(chords), faces.specks());
-        stretches.cut(strands);
-        strands.forEach(strand -> split(strand, stretches));
+        cross(Crossing.all(chords), faces.slivers());
+        stretches.cut(polylines);
+        polylines.forEach(polyline -> split(polyline, stretches));
         joinPieces();
         dropIdleVertices();
     }
@@ -87,11 +100,11 @@ public final class Cutting {
         return Collections.unmodifiableList(doubts);
     }
 
-    /** The regions on the two sides of a piece at a share of its length; one or none on an edge or beside a speck. */
+    /** The regions on the two sides of a piece at a share of its length; one or none on an edge or beside a sliver. */
     public List<Face> beside(Piece piece, double share) {
         LineSegment chord = piece.chord(share);
         // A chord that was cut after the faces were made lies beside their outlines, by as much as it sagged.
-        for (double offset = PolylineRefinement.FINEST; offset < ParameterBox.CHORD; offset *= 4) {
+        for (double offset = PolylineRefinement.FINEST; offset < ParameterBox.CHORD; offset *= WIDENING) {
             List<Face> sides = beside(chord, offset);
             if (sides.size() < 2 || !sides.get(0).equals(sides.get(1))) {
                 return sides;
@@ -111,39 +124,39 @@ public final class Cutting {
         return sides;
     }
 
-    private void cross(List<Crossing> crossings, List<Face> specks) {
+    private void cross(List<Crossing> crossings, List<Face> slivers) {
         Set<Face> explained = new HashSet<>();
         STRtree index = new STRtree();
-        specks.forEach(speck -> index.insert(speck.polygon().getEnvelopeInternal(), speck));
+        slivers.forEach(sliver -> index.insert(sliver.polygon().getEnvelopeInternal(), sliver));
         for (Crossing crossing : crossings) {
             Envelope place = new Envelope(crossing.at());
             place.expandBy(PolylineRefinement.FINEST);
             List<Face> beside = new ArrayList<>();
-            index.query(place, speck -> beside.add((Face) speck));
-            beside.removeIf(speck -> speck.clearance(crossing.at()) >= PolylineRefinement.FINEST);
+            index.query(place, sliver -> beside.add((Face) sliver));
+            beside.removeIf(sliver -> sliver.clearance(crossing.at()) >= PolylineRefinement.FINEST);
             explained.addAll(beside);
             if (!crossing.isBetweenExactCurves() && (beside.isEmpty() || !crossing.isShallow())) {
                 crossing.pin();
             }
         }
-        for (Face speck : specks) {
-            if (!explained.contains(speck) && speck.polygon().getLength() > 4 * Junctions.REACH) {
+        for (Face sliver : slivers) {
+            if (!explained.contains(sliver) && sliver.polygon().getLength() > LONGEST_SLIVER) {
                 doubt(
-                        speck.widest().centre(),
+                        sliver.widest().centre(),
                         "Two curves run too close together here to look between them;"
                                 + " an atlas of a smaller box may part them.");
             }
         }
     }
 
-    private void split(ArcPolyline strand, Stretches stretches) {
-        List<Knot> knots = strand.knots();
+    private void split(ArcPolyline polyline, Stretches stretches) {
+        List<Knot> knots = polyline.knots();
         int start = 0;
         for (int i = 1; i < knots.size(); i++) {
             if (knots.get(i).stop) {
-                Piece piece = new Piece(strand.arc(), strand.arc().kinds(), knots.subList(start, i + 1));
-                if (piece.length() > 2 * ArcPolyline.SAME_POINT) {
-                    attach(new Piece(strand.arc(), stretches.kinds(piece), knots.subList(start, i + 1)));
+                Piece piece = new Piece(polyline.arc(), polyline.arc().kinds(), knots.subList(start, i + 1));
+                if (piece.length() > SAME_VERTEX) {
+                    attach(new Piece(polyline.arc(), stretches.kinds(piece), knots.subList(start, i + 1)));
                 }
                 start = i;
             }
@@ -159,7 +172,7 @@ public final class Cutting {
 
     private Vertex vertexAt(Coordinate point) {
         for (Vertex vertex : vertices) {
-            if (vertex.at().distance(point) <= 2 * ArcPolyline.SAME_POINT) {
+            if (vertex.at().distance(point) <= SAME_VERTEX) {
                 return vertex;
             }
         }

@@ -19,7 +19,14 @@ public final class Face {
     /** How many chords are tried as feet of the widest circle. */
     private static final int TRIED_CHORDS = 80;
 
-    private static final int BISECTIONS = 14;
+    /** A circle fits if this share of its radius is clear. A sample needs no exact one. */
+    private static final double FITS = 0.95;
+
+    /** A circle with this share of the greatest radius counts as just as wide, since the radii are rough. */
+    private static final double AS_WIDE = 0.9;
+
+    /** A circle that does not fit after so many shrinkings lies in a corner, and is given up. */
+    private static final int SHRINKINGS = 14;
 
     private final Polygon polygon;
     private final IndexedPointInAreaLocator locator;
@@ -63,15 +70,15 @@ public final class Face {
     private Optional<Circle> touching(LineSegment chord, double share, double inward) {
         Coordinate foot = chord.pointAlong(share);
         double radius = 0.5;
-        for (int step = 0; step < BISECTIONS && radius > 0; step++) {
+        for (int step = 0; step < SHRINKINGS && radius > 0; step++) {
             Coordinate centre = chord.pointAlongOffset(share, inward * radius);
             Coordinate nearest = boundary.nearestPoints(point(centre))[0];
-            if (nearest.distance(centre) > 0.95 * radius) {
+            if (nearest.distance(centre) > FITS * radius) {
                 return holds(centre) ? Optional.of(new Circle(centre, nearest)) : Optional.empty();
             }
             double height =
                     ((nearest.x - foot.x) * (centre.x - foot.x) + (nearest.y - foot.y) * (centre.y - foot.y)) / radius;
-            radius = Math.min(0.95 * radius, Math.pow(nearest.distance(foot), 2) / (2 * height));
+            radius = Math.min(FITS * radius, Math.pow(nearest.distance(foot), 2) / (2 * height));
         }
         return Optional.empty();
     }
@@ -85,7 +92,7 @@ public final class Face {
     public Circle widest() {
         Coordinate centroid = polygon.getCentroid().getCoordinate();
         return circles.stream()
-                .filter(circle -> circle.radius() >= 0.9 * circles.get(0).radius())
+                .filter(circle -> circle.radius() >= AS_WIDE * circles.get(0).radius())
                 .min(Comparator.comparingDouble(circle -> circle.centre().distance(centroid)))
                 .orElseThrow();
     }

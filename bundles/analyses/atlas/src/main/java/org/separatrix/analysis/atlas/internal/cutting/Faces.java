@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
-/** The faces into which strands cut the unit square, apart from the specks that only rounding makes. */
+/** The faces into which polylines cut the unit square, apart from the slivers that only rounding makes. */
 final class Faces {
     /** No point can be placed safely in a face thinner than a few sags of its chords. */
     private static final double THINNEST = 4 * PolylineRefinement.FINEST;
@@ -26,18 +26,21 @@ final class Faces {
     /** The same between two such curves, which different methods may have found. */
     private static final double THINNEST_BETWEEN = 5 * ArcPolyline.SAME_POINT;
 
-    private final List<Face> regions = new ArrayList<>();
-    private final List<Face> specks = new ArrayList<>();
+    /** The curves within so many radii of its centre bound a circle, which is only about the widest. */
+    private static final double TOUCHING = 2;
 
-    Faces(List<ArcPolyline> strands, Chords chords, Monitor monitor) {
+    private final List<Face> regions = new ArrayList<>();
+    private final List<Face> slivers = new ArrayList<>();
+
+    Faces(List<ArcPolyline> polylines, Chords chords, Monitor monitor) {
         Polygonizer polygonizer = new Polygonizer();
-        polygonizer.add(OverlayNGRobust.union(lines(strands)));
+        polygonizer.add(OverlayNGRobust.union(lines(polylines)));
         // The polygonizer's order, and where its rings start, change from run to run.
         Geometry polygons = polygonizer.getGeometry().norm();
         for (int i = 0; i < polygons.getNumGeometries(); i++) {
             monitor.checkCancelled();
             Face face = new Face((Polygon) polygons.getGeometryN(i));
-            (face.circles().stream().anyMatch(circle -> isResolved(circle, chords)) ? regions : specks).add(face);
+            (face.circles().stream().anyMatch(circle -> isResolved(circle, chords)) ? regions : slivers).add(face);
         }
     }
 
@@ -45,17 +48,17 @@ final class Faces {
         return regions;
     }
 
-    List<Face> specks() {
-        return specks;
+    List<Face> slivers() {
+        return slivers;
     }
 
-    private static Geometry lines(List<ArcPolyline> strands) {
+    private static Geometry lines(List<ArcPolyline> polylines) {
         GeometryFactory factory = new GeometryFactory();
         List<LineString> lines = new ArrayList<>();
         lines.add(((Polygon) factory.toGeometry(new Envelope(0, 1, 0, 1))).getExteriorRing());
-        for (ArcPolyline strand : strands) {
+        for (ArcPolyline polyline : polylines) {
             lines.add(factory.createLineString(
-                    strand.knots().stream().map(knot -> knot.at).toArray(Coordinate[]::new)));
+                    polyline.knots().stream().map(knot -> knot.at).toArray(Coordinate[]::new)));
         }
         return factory.createMultiLineString(lines.toArray(LineString[]::new));
     }
@@ -67,10 +70,10 @@ final class Faces {
         }
         double least = THINNEST;
         Set<ArcPolyline> numerical = new HashSet<>();
-        for (Chords.Chord chord : chords.near(new Envelope(circle.centre()), 2 * circle.radius())) {
-            if (!chord.strand().isExact() && chord.segment().distance(circle.centre()) < 2 * circle.radius()) {
-                numerical.add(chord.strand());
-                double error = chord.strand().arc().error((chord.from().position + chord.to().position) / 2);
+        for (Chords.Chord chord : chords.near(new Envelope(circle.centre()), TOUCHING * circle.radius())) {
+            if (!chord.polyline().isExact() && chord.segment().distance(circle.centre()) < TOUCHING * circle.radius()) {
+                numerical.add(chord.polyline());
+                double error = chord.polyline().arc().error((chord.from().position + chord.to().position) / 2);
                 least = Math.max(least, Math.max(numerical.size() > 1 ? THINNEST_BETWEEN : THINNEST_BESIDE, error));
             }
         }

@@ -24,6 +24,7 @@ final class Interpolant implements Arc {
     /** A point much nearer to its neighbour than the chord is long would magnify its own error. */
     private static final double SHORTEST_SHARE = 0.1;
 
+    /** The points that fix a cubic. */
     private static final int CUBIC = 4;
 
     private final CurveKind kind;

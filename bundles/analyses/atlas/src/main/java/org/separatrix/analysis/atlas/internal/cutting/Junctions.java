@@ -12,34 +12,37 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 
-/** Ties strands together: at the special points that lie on them, and where one found numerically ends on another. */
+/** Ties polylines together: at the special points that lie on them, and where one found numerically ends on another. */
 final class Junctions {
     /** A continuation slows down as it nears the end of its curve, and stops at most this far from it. */
     static final double REACH = 2e-3;
 
-    private final List<ArcPolyline> strands;
+    /** The true end of a curve lies within so many times the gap that it stopped short by. */
+    private static final double MISSED_BY = 2;
+
+    private final List<ArcPolyline> polylines;
     private final List<Coordinate> specials = new ArrayList<>();
 
-    Junctions(List<ArcPolyline> strands) {
-        this.strands = strands;
+    Junctions(List<ArcPolyline> polylines) {
+        this.polylines = polylines;
     }
 
     /** Cuts the curves that a special point lies on, and says where; nowhere if it lies on none. */
     Optional<Coordinate> pin(SpecialPoint.Kind kind, Coordinate point) {
-        List<ArcPolyline.Foot> feet = strands.stream()
-                .filter(strand -> carries(strand, kind))
-                .flatMap(strand -> strand.foot(point, ParameterBox.CHORD).stream())
+        List<ArcPolyline.Foot> feet = polylines.stream()
+                .filter(polyline -> carries(polyline, kind))
+                .flatMap(polyline -> polyline.foot(point, ParameterBox.CHORD).stream())
                 .sorted(Comparator.comparing(
-                                (ArcPolyline.Foot foot) -> !foot.strand().isExact())
+                                (ArcPolyline.Foot foot) -> !foot.polyline().isExact())
                         .thenComparingDouble(ArcPolyline.Foot::distance))
                 .toList();
         Set<CurveKind> served = EnumSet.noneOf(CurveKind.class);
         Coordinate place = point;
         for (ArcPolyline.Foot foot : feet) {
             boolean first = served.isEmpty();
-            if (served.addAll(foot.strand().arc().kinds()) || foot.distance() < ArcPolyline.SAME_POINT) {
-                Coordinate pinned = foot.strand().pin(foot.position(), place);
-                place = first && foot.strand().isExact() ? pinned : place;
+            if (served.addAll(foot.polyline().arc().kinds()) || foot.distance() < ArcPolyline.SAME_POINT) {
+                Coordinate pinned = foot.polyline().pin(foot.position(), place);
+                place = first && foot.polyline().isExact() ? pinned : place;
             }
         }
         if (served.isEmpty()) {
@@ -49,8 +52,8 @@ final class Junctions {
         return Optional.of(place);
     }
 
-    private static boolean carries(ArcPolyline strand, SpecialPoint.Kind kind) {
-        List<CurveKind> kinds = strand.arc().kinds();
+    private static boolean carries(ArcPolyline polyline, SpecialPoint.Kind kind) {
+        List<CurveKind> kinds = polyline.arc().kinds();
         return switch (kind) {
             case CUSP -> kinds.contains(CurveKind.FOLD);
             case BAUTIN, DOUBLE_HOPF -> kinds.contains(CurveKind.HOPF);
@@ -63,26 +66,27 @@ final class Junctions {
         };
     }
 
-    /** Leads each end of a strand found numerically to the special point, the curve or the edge that it stops at. */
+    /** Leads each end of a polyline found numerically to the special point, the curve or the edge that it stops at. */
     void tieEnds() {
-        for (ArcPolyline strand : strands) {
-            if (!strand.isExact()) {
-                tie(strand, true);
-                tie(strand, false);
+        for (ArcPolyline polyline : polylines) {
+            if (!polyline.isExact()) {
+                tie(polyline, true);
+                tie(polyline, false);
             }
         }
-        strands.removeIf(strand -> strand.knots().size() == 2 && strand.chord(0).getLength() == 0);
-        strands.replaceAll(strand -> strand.isExact() ? strand : strand.refitted());
+        polylines.removeIf(
+                polyline -> polyline.knots().size() == 2 && polyline.chord(0).getLength() == 0);
+        polylines.replaceAll(polyline -> polyline.isExact() ? polyline : polyline.refitted());
     }
 
-    private void tie(ArcPolyline strand, boolean atStart) {
-        Coordinate end = (atStart ? strand.first() : strand.last()).at;
-        Coordinate otherEnd = (atStart ? strand.last() : strand.first()).at;
-        Optional<ArcPolyline.Foot> foot = strands.stream()
+    private void tie(ArcPolyline polyline, boolean atStart) {
+        Coordinate end = (atStart ? polyline.first() : polyline.last()).at;
+        Coordinate otherEnd = (atStart ? polyline.last() : polyline.first()).at;
+        Optional<ArcPolyline.Foot> foot = polylines.stream()
                 .filter(other ->
-                        other != strand && (kind(other) != CurveKind.NODE_FOCUS || kind(other) == kind(strand)))
+                        other != polyline && (kind(other) != CurveKind.NODE_FOCUS || kind(other) == kind(polyline)))
                 .flatMap(other -> other.foot(end, REACH).stream())
-                .min(Comparator.comparingInt((ArcPolyline.Foot other) -> rank(kind(strand), other))
+                .min(Comparator.comparingInt((ArcPolyline.Foot other) -> rank(kind(polyline), other))
                         .thenComparingDouble(ArcPolyline.Foot::distance));
         double toCurve = foot.map(ArcPolyline.Foot::distance).orElse(Double.POSITIVE_INFINITY);
         Optional<Coordinate> special = specials.stream()
@@ -90,23 +94,23 @@ final class Junctions {
                 .min(Comparator.comparingDouble(end::distance));
         if (special.isPresent()
                 && (ArcPolyline.fromEdge(end) > 0 || special.get().distance(end) < ArcPolyline.SAME_POINT)) {
-            strand.extend(atStart, special.get());
-        } else if (isLoop(strand, end.distance(otherEnd), toCurve)) {
-            strand.extend(atStart, otherEnd);
+            polyline.extend(atStart, special.get());
+        } else if (isLoop(polyline, end.distance(otherEnd), toCurve)) {
+            polyline.extend(atStart, otherEnd);
         } else if (foot.isPresent() && toCurve <= ArcPolyline.fromEdge(end) + ArcPolyline.SAME_POINT) {
-            strand.extend(atStart, cut(foot.get(), Math.max(ArcPolyline.SAME_POINT, 2 * toCurve)));
+            polyline.extend(atStart, cut(foot.get(), Math.max(ArcPolyline.SAME_POINT, MISSED_BY * toCurve)));
         } else if (ArcPolyline.fromEdge(end) < REACH) {
-            strand.extend(atStart, ontoEdge(end));
+            polyline.extend(atStart, ontoEdge(end));
         }
     }
 
-    private static CurveKind kind(ArcPolyline strand) {
-        return strand.arc().kinds().get(0);
+    private static CurveKind kind(ArcPolyline polyline) {
+        return polyline.arc().kinds().get(0);
     }
 
     /** Where several curves run together, the one that theory says a curve ends on comes before a nearer one. */
     private static int rank(CurveKind kind, ArcPolyline.Foot foot) {
-        CurveKind host = kind(foot.strand());
+        CurveKind host = kind(foot.polyline());
         if (host == kind && foot.distance() < ArcPolyline.SAME_POINT) {
             return 0;
         }
@@ -115,22 +119,23 @@ final class Junctions {
             case CYCLE_FOLD -> host == CurveKind.HOMOCLINIC || host == CurveKind.HETEROCLINIC;
             default -> false;
         };
-        return expected && foot.distance() < 2 * ParameterBox.CHORD ? 1 : 2;
+        return expected && foot.distance() < Cutting.ON_CHORD ? 1 : 2;
     }
 
-    private static boolean isLoop(ArcPolyline strand, double gap, double toCurve) {
+    private static boolean isLoop(ArcPolyline polyline, double gap, double toCurve) {
         return gap < REACH
                 && gap <= toCurve
-                && strand.knots().stream().anyMatch(knot -> knot.at.distance(strand.first().at) > 2 * gap + REACH);
+                && polyline.knots().stream()
+                        .anyMatch(knot -> knot.at.distance(polyline.first().at) > MISSED_BY * gap + REACH);
     }
 
-    /** Cuts a strand at a foot, unless it has a stop within a distance of it, and says where it is cut. */
+    /** Cuts a polyline at a foot, unless it has a stop within a distance of it, and says where it is cut. */
     static Coordinate cut(ArcPolyline.Foot foot, double distance) {
-        return foot.strand().knots().stream()
+        return foot.polyline().knots().stream()
                 .filter(knot -> knot.stop && knot.at.distance(foot.at()) <= distance)
                 .map(knot -> knot.at)
                 .min(Comparator.comparingDouble(foot.at()::distance))
-                .orElseGet(() -> foot.strand().pin(foot.position(), foot.at()));
+                .orElseGet(() -> foot.polyline().pin(foot.position(), foot.at()));
     }
 
     private static Coordinate ontoEdge(Coordinate point) {

@@ -11,7 +11,7 @@ final class Knot {
     /** Where it lies in the unit square. */
     Coordinate at;
 
-    /** Whether the strand is cut here. */
+    /** Whether the polyline is cut here. */
     boolean stop;
 
     /** Whether the knot was added only to tell close curves apart, so that results can leave it out. */

@@ -13,6 +13,10 @@ import org.separatrix.bifurcation.plane.Sample;
 
 /** A stretch of curve that no other curve meets: a stratum of dimension 1. */
 public final class Piece {
+
+    /** A sample lies within this share of the length from the middle: room for short numbers, yet far from the ends. */
+    private static final double MIDDLE = 0.15;
+
     private final List<CurveKind> kinds;
     private final List<Knot> knots;
 
@@ -67,7 +71,7 @@ public final class Piece {
 
     /** A point near the middle. */
     public Sample sample() {
-        return arc.sample(position(0.35), position(0.65));
+        return arc.sample(position(0.5 - MIDDLE), position(0.5 + MIDDLE));
     }
 
     /** The chord at a share of the piece's length. */

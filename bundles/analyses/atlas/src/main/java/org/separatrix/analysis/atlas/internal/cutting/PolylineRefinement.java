@@ -10,7 +10,7 @@ import org.separatrix.api.Monitor;
 
 /**
  * Makes polylines lie to one another as their curves do. A chord is halved while it sags from its arc by more than a
- * quarter of its distance to another strand. Chords of tangent curves then no longer cross, a true crossing is located
+ * quarter of its distance to another polyline. Chords of tangent curves then no longer cross, a true crossing is located
  * to {@link #FINEST}, and the middle of a thin polygon lies in the thin region itself.
  */
 final class PolylineRefinement {
@@ -20,22 +20,28 @@ final class PolylineRefinement {
     /** The sag next to a knot that was moved onto a junction does not shrink, so such a chord stops at this length. */
     private static final double SHORTEST = 1e-6;
 
+    /** A chord keeps so many sags from any other, so that two that sag towards each other still leave room between them. */
     private static final double CLEARANCE = 4;
 
     /** Crowded places are the ones that get enlarged, so a sag above this keeps a wider clearance. */
     private static final double SMOOTH = 1e-6;
 
+    /** That wider clearance, in sags, at which no corner shows in an inset. */
     private static final double SMOOTH_CLEARANCE = 300;
+
+    /** Each round quarters the sags, so half as many reach {@link #FINEST}. */
     private static final int MOST_ROUNDS = 20;
+
+    /** Bounds the memory and time where curves run together for a long way. */
     private static final int MOST_CHORDS = 100_000;
 
     private PolylineRefinement() {}
 
-    static void refine(List<ArcPolyline> strands, Monitor monitor) {
+    static void refine(List<ArcPolyline> polylines, Monitor monitor) {
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             monitor.checkCancelled();
-            Chords chords = new Chords(strands);
+            Chords chords = new Chords(polylines);
             if (chords.all().size() > MOST_CHORDS) {
                 return;
             }
@@ -44,8 +50,8 @@ final class PolylineRefinement {
                 chord.from().settled = isClear(chord, chords);
             }
             changed = false;
-            for (ArcPolyline strand : strands) {
-                changed |= halve(strand);
+            for (ArcPolyline polyline : polylines) {
+                changed |= halve(polyline);
             }
         }
     }
@@ -57,10 +63,10 @@ final class PolylineRefinement {
         }
         Coordinate halfway = chord.from().halfway != null
                 ? chord.from().halfway
-                : chord.strand().at((chord.from().position + chord.to().position) / 2);
+                : chord.polyline().at((chord.from().position + chord.to().position) / 2);
         chord.from().halfway = halfway;
         double sag = segment.distance(halfway);
-        if (sag < Math.max(FINEST, chord.strand().arc().error(chord.position(halfway)) / CLEARANCE)) {
+        if (sag < Math.max(FINEST, chord.polyline().arc().error(chord.position(halfway)) / CLEARANCE)) {
             return true;
         }
         double room = (sag > SMOOTH ? SMOOTH_CLEARANCE : CLEARANCE) * sag;
@@ -75,25 +81,25 @@ final class PolylineRefinement {
         return true;
     }
 
-    /** Whether two chords are near each other only because they belong to one stretch of a strand. */
+    /** Whether two chords are near each other only because they belong to one stretch of a polyline. */
     private static boolean followsOn(Chords.Chord a, Chords.Chord b) {
-        return a.strand() == b.strand()
+        return a.polyline() == b.polyline()
                 && Math.abs(Angle.diff(a.segment().angle(), b.segment().angle())) < Math.PI / 2;
     }
 
-    private static boolean halve(ArcPolyline strand) {
-        List<Knot> old = new ArrayList<>(strand.knots());
-        strand.knots().clear();
+    private static boolean halve(ArcPolyline polyline) {
+        List<Knot> old = new ArrayList<>(polyline.knots());
+        polyline.knots().clear();
         for (int i = 0; i < old.size(); i++) {
             Knot knot = old.get(i);
-            strand.knots().add(knot);
+            polyline.knots().add(knot);
             if (i + 1 < old.size() && !knot.settled && knot.halfway != null) {
                 Knot added = new Knot((knot.position + old.get(i + 1).position) / 2, knot.halfway);
                 added.auxiliary = true;
-                strand.knots().add(added);
+                polyline.knots().add(added);
                 knot.unsettle();
             }
         }
-        return strand.knots().size() > old.size();
+        return polyline.knots().size() > old.size();
     }
 }

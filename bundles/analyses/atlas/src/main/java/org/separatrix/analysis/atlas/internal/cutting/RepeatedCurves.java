@@ -19,7 +19,7 @@ final class RepeatedCurves {
     /** The error of interpolation is an estimate, which may fall short by this factor. */
     private static final double MISJUDGED = 4;
 
-    /** A strand turns back where its chords meet at fewer radians than this. */
+    /** A polyline turns back where its chords meet at fewer radians than this. */
     private static final double HAIRPIN = 0.2;
 
     /** A leg may reach past the end of another by this share of its length, and still be a pass along it. */
@@ -27,10 +27,10 @@ final class RepeatedCurves {
 
     private RepeatedCurves() {}
 
-    /** The strands found numerically, without the legs that run wholly along longer ones of their kind. */
-    static List<ArcPolyline> without(List<ArcPolyline> strands) {
+    /** The polylines found numerically, without the legs that run wholly along longer ones of their kind. */
+    static List<ArcPolyline> without(List<ArcPolyline> polylines) {
         List<List<ArcPolyline>> legs =
-                strands.stream().map(RepeatedCurves::legs).toList();
+                polylines.stream().map(RepeatedCurves::legs).toList();
         List<ArcPolyline> kept = new ArrayList<>();
         legs.stream()
                 .flatMap(List::stream)
@@ -41,30 +41,30 @@ final class RepeatedCurves {
                     }
                 });
         List<ArcPolyline> distinct = new ArrayList<>();
-        for (int i = 0; i < strands.size(); i++) {
+        for (int i = 0; i < polylines.size(); i++) {
             List<ArcPolyline> own = legs.get(i).stream().filter(kept::contains).toList();
-            distinct.addAll(own.size() == legs.get(i).size() ? List.of(strands.get(i)) : own);
+            distinct.addAll(own.size() == legs.get(i).size() ? List.of(polylines.get(i)) : own);
         }
         return distinct;
     }
 
-    private static List<ArcPolyline> legs(ArcPolyline strand) {
-        List<Knot> knots = strand.knots();
+    private static List<ArcPolyline> legs(ArcPolyline polyline) {
+        List<Knot> knots = polyline.knots();
         List<ArcPolyline> legs = new ArrayList<>();
         int start = 0;
         for (int i = 1; i < knots.size(); i++) {
             if (i == knots.size() - 1
                     || Angle.angleBetween(knots.get(i - 1).at, knots.get(i).at, knots.get(i + 1).at) < HAIRPIN) {
-                strand.part(start, i).ifPresent(legs::add);
+                polyline.part(start, i).ifPresent(legs::add);
                 start = i;
             }
         }
         return legs;
     }
 
-    private static double length(ArcPolyline strand) {
-        return IntStream.range(0, strand.knots().size() - 1)
-                .mapToDouble(i -> strand.chord(i).getLength())
+    private static double length(ArcPolyline polyline) {
+        return IntStream.range(0, polyline.knots().size() - 1)
+                .mapToDouble(i -> polyline.chord(i).getLength())
                 .sum();
     }
 
@@ -76,7 +76,7 @@ final class RepeatedCurves {
                 .flatMap(other -> other.foot(point, Junctions.REACH).stream())
                 .anyMatch(foot -> foot.distance()
                         < (foot.isInside()
-                                ? SAME_CURVE + MISJUDGED * foot.strand().arc().error(foot.position())
+                                ? SAME_CURVE + MISJUDGED * foot.polyline().arc().error(foot.position())
                                 : Math.max(SAME_CURVE, overhang)));
     }
 }

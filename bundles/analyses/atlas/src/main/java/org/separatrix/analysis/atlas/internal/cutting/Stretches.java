@@ -15,6 +15,12 @@ final class Stretches {
     /** Two polylines of one curve are no farther apart than the sags of their chords. */
     private static final double ALONG = 4 * ParameterBox.CHORD;
 
+    /** A fold of cycles is taken for its loops up to their distance plus its error, which is about as much again. */
+    private static final double BESIDE_LOOP = 2 * CoincidentCurves.APART;
+
+    /** An end moves to a cut by at most this share of its stretch, so that the two ends stay apart. */
+    private static final double END_SHARE = 1.0 / 3;
+
     private final List<ArcPolyline> stretches = new ArrayList<>();
 
     private final ParameterBox box;
@@ -39,13 +45,14 @@ final class Stretches {
     }
 
     /** Cuts the curves where a stretch begins or ends, unless they are cut close by. */
-    void cut(List<ArcPolyline> strands) {
+    void cut(List<ArcPolyline> polylines) {
         for (ArcPolyline stretch : stretches) {
             for (Knot end : List.of(stretch.first(), stretch.last())) {
-                double reach = Math.min(Junctions.REACH, stretch.first().at.distance(stretch.last().at) / 3);
-                strands.stream()
-                        .filter(strand -> carries(strand.arc().kinds(), stretch))
-                        .flatMap(strand -> strand.foot(end.at, ALONG).stream())
+                double reach =
+                        Math.min(Junctions.REACH, END_SHARE * stretch.first().at.distance(stretch.last().at));
+                polylines.stream()
+                        .filter(polyline -> carries(polyline.arc().kinds(), stretch))
+                        .flatMap(polyline -> polyline.foot(end.at, ALONG).stream())
                         .min(Comparator.comparingDouble(ArcPolyline.Foot::distance))
                         .ifPresent(foot -> Junctions.cut(foot, reach));
             }
@@ -65,7 +72,7 @@ final class Stretches {
     }
 
     private boolean isCovered(Piece piece, CurveKind kind) {
-        double reach = kind == CurveKind.SNIC ? ALONG : 2 * CoincidentCurves.APART;
+        double reach = kind == CurveKind.SNIC ? ALONG : BESIDE_LOOP;
         return DoubleStream.of(0.25, 0.5, 0.75)
                 .mapToObj(share -> ArcPolyline.unit(box, piece.at(share)))
                 .allMatch(point -> stretches.stream()

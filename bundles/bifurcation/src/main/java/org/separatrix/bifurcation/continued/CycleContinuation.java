@@ -10,7 +10,6 @@ import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.diagram.BranchCycle;
 import org.separatrix.bifurcation.diagram.ContinuationSpace;
 import org.separatrix.bifurcation.diagram.EndReason;
-import org.separatrix.bifurcation.diagram.Multipliers;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CriticalCycle;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -30,7 +29,8 @@ import org.separatrix.numerics.periodic.Collocation;
  * Follows a curve of special cycles. Besides the edge of the box, it may end where the cycle shrinks to a special
  * point, halves its period, becomes a loop, loses a species, or where the multipliers of a torus turn real.
  */
-record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet known) implements Tracker {
+record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint start, ParameterBox box, CurveSet known)
+        implements CurveContinuation {
     /** The conditions come from multipliers, which are known to fewer digits than the cycles. */
     static final double TOLERANCE = 1e-7;
 
@@ -79,14 +79,15 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
     /** A curve that ends with a smaller cycle than this was on its way to a special point, even if it stalled first. */
     private static final double SHRINKING = 20 * SMALL;
 
+    /** The share of the allowed error that a chord may have by its estimate, which is rough. */
+    private static final double SAG = 0.5;
+
     private double margin(CurvePoint point) {
         BranchCycle cycle = BranchCycle.at(point);
         ContinuationSpace space = cycle.chart().space();
-        double margin = space.margin(cycle.chart().state(cycle.orbit().at(0)), cycle.parameters());
-        if (kind == CurveKind.TORUS) {
-            double rotation = new Multipliers(cycle.orbit().floquet().multipliers()).rotation();
-            margin = Math.min(margin, Double.isNaN(rotation) ? -NEARLY_STILL : Math.pow(Math.sin(rotation), 2));
-        }
+        double margin = Math.min(
+                space.margin(cycle.chart().state(cycle.orbit().at(0)), cycle.parameters()),
+                condition.margin(cycle.orbit()));
         return space.allEquilibria() ? margin : Math.min(margin, cycle.feasibility());
     }
 
@@ -108,7 +109,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
 
     /** A cycle that passes a saddle at a distance d lies about d² from a loop, and its curve runs along the loop's. */
     private boolean hasMergedWithLoop(BranchCycle cycle) {
-        double[] saddle = CycleConditions.saddle(cycle);
+        double[] saddle = LoopCondition.saddle(cycle);
         double approach = cycle.approach(saddle);
         boolean inside = IntStream.range(0, saddle.length)
                 .allMatch(i -> cycle.absent().contains(i)
@@ -167,7 +168,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
                                         vertex.parameters(),
                                         BranchCycle.at(start).parameters())
                                 < ParameterBox.CHORD)
-                && Stream.of(trace.beginning(), trace.ending()).noneMatch(CycleTracker::isFailure)) {
+                && Stream.of(trace.beginning(), trace.ending()).noneMatch(CycleContinuation::isFailure)) {
             // A branch that stands upright, as beside a loop, turns by rounding alone: there is no curve.
             return new Result(new FollowedCurve(kind, List.of(), List.of(), List.of(), List.of()), trace, this);
         }
@@ -200,7 +201,7 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         double[] from = box.toUnit(BranchCycle.at(arc.from()).parameters());
         double[] chord = Vectors.along(box.toUnit(BranchCycle.at(arc.to()).parameters()), -1, from);
         double sag = (departure(arc.from(), chord) + departure(arc.to(), chord)) / 8;
-        int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(2 * sag / ParameterBox.CHORD)));
+        int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(sag / (SAG * ParameterBox.CHORD))));
         List<CurvePoint> points = new ArrayList<>();
         for (int i = 1; i < parts; i++) {
             Optional.ofNullable(arc.at((double) i / parts))
@@ -244,10 +245,10 @@ record CycleTracker(CurveKind kind, CurvePoint start, ParameterBox box, CurveSet
         return point.map(each -> new FollowedCurve.Vertex(each, new double[0]));
     }
 
-    private record Result(FollowedCurve followed, Trace trace, CycleTracker from) implements Followed {
+    private record Result(FollowedCurve followed, Trace trace, CycleContinuation from) implements Followed {
         @Override
-        public boolean covers(Tracker other) {
-            if (!(other instanceof CycleTracker next) || next.kind != from.kind) {
+        public boolean covers(CurveContinuation other) {
+            if (!(other instanceof CycleContinuation next) || next.kind != from.kind) {
                 return false;
             }
             if (from.isLoop()) {

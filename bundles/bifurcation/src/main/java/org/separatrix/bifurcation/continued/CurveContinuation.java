@@ -2,13 +2,13 @@ package org.separatrix.bifurcation.continued;
 
 import org.separatrix.api.Monitor;
 
-/** A point from which one curve can be followed. */
-interface Tracker {
+/** The continuation of one curve from its first point. */
+interface CurveContinuation {
     /** A followed curve, which can tell whether it passes through the start of another. */
     interface Followed {
         FollowedCurve followed();
 
-        boolean covers(Tracker other);
+        boolean covers(CurveContinuation other);
     }
 
     /** The curve through the start, both ways. */

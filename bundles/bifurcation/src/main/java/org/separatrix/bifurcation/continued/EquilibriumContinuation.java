@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
-import org.separatrix.bifurcation.diagram.BranchSpectrum;
 import org.separatrix.bifurcation.diagram.ContinuationSpace;
 import org.separatrix.bifurcation.diagram.EndReason;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -15,18 +15,17 @@ import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.numerics.continuation.ContinuationStep;
+import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.StepControl;
 import org.separatrix.numerics.continuation.Trace;
 
 /** Follows a curve of special equilibria while they are in the box, feasible, finite and of their kind. */
-final class LocalTracker implements Tracker {
+final class EquilibriumContinuation implements CurveContinuation {
 
     /** Steps whose chords stay within the error that is allowed in the box, with a fifth to spare. */
-    private static final StepControl STEPS = new StepControl(0.03, 0.12, 0.8 * ParameterBox.CHORD, 1e-10, 4000);
-
-    /** An equilibrium held far away is known to fewer digits. */
-    static final double ESCAPE_TOLERANCE = 1e-7;
+    private static final StepControl STEPS =
+            new StepControl(0.03, 0.12, 0.8 * ParameterBox.CHORD, Corrector.TOLERANCE, 4000);
 
     /** A curve that stalls this near the end of its region has reached it: the equations are often singular there. */
     private static final double REACHED = 1e-4;
@@ -52,12 +51,16 @@ final class LocalTracker implements Tracker {
     /** Nor is it one beyond so many sizes, where the frequency fades as the equilibrium leaves for infinity. */
     private static final double FINITE = 1e3;
 
+    /** A curve that stalls beyond so many sizes is leaving for infinity, where its equations are mostly rounding. */
+    private static final double ESCAPING = 1e4;
+
     private final CurveKind kind;
     private final CurvePoint start;
     private final LocalCurve curve;
     private final ContinuationSpace space;
     private final Coefficients coefficients;
     private final ScaledSurfaces walls;
+    private final ScaledSurfaces kinks;
 
     /** The side of each kink on which the curve starts. */
     private final double[] sides;
@@ -65,8 +68,10 @@ final class LocalTracker implements Tracker {
     /** The populations that may run out: those that are not zero all along. */
     private final int[] alive;
 
-    LocalTracker(CurveKind kind, CurvePoint start, Coefficients coefficients, ScaledSurfaces walls) {
+    EquilibriumContinuation(
+            CurveKind kind, CurvePoint start, Coefficients coefficients, ScaledSurfaces walls, ScaledSurfaces kinks) {
         this.walls = walls;
+        this.kinks = kinks;
         this.kind = kind;
         this.start = start;
         this.coefficients = coefficients;
@@ -81,9 +86,12 @@ final class LocalTracker implements Tracker {
 
     /** Whether a population is one of those that are held beside a singular origin. */
     private boolean isHeld(int state) {
-        return kind == CurveKind.BOUNDARY
-                && ((ConditionCurve) curve).condition().state() < 0
-                && populations(start)[state] < EquilibriumCondition.VANISHING;
+        return condition(start) instanceof BoundaryCondition boundary && boundary.holds(populations(start)[state]);
+    }
+
+    /** The condition as it is at a point; a crossing within one face has none. */
+    private static @Nullable EquilibriumCondition condition(CurvePoint point) {
+        return point.curve() instanceof ConditionCurve special ? special.condition() : null;
     }
 
     private double[] populations(CurvePoint point) {
@@ -92,27 +100,27 @@ final class LocalTracker implements Tracker {
 
     private double margin(CurvePoint point) {
         double[] x = curve.state(point.u());
-        double margin =
-                Math.min(space.margin(x, curve.parameters(point.u())), Math.min(viability(point), pairMargin(point)));
+        double margin = Math.min(
+                space.margin(x, curve.parameters(point.u())), Math.min(viability(point), conditionMargin(point)));
         for (double slack : walls.at(x, curve.parameters(point.u()))) {
             // A curve that runs on a wall goes on.
             margin = slack + ContinuationSpace.NEGATIVE < 0
                     ? Math.min(margin, slack + ContinuationSpace.NEGATIVE)
                     : margin;
         }
-        double[] kinks = kinks(point);
-        for (int k = 0; k < kinks.length; k++) {
-            double room = Math.signum(sides[k]) * kinks[k] - BEFORE_KINK;
+        double[] here = kinks(point);
+        for (int k = 0; k < here.length; k++) {
+            double room = Math.signum(sides[k]) * here[k] - BEFORE_KINK;
             margin = room < margin ? room : margin;
         }
         return kind == CurveKind.ESCAPE ? margin : Math.min(margin, 1 - space.magnitude(x) / ContinuationSpace.FAR);
     }
 
-    /** The values of the kinks at which the curve ends: a condition on the Jacobian matrix jumps there. */
+    /** The values of the kinks at which the curve ends. */
     private double[] kinks(CurvePoint point) {
-        return curve instanceof ConditionCurve special
-                        && (kind == CurveKind.FOLD || special.condition().isOnPair())
-                ? special.condition().kinks().at(curve.state(point.u()), curve.parameters(point.u()))
+        EquilibriumCondition condition = condition(point);
+        return condition != null && condition.endsAtKinks()
+                ? kinks.at(curve.state(point.u()), curve.parameters(point.u()))
                 : new double[0];
     }
 
@@ -120,25 +128,20 @@ final class LocalTracker implements Tracker {
         double[] populations = populations(point);
         double least = 1;
         for (int i : alive) {
-            least = Math.min(least, populations[i] / (isHeld(i) ? EquilibriumCondition.VANISHED : 1));
+            least = Math.min(least, populations[i] / (isHeld(i) ? BoundaryCondition.VANISHED : 1));
         }
         return least;
     }
 
-    /** Hopf points turn into neutral saddles where the product of the pair changes sign. */
-    private double pairMargin(CurvePoint point) {
-        if (kind != CurveKind.HOPF && kind != CurveKind.NEUTRAL_SADDLE) {
-            return 1;
-        }
-        EquilibriumCondition condition = ((ConditionCurve) point.curve()).condition();
-        BranchSpectrum.Pair pair =
-                condition.nearest(condition.spectrum(curve.state(point.u()), curve.parameters(point.u())));
-        return pair.product() / ((ConditionCurve) curve).condition().pair().product();
+    private double conditionMargin(CurvePoint point) {
+        EquilibriumCondition condition = condition(point);
+        return condition == null ? 1 : condition.margin(curve.state(point.u()), curve.parameters(point.u()));
     }
 
     @Override
     public Followed follow(int threads, Monitor monitor) {
-        StepControl steps = kind == CurveKind.ESCAPE ? STEPS.withTolerance(ESCAPE_TOLERANCE) : STEPS;
+        EquilibriumCondition condition = condition(start);
+        StepControl steps = condition == null ? STEPS : STEPS.withTolerance(condition.tolerance());
         List<Double> lengths = new ArrayList<>();
         Trace trace = Trace.through(start, steps, this::margin, arc -> crawls(arc, lengths), monitor);
         TreeMap<Double, FollowedCurve.Vertex> vertices = new TreeMap<>();
@@ -146,26 +149,26 @@ final class LocalTracker implements Tracker {
         List<SpecialPoint> points = new ArrayList<>();
         List<UnresolvedPlace> doubts = new ArrayList<>();
         if (kind == CurveKind.FOLD || kind == CurveKind.HOPF) {
-            CodimensionTwoPoints search = new CodimensionTwoPoints(trace, coefficients);
-            search.find().forEach(found -> {
+            CodimensionTwoTests tests = new CodimensionTwoTests(coefficients);
+            new CodimensionTwoPoints(trace, tests).find().forEach(found -> {
                 FollowedCurve.Vertex vertex = vertex(found.zero().point());
                 vertices.put(found.zero().place(), vertex);
                 points.add(SpecialPoint.of(found.kind(), vertex.parameters(), vertex.state()));
             });
-            search.doubt().ifPresent(doubts::add);
+            tests.doubt().ifPresent(doubts::add);
         }
 
         for (Trace towards : List.of(trace.reversed(), trace)) {
             FollowedCurve.Vertex end = vertex(towards.last());
             if (kind == CurveKind.HOPF
-                    && pairMargin(towards.last()) < NO_FREQUENCY
+                    && conditionMargin(towards.last()) < NO_FREQUENCY
                     && viability(towards.last()) > SURVIVING
                     && space.magnitude(end.state()) < FINITE) {
                 points.add(SpecialPoint.of(SpecialPoint.Kind.BOGDANOV_TAKENS, end.parameters(), end.state()));
             } else if (towards.ending() != Trace.End.CLOSED
                     && towards.ending() != Trace.End.EDGE
                     && margin(towards.last()) > REACHED
-                    && space.magnitude(end.state()) < 1 / REACHED) {
+                    && space.magnitude(end.state()) < ESCAPING) {
                 Trace.End why = towards.ending() == Trace.End.STOPPED ? Trace.End.STALLED : towards.ending();
                 doubts.add(new UnresolvedPlace(
                         end.parameters()[0],
@@ -193,10 +196,10 @@ final class LocalTracker implements Tracker {
         return new FollowedCurve.Vertex(curve.parameters(point.u()), curve.state(point.u()));
     }
 
-    private record Result(FollowedCurve followed, Trace trace, LocalTracker from) implements Followed {
+    private record Result(FollowedCurve followed, Trace trace, EquilibriumContinuation from) implements Followed {
         @Override
-        public boolean covers(Tracker other) {
-            return other instanceof LocalTracker local
+        public boolean covers(CurveContinuation other) {
+            return other instanceof EquilibriumContinuation local
                     && local.kind == from.kind
                     && local.curve.face().equals(from.curve.face())
                     && trace.passes(local.start.position());
