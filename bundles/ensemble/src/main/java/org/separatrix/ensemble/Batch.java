@@ -1,6 +1,7 @@
 package org.separatrix.ensemble;
 
 import java.util.Arrays;
+import java.util.List;
 import org.separatrix.api.integration.Ending;
 
 /**
@@ -8,9 +9,8 @@ import org.separatrix.api.integration.Ending;
  * and the greatest value of each state in turn, and at its end the code of the ending.
  */
 public final class Batch {
-    private static final Ending.Reason[] CODES = {
-        Ending.Reason.TIME, Ending.Reason.BLOW_UP, Ending.Reason.STALLED, Ending.Reason.OUT_OF_BUDGET
-    };
+    private static final List<Ending.Reason> CODES =
+            List.of(Ending.Reason.TIME, Ending.Reason.BLOW_UP, Ending.Reason.STALLED, Ending.Reason.OUT_OF_BUDGET);
 
     private static final double[] UNSOLVED = {};
 
@@ -33,12 +33,12 @@ public final class Batch {
 
     /** The ending with this code. */
     public static Ending.Reason ending(int code) {
-        return CODES[code];
+        return CODES.get(code);
     }
 
     /** How many codes of endings there are. */
     public static int endings() {
-        return CODES.length;
+        return CODES.size();
     }
 
     /** The number of trajectories. */
@@ -70,9 +70,7 @@ public final class Batch {
             summary[n + 2 * i] = least[i];
             summary[n + 2 * i + 1] = most[i];
         }
-        for (int code = 0; code < CODES.length; code++) {
-            summary[3 * n] = CODES[code] == ending ? code : summary[3 * n];
-        }
+        summary[3 * n] = CODES.indexOf(ending);
         summaries[index] = summary;
     }
 }

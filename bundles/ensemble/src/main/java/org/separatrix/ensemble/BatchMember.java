@@ -1,6 +1,6 @@
 package org.separatrix.ensemble;
 
-import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.batch.BatchProblem;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.VectorField;
@@ -19,8 +19,8 @@ final class BatchMember implements BatchProblem {
     private final Span span;
 
     // Most models have factored populations alone, which need neither.
-    private @Nullable Positivity positivity;
-    private @Nullable Tolerances tolerances;
+    private final Lazy<Positivity> positivity;
+    private final Lazy<Tolerances> tolerances;
 
     BatchMember(SmoothSystem equations, Batch batch, int index, Span span) {
         this.equations = equations;
@@ -28,6 +28,8 @@ final class BatchMember implements BatchProblem {
         this.index = index;
         this.span = span;
         system = equations.system();
+        positivity = new Lazy<>(() -> Positivity.of(system, parameters(), start(), 1));
+        tolerances = new Lazy<>(() -> new Tolerances(system, parameters(), start(), 0, until(), positivity.get()));
     }
 
     @Override
@@ -74,7 +76,9 @@ final class BatchMember implements BatchProblem {
     public double[] stops(int most) {
         return system.landmarks().isEmpty()
                 ? new double[0]
-                : system.landmarks().timetable(0, span.until(), batch.start(index), batch.parameters(index), most);
+                : system.landmarks()
+                        .timetable(0, span.until(), batch.start(index), batch.parameters(index), most)
+                        .clone();
     }
 
     @Override
@@ -84,19 +88,19 @@ final class BatchMember implements BatchProblem {
 
     @Override
     public double absoluteTolerance(int state) {
-        return equations.isFactored(state) ? 0 : tolerances().absolute(state, span.absolute());
+        return equations.isFactored(state) ? 0 : tolerances.get().absolute(state, span.absolute());
     }
 
     @Override
     public boolean isNonNegative(int state) {
         return equations.isFactored(state)
                 ? batch.start(index)[state] >= 0
-                : positivity().isNonNegative(state);
+                : positivity.get().isNonNegative(state);
     }
 
     @Override
     public boolean isFed(int state) {
-        return !equations.isFactored(state) && tolerances().isFed(state);
+        return !equations.isFactored(state) && tolerances.get().isFed(state);
     }
 
     @Override
@@ -108,20 +112,5 @@ final class BatchMember implements BatchProblem {
         if (Dense.isFinite(last) && Dense.isFinite(least) && Dense.isFinite(most)) {
             batch.solved(index, last, least, most, Ending.Reason.TIME);
         }
-    }
-
-    private Positivity positivity() {
-        if (positivity == null) {
-            positivity = Positivity.of(system, batch.parameters(index), batch.start(index), 1);
-        }
-        return positivity;
-    }
-
-    private Tolerances tolerances() {
-        if (tolerances == null) {
-            tolerances =
-                    new Tolerances(system, batch.parameters(index), batch.start(index), 0, span.until(), positivity());
-        }
-        return tolerances;
     }
 }

@@ -3,6 +3,7 @@ package org.separatrix.ensemble;
 import java.util.Arrays;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.StepObserver;
+import org.separatrix.numerics.roots.Roots;
 
 /** The least and the greatest value of each state from some time on, found on the interpolant of each step. */
 final class Extremes implements StepObserver {
@@ -11,8 +12,6 @@ final class Extremes implements StepObserver {
 
     /** Enough to place a peak within 1e-5 of its step; the error in its value is the square of that. */
     private static final int SECTIONS = 23;
-
-    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     final double[] last;
     final double[] least;
@@ -64,18 +63,10 @@ final class Extremes implements StepObserver {
         double reach = value - lowest;
         boolean inside = top > 0 && top < FRACTIONS.length - 1;
         if (inside && value + reach > known && reach > span.relative() * Math.abs(value)) {
-            double best = FRACTIONS[top];
-            double low = FRACTIONS[top - 1];
-            double high = FRACTIONS[top + 1];
-            for (int section = 0; section < SECTIONS; section++) {
-                double trial = best + GOLDEN * ((best - low > high - best ? low : high) - best);
-                step.interpolate(time(step, from, trial), probe);
-                double worse = sign * probe[state] > value ? best : trial;
-                best = worse == best ? trial : best;
-                value = Math.max(value, sign * probe[state]);
-                low = worse < best ? worse : low;
-                high = worse > best ? worse : high;
-            }
+            value = Roots.peak(FRACTIONS[top - 1], FRACTIONS[top], FRACTIONS[top + 1], value, SECTIONS, fraction -> {
+                step.interpolate(time(step, from, fraction), probe);
+                return sign * probe[state];
+            });
         }
         return Math.max(known, value);
     }

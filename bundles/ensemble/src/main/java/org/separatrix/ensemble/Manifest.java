@@ -24,11 +24,6 @@ public record Manifest(String job, long points, int shard, int shards) {
     private static final int FORMAT = 1;
     private static final int MOST_BYTES = 1000;
 
-    /** The points whose rows the file holds when it is whole. */
-    public Slice slice() {
-        return Slice.shard(points, shard - 1, shards);
-    }
-
     /** Where the manifest of a file lies. */
     public static Path beside(Path rows) {
         return rows.resolveSibling(rows.getFileName() + ".job");

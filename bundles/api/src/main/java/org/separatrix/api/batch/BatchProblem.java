@@ -19,8 +19,8 @@ public interface BatchProblem extends InitialValueProblem {
     long mostSteps();
 
     /**
-     * The rising times at which a step must end, lest it pass over a narrow pulse of the forcing. If there are {@code most}
-     * or more, the list may be cut short, though not below that length.
+     * The rising times at which a step must end, lest it pass over a narrow pulse of the forcing, as a new array. If there
+     * are {@code most} or more, the list may be cut short, though not below that length.
      */
     double[] stops(int most);
 

@@ -1,16 +1,19 @@
 package org.separatrix.numerics.continuation;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Monitor;
 import org.separatrix.numerics.roots.Newton;
 
 /** Newton's method for F(u) = 0 and ⟨n, u - guess⟩ = 0: the point where a curve meets a plane through the guess. */
-public final class Corrector {
+public final class Corrector implements Newton.Equations {
     /** The last Newton step, in the weighted norm; what remains after it is about its square. */
     public static final double TOLERANCE = 1e-10;
 
     /** Steps that stop shrinking within this many tolerances are rounding noise of an ill-conditioned system. */
     private static final double NOISE = 1e3;
 
+    /** Quadratic convergence takes half as many steps; a shorter continuation step is cheaper than more. */
     private static final int BUDGET = 12;
 
     /** The first so many corrections may still be outside the region of quadratic convergence. */
@@ -19,7 +22,20 @@ public final class Corrector {
     /** They may grow by this factor; later ones must shrink. */
     private static final double EARLY_GROWTH = 2;
 
-    private Corrector() {}
+    private final Heading heading;
+    private final double[] weights;
+    private final double noise;
+    private int iteration;
+    private double previous = Double.POSITIVE_INFINITY;
+    private @Nullable Linearization last;
+    private double[] tangent;
+
+    private Corrector(Heading heading, double[] weights, double noise) {
+        this.heading = heading;
+        this.weights = weights;
+        this.noise = noise;
+        tangent = heading.direction();
+    }
 
     /** The point of the curve in the plane through the heading's point and across its direction, or null. */
     public static @Nullable CurvePoint correct(Heading heading) {
@@ -28,33 +44,35 @@ public final class Corrector {
 
     /** The same, with the weights that say what "across" means, and a tolerance. */
     public static @Nullable CurvePoint correct(Heading heading, double[] weights, double tolerance) {
-        double[] normal = heading.direction();
-        double[] u = heading.u();
-        double previous = Double.POSITIVE_INFINITY;
-        for (int iteration = 0; iteration < BUDGET; iteration++) {
-            Linearization linear = heading.curve().linearize(u);
-            if (linear == null) {
-                return null;
-            }
-            double[] tangent = linear.kernel(1)[0];
-            double[] change = across(linear.correction(), tangent, normal, weights);
-            double size = Vectors.norm(change, weights);
-            if (!Double.isFinite(size)) {
-                return null;
-            }
-            u = Vectors.along(u, 1, change);
-            if (size <= tolerance || size <= NOISE * tolerance && size > Newton.FAST * previous) {
-                double[] here = heading.curve().weights(u);
-                int sign = Vectors.dot(normal, tangent, weights) > 0 ? 1 : -1;
-                double[] forward = Vectors.times(sign / Vectors.norm(tangent, here), tangent);
-                return new CurvePoint(heading.curve(), u, forward, here, linear, sign * linear.orientation());
-            }
-            if (size > previous * (iteration < EARLY ? EARLY_GROWTH : Newton.SLOW)) {
-                return null;
-            }
-            previous = size;
+        Corrector corrector = new Corrector(heading, weights, NOISE * tolerance);
+        Newton method = Newton.to(tolerance, BUDGET).withNoise(corrector.noise);
+        return method.solve(corrector, heading.u(), Monitor.NONE)
+                .root()
+                .map(corrector::point)
+                .orElse(null);
+    }
+
+    @Override
+    public Newton.@Nullable Correction at(double[] u) {
+        last = heading.curve().linearize(u);
+        if (last == null) {
+            return null;
         }
-        return null;
+        tangent = last.kernel(1)[0];
+        double[] change = across(last.correction(), tangent, heading.direction(), weights);
+        double size = Vectors.norm(change, weights);
+        boolean diverges = size > noise && size > previous * (iteration < EARLY ? EARLY_GROWTH : Newton.SLOW);
+        iteration++;
+        previous = size;
+        return diverges ? Newton.Correction.HOPELESS : new Newton.Correction(change, size);
+    }
+
+    private CurvePoint point(double[] u) {
+        Linearization linear = Objects.requireNonNull(last);
+        double[] here = heading.curve().weights(u);
+        int sign = Vectors.dot(heading.direction(), tangent, weights) > 0 ? 1 : -1;
+        double[] forward = Vectors.times(sign / Vectors.norm(tangent, here), tangent);
+        return new CurvePoint(heading.curve(), u, forward, here, linear, sign * linear.orientation());
     }
 
     /** A correction, moved along the tangent into the plane across a normal. */

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * correction is the shortest in the weighted norm, and no unit of measurement matters.
  */
 public final class DenseLinearization implements Linearization {
+
+    /** Below this regularity the scaled rows show the loss of rank themselves. */
     private static final double DEFICIENT = 1e-2;
+
+    /** A row of zeros is loaded as if it had this size, so that the response stays finite. */
     private static final double VANISHED = 1e-50;
 
     private final double[][] rows;

@@ -17,9 +17,4 @@ public record StepControl(double longest, double turn, double chord, double tole
     public StepControl withTolerance(double value) {
         return new StepControl(longest, turn, chord, value, budget);
     }
-
-    /** A copy with another number of steps. */
-    public StepControl withBudget(int value) {
-        return new StepControl(longest, turn, chord, tolerance, value);
-    }
 }

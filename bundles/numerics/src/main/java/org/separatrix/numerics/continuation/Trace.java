@@ -117,11 +117,6 @@ public record Trace(CurvePoint first, List<ContinuationStep> arcs, End beginning
 
     /** Whether the trace passes through a {@linkplain ImplicitCurve#position position}. */
     public boolean passes(double[] position) {
-        for (ContinuationStep arc : arcs) {
-            if (arc.passing(position) != null) {
-                return true;
-            }
-        }
-        return false;
+        return arcs.stream().anyMatch(arc -> arc.passing(position) != null);
     }
 }

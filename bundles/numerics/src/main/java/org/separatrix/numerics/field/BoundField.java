@@ -4,24 +4,8 @@ import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.integration.VectorField;
 
 /** A system at fixed values of its free parameters. Immutable. */
-public final class BoundField implements VectorField {
-    private final CompiledSystem system;
-    private final double[] parameters;
-    private final Kernel kernel;
-
-    BoundField(CompiledSystem system, double[] parameters) {
-        this.system = system;
-        this.parameters = parameters.clone();
-        kernel = system.kernel();
-    }
-
-    public CompiledSystem system() {
-        return system;
-    }
-
-    public double[] parameters() {
-        return parameters;
-    }
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
+public record BoundField(CompiledSystem system, double[] parameters, Kernel kernel) implements VectorField {
 
     @Override
     public int dimension() {

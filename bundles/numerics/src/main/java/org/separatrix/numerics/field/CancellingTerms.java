@@ -1,5 +1,7 @@
 package org.separatrix.numerics.field;
 
+import static org.separatrix.numerics.field.CompiledSystem.GENERIC_TIME;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -96,19 +98,16 @@ final class CancellingTerms {
     }
 
     private boolean cancels(Expr formula, Expr mended, List<String> group) {
-        Map<String, Double> values = new HashMap<>();
-        for (String name : formula.symbols()) {
-            values.put(name, constants.getOrDefault(name, 1 / (Math.PI + values.size())));
-        }
-        double ordinary = Math.abs(Evaluation.of(mended, values, 1 / Math.E));
+        Map<String, Double> values = CompiledSystem.genericPoint(formula, constants);
+        double ordinary = Math.abs(Evaluation.of(mended, values, GENERIC_TIME));
         group.forEach(name -> values.put(name, TINY));
-        double value = Evaluation.of(mended, values, 1 / Math.E);
+        double value = Evaluation.of(mended, values, GENERIC_TIME);
         if (!(Math.abs(value) <= ROUNDING * ordinary)) {
             return false;
         }
-        double expected = Evaluation.of(slope(formula, group, Rational.of(1, 2)), values, 1 / Math.E);
+        double expected = Evaluation.of(slope(formula, group, Rational.of(1, 2)), values, GENERIC_TIME);
         group.forEach(name -> values.put(name, 0.0));
-        return Evaluation.of(mended, values, 1 / Math.E) == 0
+        return Evaluation.of(mended, values, GENERIC_TIME) == 0
                 && Math.abs(value - expected) > LOST * Math.abs(expected)
                 && expected != 0;
     }

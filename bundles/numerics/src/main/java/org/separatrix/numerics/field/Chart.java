@@ -15,10 +15,19 @@ public final class Chart {
     /** The coordinate of a state that is exactly zero. No step changes it. */
     public static final double ABSENT = -1e100;
 
-    private final CompiledSystem numerators;
-    private final int[] signs;
-    private final boolean[] divided;
-    private final boolean regular;
+    /** g for each factored logarithm, and f for every other state. */
+    final CompiledSystem numerators;
+
+    final int[] signs;
+
+    /** For each state, whether its numerator is still to be divided by it. */
+    final boolean[] divided;
+
+    /** Whether there is no logarithm. */
+    final boolean plain;
+
+    /** Whether the numerators hold no ratio of vanishing states. */
+    final boolean regular;
 
     private Chart(CompiledSystem system, int[] signs) {
         this.signs = signs;
@@ -31,7 +40,8 @@ public final class Chart {
             anyDivided |= divided[i];
         }
         numerators = system.numerators(factored, anyDivided);
-        regular = factored.isEmpty() && !anyDivided || numerators.isDefinedAtZero();
+        plain = factored.isEmpty() && !anyDivided;
+        regular = plain || numerators.isDefinedAtZero();
     }
 
     /** The chart with ln x for the wanted states. */
@@ -104,24 +114,5 @@ public final class Chart {
     /** The field at these values of the free parameters. It holds scratch space, so each thread needs its own. */
     public VectorField field(double[] p) {
         return new ChartField(this, p.clone());
-    }
-
-    /** g for each factored logarithm, and f for every other state. */
-    CompiledSystem numerators() {
-        return numerators;
-    }
-
-    int[] signs() {
-        return signs;
-    }
-
-    /** For each state, whether its numerator is still to be divided by it. */
-    boolean[] divided() {
-        return divided;
-    }
-
-    /** Whether the numerators hold no ratio of vanishing states. */
-    boolean isRegular() {
-        return regular;
     }
 }

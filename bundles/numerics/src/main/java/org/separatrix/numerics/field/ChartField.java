@@ -16,12 +16,11 @@ public final class ChartField implements VectorField {
     /** An absent state is read as so much rarer than the fourth power of the rarest one present. */
     private static final double BELOW_ALL = -1e4;
 
-    private final CompiledSystem numerators;
+    private final Chart chart;
     private final Kernel kernel;
     private final int[] signs;
     private final boolean[] divided;
-    private final boolean regular;
-    private final boolean plain;
+
     private final double[] p;
     private final double[] x;
     private final double[] exponents;
@@ -29,16 +28,10 @@ public final class ChartField implements VectorField {
 
     public ChartField(Chart chart, double[] p) {
         this.p = p;
-        numerators = chart.numerators();
-        kernel = numerators.kernel();
-        signs = chart.signs();
-        divided = chart.divided();
-        regular = chart.isRegular();
-        int logarithms = 0;
-        for (int sign : signs) {
-            logarithms += Math.abs(sign);
-        }
-        plain = logarithms == 0;
+        this.chart = chart;
+        kernel = chart.numerators.kernel();
+        signs = chart.signs;
+        divided = chart.divided;
         x = new double[signs.length];
         exponents = new double[signs.length];
     }
@@ -50,7 +43,7 @@ public final class ChartField implements VectorField {
 
     @Override
     public void evaluate(double t, double[] u, double[] rate) {
-        if (plain) {
+        if (chart.plain) {
             kernel.evaluate(t, u, p, rate);
         } else if (locate(u)) {
             kernel.evaluate(t, x, p, rate);
@@ -98,10 +91,10 @@ public final class ChartField implements VectorField {
                 x[i] = u[i];
             } else if (!(u[i] < DEEP)) {
                 x[i] = signs[i] * Math.exp(u[i]);
-            } else if (divided[i] || !regular && ++deep > 1) {
+            } else if (divided[i] || !chart.regular && ++deep > 1) {
                 return false;
             } else {
-                x[i] = u[i] > LEAST ? signs[i] * Math.exp(u[i]) : regular ? 0 : signs[i] * Math.exp(LEAST);
+                x[i] = u[i] > LEAST ? signs[i] * Math.exp(u[i]) : chart.regular ? 0 : signs[i] * Math.exp(LEAST);
             }
         }
         return true;
@@ -117,7 +110,7 @@ public final class ChartField implements VectorField {
             x[i] = signs[i] == 0 ? u[i] : deep ? signs[i] : signs[i] * Math.exp(u[i]);
             exponents[i] = !deep ? 0 : isAbsent(u[i]) ? 4 * rarest + BELOW_ALL : u[i];
         }
-        WideExponent rates = wide == null ? new WideExponent(numerators.rateProgram()) : wide;
+        WideExponent rates = wide == null ? new WideExponent(chart.numerators.rateProgram()) : wide;
         wide = rates;
         rates.run(t, x, exponents, p);
         return rates;
@@ -125,7 +118,7 @@ public final class ChartField implements VectorField {
 
     @Override
     public void jacobian(double t, double[] u, double[][] jacobian) {
-        derivatives(numerators.byStates(), true, t, u, jacobian);
+        derivatives(chart.numerators.byStates(), true, t, u, jacobian);
         double[] rate = null;
         for (int i = 0; i < x.length; i++) {
             if (divided[i] && !isAbsent(u[i])) {
@@ -139,7 +132,7 @@ public final class ChartField implements VectorField {
     }
 
     void parameterJacobian(double t, double[] u, double[][] out) {
-        derivatives(numerators.byParameters(), false, t, u, out);
+        derivatives(chart.numerators.byParameters(), false, t, u, out);
     }
 
     /** The numerators' derivatives, with each row divided by its state and each column of a logarithm times its own. */

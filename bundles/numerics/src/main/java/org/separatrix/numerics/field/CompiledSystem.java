@@ -1,6 +1,7 @@
 package org.separatrix.numerics.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +30,9 @@ import org.separatrix.toolbox.linear.Dense;
 public final class CompiledSystem {
     /** A run meets few charts; this only bounds the memory of one that meets ever new ones. */
     private static final int MOST_CHARTS = 64;
+
+    /** Formulas are probed at this time, which no forcing is likely to single out. */
+    static final double GENERIC_TIME = 1 / Math.E;
 
     private final List<Expr> formulas;
     private final List<String> states;
@@ -159,12 +163,9 @@ public final class CompiledSystem {
 
     /** Formulas rewritten so that each removable 0/0 has its limit, and so have their derivatives. */
     public List<Expr> withLimits(List<Expr> others) {
-        RemovableSingularities limits = new RemovableSingularities(states, fixedValues());
-        List<Expr> changed = new ArrayList<>();
-        for (Expr formula : others) {
-            changed.add(limits.mend(formula));
-        }
-        return changed;
+        return others.stream()
+                .map(new RemovableSingularities(states, fixedValues())::mend)
+                .toList();
     }
 
     /** The rates as they are compiled. */
@@ -258,7 +259,7 @@ public final class CompiledSystem {
 
     /** The field at these values of the free parameters. */
     public VectorField field(double... p) {
-        return new BoundField(this, p);
+        return new BoundField(this, p.clone(), kernel());
     }
 
     /** Other formulas in the states, time and any of the model's parameters, to be evaluated at (t, x, p). */
@@ -273,11 +274,10 @@ public final class CompiledSystem {
 
     /** Formulas in the states, time, the free parameters and the {@link #fixedValues} alone. */
     public List<Expr> written(List<? extends Expr> others) {
-        List<Expr> written = new ArrayList<>();
-        for (Expr formula : others) {
-            written.add(constants.written().isEmpty() ? formula : formula.substitute(constants.written()));
-        }
-        return written;
+        Map<String, Expr> written = constants.written();
+        return others.stream()
+                .map(formula -> written.isEmpty() ? formula : formula.substitute(written))
+                .toList();
     }
 
     /** Other rates for the same states, with further free parameters after the present ones. */
@@ -322,12 +322,21 @@ public final class CompiledSystem {
 
     private boolean probeZero() {
         double[] typical = new double[free.size()];
-        for (int k = 0; k < typical.length; k++) {
-            typical[k] = 1 / (Math.PI + k);
-        }
+        Arrays.setAll(typical, CompiledSystem::genericValue);
         double[] out = new double[dimension()];
-        rates(1 / Math.E, new double[dimension()], typical, out);
+        rates(GENERIC_TIME, new double[dimension()], typical, out);
         return Dense.isFinite(out);
+    }
+
+    /** A point at which to probe a formula: the constants have their values, and other names unrelated ones. */
+    static Map<String, Double> genericPoint(Expr formula, Map<String, Double> constants) {
+        Map<String, Double> values = new HashMap<>();
+        formula.symbols().forEach(name -> values.put(name, constants.getOrDefault(name, genericValue(values.size()))));
+        return values;
+    }
+
+    private static double genericValue(int index) {
+        return 1 / (Math.PI + index);
     }
 
     /** The value of each parameter that is not free. */

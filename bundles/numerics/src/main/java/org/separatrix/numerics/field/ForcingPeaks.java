@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.compile.Instruction;
 import org.separatrix.algebra.compile.Kernel;
@@ -238,17 +240,12 @@ public final class ForcingPeaks {
         if (known != null && known.inputs().equals(inputs)) {
             return known.times();
         }
-        double[] times = new double[0];
-        int count = 0;
-        for (double time = next(from, until, start, parameters);
-                time != until && count < most;
-                time = next(time, until, advanced(start, time - from, parameters), parameters)) {
-            times = count < times.length ? times : Arrays.copyOf(times, 2 * count + 4);
-            times[count++] = time;
-        }
-        known = new Timetable(inputs, Arrays.copyOf(times, count));
-        last.put(most, known);
-        return known.times();
+        DoubleUnaryOperator following = time -> next(time, until, advanced(start, time - from, parameters), parameters);
+        double[] times = DoubleStream.iterate(next(from, until, start, parameters), time -> time != until, following)
+                .limit(most)
+                .toArray();
+        last.put(most, new Timetable(inputs, times));
+        return times;
     }
 
     /** Looks for the first change in the sign of one test. */

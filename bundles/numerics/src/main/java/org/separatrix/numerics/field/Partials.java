@@ -38,12 +38,8 @@ public final class Partials {
                 }
             }
         }
-        rows = new int[cells.size()];
-        columns = new int[cells.size()];
-        for (int k = 0; k < rows.length; k++) {
-            rows[k] = cells.get(k)[0];
-            columns[k] = cells.get(k)[1];
-        }
+        rows = cells.stream().mapToInt(cell -> cell[0]).toArray();
+        columns = cells.stream().mapToInt(cell -> cell[1]).toArray();
         Map<Long, Integer> entryAt = new HashMap<>();
         for (int k = 0; k < rows.length; k++) {
             entryAt.put((long) rows[k] << Integer.SIZE | columns[k], k);

@@ -1,7 +1,8 @@
 package org.separatrix.numerics.field;
 
+import static org.separatrix.numerics.field.CompiledSystem.GENERIC_TIME;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +43,9 @@ final class PerCapita {
         if (growth == null) {
             return null;
         }
-        Map<String, Double> typical = new HashMap<>();
-        for (String name : growth.symbols()) {
-            typical.put(name, constants.getOrDefault(name, 1 / (Math.PI + typical.size())));
-        }
+        Map<String, Double> typical = CompiledSystem.genericPoint(growth, constants);
         typical.put(state, 0.0);
-        return Double.isFinite(Evaluation.of(growth, typical, 1 / Math.E))
+        return Double.isFinite(Evaluation.of(growth, typical, GENERIC_TIME))
                 ? new Growth(growth, division.cancels)
                 : null;
     }

@@ -1,8 +1,9 @@
 package org.separatrix.numerics.field;
 
+import static org.separatrix.numerics.field.CompiledSystem.GENERIC_TIME;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,12 +160,9 @@ final class RemovableSingularities {
     }
 
     private boolean vanishes(Expr formula) {
-        Map<String, Double> values = new HashMap<>();
-        for (String name : formula.symbols()) {
-            values.put(name, constants.getOrDefault(name, 1 / (Math.PI + values.size())));
-        }
-        double size = Evaluation.of(magnitude(formula), values, 1 / Math.E);
-        return Math.abs(Evaluation.of(formula, values, 1 / Math.E)) <= ZERO * size && Double.isFinite(size);
+        Map<String, Double> values = CompiledSystem.genericPoint(formula, constants);
+        double size = Evaluation.of(magnitude(formula), values, GENERIC_TIME);
+        return Math.abs(Evaluation.of(formula, values, GENERIC_TIME)) <= ZERO * size && Double.isFinite(size);
     }
 
     /** The size of which a formula's rounding is a part. */

@@ -66,11 +66,9 @@ public final class StateSizes {
     static List<Expr> ofTerms(List<Expr> rates) {
         List<Expr> sums = new ArrayList<>();
         for (Expr rate : rates) {
-            List<Expr> sizes = new ArrayList<>();
-            for (Expr term : rate instanceof Expr.Sum ? rate.operands() : List.of(rate)) {
-                sizes.add(Expr.call(Function.ABS, term));
-            }
-            sums.add(Expr.sum(sizes));
+            List<Expr> terms = rate instanceof Expr.Sum ? rate.operands() : List.of(rate);
+            sums.add(Expr.sum(
+                    terms.stream().map(term -> Expr.call(Function.ABS, term)).toList()));
         }
         return sums;
     }
@@ -132,12 +130,7 @@ public final class StateSizes {
     }
 
     private boolean isKnown() {
-        for (double size : sizes) {
-            if (size == 0) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.stream(sizes).allMatch(size -> size != 0);
     }
 
     /** The size of a state. */

@@ -40,10 +40,7 @@ public final class Switches {
 
     Switches(CompiledSystem system) {
         states = Set.copyOf(system.stateNames());
-        List<Expr> rates = new ArrayList<>();
-        for (Expr rate : system.formulas()) {
-            rates.add(freeze(rate));
-        }
+        List<Expr> rates = system.formulas().stream().map(this::freeze).toList();
         tests = List.copyOf(modes.keySet());
         smooth = tests.isEmpty() ? system : system.withRates(rates, List.copyOf(modes.values()));
         first = system.freeNames().size();

@@ -1,5 +1,7 @@
 package org.separatrix.numerics.flow;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -19,7 +21,9 @@ import org.separatrix.numerics.roots.Roots;
  * logarithm, and callers see states, never the chart. Other populations that the equations keep non-negative never
  * come out negative. No step crosses a jump of the field. Immutable, and safe for threads.
  */
-public final class Flow {
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
+public record Flow(
+        CompiledSystem system, double[] parameters, Integrator integrator, Accuracy accuracy, InvariantPlanes planes) {
     /** The relative tolerance unless another is given. */
     public static final double RELATIVE_TOLERANCE = 1e-9;
 
@@ -32,35 +36,13 @@ public final class Flow {
     /** The budget unless another is given: some seconds for a small model. */
     private static final long STEPS = 20_000_000;
 
-    private final CompiledSystem system;
-    private final double[] parameters;
-    private final Integrator integrator;
-    private final Accuracy accuracy;
-    private final InvariantPlanes planes;
-
-    record Accuracy(double relative, double absolute, double longestStep, long steps) {
-        Accuracy withLongestStep(double step) {
-            return new Accuracy(relative, absolute, step, steps);
-        }
-    }
-
-    private Flow(
-            CompiledSystem system,
-            double[] parameters,
-            Integrator integrator,
-            Accuracy accuracy,
-            InvariantPlanes planes) {
-        this.planes = planes;
-        this.system = system;
-        this.parameters = parameters.clone();
-        this.integrator = integrator;
-        this.accuracy = accuracy;
-    }
+    /** The errors allowed in a step, its greatest length, and the budget of steps. */
+    public record Accuracy(double relative, double absolute, double longestStep, long steps) {}
 
     /** The flow at these values of the free parameters. */
     public static Flow of(CompiledSystem system, double[] parameters, Integrator integrator) {
         var accuracy = new Accuracy(RELATIVE_TOLERANCE, Double.NaN, Double.POSITIVE_INFINITY, STEPS);
-        return new Flow(system, parameters, integrator, accuracy, InvariantPlanes.NONE);
+        return new Flow(system, parameters.clone(), integrator, accuracy, InvariantPlanes.NONE);
     }
 
     /**
@@ -73,7 +55,7 @@ public final class Flow {
 
     /** A copy that takes no step longer than this. */
     public Flow withLongestStep(double step) {
-        return with(accuracy.withLongestStep(step));
+        return with(new Accuracy(accuracy.relative(), accuracy.absolute(), step, accuracy.steps()));
     }
 
     /** A copy whose trajectories end {@code OUT_OF_BUDGET} after so many steps. */
@@ -90,12 +72,8 @@ public final class Flow {
         return new Flow(system, parameters, integrator, accuracy, invariant);
     }
 
-    /** The equations. */
-    public CompiledSystem system() {
-        return system;
-    }
-
     /** The values of the free parameters. */
+    @Override
     public double[] parameters() {
         return parameters.clone();
     }
@@ -170,12 +148,12 @@ public final class Flow {
 
     /** A trajectory up to the end of the step at which the observer stops it. */
     public Trajectory trajectory(double[] start, double from, double until, StepObserver observer, Monitor monitor) {
-        Trajectory.Recorder recorder = new Trajectory.Recorder(start, from);
+        List<Step> pieces = new ArrayList<>();
         Predicate<PiecewiseRun.View> recording = step -> {
-            recorder.add(step);
+            pieces.add(Trajectory.kept(step, start.length));
             return observer.accept(step);
         };
-        return recorder.finish(follow(start, from, until, recording, observer, monitor));
+        return new Trajectory(start.clone(), from, pieces, follow(start, from, until, recording, observer, monitor));
     }
 
     /** The time within a step at which a function of the state is zero, given that its sign differs at the ends. */
@@ -185,9 +163,5 @@ public final class Flow {
             step.interpolate(time, x);
             return function.applyAsDouble(x);
         });
-    }
-
-    Accuracy accuracy() {
-        return accuracy;
     }
 }

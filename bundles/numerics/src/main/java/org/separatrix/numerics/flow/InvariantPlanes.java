@@ -55,7 +55,7 @@ public final class InvariantPlanes {
 
     /** The planes of one trajectory. */
     Keeper keeper(CompiledSystem system, double[] parameters, double[] start, double time, double tolerance) {
-        Keeper keeper = new Keeper(system, parameters, tolerance);
+        Keeper keeper = new Keeper(system, parameters, tolerance, new ArrayList<>());
         for (int[] group : groups) {
             if (sum(group, start) > 0 && keeper.isTangent(group, time, start)) {
                 keeper.levels.add(new Level(group, sum(group, start)));
@@ -72,17 +72,8 @@ public final class InvariantPlanes {
     private record Level(int[] group, double value) {}
 
     /** Keeps one trajectory on its planes, for as long as the field is seen to be tangent to them. */
-    static final class Keeper {
-        private final CompiledSystem system;
-        private final double[] parameters;
-        private final double tolerance;
-        private final List<Level> levels = new ArrayList<>();
-
-        private Keeper(CompiledSystem system, double[] parameters, double tolerance) {
-            this.system = system;
-            this.parameters = parameters;
-            this.tolerance = tolerance;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // never changed once made
+    record Keeper(CompiledSystem system, double[] parameters, double tolerance, List<Level> levels) {
 
         /** Scales each group that has drifted back to its level, and returns whether there was one. */
         boolean restore(Coordinates at, double time) {

@@ -43,16 +43,15 @@ public final class OrbitDriver implements Step {
         run = new PiecewiseRun(rareStates.system(), rareStates.parameters(), at, 0, until, Double.POSITIVE_INFINITY);
         point = new double[start.length];
         rate = new double[start.length];
-        InitialValueProblem problem = run.pose();
-        field = problem.field();
-        stepper = integrator.start(problem);
-        frame = at.frame();
+        restart();
         state = at.state();
-        adopt();
         show(stepper.state(), stepper.rate());
     }
 
-    private void adopt() {
+    private void restart() {
+        InitialValueProblem problem = run.pose();
+        field = problem.field();
+        stepper = integrator.start(problem);
         frame = at.frame();
         inChart = true;
         for (int i = 0; i < point.length; i++) {
@@ -64,10 +63,7 @@ public final class OrbitDriver implements Step {
     public boolean advance() {
         while (!run.isOver()) {
             if (run.isInterrupted()) {
-                InitialValueProblem problem = run.pose();
-                field = problem.field();
-                stepper = integrator.start(problem);
-                adopt();
+                restart();
             }
             PiecewiseRun.View view = stepper.advance()
                     ? run.accept(stepper)

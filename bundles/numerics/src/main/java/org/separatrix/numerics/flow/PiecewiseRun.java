@@ -174,8 +174,8 @@ final class PiecewiseRun {
             view = new View(step, step.from(), pulses.holdsUntil(view, segment.setting()), frame);
         }
         SmoothSegment.Jump jump = switches.count() == 0 ? null : segment.firstJump(view);
-        boolean jumps = jump != null && !Double.isNaN(jump.after());
-        time = jump != null && jumps ? jump.after() : view.until();
+
+        time = jump != null ? jump.after() : view.until();
         step.interpolate(time, at.point);
         if (excess(at.point) > 0) {
             double[] u = new double[at.point.length];
@@ -185,7 +185,7 @@ final class PiecewiseRun {
             });
             step.interpolate(time, at.point);
             end(Reason.BLOW_UP);
-        } else if (jump != null && jumps) {
+        } else if (jump != null) {
             left = segment;
             segment = segment.next(time, at.state(), step.until() - step.from());
             if (segment.hasEnteredSurface()) {
@@ -197,7 +197,7 @@ final class PiecewiseRun {
         } else {
             diagnosis.see(view);
         }
-        interrupted = at.review() || jumps || view.until() != step.until();
+        interrupted = at.review() || jump != null || view.until() != step.until();
         interrupted |= keeper != null && keeper.restore(at, time);
         if (++steps % NOISE_STEPS == 0 && at.hasRare()) {
             interrupted |= at.abandonNoise(field(), time, segment.setting());

@@ -2,6 +2,7 @@ package org.separatrix.numerics.flow;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.field.CompiledSystem;
@@ -43,14 +44,10 @@ public final class Positivity {
     static Positivity forOrbit(RareStates rareStates, double[] start, double direction) {
         Positivity proved =
                 of(rareStates.system(), rareStates.parameters(), start, direction, rareStates::isPopulation);
-        int[] others = new int[start.length];
-        int count = 0;
-        for (int i = 0; i < start.length; i++) {
-            if (rareStates.isPopulation(i) && !rareStates.isLogarithmic(i) && !proved.isNonNegative(i)) {
-                others[count++] = i;
-            }
-        }
-        return new Positivity(proved.least, proved.most, Arrays.copyOf(others, count), proved.cornered);
+        int[] others = IntStream.range(0, start.length)
+                .filter(i -> rareStates.isPopulation(i) && !rareStates.isLogarithmic(i) && !proved.isNonNegative(i))
+                .toArray();
+        return new Positivity(proved.least, proved.most, others, proved.cornered);
     }
 
     private static Positivity of(

@@ -3,6 +3,7 @@ package org.separatrix.numerics.flow;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.BoundField;
@@ -138,12 +139,9 @@ public final class RareStates {
     }
 
     private boolean atTrials(Region region, IntPredicate zero, Predicate<double[]> test) {
-        for (int trial = 0; trial < TRIALS.length; trial++) {
-            if (!test.test(trial(region, trial, zero))) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, TRIALS.length)
+                .mapToObj(k -> trial(region, k, zero))
+                .allMatch(test);
     }
 
     private double[] trial(Region region, int trial, IntPredicate zero) {

@@ -3,6 +3,7 @@ package org.separatrix.numerics.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.field.Chart;
@@ -136,7 +137,8 @@ final class SmoothSegment {
         return sliding.lastLoose(t, x) >= 0;
     }
 
-    /** The first jump within a step; its times are NaN if there is none. */
+    /** The first jump within a step, if there is one. */
+    @Nullable
     Jump firstJump(Step step) {
         int parts = switches.usesStates() ? PARTS : 1;
         double resolution = Math.ulp(Math.max(Math.abs(step.from()), Math.abs(step.until())));
@@ -146,24 +148,24 @@ final class SmoothSegment {
                     point(step, k == parts ? step.until() : step.from() + (step.until() - step.from()) * k / parts);
             boxes = 0;
             Jump jump = search(step, left, right, resolution);
-            if (!Double.isNaN(jump.after())) {
+            if (jump != null) {
                 return jump;
             }
             left = right;
         }
-        return new Jump(Double.NaN, Double.NaN);
+        return null;
     }
 
-    private Jump search(Step step, double[] left, double[] right, double resolution) {
+    private @Nullable Jump search(Step step, double[] left, double[] right, double resolution) {
         double from = left[left.length - 1];
         double until = right[right.length - 1];
         boolean over = isOver(until, right);
         double[] middle = point(step, from + (until - from) / 2);
         if (Math.abs(until - from) <= resolution || !over && !(boxes++ < MOST_BOXES && mayJump(left, middle, right))) {
-            return new Jump(from, over ? until : Double.NaN);
+            return over ? new Jump(from, until) : null;
         }
         Jump early = search(step, left, middle, resolution);
-        return Double.isNaN(early.after()) ? search(step, middle, right, resolution) : early;
+        return early == null ? search(step, middle, right, resolution) : early;
     }
 
     /** The states, and after them the time. */

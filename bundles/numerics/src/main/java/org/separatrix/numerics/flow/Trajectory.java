@@ -2,12 +2,15 @@ package org.separatrix.numerics.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.separatrix.api.integration.Ending;
 import org.separatrix.api.integration.Step;
 
 /** A solution that can be read at any time between its ends. Immutable. */
 public final class Trajectory {
-    private final Recorder steps;
+    private final double[] start;
+    private final double from;
+    private final List<Step> pieces;
     private final Ending ending;
 
     /** The part of an integrator's step that holds, still in its chart. */
@@ -18,9 +21,17 @@ public final class Trajectory {
         }
     }
 
-    private Trajectory(Recorder steps, Ending ending) {
-        this.steps = steps;
+    Trajectory(double[] start, double from, List<Step> pieces, Ending ending) {
+        this.start = start;
+        this.from = from;
+        this.pieces = pieces;
         this.ending = ending;
+    }
+
+    /** A copy of a step that outlives the run. It is taken in the chart, where a rare population keeps its digits. */
+    static Step kept(PiecewiseRun.View step, int dimension) {
+        Step copy = Step.copyOf(new Part(step.inChart(), step.from(), step.until()), dimension);
+        return new PiecewiseRun.View(copy, step.from(), step.until(), step.frame());
     }
 
     /** Why and when the trajectory ends. */
@@ -30,12 +41,8 @@ public final class Trajectory {
 
     /** The first time, and the end of each step. */
     public double[] times() {
-        double[] times = new double[steps.pieces.size() + 1];
-        times[0] = steps.from;
-        for (int i = 1; i < times.length; i++) {
-            times[i] = steps.pieces.get(i - 1).until();
-        }
-        return times;
+        return DoubleStream.concat(DoubleStream.of(from), pieces.stream().mapToDouble(Step::until))
+                .toArray();
     }
 
     /** The last state. */
@@ -45,8 +52,8 @@ public final class Trajectory {
 
     /** The states at the start and at so many equally spaced times in each step, for drawing. */
     public List<double[]> points(int perStep) {
-        List<double[]> points = new ArrayList<>(List.of(steps.start.clone()));
-        for (Step piece : steps.pieces) {
+        List<double[]> points = new ArrayList<>(List.of(start.clone()));
+        for (Step piece : pieces) {
             for (int k = 1; k <= perStep; k++) {
                 double time = piece.from() + (piece.until() - piece.from()) * k / perStep;
                 points.add(inside(piece, k == perStep ? piece.until() : time));
@@ -57,10 +64,10 @@ public final class Trajectory {
 
     /** The state at a time; beyond an end, the state at that end. */
     public double[] at(double time) {
-        List<Step> pieces = steps.pieces;
-        double direction = Math.signum(ending.time() - steps.from);
-        if (pieces.isEmpty() || (time - steps.from) * direction <= 0) {
-            return steps.start.clone();
+
+        double direction = Math.signum(ending.time() - from);
+        if (pieces.isEmpty() || (time - from) * direction <= 0) {
+            return start.clone();
         }
         int low = 0;
         int high = pieces.size() - 1;
@@ -77,29 +84,8 @@ public final class Trajectory {
     }
 
     private double[] inside(Step piece, double time) {
-        double[] state = new double[steps.start.length];
+        double[] state = new double[start.length];
         piece.interpolate(time, state);
         return state;
-    }
-
-    /** Collects the steps of a run. */
-    static final class Recorder {
-        private final double[] start;
-        private final double from;
-        private final List<Step> pieces = new ArrayList<>();
-
-        Recorder(double[] start, double from) {
-            this.start = start.clone();
-            this.from = from;
-        }
-
-        void add(PiecewiseRun.View step) {
-            Step kept = Step.copyOf(new Part(step.inChart(), step.from(), step.until()), start.length);
-            pieces.add(new PiecewiseRun.View(kept, step.from(), step.until(), step.frame()));
-        }
-
-        Trajectory finish(Ending ending) {
-            return new Trajectory(this, ending);
-        }
     }
 }

@@ -74,15 +74,8 @@ final class BlockSpectrum {
                 all[count++] = value.multiply(block.unit());
             }
         }
-        Arrays.sort(all, BlockSpectrum::order);
+        Arrays.sort(all, Eigenvalues.ORDER);
         return all;
-    }
-
-    /** By falling real part, and of a pair the one above the axis first. */
-    static int order(Complex a, Complex b) {
-        return a.getReal() != b.getReal()
-                ? Double.compare(b.getReal(), a.getReal())
-                : Double.compare(b.getImaginary(), a.getImaginary());
     }
 
     /** The rows of the diagonal blocks that a permutation to block triangular form leaves. */

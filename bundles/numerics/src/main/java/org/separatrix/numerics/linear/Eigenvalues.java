@@ -2,9 +2,9 @@ package org.separatrix.numerics.linear;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.separatrix.api.local.Sign;
 
 /**
  * The eigenvalues of a matrix, each with its own error, so that a slow rate twelve decades below the fastest still has a
@@ -12,6 +12,11 @@ import org.separatrix.api.local.Sign;
  * the errors of the entries cause; it is an estimate with a margin, not a proof. Immutable.
  */
 public final class Eigenvalues {
+    /** By falling real part, and of a pair the one above the axis first. */
+    public static final Comparator<Complex> ORDER = (a, b) -> a.getReal() != b.getReal()
+            ? Double.compare(b.getReal(), a.getReal())
+            : Double.compare(b.getImaginary(), a.getImaginary());
+
     /** The relative error of an entry that a short formula has computed without cancellation, with a margin. */
     private static final double ENTRY_ROUNDING = 0x1p-48;
 
@@ -51,7 +56,7 @@ public final class Eigenvalues {
                 entries.add(new Entry(value.multiply(block.unit()), error * block.unit()));
             }
         }
-        entries.sort((a, b) -> BlockSpectrum.order(a.value, b.value));
+        entries.sort(Comparator.comparing(Entry::value, ORDER));
     }
 
     /** The eigenvalues of a matrix whose entries are right to rounding. All are NaN if an entry is not finite. */
@@ -105,19 +110,5 @@ public final class Eigenvalues {
     public double realPart(int k) {
         double real = value(k).getReal();
         return Math.abs(real) <= error(k) ? 0 : real;
-    }
-
-    /** The sign of the k-th real part: positive, negative or undecided, and never {@code ZERO}, which takes a proof. */
-    public Sign sign(int k) {
-        return realPart(k) > 0 ? Sign.POSITIVE : realPart(k) < 0 ? Sign.NEGATIVE : Sign.UNDECIDED;
-    }
-
-    /** How many real parts have this sign. */
-    public int count(Sign sign) {
-        int count = 0;
-        for (int k = 0; k < size(); k++) {
-            count += sign(k) == sign ? 1 : 0;
-        }
-        return count;
     }
 }

@@ -84,9 +84,7 @@ public final class Eigenvectors {
         }
         normalise(re, im);
         Complex[] vector = new Complex[n];
-        for (int i = 0; i < n; i++) {
-            vector[i] = new Complex(re[i], im[i]);
-        }
+        Arrays.setAll(vector, i -> new Complex(re[i], im[i]));
         return vector;
     }
 
@@ -123,12 +121,11 @@ public final class Eigenvectors {
             return together.get();
         }
         List<List<Complex>> vectors = new ArrayList<>();
-        for (int k = 0; k < eigenvalues.size(); k++) {
-            int earlier = 0;
-            for (Eigenvalue other : eigenvalues.subList(0, k)) {
-                earlier += other.value().equals(eigenvalues.get(k).value()) ? 1 : 0;
-            }
-            vectors.add(new Eigenvectors(jacobian, eigenvalues.get(k)).kernelVector(earlier));
+        List<Complex> seen = new ArrayList<>();
+        for (Eigenvalue eigenvalue : eigenvalues) {
+            vectors.add(new Eigenvectors(jacobian, eigenvalue)
+                    .kernelVector(Collections.frequency(seen, eigenvalue.value())));
+            seen.add(eigenvalue.value());
         }
         return vectors;
     }
@@ -183,15 +180,10 @@ public final class Eigenvectors {
     }
 
     private List<Complex> kernelVector(int index) {
-        List<Integer> free = new ArrayList<>();
-        for (int j = 0; j < rows.length; j++) {
-            if (!usedColumn[j]) {
-                free.add(j);
-            }
-        }
+        int[] free = IntStream.range(0, rows.length).filter(j -> !usedColumn[j]).toArray();
         Complex[] vector = new Complex[rows.length];
         Arrays.fill(vector, Complex.ZERO);
-        vector[free.get(Math.min(index, free.size() - 1))] = Complex.ONE;
+        vector[free[Math.min(index, free.length - 1)]] = Complex.ONE;
         for (int k = pivots.size() - 1; k >= 0; k--) {
             Complex[] row = rows[pivots.get(k)[0]];
             Complex sum = Complex.ZERO;

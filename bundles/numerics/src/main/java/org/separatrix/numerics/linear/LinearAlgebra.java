@@ -1,5 +1,6 @@
 package org.separatrix.numerics.linear;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.separatrix.toolbox.linear.Dense;
@@ -77,11 +78,7 @@ public final class LinearAlgebra {
 
     /** A copy that shares no row. */
     public static double[][] copy(double[][] matrix) {
-        double[][] copy = new double[matrix.length][];
-        for (int i = 0; i < copy.length; i++) {
-            copy[i] = matrix[i].clone();
-        }
-        return copy;
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** The scalar product. */

@@ -1,7 +1,5 @@
 package org.separatrix.numerics.periodic;
 
-import java.util.Arrays;
-
 /** An autonomous system y' = f(y, p) in the coordinates in which its cycles are computed. Safe for many threads. */
 public interface AutonomousSystem {
     /** The number of coordinates. */
@@ -28,14 +26,6 @@ public interface AutonomousSystem {
         double[][] jet = new double[y.length][y.length + p.length + 1];
         jet(y, p, jet);
         return jet;
-    }
-
-    /** f(y, p) as a new array. */
-    default double[] rate(double[] y, double[] p) {
-        double[][] jet = jet(y, p);
-        double[] rate = new double[y.length];
-        Arrays.setAll(rate, i -> jet[i][y.length + p.length]);
-        return rate;
     }
 
     /** The change in a coordinate that counts as large, near the value given. */

@@ -56,12 +56,8 @@ final class Condensation implements Linearization {
             result.condense(problem.family(), u, j, block);
         }
         double[][] small = result.sweep(phase, phaseResidual, problem.scales());
-        double[] residual = new double[small.length];
-        for (int i = 0; i < small.length; i++) {
-            residual[i] = small[i][small[i].length - 1];
-            small[i] = Arrays.copyOfRange(small[i], 2 * result.n, small[i].length - 1);
-        }
-        result.core = DenseLinearization.of(small, residual, problem.coreWeights(u));
+        Arrays.setAll(small, i -> Arrays.copyOfRange(small[i], 2 * result.n, small[i].length));
+        result.core = DenseLinearization.of(small, problem.coreWeights(u));
         return result.core == null ? null : result;
     }
 

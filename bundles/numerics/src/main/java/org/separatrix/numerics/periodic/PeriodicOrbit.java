@@ -9,13 +9,12 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Linearization;
+import org.separatrix.numerics.roots.Roots;
 
 /** A computed cycle, in the coordinates of its {@link AutonomousSystem}. Immutable. */
 public final class PeriodicOrbit {
     /** Each cuts the bracket of an extreme to 0.62, and the value's error is the square of the bracket. */
     private static final int NARROWINGS = 22;
-
-    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     private final Collocation problem;
     private final double[] u;
@@ -237,17 +236,7 @@ public final class PeriodicOrbit {
         }
         double low = best == 0 ? phase(count - 1) - 1 : phase(best - 1);
         double high = best == count - 1 ? 1 : phase(best + 1);
-        double peak = phase(best);
-        for (int i = 0; i < NARROWINGS; i++) {
-            double trial = peak + GOLDEN * (high - peak > peak - low ? high - peak : low - peak);
-            double value = function.applyAsDouble(at(trial));
-            double dropped = value > greatest ? peak : trial;
-            peak = value > greatest ? trial : peak;
-            greatest = Math.max(greatest, value);
-            low = dropped < peak ? dropped : low;
-            high = dropped > peak ? dropped : high;
-        }
-        return greatest;
+        return Roots.peak(low, phase(best), high, greatest, NARROWINGS, phase -> function.applyAsDouble(at(phase)));
     }
 
     private double phase(int node) {

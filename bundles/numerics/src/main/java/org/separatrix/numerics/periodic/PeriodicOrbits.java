@@ -32,7 +32,7 @@ public final class PeriodicOrbits {
     private static final int FIRST_INTERVALS = 10;
     private static final int MESH_BUDGET = 8;
     private static final int NEWTON_BUDGET = 25;
-    private static final int MOST_SETBACKS = 5;
+    private static final int MOST_SLOW_STEPS = 5;
 
     /** The least swing that is tried, safely above that of a collapsed orbit. */
     private static final double LEAST_SWING = 10 * COLLAPSED;
@@ -49,7 +49,7 @@ public final class PeriodicOrbits {
     private static final Newton NEWTON = Newton.to(Corrector.TOLERANCE, NEWTON_BUDGET)
             .withLongest(LONGEST_CORRECTION)
             .withNoise(COLLAPSED)
-            .withSetbacks(MOST_SETBACKS);
+            .withSlowSteps(MOST_SLOW_STEPS);
 
     private PeriodicOrbits() {}
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * The eigenvalues of A(N-1) ⋯ A(0) by orthogonal iteration: A(j) Q(j) = Q(j+1) R(j). After a few rounds Q(0)ᵀ Q(N) is
@@ -15,6 +17,7 @@ final class ProductSpectrum {
     /** Moduli a factor 1000 apart are separated to rounding by this many rounds; closer ones may share a block. */
     private static final int ROUNDS = 6;
 
+    /** An entry of an orthogonal matrix below this is rounding. */
     private static final double DECOUPLED = 1e-13;
 
     private ProductSpectrum() {}
@@ -22,22 +25,16 @@ final class ProductSpectrum {
     static List<Multiplier> of(double[][][] factors) {
         int n = factors[0].length;
         double[][][] triangles = new double[factors.length][n][n];
-        double[][] basis = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            basis[i][i] = 1;
-        }
-        double[][] turn = new double[n][n];
+        double[][] basis = new double[n][];
+        Arrays.setAll(basis, i -> Vectors.axis(n, i));
+        double[][] start = basis;
         for (int round = 0; round < ROUNDS; round++) {
-            double[][] start = basis;
+            start = basis;
             for (int j = 0; j < factors.length; j++) {
                 basis = advance(factors[j], basis, triangles[j]);
             }
-            for (int r = 0; r < n; r++) {
-                for (int c = 0; c < n; c++) {
-                    turn[r][c] = dot(start[r], basis[c]);
-                }
-            }
         }
+        double[][] turn = LinearAlgebra.multiply(start, LinearAlgebra.transpose(basis));
         List<Multiplier> multipliers = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= n; to++) {
@@ -56,18 +53,18 @@ final class ProductSpectrum {
         for (int c = 0; c < n; c++) {
             double[] image = next[c];
             for (int r = 0; r < n; r++) {
-                image[r] = dot(factor[r], basis[c]);
+                image[r] = Dense.dot(factor[r], basis[c]);
                 triangle[r][c] = 0;
             }
             for (int pass = 0; pass < 2 * c; pass++) {
                 double[] earlier = next[pass % c];
-                double along = dot(earlier, image);
+                double along = Dense.dot(earlier, image);
                 triangle[pass % c][c] += along;
                 for (int r = 0; r < n; r++) {
                     image[r] -= along * earlier[r];
                 }
             }
-            triangle[c][c] = Math.sqrt(dot(image, image));
+            triangle[c][c] = Math.sqrt(Dense.dot(image, image));
             for (int r = 0; r < n; r++) {
                 image[r] /= triangle[c][c];
             }
@@ -87,17 +84,15 @@ final class ProductSpectrum {
     }
 
     private static List<Multiplier> block(double[][][] triangles, double[][] turn, int from, int to) {
-        int size = to - from;
-        double[][] product = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            product[i][i] = 1;
-        }
+        double[][] product = new double[to - from][];
+        Arrays.setAll(product, i -> Vectors.axis(to - from, i));
         double logScale = 0;
         for (int j = 0; j <= triangles.length; j++) {
-            product = times(j < triangles.length ? triangles[j] : turn, from, product);
+            product = LinearAlgebra.multiply(
+                    diagonalBlock(j < triangles.length ? triangles[j] : turn, from, to), product);
             double square = 0;
             for (double[] row : product) {
-                square += dot(row, row);
+                square += Dense.dot(row, row);
             }
             double length = Math.sqrt(square);
             for (double[] row : product) {
@@ -113,25 +108,9 @@ final class ProductSpectrum {
         return multipliers;
     }
 
-    /** A diagonal block of the left matrix times the right one. */
-    private static double[][] times(double[][] left, int from, double[][] right) {
-        int size = right.length;
-        double[][] product = new double[size][size];
-        for (int r = 0; r < size; r++) {
-            for (int k = 0; k < size; k++) {
-                for (int c = 0; c < size; c++) {
-                    product[r][c] += left[from + r][from + k] * right[k][c];
-                }
-            }
-        }
-        return product;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
+    private static double[][] diagonalBlock(double[][] matrix, int from, int to) {
+        double[][] block = new double[to - from][];
+        Arrays.setAll(block, r -> Arrays.copyOfRange(matrix[from + r], from, to));
+        return block;
     }
 }

@@ -3,6 +3,7 @@ package org.separatrix.numerics.periodic;
 import java.util.Arrays;
 import java.util.List;
 import org.separatrix.numerics.continuation.DenseLinearization;
+import org.separatrix.toolbox.linear.Dense;
 
 /** The matrices that carry a small departure from a cycle over each interval, in the scales of the coordinates. */
 final class Transfers {
@@ -64,18 +65,18 @@ final class Transfers {
         for (int j = 0; j < count; j++) {
             for (int c = 0; c < n; c++) {
                 for (int i = 0; i < n; i++) {
-                    image[i] = ProductSpectrum.dot(blocks[j][i], frames[(j + count - 1) % count][c]);
+                    image[i] = Dense.dot(blocks[j][i], frames[(j + count - 1) % count][c]);
                 }
                 double off = 0;
                 for (int r = 0; r < n - 1; r++) {
-                    double entry = ProductSpectrum.dot(frames[j][r], image);
+                    double entry = Dense.dot(frames[j][r], image);
                     off += entry * entry;
                     if (c < n - 1) {
                         factors[j][r][c] = entry;
                     }
                 }
                 if (c == n - 1) {
-                    defect = Math.max(defect, Math.atan2(Math.sqrt(off), ProductSpectrum.dot(frames[j][c], image)));
+                    defect = Math.max(defect, Math.atan2(Math.sqrt(off), Dense.dot(frames[j][c], image)));
                 }
             }
         }
@@ -95,7 +96,7 @@ final class Transfers {
         Arrays.fill(ones, 1);
         DenseLinearization plane = DenseLinearization.of(new double[][] {flow.clone()}, new double[1], ones);
         double[][] frame = Arrays.copyOf(plane == null ? new double[n][n] : plane.kernel(n - 1), n);
-        double length = Math.sqrt(ProductSpectrum.dot(flow, flow));
+        double length = Math.sqrt(Dense.dot(flow, flow));
         frame[n - 1] = Arrays.stream(flow).map(entry -> entry / length).toArray();
         return frame;
     }

@@ -9,7 +9,7 @@ import org.separatrix.algebra.interval.IntervalSystem;
 import org.separatrix.api.Monitor;
 
 /** {@link Newton}'s method from a guess, with Deuflhard's test, where intervals cannot settle a region. */
-final class Descent {
+record Descent(IntervalSystem system, SearchMetric scale) {
     /** Enough for a multiple zero, which gains a fixed share of a digit in each step. */
     private static final int MOST_STEPS = 120;
 
@@ -24,14 +24,6 @@ final class Descent {
 
     /** The relative radius of the box that is returned around a simple zero. */
     private static final double RADIUS = 1e-12;
-
-    private final IntervalSystem system;
-    private final SearchMetric scale;
-
-    Descent(IntervalSystem system, SearchMetric scale) {
-        this.system = system;
-        this.scale = scale;
-    }
 
     /** A small box around the point that the method settles at, if it does. */
     Optional<IntervalBox> from(double[] start) {

@@ -1,5 +1,6 @@
 package org.separatrix.numerics.roots;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -19,10 +20,10 @@ import org.separatrix.toolbox.linear.Lu;
  * @param iterations the most linearisations
  * @param longest the trust bound on the size of a step
  * @param noise corrections below this size that no longer shrink fast are rounding error, and the last too
- * @param setbacks the method gives up when so many corrections were hardly smaller than the one before
+ * @param slowSteps the method gives up when so many corrections were hardly smaller than the one before
  * @param retreats whether a step to where the equations are not defined is halved, rather than the end
  */
-public record Newton(double tolerance, int iterations, double longest, double noise, int setbacks, boolean retreats) {
+public record Newton(double tolerance, int iterations, double longest, double noise, int slowSteps, boolean retreats) {
     /** A correction this small, as a fraction of the point, leaves a simple root exact to rounding. */
     public static final double TOLERANCE = 1e-11;
 
@@ -77,7 +78,7 @@ public record Newton(double tolerance, int iterations, double longest, double no
         CONVERGED,
         /** No share of the correction passes Deuflhard's test, as at a multiple root. */
         STALLED,
-        /** The iterations, the setbacks or the time ran out. */
+        /** The iterations, the slow steps or the time ran out. */
         EXHAUSTED,
         /** The equations are not defined or singular, or gave up. */
         FAILED
@@ -99,22 +100,22 @@ public record Newton(double tolerance, int iterations, double longest, double no
 
     /** The same with a trust bound. */
     public Newton withLongest(double size) {
-        return new Newton(tolerance, iterations, size, noise, setbacks, retreats);
+        return new Newton(tolerance, iterations, size, noise, slowSteps, retreats);
     }
 
     /** The same for ill-conditioned equations, whose corrections may never get far below this size. */
     public Newton withNoise(double size) {
-        return new Newton(tolerance, iterations, longest, size, setbacks, retreats);
+        return new Newton(tolerance, iterations, longest, size, slowSteps, retreats);
     }
 
     /** The same, giving up after so many steps without progress. */
-    public Newton withSetbacks(int most) {
+    public Newton withSlowSteps(int most) {
         return new Newton(tolerance, iterations, longest, noise, most, retreats);
     }
 
     /** The same, halving a step for as long as the equations are not defined at its end. */
     public Newton retreating() {
-        return new Newton(tolerance, iterations, longest, noise, setbacks, true);
+        return new Newton(tolerance, iterations, longest, noise, slowSteps, true);
     }
 
     /** Iterates from a guess, which is left as it is. */
@@ -123,7 +124,7 @@ public record Newton(double tolerance, int iterations, double longest, double no
         Correction last = new Correction(new double[0], Double.POSITIVE_INFINITY);
         double share = 0;
         int slow = 0;
-        for (int i = 0; i < iterations && slow < setbacks; i++) {
+        for (int i = 0; i < iterations && slow < slowSteps; i++) {
             monitor.checkCancelled();
             if (monitor.isOutOfTime()) {
                 break;
@@ -191,9 +192,7 @@ public record Newton(double tolerance, int iterations, double longest, double no
             }
             Lu lu = Lu.of(jacobian.apply(x));
             double[] change = lu.solve(residual);
-            for (int i = 0; i < change.length; i++) {
-                change[i] = -change[i];
-            }
+            Arrays.setAll(change, i -> -change[i]);
             double least = FLOOR * Math.max(Dense.norm(x), FLOOR * Dense.norm(guess));
             double floor = least > 0 ? least : Dense.norm(change);
             return new Correction(

@@ -5,10 +5,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Zeros of functions of one variable. */
+/** Zeros and peaks of functions of one variable. */
 public final class Roots {
     /** Brent's method needs at most the square of the 52 bisections of a double. */
     private static final int MOST_EVALUATIONS = 3000;
+
+    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     private Roots() {}
 
@@ -61,5 +63,24 @@ public final class Roots {
         }
         return new BrentSolver(Math.ulp(1.0), Math.ulp(high - low), 0)
                 .solve(MOST_EVALUATIONS, function::applyAsDouble, low, high, middle);
+    }
+
+    /** The height of a peak between two numbers, by golden sections from the highest place known and its height. */
+    public static double peak(
+            double from, double place, double to, double height, int sections, DoubleUnaryOperator function) {
+        double low = from;
+        double high = to;
+        double best = place;
+        double greatest = height;
+        for (int i = 0; i < sections; i++) {
+            double trial = best + GOLDEN * ((best - low > high - best ? low : high) - best);
+            double value = function.applyAsDouble(trial);
+            double dropped = value > greatest ? best : trial;
+            best = value > greatest ? trial : best;
+            greatest = Math.max(greatest, value);
+            low = dropped < best ? dropped : low;
+            high = dropped > best ? dropped : high;
+        }
+        return greatest;
     }
 }

@@ -85,10 +85,8 @@ public final class ZeroSearch {
             search.examine(search.open.poll());
             work++;
         }
-        List<IntervalBox> rest = new ArrayList<>();
-        for (Part part : search.open) {
-            rest.add(part.box());
-        }
+        List<IntervalBox> rest =
+                new ArrayList<>(search.open.stream().map(Part::box).toList());
         if (rest.isEmpty()) {
             search.suspects.addAll(search.unsettled);
         } else {
@@ -113,9 +111,7 @@ public final class ZeroSearch {
         IntervalBox box = contracted.get();
         Optional<IntervalSystem.Verdict> verdict = system.test(box);
         if (verdict.isPresent()) {
-            if (!verdict.get().image().meets(box)) {
-                return;
-            } else if (accept(verdict.get())) {
+            if (!verdict.get().image().meets(box) || accept(verdict.get())) {
                 return;
             }
             box = box.intersect(verdict.get().image());

@@ -49,14 +49,14 @@ class RareGroupsTest {
         }
     }
 
-    private static RareStates rarity(CompiledSystem system) {
+    private static RareStates rareStates(CompiledSystem system) {
         return RareStates.of(system, new double[0], new Orthant(system.dimension()));
     }
 
     private static OrbitDriver drive(CompiledSystem system, double until, double... start) {
-        RareStates rarity = rarity(system);
+        RareStates rareStates = rareStates(system);
         OrbitDriver driver =
-                new OrbitDriver(Integrators.AUTO, rarity, rarity.chart().toChart(start), until, 1e-11);
+                new OrbitDriver(Integrators.AUTO, rareStates, rareStates.chart().toChart(start), until, 1e-11);
         int steps = 0;
         while (driver.advance()) {
             assertThat(++steps).isLessThan(50_000);
@@ -106,10 +106,11 @@ class RareGroupsTest {
 
     @Test
     void groupsAndWhatTheyFeedAreLogarithms() {
-        RareStates rarity = rarity(system(seir("900*I", 0.01) + "; R' = 60*I - m*R; h' = h - 1/10; r' = I - sqrt(r)"));
-        assertThat(List.of(0, 1, 2, 3, 4, 5).stream().filter(rarity::isLogarithmic))
+        RareStates rareStates =
+                rareStates(system(seir("900*I", 0.01) + "; R' = 60*I - m*R; h' = h - 1/10; r' = I - sqrt(r)"));
+        assertThat(List.of(0, 1, 2, 3, 4, 5).stream().filter(rareStates::isLogarithmic))
                 .containsExactly(1, 2, 3);
-        assertThat(rarity.isFactored(1)).isFalse();
+        assertThat(rareStates.isFactored(1)).isFalse();
     }
 
     /** x + y = exp(t²/2 − 60t), which is e^−1800 at its least, and x − y dies out faster. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Random;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.separatrix.api.local.Sign;
 
 class EigenvaluesTest {
     /** The companion matrix of the polynomial with these real roots, with its states shuffled and in random units. */
@@ -48,7 +47,6 @@ class EigenvaluesTest {
             for (int k = 0; k < roots.length; k++) {
                 double root = roots[roots.length - 1 - k];
                 assertThat(found.realPart(k)).isCloseTo(root, withinPercentage(1e-6));
-                assertThat(found.sign(k)).isEqualTo(root > 0 ? Sign.POSITIVE : Sign.NEGATIVE);
             }
         }
     }
@@ -78,26 +76,26 @@ class EigenvaluesTest {
                 flows[k % n][k % n] -= rate;
             }
             Eigenvalues found = Eigenvalues.of(flows);
-            assertThat(found.sign(0)).isEqualTo(Sign.UNDECIDED);
-            assertThat(found.count(Sign.NEGATIVE)).isEqualTo(n - 1);
+            assertThat(found.realPart(0)).isZero();
+            assertThat(found.realPart(1)).isNegative();
         }
     }
 
     @Test
     void aDoubleZeroAndACentreAreUndecided() {
         double third = 1.0 / 3;
-        assertThat(Eigenvalues.of(new double[][] {{third, 0.7}, {-third * third / 0.7, -third}})
-                        .count(Sign.UNDECIDED))
-                .isEqualTo(2);
-        assertThat(Eigenvalues.of(new double[][] {{1e-17, -2}, {3, 0}}).count(Sign.UNDECIDED))
-                .isEqualTo(2);
+        for (double[][] matrix :
+                new double[][][] {{{third, 0.7}, {-third * third / 0.7, -third}}, {{1e-17, -2}, {3, 0}}}) {
+            assertThat(Eigenvalues.of(matrix).realPart(0)).isZero();
+            assertThat(Eigenvalues.of(matrix).realPart(1)).isZero();
+        }
     }
 
     @Test
     void errorsOfTheEntriesCount() {
         double[][] matrix = {{-1, 5}, {0, 1e-17}};
-        assertThat(Eigenvalues.of(matrix).sign(0)).isEqualTo(Sign.POSITIVE);
-        assertThat(Eigenvalues.of(matrix, new double[][] {{0, 0}, {0, 1e-16}}).sign(0))
-                .isEqualTo(Sign.UNDECIDED);
+        assertThat(Eigenvalues.of(matrix).realPart(0)).isPositive();
+        assertThat(Eigenvalues.of(matrix, new double[][] {{0, 0}, {0, 1e-16}}).realPart(0))
+                .isZero();
     }
 }

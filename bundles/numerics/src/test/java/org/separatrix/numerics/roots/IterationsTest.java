@@ -45,10 +45,10 @@ class IterationsTest {
     }
 
     @Test
-    void correctionsThatDoNotShrinkAreNoiseOrSetbacks() {
+    void correctionsThatDoNotShrinkAreNoiseOrSlowSteps() {
         Newton.Equations noisy = x -> step(1e-9);
         assertThat(from(0, PLAIN.withNoise(1e-8), noisy).end()).isEqualTo(Newton.End.CONVERGED);
-        Newton.Outcome outcome = from(0, PLAIN.withSetbacks(2), noisy);
+        Newton.Outcome outcome = from(0, PLAIN.withSlowSteps(2), noisy);
         assertThat(outcome.end()).isEqualTo(Newton.End.EXHAUSTED);
         assertThat(outcome.point()[0]).isCloseTo(3e-9, within(1e-20));
     }

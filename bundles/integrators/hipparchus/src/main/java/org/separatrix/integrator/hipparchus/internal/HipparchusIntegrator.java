@@ -10,8 +10,30 @@ import org.separatrix.api.integration.SteppingIntegrator;
 
 /** An integrator of Hipparchus as a service. Those hold state, so each problem gets new ones. */
 abstract class HipparchusIntegrator implements SteppingIntegrator {
-    /** A new integrator with these bounds on its step and these tolerances by state. */
-    abstract AdaptiveStepsizeIntegrator create(double shortest, double longest, double[] absolute, double[] relative);
+    private final String id;
+    private final String title;
+    final Factory factory;
+
+    /** Makes a new integrator with these bounds on its step and these tolerances by state. */
+    interface Factory {
+        AdaptiveStepsizeIntegrator create(double shortest, double longest, double[] absolute, double[] relative);
+    }
+
+    HipparchusIntegrator(String id, String title, Factory factory) {
+        this.id = id;
+        this.title = title;
+        this.factory = factory;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
 
     @Override
     public Ending integrate(InitialValueProblem problem, StepObserver observer, Monitor monitor) {

@@ -112,7 +112,7 @@ final class Integration implements OrdinaryDifferentialEquation, ODEStepHandler 
             relative[i] = problem.relativeTolerance(i);
         }
         double longest = Math.min(problem.longestStep(), Math.abs(until - time));
-        AdaptiveStepsizeIntegrator integrator = method.create(shortest(), longest, absolute, relative);
+        AdaptiveStepsizeIntegrator integrator = method.factory.create(shortest(), longest, absolute, relative);
         if (first > 0) {
             integrator.setInitialStepSize(Math.min(first, longest));
         }
