@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.separatrix</groupId>
+      <artifactId>org.separatrix.drawing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.separatrix</groupId>
       <artifactId>org.separatrix.dynamics</artifactId>
     </dependency>
     <dependency>

@@ -47,7 +47,7 @@ class ArchitectureIT {
             Map.entry("ensemble", List.of("api", "algebra", "language", "toolbox", "numerics")),
             Map.entry("dynamics", List.of("api", "algebra", "toolbox", "numerics")),
             Map.entry("bifurcation", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
-            Map.entry("portrayal", List.of("api", "algebra", "toolbox", "numerics", "dynamics")),
+            Map.entry("portrayal", List.of("api", "drawing", "algebra", "toolbox", "numerics", "dynamics")),
             Map.entry("drawing", List.of("api")),
             Map.entry("engine", List.of("api", "algebra", "language", "drawing")));
 

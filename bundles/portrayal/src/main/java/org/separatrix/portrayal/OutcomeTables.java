@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
+import org.separatrix.api.Digits;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -20,10 +21,10 @@ import org.separatrix.dynamics.orbits.LimitSet;
 final class OutcomeTables {
     private OutcomeTables() {}
 
-    static List<Map<String, Object>> cycles(AttractorSet census) {
-        Species species = census.species();
+    static List<Map<String, Object>> cycles(AttractorSet attractors) {
+        Species species = attractors.species();
         List<Map<String, Object>> cycles = new ArrayList<>();
-        for (Cycle cycle : census.cycles()) {
+        for (Cycle cycle : attractors.cycles()) {
             Map<String, Object> data = new LinkedHashMap<>();
             data.put("period", cycle.period());
             data.put("stability", cycle.stability() == Cycle.Stability.STABLE ? "stable" : "unstable");
@@ -39,36 +40,36 @@ final class OutcomeTables {
         return cycles;
     }
 
-    static List<Map<String, Object>> outcomes(AttractorSet census, Reading reading) {
+    static List<Map<String, Object>> outcomes(AttractorSet attractors, Reading reading) {
         List<Map<String, Object>> outcomes = new ArrayList<>();
-        for (Outcome outcome : census.outcomes()) {
+        for (Outcome outcome : attractors.outcomes()) {
             Map<String, Object> data = new LinkedHashMap<>();
             data.put("kind", outcome.kind().id());
             data.put("survivors", outcome.survivors());
-            data.putAll(details(census, outcome));
+            data.putAll(details(attractors, outcome));
             data.put("reading", reading.clause(outcome));
             outcomes.add(data);
         }
         return outcomes;
     }
 
-    private static Map<String, Object> details(AttractorSet census, Outcome outcome) {
-        Species species = census.species();
-        LimitSet fate = outcome.limitSet();
+    private static Map<String, Object> details(AttractorSet attractors, Outcome outcome) {
+        Species species = attractors.species();
+        LimitSet limitSet = outcome.limitSet();
         Map<String, Object> data = new LinkedHashMap<>();
-        switch (fate.kind()) {
+        switch (limitSet.kind()) {
             case EQUILIBRIUM -> {
-                data.put("equilibrium", fate.index());
+                data.put("equilibrium", limitSet.index());
                 data.put(
                         "state",
                         species.named(species.expand(
-                                census.space().point(fate.index()).state())));
+                                attractors.space().point(limitSet.index()).state())));
             }
-            case REST -> data.put("state", species.named(species.expand(fate.place())));
-            case CYCLE -> data.put("cycle", fate.index());
+            case REST -> data.put("state", species.named(species.expand(limitSet.place())));
+            case CYCLE -> data.put("cycle", limitSet.index());
             case LOOP -> data.put("form", "loop");
             case APERIODIC -> {
-                Aperiodic attractor = census.aperiodic().get(fate.index());
+                Aperiodic attractor = attractors.aperiodic().get(limitSet.index());
                 data.put("form", attractor.chaotic() ? "strange" : "quasi-periodic");
                 data.put("lyapunovExponent", attractor.exponent());
                 data.put("lyapunovExponentError", attractor.error());
@@ -80,47 +81,26 @@ final class OutcomeTables {
         return data;
     }
 
-    /** The far end of a separatrix. */
-    static Map<String, Object> end(LimitSet fate) {
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put(
-                "kind",
-                switch (fate.kind()) {
-                    case EQUILIBRIUM, CONNECTION -> fate.index() < 0 ? "origin" : "equilibrium";
-                    case REST -> fate.state().stream().allMatch(x -> x == 0) ? "origin" : "continuum";
-                    case NEUTRAL -> "neutral-cycles";
-                    case UNBOUNDED -> "infinity";
-                    case COLLAPSE -> "boundary";
-                    default -> fate.kind().name().toLowerCase(Locale.ROOT);
-                });
-        if (fate.index() >= 0
-                && List.of(LimitSet.Kind.EQUILIBRIUM, LimitSet.Kind.CONNECTION, LimitSet.Kind.CYCLE)
-                        .contains(fate.kind())) {
-            data.put(fate.kind() == LimitSet.Kind.CYCLE ? "cycle" : "equilibrium", fate.index());
-        }
-        return data;
-    }
-
-    static List<Block> tables(AttractorSet census) {
+    static List<Block> tables(AttractorSet attractors) {
         List<Block> blocks = new ArrayList<>();
-        if (!census.cycles().isEmpty()) {
-            blocks.add(cycleTable(census));
+        if (!attractors.cycles().isEmpty()) {
+            blocks.add(cycleTable(attractors));
         }
-        for (Aperiodic attractor : census.aperiodic()) {
+        for (Aperiodic attractor : attractors.aperiodic()) {
             blocks.add(Block.paragraph(
                     "The largest Lyapunov exponent of the " + (attractor.chaotic() ? "chaotic" : "quasi-periodic")
-                            + " motion is " + Reading.number(attractor.exponent(), 3) + " ± "
-                            + Reading.number(attractor.error(), 1) + " (one standard error)."));
+                            + " motion is " + Digits.of(attractor.exponent(), 3) + " ± "
+                            + Digits.of(attractor.error(), 1) + " (one standard error)."));
         }
         return blocks;
     }
 
-    private static Block cycleTable(AttractorSet census) {
-        Species species = census.species();
+    private static Block cycleTable(AttractorSet attractors) {
+        Species species = attractors.species();
         List<Object> header = new ArrayList<>(List.of("", "stability", "period", "multipliers"));
         species.states().forEach(state -> header.add(Expr.symbol(state.name())));
         List<List<Text>> rows = new ArrayList<>();
-        for (Cycle cycle : census.cycles()) {
+        for (Cycle cycle : attractors.cycles()) {
             List<Object> multipliers = new ArrayList<>();
             for (Complex value : cycle.multipliers()) {
                 multipliers.addAll(List.of(

@@ -30,14 +30,17 @@ public final class Portrait {
     /** The part that exact algebra may take, which leaves time to search a box instead. */
     private static final double EXACT_SHARE = 0.2;
 
+    /** The part of the progress that the equilibria stand for. */
+    private static final double EQUILIBRIA_PROGRESS = 0.4;
+
     private final Inventory inventory;
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final Reading reading;
 
-    private Portrait(Inventory inventory, AttractorSet census) {
+    private Portrait(Inventory inventory, AttractorSet attractors) {
         this.inventory = inventory;
-        this.census = census;
-        reading = new Reading(census);
+        this.attractors = attractors;
+        reading = new Reading(attractors);
     }
 
     /** The portrait on the level set of the model's start values. The time is shared, so that proofs leave some for orbits. */
@@ -51,10 +54,14 @@ public final class Portrait {
                     + model.states().size());
         }
         double seconds = monitor.secondsLeft();
-        Monitor early = monitor.part(0, 0.4).within(EQUILIBRIA_SHARE * seconds);
+        Monitor early = monitor.part(0, EQUILIBRIA_PROGRESS).within(EQUILIBRIA_SHARE * seconds);
         double exact = Math.min(ExactSeconds.INVENTORY, EXACT_SHARE * seconds);
         Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
-        return of(located.classified(solvers, early), solvers.coefficients(), integrator, monitor.part(0.4, 1));
+        return of(
+                located.classified(solvers, early),
+                solvers.coefficients(),
+                integrator,
+                monitor.part(EQUILIBRIA_PROGRESS, 1));
     }
 
     /** The portrait of a model whose equilibria are known. The calculators decide types that a classifier coined. */
@@ -71,7 +78,7 @@ public final class Portrait {
 
     /** The cycles, separatrices and outcomes, in the reduced states. */
     public AttractorSet attractors() {
-        return census;
+        return attractors;
     }
 
     /** The outcomes in plain sentences. */
@@ -81,7 +88,7 @@ public final class Portrait {
 
     /** What the search for cycles and outcomes left open, a sentence each. */
     public List<String> doubts() {
-        return census.auditedDoubts();
+        return attractors.auditedDoubts();
     }
 
     /** The JSON fields {@code equilibria}, {@code continua}, {@code cycles}, {@code outcomes} and {@code reading}. */
@@ -90,15 +97,15 @@ public final class Portrait {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("equilibria", found.get("equilibria"));
         data.put("continua", found.get("continua"));
-        data.put("cycles", OutcomeTables.cycles(census));
-        data.put("outcomes", OutcomeTables.outcomes(census, reading));
+        data.put("cycles", OutcomeTables.cycles(attractors));
+        data.put("outcomes", OutcomeTables.outcomes(attractors, reading));
         data.put("reading", reading());
         return data;
     }
 
     /** A few words for each outcome. */
     public List<String> captions() {
-        return census.outcomes().stream().map(reading::caption).toList();
+        return attractors.outcomes().stream().map(reading::caption).toList();
     }
 
     /** The main picture, in a window that is fitted to what there is to see, infeasible equilibria included or not. */
@@ -114,7 +121,7 @@ public final class Portrait {
     /** For a report: the table of equilibria, and that of cycles if there are any. */
     public List<Block> tables() {
         List<Block> blocks = new ArrayList<>(InventoryReport.blocks(inventory));
-        blocks.addAll(OutcomeTables.tables(census));
+        blocks.addAll(OutcomeTables.tables(attractors));
         return blocks;
     }
 }

@@ -1,7 +1,6 @@
 package org.separatrix.portrayal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,27 +12,21 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
-import org.separatrix.api.report.Block;
-import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.portrayal.picture.BasinCells;
 import org.separatrix.portrayal.picture.Framing;
 import org.separatrix.portrayal.picture.Nullclines;
 import org.separatrix.portrayal.picture.PhaseLine;
 import org.separatrix.portrayal.picture.PlanePicture;
 import org.separatrix.portrayal.picture.Projections;
-import org.separatrix.portrayal.picture.TimeSeriesFigure;
 import org.separatrix.portrayal.picture.Window;
 
-/** A portrait in a window: its pictures, and the curves and basins that lie in that window. */
+/** A portrait in a window: its axes, and the pictures on them, each of which is worked out once. */
 public final class PortraitView {
-    private static final int MOST_PROJECTIONS = 6;
-    private static final int MOST_HISTORIES = 6;
 
     private final Portrait portrait;
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final Model model;
     private final Framing framing;
     private final List<Axis> axes = new ArrayList<>();
@@ -54,9 +47,9 @@ public final class PortraitView {
 
     PortraitView(Portrait portrait, Choice choice) {
         this.portrait = portrait;
-        census = portrait.attractors();
+        attractors = portrait.attractors();
         model = portrait.inventory().conservation().reduced();
-        framing = new Framing(census, choice.infeasible());
+        framing = new Framing(attractors, choice.infeasible());
         List<String> names = model.stateNames();
         for (String name : choice.ranges().keySet()) {
             if (!names.contains(name)) {
@@ -90,173 +83,55 @@ public final class PortraitView {
         };
     }
 
-    /** All pictures: first the main one, named {@code portrait}, in which these further orbits are drawn. */
-    public List<Block> pictures(List<Mark> orbits) {
-        List<Block> blocks = new ArrayList<>();
-        String caption = axes.size() == 1 ? "The phase line" : axes.size() == 2 ? "The phase plane" : "A projection";
-        blocks.add(new Block.Picture("portrait", Text.of(caption), () -> figure(orbits)));
-        if (axes.size() == 1) {
-            blocks.add(new Block.Picture("series", Text.of("Solutions from many starts"), () -> line().fan()));
-            return blocks;
-        }
-        if (axes.size() == 2 && framing.hugsAxes(window())) {
-            Window window = new Window(framing.logarithmic(0, axes.get(0)), framing.logarithmic(1, axes.get(1)));
-            blocks.add(new Block.Picture(
-                    "logarithmic",
-                    Text.of("The same on logarithmic scales"),
-                    () -> new PlanePicture(subject(), window).figure(framing, orbits)));
-        } else if (axes.size() > 2) {
-            blocks.add(new Block.Panel(Text.of("Other projections"), otherProjections()));
-        }
-        List<String> captions = portrait.captions();
-        for (int k = 0; k < Math.min(MOST_HISTORIES, captions.size()); k++) {
-            int index = k;
-            blocks.add(new Block.Picture(
-                    k == 0 ? "series" : "series" + (k + 1),
-                    Text.of("On the way to " + captions.get(k)),
-                    () -> TimeSeriesFigure.of(census, census.outcomes().get(index))));
-        }
-        return blocks;
+    /** The names of the reduced states. */
+    public List<String> states() {
+        return model.stateNames();
     }
 
-    private List<Block.Picture> otherProjections() {
-        List<Block.Picture> pictures = new ArrayList<>();
-        for (int b = 2; b < order.size(); b++) {
-            for (int a = 0; a < b && pictures.size() < MOST_PROJECTIONS - 1; a++) {
-                int first = order.get(a);
-                int second = order.get(b);
-                Text caption = Text.of(symbol(second), " against ", symbol(first));
-                pictures.add(new Block.Picture(
-                        "projection" + (pictures.size() + 2), caption, () -> projection(first, second)));
-            }
-        }
-        return pictures;
+    /** The reduced states in the order in which they are projected on. */
+    public List<Integer> order() {
+        return List.copyOf(order);
     }
 
-    private Expr symbol(int index) {
-        return Expr.symbol(model.stateNames().get(index));
+    /** What chose the axes. */
+    public Framing framing() {
+        return framing;
     }
 
-    /** The JSON fields {@code window}, {@code nullclines}, {@code separatrices} and {@code basins}. */
-    public Map<String, Object> data() {
-        Map<String, Object> window = new LinkedHashMap<>();
-        for (int i = 0; i < axes.size(); i++) {
-            window.put(
-                    model.stateNames().get(i),
-                    List.of(axes.get(i).min(), axes.get(i).max()));
-        }
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("window", window);
-        data.put("nullclines", axes.size() == 2 ? nullclines() : List.of());
-        data.put("separatrices", axes.size() == 2 ? separatrices() : List.of());
-        data.put("basins", axes.size() == 2 ? basins() : axes.size() == 1 ? stretches() : List.of());
-        return data;
-    }
-
-    /** What the window shows that the list of outcomes does not explain, a sentence each. */
-    public List<String> doubts() {
-        double unexplained =
-                axes.size() == 2 ? plane().basins().map(BasinCells::unexplained).orElse(0.0) : 0;
-        return unexplained < 0.005
-                ? List.of()
-                : List.of("From " + Math.round(100 * unexplained)
-                        + "% of the window, left unshaded, "
-                        + (census.isLate()
-                                ? "orbits were not followed within the time limit."
-                                : "orbits meet none of the listed outcomes."));
-    }
-
-    private List<Map<String, Object>> nullclines() {
-        List<Map<String, Object>> list = new ArrayList<>();
-        for (Nullclines.Nullcline nullcline : subject().nullclines().in(window(), new double[0])) {
-            String state = model.stateNames().get(nullcline.state());
-            list.add(fields("state", state, "equation", nullcline.equation(), "branches", nullcline.branches()));
-        }
-        return list;
-    }
-
-    private List<Map<String, Object>> separatrices() {
-        List<Map<String, Object>> list = new ArrayList<>();
-        for (int i = 0; i < census.separatrices().size(); i++) {
-            var separatrix = census.separatrices().get(i);
-            list.add(fields(
-                    "equilibrium", separatrix.branch().equilibrium(),
-                    "kind", separatrix.branch().time() > 0 ? "unstable" : "stable",
-                    "end", OutcomeTables.end(separatrix.limitSet()),
-                    "points", plane().tracks().get(i)));
-        }
-        return list;
-    }
-
-    private List<Map<String, Object>> basins() {
-        List<Map<String, Object>> list = new ArrayList<>();
-        for (int k = 0; k < census.outcomes().size(); k++) {
-            int outcome = k;
-            list.add(plane().basins()
-                    .map(basins -> fields(
-                            "outcome", outcome, "share", basins.share(outcome), "outline", basins.outline(outcome)))
-                    .orElseGet(() -> fields("outcome", outcome, "share", 1.0)));
-        }
-        return list;
-    }
-
-    private List<Map<String, Object>> stretches() {
-        Axis axis = axes.get(0);
-        List<PhaseLine.Stretch> stretches = line().stretches();
-        List<Map<String, Object>> list = new ArrayList<>();
-        for (int k = 0; k < census.outcomes().size(); k++) {
-            int outcome = k;
-            List<PhaseLine.Stretch> own =
-                    stretches.stream().filter(each -> each.outcome() == outcome).toList();
-            double share = own.stream()
-                    .mapToDouble(each -> axis.fraction(each.to()) - axis.fraction(each.from()))
-                    .sum();
-            list.add(fields(
-                    "outcome",
-                    k,
-                    "share",
-                    share,
-                    "intervals",
-                    own.stream().map(each -> List.of(each.from(), each.to())).toList()));
-        }
-        return list;
-    }
-
-    private static Map<String, Object> fields(Object... pairs) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (int i = 0; i < pairs.length; i += 2) {
-            fields.put((String) pairs[i], pairs[i + 1]);
-        }
-        return fields;
-    }
-
-    private Window window() {
+    /** The axes of the first two states. */
+    public Window window() {
         return new Window(axes.get(0), axes.get(1));
     }
 
-    private PhaseLine line() {
-        return new PhaseLine(census, axes.get(0), portrait.captions());
+    /** The pictures of a model of one state. */
+    public PhaseLine line() {
+        return new PhaseLine(attractors, axes.get(0), portrait.captions());
     }
 
-    private synchronized PlanePicture.Subject subject() {
+    /** What any window on the plane shows. */
+    public synchronized PlanePicture.Subject subject() {
         if (subject == null) {
             CompiledSystem system = CompiledSystem.of(model);
             List<Expr> continua = portrait.inventory().continua().stream()
                     .filter(continuum -> continuum.dimension() == 1)
                     .map(Continuum::equation)
                     .toList();
-            subject = new PlanePicture.Subject(census, system, new Nullclines(system), continua, portrait.captions());
+            subject =
+                    new PlanePicture.Subject(attractors, system, new Nullclines(system), continua, portrait.captions());
         }
         return subject;
     }
 
-    private synchronized PlanePicture plane() {
+    /** The picture of a model of two states. */
+    public synchronized PlanePicture plane() {
         plane = Optional.ofNullable(plane).orElseGet(() -> new PlanePicture(subject(), window()));
         return plane;
     }
 
-    private synchronized Figure projection(int first, int second) {
-        projections = Optional.ofNullable(projections).orElseGet(() -> new Projections(census, portrait.captions()));
+    /** The projection on two reduced states. */
+    public synchronized Figure projection(int first, int second) {
+        projections =
+                Optional.ofNullable(projections).orElseGet(() -> new Projections(attractors, portrait.captions()));
         return projections.figure(first, second, axes.get(first), axes.get(second));
     }
 }

@@ -1,10 +1,8 @@
 package org.separatrix.portrayal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.separatrix.api.Digits;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
@@ -15,7 +13,7 @@ import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.RestPoint;
 
-/** A census in plain sentences, which call the states by their labels. */
+/** Outcomes in plain sentences, which call the states by their labels. */
 final class Reading {
     /** A population that falls below this part of its peak would in practice die out. */
     private static final double PERILOUS = 1e-6;
@@ -23,17 +21,20 @@ final class Reading {
     /** Values are spelled out for no more states than this. */
     private static final int MOST_VALUES = 6;
 
-    private final AttractorSet census;
+    /** The digits of a number in a sentence; the tables have more. */
+    private static final int DIGITS = 4;
+
+    private final AttractorSet attractors;
     private final Species species;
 
-    Reading(AttractorSet census) {
-        this.census = census;
-        species = census.species();
+    Reading(AttractorSet attractors) {
+        this.attractors = attractors;
+        species = attractors.species();
     }
 
     /** All outcomes, and what divides them. */
     String text() {
-        List<Outcome> outcomes = census.outcomes();
+        List<Outcome> outcomes = attractors.outcomes();
         List<String> sentences = new ArrayList<>();
         if (outcomes.isEmpty()) {
             sentences.add("No outcome was found.");
@@ -47,17 +48,17 @@ final class Reading {
             }
             sentences.addAll(thresholds());
         }
-        census.cycles().stream()
+        attractors.cycles().stream()
                 .filter(cycle -> cycle.stability() == Cycle.Stability.STABLE)
                 .forEach(cycle -> warnOfLows(cycle, sentences));
-        if (census.meetsSingularity()) {
+        if (attractors.meetsSingularity()) {
             sentences.add("Some orbits run into a place where the equations are not defined.");
         }
         return String.join(" ", sentences);
     }
 
     private boolean isUnrivalled() {
-        return census.doubts().isEmpty() && !census.meetsSingularity();
+        return attractors.doubts().isEmpty() && !attractors.meetsSingularity();
     }
 
     /** An outcome in a few words, for a legend. */
@@ -65,15 +66,16 @@ final class Reading {
         List<String> alive = outcome.survivors();
         List<String> all = species.populations();
         String who = alive.size() == all.size() ? "" : alive.isEmpty() ? "" : ", " + list(alive) + " alone";
-        LimitSet fate = outcome.limitSet();
-        return switch (fate.kind()) {
-            case EQUILIBRIUM -> "E" + (fate.index() + 1) + (alive.isEmpty() && !all.isEmpty() ? ", extinction" : who);
+        LimitSet limitSet = outcome.limitSet();
+        return switch (limitSet.kind()) {
+            case EQUILIBRIUM ->
+                "E" + (limitSet.index() + 1) + (alive.isEmpty() && !all.isEmpty() ? ", extinction" : who);
             case REST ->
                 alive.isEmpty() && !all.isEmpty()
                         ? "extinction"
                         : (outcome.kind() == Outcome.Kind.CONTINUUM ? "the continuum" : "an unlisted equilibrium")
                                 + who;
-            case CYCLE -> (census.cycles().size() > 1 ? "cycle C" + (fate.index() + 1) : "the cycle") + who;
+            case CYCLE -> (attractors.cycles().size() > 1 ? "cycle C" + (limitSet.index() + 1) : "the cycle") + who;
             case NEUTRAL -> "closed orbits";
             case LOOP -> "the loop of separatrices";
             case APERIODIC -> (outcome.kind() == Outcome.Kind.CHAOS ? "chaos" : "quasi-periodic motion") + who;
@@ -84,10 +86,10 @@ final class Reading {
 
     /** An outcome as the main clause of a sentence. */
     String clause(Outcome outcome) {
-        LimitSet fate = outcome.limitSet();
+        LimitSet limitSet = outcome.limitSet();
         List<String> alive = outcome.survivors();
         List<String> lost = lost(outcome);
-        if (fate.kind() == LimitSet.Kind.COLLAPSE) {
+        if (limitSet.kind() == LimitSet.Kind.COLLAPSE) {
             return list(lost) + verb(lost, " collapse") + ", reaching zero in finite time";
         }
         if (alive.isEmpty() && lost.size() == species.states().size()) {
@@ -100,15 +102,16 @@ final class Reading {
         boolean together = !plain && alive.size() > 1;
         return losses
                 + who
-                + switch (fate.kind()) {
-                    case EQUILIBRIUM -> (together ? " coexist" : " settles") + equilibrium(fate.index(), alive, plain);
+                + switch (limitSet.kind()) {
+                    case EQUILIBRIUM ->
+                        (together ? " coexist" : " settles") + equilibrium(limitSet.index(), alive, plain);
                     case REST -> verb(subject, " come") + " to rest " + resting(outcome, plain);
                     case CYCLE ->
-                        verb(subject, " oscillate") + cycle(census.cycles().get(fate.index()), alive, plain);
+                        verb(subject, " oscillate") + cycle(attractors.cycles().get(limitSet.index()), alive, plain);
                     case NEUTRAL -> verb(subject, " oscillate") + " for ever, with a swing that the start decides";
                     case LOOP ->
                         verb(subject, " oscillate") + " ever more slowly, lingering longer near a saddle in each round";
-                    case APERIODIC -> aperiodic(census.aperiodic().get(fate.index()), subject);
+                    case APERIODIC -> aperiodic(attractors.aperiodic().get(limitSet.index()), subject);
                     default ->
                         plain
                                 ? " runs off to infinity"
@@ -123,7 +126,7 @@ final class Reading {
     }
 
     private String equilibrium(int index, List<String> alive, boolean plain) {
-        RestPoint point = census.space().point(index);
+        RestPoint point = attractors.space().point(index);
         boolean spirals = point.eigenvalues().get(0).getImaginary() != 0;
         String approach = point.critical() > 0
                 ? point.attracts(1) || spirals ? ", approached very slowly" : ", which attracts from one side only"
@@ -152,26 +155,26 @@ final class Reading {
     private static String aperiodic(Aperiodic attractor, List<String> subject) {
         return attractor.chaotic()
                 ? verb(subject, " fluctuate") + " chaotically: a small difference doubles in a time of about "
-                        + number(Math.log(2) / attractor.exponent(), 2)
+                        + Digits.of(Math.log(2) / attractor.exponent(), 2)
                 : verb(subject, " oscillate") + " quasi-periodically, never quite repeating";
     }
 
     private List<String> thresholds() {
         List<String> sentences = new ArrayList<>();
-        for (Cycle cycle : census.cycles()) {
+        for (Cycle cycle : attractors.cycles()) {
             if (cycle.stability() == Cycle.Stability.UNSTABLE) {
                 sentences.add(
                         "An unstable cycle of period " + number(cycle.period()) + " is a threshold between them.");
             }
         }
         List<String> dividing = new ArrayList<>();
-        for (int i = 0; i < census.space().points().size(); i++) {
-            if (census.space().dimension() <= 2 && divides(i)) {
+        for (int i = 0; i < attractors.space().points().size(); i++) {
+            if (attractors.space().dimension() <= 2 && divides(i)) {
                 dividing.add("E" + (i + 1));
             }
         }
         if (!dividing.isEmpty()) {
-            String what = census.space().dimension() == 1 ? "at " : "along the orbits that lead to ";
+            String what = attractors.space().dimension() == 1 ? "at " : "along the orbits that lead to ";
             sentences.add("The tipping point" + (dividing.size() > 1 || what.length() > 3 ? "s lie " : " lies ") + what
                     + join(dividing) + ".");
         }
@@ -180,13 +183,13 @@ final class Reading {
 
     /** Whether orbits that leave an equilibrium meet different outcomes. */
     private boolean divides(int index) {
-        RestPoint point = census.space().point(index);
-        boolean line = census.space().dimension() == 1;
-        if (!census.space().isFeasible(point.state()) || point.attracts(1) || !line && point.attracts(-1)) {
+        RestPoint point = attractors.space().point(index);
+        boolean line = attractors.space().dimension() == 1;
+        if (!attractors.space().isFeasible(point.state()) || point.attracts(1) || !line && point.attracts(-1)) {
             return false;
         }
-        return InteriorStarts.around(census.space(), point, 0.01).stream()
-                        .map(census::outcomeFrom)
+        return InteriorStarts.around(attractors.space(), point, InteriorStarts.AROUND).stream()
+                        .map(attractors::outcomeFrom)
                         .filter(outcome -> outcome >= 0)
                         .distinct()
                         .count()
@@ -201,7 +204,7 @@ final class Reading {
             }
         }
         if (!perilous.isEmpty()
-                && census.outcomes().stream().anyMatch(o -> o.survivors().containsAll(perilous))) {
+                && attractors.outcomes().stream().anyMatch(o -> o.survivors().containsAll(perilous))) {
             sentences.add("On the cycle, " + list(perilous) + verb(perilous, " become")
                     + " so rare that a real population would hardly survive.");
         }
@@ -242,13 +245,6 @@ final class Reading {
     }
 
     private static String number(double value) {
-        return number(value, 4);
-    }
-
-    static String number(double value, int digits) {
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        boolean plain = value == 0 || Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7;
-        return plain ? rounded.toPlainString() : String.format(Locale.ROOT, "%.1e", value);
+        return Digits.of(value, DIGITS);
     }
 }

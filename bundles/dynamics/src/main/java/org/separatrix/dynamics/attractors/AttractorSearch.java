@@ -16,14 +16,14 @@ import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.StateRegion;
 import org.separatrix.numerics.field.CompiledSystem;
 
-/** A model compiled once, whose census can be taken at many parameter values in double precision. Thread-safe. */
+/** A model compiled once, whose attractors can be found at many parameter values in double precision. Thread-safe. */
 public final class AttractorSearch {
     private final Conservation conservation;
     private final List<String> free;
     private final Map<String, Range> box;
     private final SteppingIntegrator integrator;
     private final CompiledSystem system;
-    private final StartRegion ground;
+    private final StartRegion startRegion;
     private @Nullable EquilibriumFinder finder;
 
     private AttractorSearch(
@@ -34,15 +34,15 @@ public final class AttractorSearch {
         this.free = List.copyOf(free);
         this.box = Map.copyOf(box);
         system = CompiledSystem.of(model, free);
-        ground = new StartRegion(model, system);
+        startRegion = new StartRegion(model, system);
     }
 
-    /** The survey of a model on the level set of its conserved totals, with these parameters free. */
+    /** The search in a model on the level set of its conserved totals, with these parameters free. */
     public static AttractorSearch of(Conservation conservation, List<String> free, SteppingIntegrator integrator) {
         return new AttractorSearch(conservation, free, Map.of(), integrator);
     }
 
-    /** The survey of a model that has no conserved totals left. */
+    /** The search in a model that has no conserved totals left. */
     public static AttractorSearch of(Model reduced, List<String> free, SteppingIntegrator integrator) {
         return new AttractorSearch(Conservation.none(reduced, free), free, Map.of(), integrator);
     }
@@ -62,10 +62,10 @@ public final class AttractorSearch {
         return system;
     }
 
-    /** The census at values of the free parameters. */
+    /** The attractors at values of the free parameters. */
     public AttractorSet at(double[] values, Monitor monitor) {
         PhaseSpace space = space(values, monitor);
-        return AttractorSet.of(space, species(values), ground.in(space, values), monitor);
+        return AttractorSet.of(space, species(values), startRegion.in(space, values), monitor);
     }
 
     /** The field and its equilibria at values of the free parameters. */
@@ -80,8 +80,8 @@ public final class AttractorSearch {
     /** The field at values of the free parameters, with equilibria that are known already. */
     public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
         VectorField field = system.field(values);
-        StateRegion domain = PhaseSpaces.domain(conservation, field, equilibria, species(values));
-        return PhaseSpace.of(integrator, field, domain, equilibria, false);
+        StateRegion region = PhaseSpaces.region(conservation, field, equilibria, species(values));
+        return PhaseSpace.of(integrator, field, region, equilibria, false);
     }
 
     /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */

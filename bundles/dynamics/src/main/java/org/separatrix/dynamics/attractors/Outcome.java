@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.separatrix.dynamics.orbits.LimitSet;
 
 /**
- * The limitSet of a set of positive starts that has interior.
+ * The limit set of a set of positive starts that has interior.
  *
  * @param kind its name in results
  * @param limitSet the equilibrium, cycle or other end that the orbits share

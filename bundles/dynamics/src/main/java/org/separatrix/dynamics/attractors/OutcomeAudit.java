@@ -16,6 +16,9 @@ import org.separatrix.dynamics.orbits.StateRegion;
 
 /** Holds what orbits seem to do against what is proved of the model. A contradiction is a doubt, never an outcome. */
 final class OutcomeAudit {
+    /** A cycle that comes within this part of its room from a saddle turns there between two points of its path. */
+    private static final double GRAZING = 0.01;
+
     private final PhaseSpace space;
     private final Species species;
     private final Set<String> doubts = new LinkedHashSet<>();
@@ -25,35 +28,35 @@ final class OutcomeAudit {
         this.species = species;
     }
 
-    /** The fate of the orbit from a start, looked at again if the first one found is impossible. */
-    LimitSet review(LimitSet fate, double[] start, KnownAttractors destinies) {
-        LimitSet again = objection(fate).isPresent() ? destinies.followWithCare(start) : fate;
+    /** The limit set of the orbit from a start, looked at again if the first one found is impossible. */
+    LimitSet review(LimitSet limitSet, double[] start, KnownAttractors known) {
+        LimitSet again = objection(limitSet).isPresent() ? known.followWithCare(start) : limitSet;
         return admits(again) ? again : LimitSet.UNDECIDED;
     }
 
-    /** Whether a fate is possible. One that is not leaves a doubt. */
-    boolean admits(LimitSet fate) {
-        Optional<String> objection = objection(fate);
+    /** Whether a limit set is possible. One that is not leaves a doubt. */
+    boolean admits(LimitSet limitSet) {
+        Optional<String> objection = objection(limitSet);
         objection.ifPresent(reason -> doubts.add(reason + ", so its outcome is not known."));
         return objection.isEmpty();
     }
 
-    private Optional<String> objection(LimitSet fate) {
-        if (fate.kind() == LimitSet.Kind.COLLAPSE
-                && fate.index() >= 0
-                && space.region().staysNonNegative(fate.index())) {
-            return Optional.of("On one orbit " + species.reduced(fate.index()).name()
-                    + " seemed to cross zero, which it is proved not to");
+    private Optional<String> objection(LimitSet limitSet) {
+        if (limitSet.kind() == LimitSet.Kind.COLLAPSE
+                && limitSet.index() >= 0
+                && space.region().staysNonNegative(limitSet.index())) {
+            return Optional.of("On one orbit "
+                    + species.reduced(limitSet.index()).name() + " seemed to cross zero, which it is proved not to");
         }
-        return fate.kind() == LimitSet.Kind.UNBOUNDED && isBounded()
+        return limitSet.kind() == LimitSet.Kind.UNBOUNDED && isBounded()
                 ? Optional.of("One orbit seemed to grow without limit, though all are proved bounded")
                 : Optional.empty();
     }
 
     /** Whether every forward orbit is proved bounded. */
     boolean isBounded() {
-        StateRegion domain = space.region();
-        return IntStream.range(0, space.dimension()).allMatch(i -> domain.isBounded(i) || domain.turn(i) > 0);
+        StateRegion region = space.region();
+        return IntStream.range(0, space.dimension()).allMatch(i -> region.isBounded(i) || region.turn(i) > 0);
     }
 
     /** Notes a search that ended with no outcome, though a bounded flow has an attractor. */
@@ -99,7 +102,7 @@ final class OutcomeAudit {
 
     /** The chords of a path that turns sharply at a saddle may cut it off. */
     private static boolean grazes(List<double[]> path, RestPoint saddle) {
-        return path.stream().anyMatch(x -> saddle.distance(x) < saddle.room() / 100);
+        return path.stream().anyMatch(x -> saddle.distance(x) < GRAZING * saddle.room());
     }
 
     private static boolean encloses(List<double[]> path, double[] x) {

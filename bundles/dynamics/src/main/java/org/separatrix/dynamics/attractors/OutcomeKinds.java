@@ -11,83 +11,95 @@ import org.separatrix.dynamics.orbits.StateRegion;
 import org.separatrix.dynamics.planar.PlanarSkeleton;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
-/** Turns the fate of an orbit into an outcome: its kind, and who survives in it. */
-record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies) {
+/** Turns the limit set of an orbit into an outcome: its kind, and who survives in it. */
+record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
     /** Where an orbit merely stopped, a population below this part of its scale may be on its way out. */
     private static final double DWINDLED = 1e-4;
 
-    Outcome outcome(LimitSet fate) {
-        return new Outcome(kind(fate), fate, survivors(fate));
+    /** Two orbits that stopped within so many scales of each other are on their way to one point. */
+    private static final double SAME_REST = 10 * DWINDLED;
+
+    /** Equilibria that are fewer scales apart, but for whole turns, are one. */
+    private static final double SAME_POINT = 1e-8;
+
+    /** A population that stays below this part of its scale on an attractor is an error of integration. */
+    private static final double NIL = 1e-9;
+
+    /** A rate of decline below this part of the divergence is zero, as far as an orbit that stopped can tell. */
+    private static final double RESTING = DWINDLED / 10;
+
+    Outcome outcome(LimitSet limitSet) {
+        return new Outcome(kind(limitSet), limitSet, survivors(limitSet));
     }
 
-    /** Whether a fate is that of an outcome. Points of a continuum with the same survivors count as one. */
-    boolean belongs(LimitSet fate, Outcome outcome) {
-        if (fate.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.limitSet().kind() == LimitSet.Kind.EQUILIBRIUM) {
+    /** Whether a limit set is that of an outcome. Points of a continuum with the same survivors count as one. */
+    boolean belongs(LimitSet limitSet, Outcome outcome) {
+        if (limitSet.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.limitSet().kind() == LimitSet.Kind.EQUILIBRIUM) {
             return isTurned(
-                            space.point(fate.index()).state(),
+                            space.point(limitSet.index()).state(),
                             space.point(outcome.limitSet().index()).state())
-                    || fate.equals(outcome.limitSet());
+                    || limitSet.equals(outcome.limitSet());
         }
-        if (fate.kind() == LimitSet.Kind.UNBOUNDED && outcome.limitSet().kind() == LimitSet.Kind.UNBOUNDED) {
-            return survivors(fate).equals(outcome.survivors());
+        if (limitSet.kind() == LimitSet.Kind.UNBOUNDED && outcome.limitSet().kind() == LimitSet.Kind.UNBOUNDED) {
+            return survivors(limitSet).equals(outcome.survivors());
         }
-        if (fate.kind() != LimitSet.Kind.REST || outcome.limitSet().kind() != LimitSet.Kind.REST) {
-            return fate.equals(outcome.limitSet());
+        if (limitSet.kind() != LimitSet.Kind.REST || outcome.limitSet().kind() != LimitSet.Kind.REST) {
+            return limitSet.equals(outcome.limitSet());
         }
         return space.hasContinua()
-                ? survivors(fate).equals(outcome.survivors())
-                : space.distance(fate.place(), outcome.limitSet().place()) < 10 * DWINDLED;
+                ? survivors(limitSet).equals(outcome.survivors())
+                : space.distance(limitSet.place(), outcome.limitSet().place()) < SAME_REST;
     }
 
     /** Whether two points lie whole turns apart. */
     private boolean isTurned(double[] a, double[] b) {
-        return space.distance(a, b) < DWINDLED * DWINDLED
+        return space.distance(a, b) < SAME_POINT
                 && IntStream.range(0, a.length).anyMatch(i -> space.offset(i, a[i], b[i]) != a[i] - b[i]);
     }
 
-    private Outcome.Kind kind(LimitSet fate) {
-        return switch (fate.kind()) {
+    private Outcome.Kind kind(LimitSet limitSet) {
+        return switch (limitSet.kind()) {
             case REST -> space.hasContinua() ? Outcome.Kind.CONTINUUM : Outcome.Kind.EQUILIBRIUM;
             case CYCLE, LOOP -> Outcome.Kind.CYCLE;
             case NEUTRAL -> Outcome.Kind.NEUTRAL_CYCLES;
             case APERIODIC ->
-                destinies.aperiodic().get(fate.index()).chaotic() ? Outcome.Kind.CHAOS : Outcome.Kind.CYCLE;
+                known.aperiodic().get(limitSet.index()).chaotic() ? Outcome.Kind.CHAOS : Outcome.Kind.CYCLE;
             case UNBOUNDED -> Outcome.Kind.UNBOUNDED;
             case COLLAPSE -> Outcome.Kind.COLLAPSE;
             default -> Outcome.Kind.EQUILIBRIUM;
         };
     }
 
-    private List<String> survivors(LimitSet fate) {
-        return switch (fate.kind()) {
-            case EQUILIBRIUM -> species.presentAt(space.point(fate.index()).state());
-            case REST -> species.presentAt(withoutDwindled(fate.place()));
-            case CYCLE -> presentOn(destinies.cycles().get(fate.index()));
-            case APERIODIC -> presentOn(destinies.aperiodic().get(fate.index()));
+    private List<String> survivors(LimitSet limitSet) {
+        return switch (limitSet.kind()) {
+            case EQUILIBRIUM -> species.presentAt(space.point(limitSet.index()).state());
+            case REST -> species.presentAt(withoutDwindled(limitSet.place()));
+            case CYCLE -> presentOn(known.cycles().get(limitSet.index()));
+            case APERIODIC -> presentOn(known.aperiodic().get(limitSet.index()));
             case COLLAPSE, UNBOUNDED, LOOP ->
                 species.populations().stream()
-                        .filter(name -> !isLost(name, fate))
+                        .filter(name -> !isLost(name, limitSet))
                         .toList();
             default -> species.populations();
         };
     }
 
-    private boolean isLost(String name, LimitSet fate) {
+    private boolean isLost(String name, LimitSet limitSet) {
         for (int i = 0; i < space.dimension(); i++) {
             if (species.reduced(i).name().equals(name)) {
-                return fate.loses(i);
+                return limitSet.loses(i);
             }
         }
         StateRegion.Sides sides = species.sides();
         int side =
                 sides.walls().size() + List.copyOf(sides.eliminated().keySet()).indexOf(name);
-        return fate.kind() == LimitSet.Kind.COLLAPSE
-                ? fate.index() < 0 && !space.region().account().staysNonNegative(name)
-                : fate.loses(space.dimension() + side);
+        return limitSet.kind() == LimitSet.Kind.COLLAPSE
+                ? limitSet.index() < 0 && !space.region().account().staysNonNegative(name)
+                : limitSet.loses(space.dimension() + side);
     }
 
     private List<String> presentOn(Cycle cycle) {
-        if (destinies instanceof PlanarSkeleton) {
+        if (known instanceof PlanarSkeleton) {
             return species.populations();
         }
         double[] state = cycle.state();
@@ -95,7 +107,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
         boolean plain = true;
         for (int i = 0; i < state.length; i++) {
             plain &= space.isLogarithmic(i) || !space.region().isPopulation(i) || state[i] > DWINDLED * space.scale(i);
-            state[i] = space.isLogarithmic(i) && point[i] > PhaseSpace.ABSENT / 2
+            state[i] = space.isLogarithmic(i) && PhaseSpace.isPresent(point[i])
                     ? Math.max(state[i], Double.MIN_NORMAL)
                     : state[i];
         }
@@ -112,7 +124,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
     private List<String> presentBetween(double[] min, double[] max) {
         double[] middle = new double[min.length];
         for (int i = 0; i < min.length; i++) {
-            middle[i] = Math.abs(max[i]) + Math.abs(min[i]) < 1e-9 * space.scale(i) ? 0 : (min[i] + max[i]) / 2;
+            middle[i] = Math.abs(max[i]) + Math.abs(min[i]) < NIL * space.scale(i) ? 0 : (min[i] + max[i]) / 2;
         }
         return species.presentAt(middle);
     }
@@ -123,7 +135,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors destinies
         double pace = Math.abs(LinearAlgebra.trace(space.jacobian(x)));
         double[] settled = x.clone();
         for (int i = 0; i < x.length; i++) {
-            boolean resting = space.hasContinua() && space.isLogarithmic(i) && growth[i] > -DWINDLED * pace / 10;
+            boolean resting = space.hasContinua() && space.isLogarithmic(i) && growth[i] > -RESTING * pace;
             settled[i] = Math.abs(x[i]) < DWINDLED * space.scale(i) && !resting ? 0 : x[i];
         }
         return settled;

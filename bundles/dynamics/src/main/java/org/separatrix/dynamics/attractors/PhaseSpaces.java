@@ -39,9 +39,9 @@ public final class PhaseSpaces {
                 .map(point -> located(point, calculators, monitor))
                 .toList();
         Species species = new Species(inventory.conservation(), Map.of());
-        StateRegion domain = domain(inventory.conservation(), field, equilibria, species);
+        StateRegion region = region(inventory.conservation(), field, equilibria, species);
         PhaseSpace space = PhaseSpace.of(
-                integrator, field, domain, equilibria, !inventory.continua().isEmpty());
+                integrator, field, region, equilibria, !inventory.continua().isEmpty());
         return AttractorSet.of(space, species, new StartRegion(model, system).in(space, new double[0]), monitor);
     }
 
@@ -54,7 +54,7 @@ public final class PhaseSpaces {
         return RestPoint.Located.at(location, LocalType.of(point, point.classification(), calculators, monitor));
     }
 
-    static StateRegion domain(
+    static StateRegion region(
             Conservation conservation, VectorField field, List<RestPoint.Located> equilibria, Species species) {
         return StateRegion.of(
                 conservation.reduced(),

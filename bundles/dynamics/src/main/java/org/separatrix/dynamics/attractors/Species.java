@@ -15,6 +15,9 @@ import org.separatrix.dynamics.orbits.StateRegion;
 
 /** All states of a model, as they follow from those that its conserved totals leave. Immutable. */
 public final class Species {
+    /** A removed population is a difference from its total, and below this part of that it is an error of the others. */
+    private static final double CANCELLED = 1e-6;
+
     private final List<Quantity> states;
     private final List<String> reduced;
 
@@ -123,7 +126,7 @@ public final class Species {
         double[] all = expand(x);
         List<String> present = new ArrayList<>();
         for (int i = 0; i < all.length; i++) {
-            if (states.get(i).isPopulation() && all[i] > 1e-6 * Math.abs(rows[i][x.length])) {
+            if (states.get(i).isPopulation() && all[i] > CANCELLED * Math.abs(rows[i][x.length])) {
                 present.add(states.get(i).name());
             }
         }

@@ -41,10 +41,10 @@ final class CycleClosing implements AutonomousSystem {
         this.space = space;
         this.monitor = monitor;
         present = IntStream.range(0, start.length)
-                .filter(i -> start[i] > PhaseSpace.ABSENT / 2)
+                .filter(i -> PhaseSpace.isPresent(start[i]))
                 .toArray();
         absent = IntStream.range(0, start.length)
-                .filter(i -> start[i] <= PhaseSpace.ABSENT / 2)
+                .filter(i -> !PhaseSpace.isPresent(start[i]))
                 .toArray();
     }
 
@@ -157,12 +157,11 @@ final class CycleClosing implements AutonomousSystem {
     private List<int[]> groups(Shooting.Shot shot) {
         return absent.length == 0
                 ? List.of()
-                : new AbsentPopulations(
-                                absent,
-                                sketch(shot.point(), shot.period(), 1, new ArrayList<>()).stream()
-                                        .map(point -> space.jacobian(space.fromChart(point)))
-                                        .toList())
-                        .groups();
+                : AbsentPopulations.groups(
+                        absent,
+                        sketch(shot.point(), shot.period(), 1, new ArrayList<>()).stream()
+                                .map(point -> space.jacobian(space.fromChart(point)))
+                                .toList());
     }
 
     /** The linear system of an absent group, in the scales of its members. */
@@ -170,13 +169,7 @@ final class CycleClosing implements AutonomousSystem {
         if (group.length == 1 && absent.length == 1) {
             return new double[][] {{space.chartRate(point)[group[0]]}};
         }
-        double[][] block = AbsentPopulations.block(space.jacobian(space.fromChart(point)), group);
-        for (int i = 0; i < group.length; i++) {
-            for (int j = 0; j < group.length; j++) {
-                block[i][j] *= space.scale(group[j]) / space.scale(group[i]);
-            }
-        }
-        return block;
+        return AbsentPopulations.block(space.jacobian(space.fromChart(point)), group, space::scale);
     }
 
     private double[] embed(double[] y) {

@@ -24,12 +24,18 @@ public final class ForwardSearch implements KnownAttractors {
     /** A population that is absent on an attractor must be below this part of its scale on an orbit that joins it. */
     private static final double SCARCE = 1e-3;
 
+    /** The tolerance of an orbit that tests whether a cycle closes after a part of its period. */
+    private static final double PRECISE = 1e-10;
+
+    /** It does if it comes back to within so many units; the loops of a doubled cycle lie further apart. */
+    private static final double CLOSES = 1e-4;
+
     private final PhaseSpace space;
     private final Monitor monitor;
     private final List<Cycle> cycles = new ArrayList<>();
     private final List<Polyline> outlines = new ArrayList<>();
     private final List<Aperiodic> aperiodic = new ArrayList<>();
-    private final KnownReturns trails;
+    private final KnownReturns knownReturns;
     private final Experience experience = new Experience();
 
     /** What earlier orbits have taught about the flow. */
@@ -48,7 +54,7 @@ public final class ForwardSearch implements KnownAttractors {
     public ForwardSearch(PhaseSpace space, Monitor monitor) {
         this.space = space;
         this.monitor = monitor;
-        trails = new KnownReturns(space);
+        knownReturns = new KnownReturns(space);
     }
 
     @Override
@@ -63,20 +69,20 @@ public final class ForwardSearch implements KnownAttractors {
 
     @Override
     public LimitSet follow(double[] state) {
-        return pursuit(state, LimitSetSearch.ROUGH).run(new KnownReturns(space));
+        return search(state, LimitSetSearch.ROUGH).run(new KnownReturns(space));
     }
 
     @Override
     public LimitSet followBriefly(double[] state) {
-        return pursuit(state, LimitSetSearch.ROUGH).run(trails);
+        return search(state, LimitSetSearch.ROUGH).run(knownReturns);
     }
 
     @Override
     public LimitSet followWithCare(double[] state) {
-        return pursuit(state, LyapunovExponent.TOLERANCE).run(new KnownReturns(space));
+        return search(state, LyapunovExponent.TOLERANCE).run(new KnownReturns(space));
     }
 
-    private LimitSetSearch pursuit(double[] state, double tolerance) {
+    private LimitSetSearch search(double[] state, double tolerance) {
         return new LimitSetSearch(
                 this, experience, Orbit.from(space, state, 1, tolerance, monitor), tolerance, monitor);
     }
@@ -96,7 +102,7 @@ public final class ForwardSearch implements KnownAttractors {
     double distance(int cycle, SectionReturn round) {
         double[] on = cycles.get(cycle).point();
         for (int i = 0; i < on.length; i++) {
-            if (on[i] <= PhaseSpace.ABSENT / 2 && round.high()[i] > Math.log(SCARCE * space.scale(i))) {
+            if (!PhaseSpace.isPresent(on[i]) && round.high()[i] > Math.log(SCARCE * space.scale(i))) {
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -151,12 +157,12 @@ public final class ForwardSearch implements KnownAttractors {
     }
 
     private boolean closesAfter(double[] point, double time) {
-        Orbit orbit = Orbit.inChart(space, point, 1, 1e-10, monitor).until(time);
+        Orbit orbit = Orbit.inChart(space, point, 1, PRECISE, monitor).until(time);
         double[] end = point;
         while (orbit.step()) {
             end = orbit.point();
         }
-        return new Polyline(space, List.of(point, point)).distance(end) < 1e-4;
+        return new Polyline(space, List.of(point, point)).distance(end) < CLOSES;
     }
 
     /** The known aperiodic attractor on which so many of the last returns lie, but for one. */

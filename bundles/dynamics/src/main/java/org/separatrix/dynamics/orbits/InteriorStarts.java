@@ -31,6 +31,30 @@ public final class InteriorStarts {
     /** The unstable directions that are tried at one equilibrium. */
     private static final int MOST_DIRECTIONS = 3;
 
+    /** Directions are turned by this part of their spacing, so that none lies on an axis or a diagonal. */
+    public static final double ASKEW = 0.37;
+
+    /** Starts around an equilibrium lie this part of the way to its neighbours, where its leading terms rule. */
+    public static final double AROUND = 0.01;
+
+    /** The starts around an equilibrium, which put several into each quadrant. */
+    private static final int DIRECTIONS = 12;
+
+    /** Each further state goes round at a frequency higher by this, so that those starts span all dimensions. */
+    private static final double FREQUENCY_STEP = 0.61;
+
+    /** Each further state of a far start is this part larger, so that it lies on no line of symmetry. */
+    private static final double SKEW = 0.07;
+
+    /** A population that starts rare is so many times smaller than it would be. */
+    private static final double RARER = 100;
+
+    /** After so many tries for each start, the populations are halved until they fit; after twice as many, no more. */
+    private static final int TRIES = 100;
+
+    /** So many steps of its fixed-point iteration give the generalised golden ratio to rounding. */
+    private static final int RATIO_STEPS = 30;
+
     private InteriorStarts() {}
 
     /** So many states spread evenly over the box, by Roberts's additive sequence; every fourth has a rare population. */
@@ -46,22 +70,22 @@ public final class InteriorStarts {
     private static List<double[]> spread(PhaseSpace space, int count, boolean sparse) {
         int n = space.dimension();
         double base = 2;
-        for (int i = 0; i < 30; i++) {
+        for (int i = 0; i < RATIO_STEPS; i++) {
             base = Math.pow(1 + base, 1.0 / (n + 1));
         }
         List<double[]> starts = new ArrayList<>();
-        for (int k = 1; k <= 200 * count && starts.size() < count; k++) {
+        for (int k = 1; k <= 2 * TRIES * count && starts.size() < count; k++) {
             double[] x = new double[n];
             for (int i = 0; i < n; i++) {
                 double fraction = (0.5 + k * Math.pow(base, -i - 1.0)) % 1;
                 boolean rare = k % 4 == 0 && k / 4 % n == i && space.region().isPopulation(i);
                 fraction = sparse && space.region().isPopulation(i)
                         ? Math.pow(SPARSEST, 1 - fraction)
-                        : rare ? fraction / 100 : fraction;
+                        : rare ? fraction / RARER : fraction;
                 x[i] = space.region().low(i) + space.scale(i) * fraction;
             }
             // Many shares that add up to one leave too little of the box to be hit by chance.
-            for (int halvings = 0; k > 100 * count && halvings < n && !space.isInterior(x); halvings++) {
+            for (int halvings = 0; k > TRIES * count && halvings < n && !space.isInterior(x); halvings++) {
                 Arrays.setAll(x, i -> space.region().isPopulation(i) ? x[i] / 2 : x[i]);
             }
             if (space.isInterior(x)) {
@@ -103,7 +127,7 @@ public final class InteriorStarts {
                 for (int sign = -1; sign <= 1; sign += 2) {
                     double[] x = new double[n];
                     for (int i = 0; i < n; i++) {
-                        double fraction = axis == i || axis < 0 ? sign * reach * (1 + 0.07 * i) : ASIDE;
+                        double fraction = axis == i || axis < 0 ? sign * reach * (1 + SKEW * i) : ASIDE;
                         x[i] = space.region().low(i) + space.scale(i) * fraction;
                     }
                     starts.add(x);
@@ -146,11 +170,11 @@ public final class InteriorStarts {
     public static List<double[]> around(PhaseSpace space, RestPoint point, double share) {
         int n = space.dimension();
         List<double[]> starts = new ArrayList<>();
-        for (int k = 0; k < (n == 1 ? 2 : 12); k++) {
+        for (int k = 0; k < (n == 1 ? 2 : DIRECTIONS); k++) {
             double[] x = point.state();
-            double angle = 2 * Math.PI * (k + 0.37) / (n == 1 ? 2 : 12);
+            double angle = 2 * Math.PI * (k + ASKEW) / (n == 1 ? 2 : DIRECTIONS);
             for (int i = 0; i < n; i++) {
-                double offset = i == 1 ? Math.sin(angle) : Math.cos(angle * (1 + 0.61 * i));
+                double offset = i == 1 ? Math.sin(angle) : Math.cos(angle * (1 + FREQUENCY_STEP * i));
                 x[i] += share * point.room() * space.scale(i) * (n > 2 && x[i] == 0 ? Math.abs(offset) : offset);
             }
             starts.add(x);

@@ -1,7 +1,6 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -84,13 +83,8 @@ final class Itinerary {
         double[][] growth = new double[length][n];
         boolean[] member = new boolean[n];
         for (int k = 0; k < length; k++) {
-            RestPoint saddle = space.point(visit(length - k).saddle());
-            int[] absent = AbsentPopulations.absentAt(space, saddle.state());
-            AbsentPopulations invasion = new AbsentPopulations(absent, List.<double[][]>of(saddle.jacobian()));
-            Arrays.fill(growth[k], Double.NaN);
-            for (int i : absent) {
-                growth[k][i] = invasion.growth(i, saddle.jacobian());
-            }
+            growth[k] = AbsentPopulations.growth(
+                    space, space.point(visit(length - k).saddle()));
             for (int i = 0; i < n; i++) {
                 member[i] |= Double.isNaN(growth[k][i]);
             }

@@ -12,12 +12,12 @@ public interface KnownAttractors {
         return follow(state);
     }
 
-    /** Where the orbit from a state ends, at a tighter tolerance: the second look at a fate that is in doubt. */
+    /** Where the orbit from a state ends, at a tighter tolerance: the second look at a limit set that is in doubt. */
     default LimitSet followWithCare(double[] state) {
         return follow(state);
     }
 
-    /** The isolated cycles found so far, by the indices that fates name. */
+    /** The isolated cycles found so far, by the indices that limit sets name. */
     List<Cycle> cycles();
 
     /** The same for attractors that are neither points nor cycles. */
@@ -25,8 +25,8 @@ public interface KnownAttractors {
         return List.of();
     }
 
-    /** The fates that open sets of orbits are known to meet, besides attracting equilibria and cycles. */
-    default List<LimitSet> known() {
+    /** The limit sets that open sets of orbits are known to meet, besides attracting equilibria and cycles. */
+    default List<LimitSet> otherOutcomes() {
         return List.of();
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The returns of orbits whose fates are known. Once fast motion has died away, the returns of all orbits that spiral
+ * The returns of orbits whose limit sets are known. Once fast motion has died away, the returns of all orbits that spiral
  * towards one attractor lie on one curve. An orbit that runs between two returns of an earlier one, twice in a row,
  * stays between them, and need not be followed further.
  */
@@ -17,7 +17,7 @@ final class KnownReturns {
     private static final int MOST_RETURNS = 600;
 
     private final PhaseSpace space;
-    private final List<Trail> trails = new ArrayList<>();
+    private final List<Trail> knownReturns = new ArrayList<>();
     private int kept;
 
     private record Trail(int axis, Polyline returns, LimitSet limitSet) {}
@@ -33,17 +33,17 @@ final class KnownReturns {
             kept += count;
             List<double[]> points =
                     rounds.stream().limit(count).map(this::place).toList();
-            trails.add(new Trail(axis, new Polyline(space, points), limitSet));
+            knownReturns.add(new Trail(axis, new Polyline(space, points), limitSet));
         }
     }
 
-    /** The limitSet of the trail on which two successive rounds end, if there is one. */
+    /** The limit set of the trail on which two successive rounds end, if there is one. */
     @Nullable
     LimitSet joined(int axis, SectionReturn earlier, SectionReturn later) {
         double[] first = place(earlier);
         double[] second = place(later);
         double near = NEAR * later.swing();
-        for (Trail trail : trails) {
+        for (Trail trail : knownReturns) {
             Polyline line = trail.returns();
             for (int k = 1; trail.axis() == axis && k < line.points().size() - 1; k++) {
                 if (line.distance(first, k) < near

@@ -40,12 +40,12 @@ public record LimitSet(Kind kind, int index, List<Double> state) {
         UNDECIDED
     }
 
-    /** A fate with an index. */
+    /** A limit set with an index. */
     public LimitSet(Kind kind, int index) {
         this(kind, index, List.of());
     }
 
-    /** A fate that needs no index. */
+    /** A limit set that needs no index. */
     public static LimitSet of(Kind kind) {
         return new LimitSet(kind, kind == Kind.UNBOUNDED ? 0 : -1);
     }
@@ -65,7 +65,7 @@ public record LimitSet(Kind kind, int index, List<Double> state) {
         return kind == Kind.COLLAPSE ? index == population : hasBits && (index >> population & 1) == 1;
     }
 
-    /** Whether an orbit's neighbours share this fate, and the model says what happens in it. */
+    /** Whether an orbit's neighbours share this limit set, and the model says what happens in it. */
     public boolean isOutcome() {
         return kind.compareTo(Kind.CONNECTION) < 0;
     }

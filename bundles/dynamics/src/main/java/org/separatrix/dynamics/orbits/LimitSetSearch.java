@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 
 /**
- * One orbit, followed until its fate is plain. A steady drift from round to round is leapt over, an orbit that nearly
+ * One orbit, followed until its limit set is plain. A steady drift from round to round is leapt over, an orbit that nearly
  * returns is closed, and one that never settles has its largest Lyapunov exponent measured.
  */
 final class LimitSetSearch {
@@ -24,9 +24,6 @@ final class LimitSetSearch {
     /** One that returns this closely for ten rounds, where no isolated cycle is found, is one of a family. */
     private static final double CLOSED = 1e-5;
 
-    /** A spiral that shrinks within this many units of the chart of a focus winds down to it. */
-    private static final double CORE = 0.01;
-
     /** An oscillation of fewer tolerances than this cannot be told from the integrator's noise. */
     private static final double FAINT = 1e4;
 
@@ -35,9 +32,6 @@ final class LimitSetSearch {
 
     /** An orbit that nearly closes, but whose swing changes by this part over a long run, is still spiralling. */
     private static final double STEADY = 0.05;
-
-    /** A population at this part of the way to the next equilibrium feels its own crowding above rounding. */
-    private static final double TELLING = 1e-4;
 
     /** The steps after which a transient may be over. */
     private static final int SETTLING_STEPS = 6000;
@@ -50,8 +44,32 @@ final class LimitSetSearch {
     /** So many returns in a row on a known attractor show that the orbit has joined it. */
     private static final int RECENT = 20;
 
-    /** Orbits that are followed for long, in one census. */
+    /** Orbits that are followed for long, in one search. */
     private static final int MOST_RUNS = 4;
+
+    /** A return this close is a guess from which shooting converges. */
+    private static final double TIGHT_RETURN = NEAR_RETURN / 30;
+
+    /** A return this close belongs to a cycle that could not be closed, and not to a torus. */
+    private static final double PERIODIC_RETURN = NEAR_RETURN / 10;
+
+    /** The tolerance shrinks with the swing down to this one, where it nears rounding. */
+    private static final double SMALLEST_SWING = 1e-3;
+
+    /** A restart is worth its cost if it makes the tolerance so many times finer. */
+    private static final double WORTH_REFINING = 3;
+
+    /** After a restart, closing waits so many rounds for each time that it has failed. */
+    private static final int SETTLING_ROUNDS = 4;
+
+    /** The round after which an orbit that has never nearly returned is closed from a loose return. */
+    private static final int LAST_TRY = 5 * RECENT;
+
+    /** An orbit whose distance from a cycle has fallen to this part, over half its rounds, tends to it. */
+    private static final double WINDING_DOWN = 0.9;
+
+    /** An exponent so many standard errors below zero is that of a transient, as a torus has the exponent 0. */
+    private static final double CLEARLY_NEGATIVE = 5;
 
     private final ForwardSearch known;
     private final ForwardSearch.Experience experience;
@@ -85,34 +103,34 @@ final class LimitSetSearch {
         returns = new Returns(space, tolerance);
     }
 
-    /** The fate of the orbit, or of a trail that it joins. It leaves a trail of its own. */
-    LimitSet run(KnownReturns trails) {
-        LimitSet fate = null;
+    /** The limit set of the orbit, or of a trail that it joins. It leaves a trail of its own. */
+    LimitSet run(KnownReturns knownReturns) {
+        LimitSet limitSet = null;
         int stalls = 0;
-        while (fate == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
-            fate = orbit.step()
-                    ? orbit.limitSet().orElseGet(() -> afterStep(trails))
+        while (limitSet == null && steps++ < MOST_STEPS && !monitor.isOutOfTime()) {
+            limitSet = orbit.step()
+                    ? orbit.limitSet().orElseGet(() -> afterStep(knownReturns))
                     : orbit.limitSet().orElseThrow();
-            if (LimitSet.UNDECIDED.equals(fate) && orbit.steps() > RECENT && stalls++ < MOST_STALLS) {
+            if (LimitSet.UNDECIDED.equals(limitSet) && orbit.steps() > RECENT && stalls++ < MOST_STALLS) {
                 // After a long transient the clock may have too few digits left for a fast phase.
                 restart(orbit.point().clone(), tolerance);
-                fate = null;
+                limitSet = null;
             }
         }
         experience.runs += steps > MOST_STEPS ? 1 : 0;
-        fate = fate == null ? LimitSet.UNDECIDED : fate;
+        limitSet = limitSet == null ? LimitSet.UNDECIDED : limitSet;
         if (trail.size() > 2) {
             experience.axis = experience.axis < 0 ? axis : experience.axis;
-            trails.add(axis, trail, fate);
+            knownReturns.add(axis, trail, limitSet);
         }
-        return fate;
+        return limitSet;
     }
 
-    private @Nullable LimitSet afterStep(KnownReturns trails) {
+    private @Nullable LimitSet afterStep(KnownReturns knownReturns) {
         if (exponent != null) {
             exponent.observe(orbit);
         }
-        Optional<double[]> nudged = nudges < MOST_NUDGES ? offThreshold() : Optional.empty();
+        Optional<double[]> nudged = nudges < MOST_NUDGES ? AbsentPopulations.offThreshold(orbit) : Optional.empty();
         if (nudged.isPresent()) {
             nudges++;
             restart(nudged.get(), tolerance);
@@ -133,35 +151,16 @@ final class LimitSetSearch {
         trail.addAll(rounds);
         LimitSet joined = returns.count() < 2 || returns.count() > RECENT * RECENT
                 ? null
-                : trails.joined(axis, returns.round(1), returns.round(0));
+                : knownReturns.joined(axis, returns.round(1), returns.round(0));
         return joined != null ? joined : afterRound();
-    }
-
-    /**
-     * At an equilibrium where a group is exactly at its threshold, a trace of it takes for ever to rise or fall. Gives
-     * the point with enough of the absent populations to show which they do, if the orbit has come to rest at one.
-     */
-    private Optional<double[]> offThreshold() {
-        for (RestPoint point : space.points()) {
-            if (point.critical() > 0
-                    && !point.repels(1)
-                    && point.distance(orbit.state()) < TELLING / 100 * point.room()) {
-                double[] nudged = orbit.point().clone();
-                for (int i : AbsentPopulations.absentAt(space, point.state())) {
-                    nudged[i] = orbit.holds(i) ? Math.log(TELLING * point.room() * space.scale(i)) : nudged[i];
-                }
-                return Optional.of(nudged).filter(other -> !Arrays.equals(other, orbit.point()));
-            }
-        }
-        return Optional.empty();
     }
 
     private @Nullable LimitSet afterRound() {
         int lag = returns.recurrence(ForwardSearch.ON);
-        LimitSet fate = lag > 0 ? known.cycleAlong(returns.last(lag), returns.timeSince(lag)) : null;
-        fate = fate == null ? focus() : fate;
-        if (fate != null) {
-            return fate;
+        LimitSet limitSet = lag > 0 ? known.cycleAlong(returns.last(lag), returns.timeSince(lag)) : null;
+        limitSet = limitSet == null ? FocusCore.entered(space, returns, tolerance) : limitSet;
+        if (limitSet != null) {
+            return limitSet;
         }
         boolean mayClose = lag > 0 && returns.count() >= nextTry;
         // Chaos drifts steadily now and then, and a leap would spoil the measuring of it.
@@ -196,7 +195,7 @@ final class LimitSetSearch {
     /** The tolerance that follows the oscillation to nine digits, however small it has become. */
     private double fine() {
         return LyapunovExponent.TOLERANCE
-                * Math.max(CORE / 10, Math.min(1, returns.round(0).swing()));
+                * Math.max(SMALLEST_SWING, Math.min(1, returns.round(0).swing()));
     }
 
     private void restart(double[] reached, double accuracy) {
@@ -211,58 +210,25 @@ final class LimitSetSearch {
         itinerary.clear();
         returns = new Returns(space, tolerance);
         exponent = null;
-        nextTry = 4 * failures;
+        nextTry = SETTLING_ROUNDS * failures;
     }
 
-    /** The focus into whose core the orbit has wound, however weakly it attracts. */
-    private @Nullable LimitSet focus() {
-        for (int i = 0; i < space.points().size() && returns.count() > 3; i++) {
-            RestPoint point = space.point(i);
-            if (!point.repels(1) && returns.round(0).swing() < 2 * CORE && distance(point, 0) < CORE) {
-                boolean shrinks = true;
-                for (int ago = 0; ago < 3; ago++) {
-                    shrinks &=
-                            distance(point, ago) < distance(point, ago + 1) - (point.attracts(1) ? 0 : 10 * tolerance);
-                }
-                boolean innermost = point.attracts(1) && distance(point, 0) < Math.min(CORE, point.room()) / 10;
-                if ((shrinks || innermost) && space.isFeasible(point.state())) {
-                    return new LimitSet(LimitSet.Kind.EQUILIBRIUM, i);
-                }
-            }
-        }
-        return null;
-    }
-
-    /** In units of the chart, but in scales for a population that is absent at the point. */
-    private double distance(RestPoint point, int ago) {
-        SectionReturn round = returns.round(ago);
-        double[] centre = space.toChart(point.state());
-        double distance = 0;
-        for (int i = 0; i < centre.length; i++) {
-            double part = centre[i] <= PhaseSpace.ABSENT / 2
-                    ? Math.exp(round.high()[i]) / space.scale(i) / CORE
-                    : round.above(i, centre);
-            distance = Math.max(distance, Math.abs(part));
-        }
-        return distance;
-    }
-
-    /** The fate of an orbit that nearly repeats itself after so many returns, if that shows it. */
+    /** The limit set of an orbit that nearly repeats itself after so many returns, if that shows it. */
     private @Nullable LimitSet settle(int lag) {
         boolean closed = !isRough() && returns.repeats(lag, CLOSED);
-        LimitSet fate = experience.conservative && (closed || isRough())
+        LimitSet limitSet = experience.conservative && (closed || isRough())
                 ? LimitSet.of(LimitSet.Kind.NEUTRAL)
-                : known.close(returns, lag, closed || returns.recurrence(NEAR_RETURN / 30) == lag);
-        if (fate != null && fate.kind() == LimitSet.Kind.CYCLE) {
-            return fate;
+                : known.close(returns, lag, closed || returns.recurrence(TIGHT_RETURN) == lag);
+        if (limitSet != null && limitSet.kind() == LimitSet.Kind.CYCLE) {
+            return limitSet;
         }
-        if (closed && fate != null && isLasting(lag)) {
+        if (closed && limitSet != null && isLasting(lag)) {
             experience.conservative = true;
-            return fate;
+            return limitSet;
         }
         failures++;
-        nextTry = returns.count() + 10 * lag + returns.count() / 2;
-        if (tolerance > 3 * fine() && (failures > 1 || returns.recurrence(NEAR_RETURN / 30) > 0)) {
+        nextTry = returns.count() + Returns.REPEATS * lag + returns.count() / 2;
+        if (tolerance > WORTH_REFINING * fine() && (failures > 1 || returns.recurrence(TIGHT_RETURN) > 0)) {
             refine();
         }
         return null;
@@ -277,16 +243,16 @@ final class LimitSetSearch {
 
     /** What can be said of an orbit that does not repeat itself. */
     private @Nullable LimitSet wander() {
-        LimitSet fate = known.aperiodicAlong(returns, RECENT);
-        if (returns.count() == 5 * RECENT && fate == null && !experience.conservative) {
+        LimitSet limitSet = known.aperiodicAlong(returns, RECENT);
+        if (returns.count() == LAST_TRY && limitSet == null && !experience.conservative) {
             int lag = returns.recurrence(LOOSE_RETURN);
             if (lag > 0) {
                 known.close(returns, lag, false);
             }
         }
-        fate = fate == null ? approachedCycle() : fate;
-        if (fate != null) {
-            return fate;
+        limitSet = limitSet == null ? approachedCycle() : limitSet;
+        if (limitSet != null) {
+            return limitSet;
         }
         if (exponent != null && exponent.hasDrifted()) {
             exponent = null;
@@ -308,7 +274,7 @@ final class LimitSetSearch {
     private @Nullable LimitSet approachedCycle() {
         for (int i = 0; i < known.cycles().size() && returns.count() >= 4 * RECENT; i++) {
             double now = furthest(i, 0);
-            if (now < LOOSE_RETURN / 2 && now < 0.9 * furthest(i, returns.count() / 2)) {
+            if (now < LOOSE_RETURN / 2 && now < WINDING_DOWN * furthest(i, returns.count() / 2)) {
                 return new LimitSet(LimitSet.Kind.CYCLE, i);
             }
         }
@@ -336,8 +302,8 @@ final class LimitSetSearch {
         } else if (measured.isConservative()) {
             return LimitSet.of(LimitSet.Kind.NEUTRAL);
         }
-        boolean settles = returns.recurrence(NEAR_RETURN / 10) > 0
-                || found.exponent() < -5 * found.error()
+        boolean settles = returns.recurrence(PERIODIC_RETURN) > 0
+                || found.exponent() < -CLEARLY_NEGATIVE * found.error()
                 || returns.last(RECENT).swing() < FAINT * LyapunovExponent.TOLERANCE;
         return settles ? LimitSet.UNDECIDED : known.add(found);
     }

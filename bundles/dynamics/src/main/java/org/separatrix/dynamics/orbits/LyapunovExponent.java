@@ -13,8 +13,13 @@ final class LyapunovExponent {
     /** The orbit and its neighbour must err by far less than they lie apart. */
     static final double TOLERANCE = 1e-9;
 
+    /** The distance of the neighbour, in units of the chart: far above the tolerance, and still linear. */
     private static final double APART = 1e-5;
+
+    /** The steps of a stretch, in which that distance cannot grow out of the linear range. */
     private static final int STRETCH = 24;
+
+    /** The batches whose scatter gives the standard error. */
     private static final int BATCHES = 10;
 
     /** Shear on a torus parts orbits linearly in time; only chaos parts them by e to this power within a run. */
@@ -28,6 +33,15 @@ final class LyapunovExponent {
 
     /** So many blocks give the exponent to a few percent. */
     private static final int ENOUGH = 10;
+
+    /** Chaos needs an exponent of so many standard errors. */
+    private static final double SIGNIFICANT = 3;
+
+    /** A population below this part of its scale has long died out, and would add its neutral direction. */
+    private static final double GONE = 1e-40;
+
+    /** A neighbour that has come nearer than this part of its distance is lost in the errors of the orbits. */
+    private static final double LEAST_GROWTH = 1e-6;
 
     private static final int MOST_STATES = 40_000;
 
@@ -53,9 +67,8 @@ final class LyapunovExponent {
         }
     }
 
-    /** A population that has long died out would add its neutral direction. */
     private boolean isCounted(Orbit orbit, int i) {
-        return !space.isLogarithmic(i) || orbit.state()[i] > 1e-40 * space.scale(i);
+        return !space.isLogarithmic(i) || orbit.state()[i] > GONE * space.scale(i);
     }
 
     /** Sees the orbit's last step. */
@@ -85,7 +98,7 @@ final class LyapunovExponent {
             neighbour[i] = isCounted(orbit, i) ? neighbour[i] - orbit.point()[i] : 0;
             square += Math.pow(neighbour[i] / space.unit(i), 2);
         }
-        double growth = Math.max(1e-6, Math.sqrt(square) / APART);
+        double growth = Math.max(LEAST_GROWTH, Math.sqrt(square) / APART);
         for (int i = 0; i < neighbour.length; i++) {
             neighbour[i] = orbit.point()[i] + neighbour[i] / growth;
         }
@@ -110,7 +123,7 @@ final class LyapunovExponent {
             double[][] last = blocks.get(blocks.size() - 1);
             double range = Math.max(first[1][i], last[1][i]) - Math.min(first[0][i], last[0][i]);
             double shift = Math.max(Math.abs(first[0][i] - last[0][i]), Math.abs(first[1][i] - last[1][i]));
-            if (shift > DRIFT * range && range > 1e-9) {
+            if (shift > DRIFT * range && range > TOLERANCE) {
                 return true;
             }
         }
@@ -129,11 +142,13 @@ final class LyapunovExponent {
             growth += stretches.get(k)[1];
         }
         double exponent = growth / time;
+        // The variance of the mean of the batches: their sample variance over their number.
         double variance = 0;
         for (int batch = 0; batch < BATCHES; batch++) {
             variance += Math.pow(growths[batch] / times[batch] - exponent, 2) / (BATCHES * (BATCHES - 1));
         }
         double error = Math.sqrt(variance);
-        return new Aperiodic(exponent, error, growth > CHAOTIC_GROWTH && exponent > 3 * error, List.copyOf(path));
+        return new Aperiodic(
+                exponent, error, growth > CHAOTIC_GROWTH && exponent > SIGNIFICANT * error, List.copyOf(path));
     }
 }

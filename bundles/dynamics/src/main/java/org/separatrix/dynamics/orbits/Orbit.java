@@ -10,14 +10,14 @@ import org.separatrix.numerics.roots.Roots;
 
 /** An orbit that is being followed, step by step, in one direction of time. Times are durations from its start. */
 public final class Orbit {
-    /** The tolerance for an orbit of which only the fate matters. */
+    /** The tolerance for an orbit of which only the limit set matters. */
     public static final double ROUGH = 3e-7;
 
     /** The steps that an orbit may take unless it is given more. */
     private static final int BUDGET = 20_000;
 
     private final PhaseSpace space;
-    private final OrbitEnds endings;
+    private final OrbitEnds ends;
     private final Monitor monitor;
     private final int direction;
     private final double tolerance;
@@ -40,7 +40,7 @@ public final class Orbit {
         driver = new OrbitDriver(
                 space.integrator(), space.rareStates(), point, direction * Double.POSITIVE_INFINITY, tolerance);
         readVelocity();
-        endings = new OrbitEnds(space, driver.state(), direction);
+        ends = new OrbitEnds(space, driver.state(), direction);
     }
 
     private void readVelocity() {
@@ -72,7 +72,7 @@ public final class Orbit {
         return this;
     }
 
-    /** Takes a step; false if the orbit has ended, and then it has a {@link #fate}. */
+    /** Takes a step; false if the orbit has ended, and then it has a {@link #limitSet}. */
     public boolean step() {
         if (end != null) {
             return false;
@@ -81,23 +81,23 @@ public final class Orbit {
         System.arraycopy(driver.point(), 0, before, 0, before.length);
         System.arraycopy(velocity, 0, velocityBefore, 0, before.length);
         if (steps >= budget || !driver.advance()) {
-            end = steps >= budget ? LimitSet.UNDECIDED : lastFate();
+            end = steps >= budget ? LimitSet.UNDECIDED : lastLimitSet();
             return false;
         }
         steps++;
         readVelocity();
-        end = endings.after(this, state(), time());
+        end = ends.after(this, state(), time());
         return true;
     }
 
-    private LimitSet lastFate() {
+    private LimitSet lastLimitSet() {
         if (driver.emptied() >= 0) {
             return new LimitSet(LimitSet.Kind.COLLAPSE, driver.emptied());
         }
         Ending.Reason reason = driver.ending().reason();
         return reason != Ending.Reason.STALLED && reason != Ending.Reason.BLOW_UP
                 ? LimitSet.UNDECIDED
-                : endings.whenStuck(this, reason == Ending.Reason.BLOW_UP);
+                : ends.whenStuck(this, reason == Ending.Reason.BLOW_UP);
     }
 
     /** Where the orbit ends, once that is sure. One that an equilibrium has caught can still be followed. */
@@ -160,7 +160,7 @@ public final class Orbit {
 
     /** Whether a population is present on the orbit, in however small a number. */
     public boolean holds(int population) {
-        return point()[population] > PhaseSpace.ABSENT / 2;
+        return PhaseSpace.isPresent(point()[population]);
     }
 
     /** The present point of the chart, valid until the next step. */

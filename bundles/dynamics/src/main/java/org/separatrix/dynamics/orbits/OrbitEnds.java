@@ -50,6 +50,30 @@ final class OrbitEnds {
     /** Rates that change by this part of themselves within {@link #STILL} scales have a pole or a jump. */
     private static final double ABRUPT = 0.01;
 
+    /** Each such stretch must stay this factor further away than the last, which an attractor does not keep up. */
+    private static final double RETREAT = 1.01;
+
+    /** The first steps double the time again and again while they find their size, so they show no standstill. */
+    private static final int FIRST_STEPS = 20;
+
+    /** An orbit that has not moved yet may be leaving a slow saddle, and must stand still for longer. */
+    private static final int UNMOVED_DOUBLINGS = 3 * DOUBLINGS;
+
+    /** The last step of an orbit that stands still covers fewer scales than this. */
+    private static final double STILL_STEP = 10 * STILL;
+
+    /** A state within this part of its scale of zero is zero, but for rounding. */
+    private static final double NIL = STILL * STILL;
+
+    /** No error of a step takes a population this part of its scale below zero, so it has collapsed. */
+    private static final double OVERSHOT = 10 * RARE;
+
+    /** A population below this part of its scale has vanished; products of three such are still doubles. */
+    private static final double VANISHED = 1e-80;
+
+    /** An orbit that stands still within this part of its room from an equilibrium is creeping towards it. */
+    private static final double AT_POINT = 1e-3;
+
     private final PhaseSpace space;
     private final int direction;
     private double[] checkpoint;
@@ -100,7 +124,7 @@ final class OrbitEnds {
             if (space.distance(x, milestone) < STILL && time - milestoneTime < STILL * time) {
                 return whenStuck(orbit, false);
             }
-            retreats = nearest > Math.max(DISTANT, 1.01 * nearestBefore) ? retreats + 1 : 0;
+            retreats = nearest > Math.max(DISTANT, RETREAT * nearestBefore) ? retreats + 1 : 0;
             if (retreats >= RETREATS && !isRecovering(orbit, x)) {
                 return new LimitSet(LimitSet.Kind.UNBOUNDED, dying(orbit, x));
             }
@@ -115,9 +139,9 @@ final class OrbitEnds {
             moved |= !still;
             checkpoint = x.clone();
             checkTime = time;
-            // An orbit that has not moved yet may be leaving a slow saddle.
-            int needed = moved ? DOUBLINGS : 3 * DOUBLINGS;
-            if (orbit.steps() > 20 && quiet >= needed || quiet > 0 && isInCorner(x)) {
+
+            int needed = moved ? DOUBLINGS : UNMOVED_DOUBLINGS;
+            if (orbit.steps() > FIRST_STEPS && quiet >= needed || quiet > 0 && isInCorner(x)) {
                 return standstill(x);
             }
         }
@@ -177,7 +201,7 @@ final class OrbitEnds {
         return false;
     }
 
-    /** A bit for each population that is scarce, and has kept falling while the orbit drew away; then one for each side of the domain that it has reached. */
+    /** A bit for each population that is scarce, and has kept falling while the orbit drew away; then one for each side of the region that it has reached. */
     private int dying(Orbit orbit, double[] x) {
         int bits = 0;
         for (int i = 0; i < Math.min(x.length, Integer.SIZE - 1); i++) {
@@ -212,13 +236,13 @@ final class OrbitEnds {
         double earliest = 2;
         for (int i = 0; i < x.length; i++) {
             int population = i;
-            if (x[i] < -STILL * STILL * space.scale(i) && space.region().isPopulation(i)) {
+            if (x[i] < -NIL * space.scale(i) && space.region().isPopulation(i)) {
                 double fraction = orbit.before()[i] > 0 ? orbit.zero(point -> point[population]) : 0;
                 double[] face = space.fromChart(orbit.pointAt(fraction));
                 face[i] = 0;
                 boolean possible = direction < 0 || !space.region().staysNonNegative(i);
                 boolean carried = possible && direction * space.rate(face)[i] < 0 && othersAreFeasible(face, i);
-                if (fraction < earliest && (carried || x[i] < -10 * RARE * space.scale(i))) {
+                if (fraction < earliest && (carried || x[i] < -OVERSHOT * space.scale(i))) {
                     first = i;
                     earliest = fraction;
                 }
@@ -255,13 +279,13 @@ final class OrbitEnds {
                 return false;
             }
         }
-        return space.distance(x, space.fromChart(orbit.before())) < 10 * STILL;
+        return space.distance(x, space.fromChart(orbit.before())) < STILL_STEP;
     }
 
     /** Whether all states have all but vanished: an end even where the rates are 0/0 at the origin. */
     private boolean isInCorner(double[] x) {
         for (int i = 0; i < x.length; i++) {
-            if (!space.isLogarithmic(i) || x[i] > 1e-80 * space.scale(i)) {
+            if (!space.isLogarithmic(i) || x[i] > VANISHED * space.scale(i)) {
                 return false;
             }
         }
@@ -271,12 +295,12 @@ final class OrbitEnds {
     private LimitSet standstill(double[] x) {
         for (int i = 0; i < space.points().size(); i++) {
             RestPoint point = space.point(i);
-            if (space.distance(x, point.state()) < 1e-3 * point.room()) {
+            if (space.distance(x, point.state()) < AT_POINT * point.room()) {
                 return new LimitSet(point.repels(direction) ? LimitSet.Kind.CONNECTION : LimitSet.Kind.EQUILIBRIUM, i);
             }
         }
         double[] place = x.clone();
-        Arrays.setAll(place, i -> Math.abs(x[i]) < STILL * STILL * space.scale(i) ? 0 : x[i]);
+        Arrays.setAll(place, i -> Math.abs(x[i]) < NIL * space.scale(i) ? 0 : x[i]);
         return LimitSet.restingAt(place);
     }
 }

@@ -10,7 +10,7 @@ import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.flow.RareStates;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
-/** A vector field with its domain and its isolated equilibria: all that is needed to tell where orbits end. Immutable. */
+/** A vector field with its region and its isolated equilibria: all that is needed to tell where orbits end. Immutable. */
 public final class PhaseSpace {
     /** The coordinate of a population that is exactly zero. */
     public static final double ABSENT = Chart.ABSENT;
@@ -26,35 +26,35 @@ public final class PhaseSpace {
 
     private final SteppingIntegrator integrator;
     private final VectorField field;
-    private final StateRegion domain;
+    private final StateRegion region;
     private final boolean continua;
-    private final RareStates rarity;
+    private final RareStates rareStates;
     private final double[] resolutions;
     private final List<RestPoint> points = new ArrayList<>();
 
     private PhaseSpace(
             SteppingIntegrator integrator,
             VectorField field,
-            StateRegion domain,
+            StateRegion region,
             List<RestPoint.Located> equilibria,
             boolean continua) {
         this.integrator = integrator;
         this.field = field;
-        this.domain = domain;
+        this.region = region;
         this.continua = continua;
-        resolutions = new double[domain.dimension()];
+        resolutions = new double[region.dimension()];
         Arrays.setAll(resolutions, i -> resolution(i, equilibria));
-        rarity = RareStates.of(field, new Box());
+        rareStates = RareStates.of(field, new Box());
     }
 
     private double resolution(int i, List<RestPoint.Located> equilibria) {
         double largest = equilibria.stream()
                 .map(RestPoint.Located::state)
-                .filter(domain::isFeasible)
+                .filter(region::isFeasible)
                 .mapToDouble(x -> x[i])
                 .max()
                 .orElse(0);
-        boolean narrows = dimension() > 2 && domain.isPopulation(i) && largest > 0;
+        boolean narrows = dimension() > 2 && region.isPopulation(i) && largest > 0;
         return narrows ? Math.min(scale(i), HEADROOM * largest) : scale(i);
     }
 
@@ -66,22 +66,22 @@ public final class PhaseSpace {
 
         @Override
         public boolean isPopulation(int state) {
-            return domain.isPopulation(state);
+            return region.isPopulation(state);
         }
 
         @Override
         public double low(int state) {
-            return domain.low(state);
+            return region.low(state);
         }
 
         @Override
         public double scale(int state) {
-            return domain.scale(state);
+            return region.scale(state);
         }
 
         @Override
         public boolean isFeasible(double[] x) {
-            return domain.isFeasible(x);
+            return region.isFeasible(x);
         }
     }
 
@@ -94,10 +94,10 @@ public final class PhaseSpace {
     public static PhaseSpace of(
             SteppingIntegrator integrator,
             VectorField field,
-            StateRegion domain,
+            StateRegion region,
             List<RestPoint.Located> equilibria,
             boolean continua) {
-        PhaseSpace space = new PhaseSpace(integrator, field, domain, equilibria, continua);
+        PhaseSpace space = new PhaseSpace(integrator, field, region, equilibria, continua);
         for (RestPoint.Located located : equilibria) {
             space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
         }
@@ -108,7 +108,7 @@ public final class PhaseSpace {
         double room = 1;
         for (RestPoint.Located other : all) {
             double distance = distance(here.state(), other.state());
-            boolean turned = distance < SAME && IntStream.range(0, dimension()).anyMatch(i -> domain.turn(i) > 0);
+            boolean turned = distance < SAME && IntStream.range(0, dimension()).anyMatch(i -> region.turn(i) > 0);
             room = distance > 0 && !turned ? Math.min(room, distance) : room;
         }
         for (int i = 0; i < dimension(); i++) {
@@ -117,9 +117,14 @@ public final class PhaseSpace {
         return room;
     }
 
+    /** Whether a coordinate of the chart is that of a population that is present, in however small a number. */
+    public static boolean isPresent(double coordinate) {
+        return coordinate > ABSENT / 2;
+    }
+
     /** The number of states. */
     public int dimension() {
-        return domain.dimension();
+        return region.dimension();
     }
 
     /** What follows every orbit. */
@@ -134,7 +139,7 @@ public final class PhaseSpace {
 
     /** The box and the populations. */
     public StateRegion region() {
-        return domain;
+        return region;
     }
 
     /** The isolated equilibria. */
@@ -154,22 +159,22 @@ public final class PhaseSpace {
 
     /** Whether a state is a population that can become rare but never reaches zero, and is followed in its logarithm. */
     public boolean isLogarithmic(int i) {
-        return rarity.isLogarithmic(i);
+        return rareStates.isLogarithmic(i);
     }
 
     /** Whether a logarithmic population stays absent by itself. Any other, such as E or I, does so only with its group. */
     public boolean isFactored(int i) {
-        return rarity.isFactored(i);
+        return rareStates.isFactored(i);
     }
 
     /** The chart, and the equations behind it. */
     public RareStates rareStates() {
-        return rarity;
+        return rareStates;
     }
 
     /** The typical size of a state. */
     public double scale(int i) {
-        return domain.scale(i);
+        return region.scale(i);
     }
 
     /** The length in the chart that counts as one. */
@@ -179,13 +184,13 @@ public final class PhaseSpace {
 
     /** Whether no population is negative. */
     public boolean isFeasible(double[] x) {
-        return domain.isFeasible(x);
+        return region.isFeasible(x);
     }
 
     /** Whether a state is feasible and every population is present. */
     public boolean isInterior(double[] x) {
         for (int i = 0; i < x.length; i++) {
-            if (domain.isPopulation(i) && x[i] == 0) {
+            if (region.isPopulation(i) && x[i] == 0) {
                 return false;
             }
         }
@@ -194,7 +199,7 @@ public final class PhaseSpace {
 
     /** The difference a − b in a state or in its coordinate; for an angle, the shorter way round. */
     public double offset(int i, double a, double b) {
-        double turn = domain.turn(i);
+        double turn = region.turn(i);
         return turn > 0 ? a - b - turn * Math.rint((a - b) / turn) : a - b;
     }
 
@@ -202,7 +207,7 @@ public final class PhaseSpace {
     public double distance(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
-            double part = offset(i, a[i], b[i]) / domain.scale(i);
+            double part = offset(i, a[i], b[i]) / region.scale(i);
             sum += part * part;
         }
         return Math.sqrt(sum);
@@ -225,14 +230,14 @@ public final class PhaseSpace {
     /** The forward rates at a point of the chart. */
     public double[] chartRate(double[] point) {
         double[] rate = new double[point.length];
-        rarity.chartField().evaluate(0, point, rate);
+        rareStates.chartField().evaluate(0, point, rate);
         return rate;
     }
 
     /** The Jacobian matrix of the forward rates at a point of the chart. */
     public double[][] chartJacobian(double[] point) {
         double[][] jacobian = new double[point.length][point.length];
-        rarity.chartField().jacobian(0, point, jacobian);
+        rareStates.chartField().jacobian(0, point, jacobian);
         return jacobian;
     }
 
@@ -243,11 +248,11 @@ public final class PhaseSpace {
 
     /** The point of the chart for a state. */
     public double[] toChart(double[] x) {
-        return rarity.chart().toChart(x);
+        return rareStates.chart().toChart(x);
     }
 
     /** The state at a point of the chart. */
     public double[] fromChart(double[] point) {
-        return rarity.chart().fromChart(point);
+        return rareStates.chart().fromChart(point);
     }
 }

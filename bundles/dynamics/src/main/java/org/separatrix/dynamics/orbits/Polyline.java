@@ -21,7 +21,7 @@ record Polyline(PhaseSpace space, List<double[]> points) {
         double along = 0;
         double away = 0;
         for (int i = 0; i < point.length; i++) {
-            if (from[i] > PhaseSpace.ABSENT / 2) {
+            if (PhaseSpace.isPresent(from[i])) {
                 double chord = space.offset(i, to[i], from[i]) / space.unit(i);
                 double offset = space.offset(i, point[i], from[i]) / space.unit(i);
                 length += chord * chord;

@@ -14,7 +14,7 @@ import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
- * An isolated equilibrium as orbits meet it: with the neighbourhood in which their fate is sealed. Lengths are
+ * An isolated equilibrium as orbits meet it: with the neighbourhood in which they are sure to tend to it. Lengths are
  * measured in units of the states' scales.
  */
 public final class RestPoint {
@@ -32,6 +32,15 @@ public final class RestPoint {
 
     /** The same where no eigenvalue tells fast motion from slow. */
     private static final double FLAT_RADIUS = 1e-5;
+
+    /** The cosine of the widest angle at which an orbit still heads straight for the point. */
+    private static final double HEADING = 0.9;
+
+    /** Fast motion has died away once the speed is this part of what the weakest other eigenvalue would give. */
+    private static final double SLOW = 0.1;
+
+    /** The widest trap, in rooms. The rates are tried only on its rim, so it must be small beside their features. */
+    private static final double WIDEST_TRAP = 0.02;
 
     private final PhaseSpace space;
     private final double[] state;
@@ -238,13 +247,13 @@ public final class RestPoint {
             approach -= velocity * (x[i] - state[i]) / space.scale(i);
         }
         speed = Math.sqrt(speed);
-        return approach > 0.9 * speed * distance && (critical == x.length || speed < 0.1 * weakest * distance);
+        return approach > HEADING * speed * distance && (critical == x.length || speed < SLOW * weakest * distance);
     }
 
     /** A radius within which the linear terms rule, tried along the axes and diagonals. */
     private double trapRadius() {
-        double radius = 0.02 * room;
-        for (int tries = 0; tries < 40 && !isLinearAt(radius); tries++) {
+        double radius = WIDEST_TRAP * room;
+        for (int tries = 0; tries < TrappingEllipsoid.HALVINGS && !isLinearAt(radius); tries++) {
             radius /= 2;
         }
         return radius;

@@ -31,6 +31,15 @@ final class Returns {
     /** A rare population that is coming back is raised to this part of its scale, at most. */
     private static final double NOTICED = 10 * SectionReturn.RARE;
 
+    /** So many periods show a drift that one period hides. */
+    static final int REPEATS = 10;
+
+    /** The noise of a coordinate grows with its range, once that exceeds so many units. */
+    private static final double WIDE = 10;
+
+    /** A logarithm that gains this much in each of two long stretches is rising, and not just noisy. */
+    private static final double RISING = 1e-3;
+
     private final PhaseSpace space;
     private final double tolerance;
     private final List<SectionReturn> rounds = new ArrayList<>();
@@ -95,7 +104,7 @@ final class Returns {
 
     /** Whether the orbit has come back to the same point round after round, with no drift. */
     boolean repeats(int lag, double share) {
-        return count() > 10 * lag && miss(last(lag), 0, 10 * lag) < share;
+        return count() > REPEATS * lag && miss(last(lag), 0, REPEATS * lag) < share;
     }
 
     /** How far two returns lie apart, in the ranges of the states, leaving out populations that are dying out. */
@@ -116,7 +125,7 @@ final class Returns {
     }
 
     private double noise(SectionReturn span, int i) {
-        return NOISE * tolerance * Math.max(1, span.isRare(i) ? 1 : span.range(i) / 10);
+        return NOISE * tolerance * Math.max(1, span.isRare(i) ? 1 : span.range(i) / WIDE);
     }
 
     /** The last return without the populations that are dying out: rare, falling, and fed by none that stays. */
@@ -208,7 +217,7 @@ final class Returns {
         double rise = Double.POSITIVE_INFINITY;
         boolean[] rises = new boolean[point.length];
         for (int i = 0; i < point.length; i++) {
-            rises[i] = span.isRare(i) && Math.min(change(i, 0, LONGEST), change(i, LONGEST, 2 * LONGEST)) > 1e-3;
+            rises[i] = span.isRare(i) && Math.min(change(i, 0, LONGEST), change(i, LONGEST, 2 * LONGEST)) > RISING;
             rise = rises[i] ? Math.min(rise, Math.log(NOTICED * space.scale(i)) - span.high()[i]) : rise;
         }
         for (int i = 0; i < point.length; i++) {

@@ -11,6 +11,7 @@ final class Saltation {
     /** A multiplier below this is lost in the errors of the differences. */
     static final double RESOLVED = 1e-5;
 
+    /** Differences of orbits lose five digits, and these must leave more than {@link #RESOLVED} asks. */
     private static final double TOLERANCE = 1e-12;
 
     /** How far neighbours start from the orbit, in units of the chart. */

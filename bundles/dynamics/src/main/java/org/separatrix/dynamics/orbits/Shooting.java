@@ -1,5 +1,6 @@
 package org.separatrix.dynamics.orbits;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,13 +8,16 @@ import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.numerics.roots.Newton;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * Closes an orbit by Newton's method on φ(T, u) = u, modulo the turns of angles, with corrections across the flow. This
  * is well conditioned for a cycle that attracts, however stiff it is, and takes one that goes round an angle.
  */
 final class Shooting {
-    private static final int MOST_ITERATIONS = 6;
+    /** From an orbit that nearly closes, the method converges in a few steps or not at all. */
+    private static final Newton METHOD = Newton.to(0, 6);
 
     /** An orbit that misses its start by fewer units of the chart is closed. */
     private static final double CLOSED = 1e-7;
@@ -26,6 +30,9 @@ final class Shooting {
 
     /** The flow must move a point by more units of the chart than this in a period, or the cycle is a rest point. */
     private static final double MOVING = 1e-5;
+
+    /** An orbit that runs more units than this in a period gathers more error, and may miss by more in proportion. */
+    private static final double LONG_ORBIT = 100;
 
     private final PhaseSpace space;
     private final int[] present;
@@ -52,46 +59,56 @@ final class Shooting {
     }
 
     private Optional<Shot> near(double[] start, double guess, boolean jumps) {
-        VariationalEquation variation = new VariationalEquation(space, present.length, this::slopes);
-        double[] point = start.clone();
-        double period = guess;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            VariationalEquation.Transfer transfer = (jumps
-                            ? Saltation.over(space, present, point, period, monitor)
-                            : variation.over(point, period, monitor))
-                    .orElse(null);
-            if (transfer == null) {
-                break;
-            }
-            double[] flow = scaled(jumps ? velocityAfter(point, period) : space.chartRate(point), period);
-            double[] gap = new double[point.length];
-            Arrays.setAll(gap, i -> space.offset(i, point[i], transfer.end()[i]));
-            double[] miss = Arrays.copyOf(scaled(gap, 1), present.length + 1);
-            double length = LinearAlgebra.norm(flow);
-            if (LinearAlgebra.norm(miss) < CLOSED * Math.max(1, length / 100)) {
-                List<Complex> values = across(transfer.matrix(), flow);
-                List<Complex> multipliers = jumps
-                        ? values.stream()
-                                .map(value -> value.norm() < Saltation.RESOLVED ? Complex.ZERO : value)
-                                .toList()
-                        : transfer.multipliers(values).orElse(null);
-                if (multipliers == null || length < MOVING) {
-                    break;
-                } else if (isLocated(LinearAlgebra.norm(miss) / length, multipliers)) {
-                    return Optional.of(new Shot(point, period, multipliers));
-                }
-            }
-            double[] change =
-                    LinearAlgebra.solve(bordered(transfer, flow), miss).orElse(null);
-            if (change == null || !(LinearAlgebra.norm(change) < LONGEST)) {
-                break;
-            }
-            for (int k = 0; k < present.length; k++) {
-                point[present[k]] += change[k] * space.unit(present[k]);
-            }
-            period *= 1 + change[present.length];
+        double[] unknowns = Arrays.copyOf(start, start.length + 1);
+        unknowns[start.length] = guess;
+        List<Shot> closed = new ArrayList<>();
+        METHOD.solve(
+                x -> correction(Arrays.copyOf(x, start.length), x[start.length], jumps, closed), unknowns, monitor);
+        return closed.stream().findFirst();
+    }
+
+    /** The change of a point and a period. If their orbit is closed there is none, and it is added to a list. */
+    private Newton.Correction correction(double[] point, double period, boolean jumps, List<Shot> closed) {
+        VariationalEquation.Transfer transfer = (jumps
+                        ? Saltation.over(space, present, point, period, monitor)
+                        : new VariationalEquation(
+                                        space,
+                                        present.length,
+                                        at -> AbsentPopulations.block(space.chartJacobian(at), present, space::unit))
+                                .over(point, period, monitor))
+                .orElse(null);
+        if (transfer == null) {
+            return Newton.Correction.HOPELESS;
         }
-        return Optional.empty();
+        double[] flow = scaled(jumps ? velocityAfter(point, period) : space.chartRate(point), period);
+        double[] gap = new double[point.length];
+        Arrays.setAll(gap, i -> space.offset(i, point[i], transfer.end()[i]));
+        double[] miss = Arrays.copyOf(scaled(gap, 1), present.length + 1);
+        double length = Dense.norm(flow);
+        if (Dense.norm(miss) < CLOSED * Math.max(1, length / LONG_ORBIT)) {
+            List<Complex> values = across(transfer.matrix(), flow);
+            List<Complex> multipliers = jumps
+                    ? values.stream()
+                            .map(value -> value.norm() < Saltation.RESOLVED ? Complex.ZERO : value)
+                            .toList()
+                    : transfer.multipliers(values).orElse(null);
+            if (multipliers == null || length < MOVING) {
+                return Newton.Correction.HOPELESS;
+            } else if (isLocated(Dense.norm(miss) / length, multipliers)) {
+                closed.add(new Shot(point, period, multipliers));
+                return Newton.Correction.NONE;
+            }
+        }
+        double[] step = LinearAlgebra.solve(bordered(transfer, flow), miss).orElse(null);
+        if (step == null || !(Dense.norm(step) < LONGEST)) {
+            return Newton.Correction.HOPELESS;
+        }
+        double[] change = new double[point.length + 1];
+        for (int k = 0; k < present.length; k++) {
+            change[present[k]] = step[k] * space.unit(present[k]);
+        }
+        change[point.length] = period * step[present.length];
+        return new Newton.Correction(change, Dense.norm(step));
     }
 
     /** Where an orbit slides, its velocity is not the field's. */
@@ -112,16 +129,6 @@ final class Shooting {
         return Arrays.stream(present)
                 .mapToDouble(i -> factor * vector[i] / space.unit(i))
                 .toArray();
-    }
-
-    private double[][] slopes(double[] point) {
-        double[][] slopes = AbsentPopulations.block(space.chartJacobian(point), present);
-        for (int i = 0; i < present.length; i++) {
-            for (int j = 0; j < present.length; j++) {
-                slopes[i][j] *= space.unit(present[j]) / space.unit(present[i]);
-            }
-        }
-        return slopes;
     }
 
     private static double[][] bordered(VariationalEquation.Transfer transfer, double[] flow) {

@@ -88,19 +88,19 @@ public final class StateRegion {
         whole = true;
     }
 
-    /** The domain of a model on a level set, with these equilibria, feasible or not. */
+    /** The region of a model on a level set, with these equilibria, feasible or not. */
     public static StateRegion of(
             Model model, Account account, Sides sides, VectorField field, List<double[]> equilibria) {
-        StateRegion domain = new StateRegion(model, account, sides);
-        List<double[]> feasible = equilibria.stream().filter(domain::isFeasible).toList();
+        StateRegion region = new StateRegion(model, account, sides);
+        List<double[]> feasible = equilibria.stream().filter(region::isFeasible).toList();
         Set<Integer> unknown = new TreeSet<>();
-        for (int i = 0; i < domain.low.length; i++) {
-            domain.measure(model.states().get(i), i, feasible);
-            if (!(domain.scale(i) > 0)) {
+        for (int i = 0; i < region.low.length; i++) {
+            region.measure(model.states().get(i), i, feasible);
+            if (!(region.scale(i) > 0)) {
                 unknown.add(i);
             }
         }
-        domain.sizeByEffect(
+        region.sizeByEffect(
                 model, unknown, feasible.stream().map(x -> jacobian(field, x)).toList());
         for (int i : unknown) {
             int state = i;
@@ -108,12 +108,12 @@ public final class StateRegion {
                     .mapToDouble(x -> Math.abs(x[state]))
                     .filter(v -> v > 0)
                     .min();
-            domain.widen(i, nearest.orElseGet(() -> account.size(domain.names.get(state))));
+            region.widen(i, nearest.orElseGet(() -> account.size(region.names.get(state))));
         }
-        for (int i = 0; i < domain.low.length; i++) {
-            domain.finish(model, i);
+        for (int i = 0; i < region.low.length; i++) {
+            region.finish(model, i);
         }
-        return domain;
+        return region;
     }
 
     private static double[][] jacobian(VectorField field, double[] x) {

@@ -19,7 +19,8 @@ final class TrappingEllipsoid {
     /** A power of the Cayley transform this small adds nothing to P. */
     private static final double SPENT = 1e-9;
 
-    private static final int HALVINGS = 40;
+    /** So many halvings shrink a trap to the rounding of the states. */
+    static final int HALVINGS = 40;
 
     /** The furthest that a corner lies from the sink in any coordinate. */
     private static final double WIDEST = 0.5;

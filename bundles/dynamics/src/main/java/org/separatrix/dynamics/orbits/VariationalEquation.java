@@ -15,7 +15,9 @@ import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** A linear system v' = B(u) v that is carried along an orbit u' = f(u) of the chart, with the integral of tr B. */
 final class VariationalEquation implements VectorField {
+    /** Two digits finer than {@link #RESOLVED}. */
     private static final double TOLERANCE = 1e-10;
+
     private static final int MOST_STEPS = 50_000;
 
     /** A vector is brought back to length 1 once it has changed by this factor, so that the tolerance stays relative. */

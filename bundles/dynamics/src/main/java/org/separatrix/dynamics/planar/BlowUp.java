@@ -31,6 +31,18 @@ final class BlowUp {
     /** A line that misses the origin of the chart by more than this belongs to no balance of terms. */
     private static final double FARTHEST = 0.6 * DEPTH;
 
+    /** Turns or slopes that differ by less than this part are equal, but for terms of higher order. */
+    private static final double ALIKE = 1e-3;
+
+    /** The largest denominator of a slope that is recognised as a fraction. */
+    private static final int MOST_DENOMINATOR = 12;
+
+    /** A slope is measured to this part of itself. */
+    private static final double MEASURED = 1e-4;
+
+    /** The flow is read this far in t on either side of a zero of c', which is beyond its rounding. */
+    private static final double ASIDE = 10 * ROUNDING;
+
     private final UnaryOperator<double[]> growth;
     private final double[][] samples = new double[(int) (2 * REACH / STEP) + 1][];
     private final List<Edge> edges = new ArrayList<>();
@@ -81,7 +93,7 @@ final class BlowUp {
         }
         for (int i = 2; i + 1 < samples.length; i++) {
             double turn = turn(i);
-            if (turn > ROUNDING && turn > (1 + 1e-3) * turn(i - 1) && turn * (1 + 1e-3) >= turn(i + 1)) {
+            if (turn > ROUNDING && turn > (1 + ALIKE) * turn(i - 1) && turn * (1 + ALIKE) >= turn(i + 1)) {
                 addEdge(i);
             }
         }
@@ -155,7 +167,7 @@ final class BlowUp {
         double shift = places[1] - places[0];
         double slope = simplest((STEP - shift) / (STEP + shift));
         Edge edge = new Edge(places[0], slope);
-        boolean isNew = edges.isEmpty() || slope < edges.get(edges.size() - 1).slope * (1 - 1e-3);
+        boolean isNew = edges.isEmpty() || slope < edges.get(edges.size() - 1).slope * (1 - ALIKE);
         if (isNew && slope > 0 && Math.abs(offset(edge, new double[2])) < FARTHEST) {
             edges.add(edge);
         }
@@ -163,9 +175,9 @@ final class BlowUp {
 
     /** A slope is a ratio of exponents, which are mostly small fractions. */
     private static double simplest(double slope) {
-        for (int denominator = 1; denominator <= 12; denominator++) {
+        for (int denominator = 1; denominator <= MOST_DENOMINATOR; denominator++) {
             double fraction = Math.rint(slope * denominator) / denominator;
-            if (Math.abs(fraction - slope) < 1e-4 * slope) {
+            if (Math.abs(fraction - slope) < MEASURED * slope) {
                 return fraction;
             }
         }
@@ -211,8 +223,8 @@ final class BlowUp {
             return g[1] - slope * g[0];
         };
         double place = Roots.between(from, to, drift);
-        double[] below = growth.apply(at(place - 10 * ROUNDING, DEPTH));
-        double[] above = growth.apply(at(place + 10 * ROUNDING, DEPTH));
+        double[] below = growth.apply(at(place - ASIDE, DEPTH));
+        double[] above = growth.apply(at(place + ASIDE, DEPTH));
         double way = 0;
         for (int i = 0; i < 2; i++) {
             way += Math.signum(below[i]) + Math.signum(above[i]);

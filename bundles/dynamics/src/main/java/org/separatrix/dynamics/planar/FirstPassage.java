@@ -41,11 +41,12 @@ public record FirstPassage(SeparatrixStart branch, List<double[]> points, List<D
         return passages;
     }
 
-    /** The passage up to its first crossing of a gate, which is its last point; nothing if it does not cross. */
-    static Optional<FirstPassage> to(Transversal gate, PhaseSpace space, SeparatrixStart branch, Monitor monitor) {
+    /** The passage up to its first crossing of a transversal, which is its last point; nothing if it does not cross. */
+    static Optional<FirstPassage> to(
+            Transversal transversal, PhaseSpace space, SeparatrixStart branch, Monitor monitor) {
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), FirstReturn.FINE, monitor);
-        FirstPassage passage = follow(space, branch, orbit, 1, each -> gate.crossing(each) >= 0);
-        double fraction = orbit.steps() > 0 ? gate.crossing(orbit) : -1;
+        FirstPassage passage = follow(space, branch, orbit, 1, each -> transversal.crossing(each) >= 0);
+        double fraction = orbit.steps() > 0 ? transversal.crossing(orbit) : -1;
         if (fraction < 0) {
             return Optional.empty();
         }

@@ -48,6 +48,15 @@ record FirstReturn(
     /** An orbit this near a side of a polygon has lost its distance from it to the tolerance. */
     static final double GRAZING = 1e-9;
 
+    /** No step can be more accurate than the rounding of doubles. */
+    private static final double LEAST_TOLERANCE = 1e-15;
+
+    /** One turn around a focus takes fewer steps than this; an orbit that takes more is falling into a node. */
+    private static final int TURN_STEPS = 200;
+
+    /** Within this part of its room from the anchor, an orbit has no digits left for a turn. */
+    private static final double AT_ANCHOR = 1e-9;
+
     static FirstReturn of(PoincareSection ray, double from, int time, double tolerance, Monitor monitor) {
         if (ray.clearance(ray.state(from)) < GRAZING) {
             return lost(from, LimitSet.of(LimitSet.Kind.LOOP));
@@ -64,8 +73,8 @@ record FirstReturn(
 
     private static FirstReturn follow(PoincareSection ray, double from, int time, double tolerance, Monitor monitor) {
         // Small orbits are followed more closely, as their displacement is small in proportion.
-        double accuracy = Math.max(1e-15, Math.max(tolerance, ray.finest()) * Math.min(1, from));
-        PlanarOrbit voyage = ray.voyage(from, time, accuracy, monitor);
+        double accuracy = Math.max(LEAST_TOLERANCE, Math.max(tolerance, ray.finest()) * Math.min(1, from));
+        PlanarOrbit planarOrbit = ray.planarOrbit(from, time, accuracy, monitor);
         int departure = time * ray.crossing(from);
         int side = departure;
         int winding = 0;
@@ -73,14 +82,14 @@ record FirstReturn(
         int[] rounds = new int[Long.SIZE];
         double extent = 0;
         double clearance = 1;
-        while (departure != 0 && voyage.step()) {
-            Orbit orbit = voyage.orbit();
-            clearance = Math.max(ray.hem(), Math.min(clearance, ray.clearance(orbit.state())));
-            if (clearance < GRAZING || ray.circuits().sideOfLoop(orbit) != 0) {
+        while (departure != 0 && planarOrbit.step()) {
+            Orbit orbit = planarOrbit.orbit();
+            clearance = Math.max(ray.margin(), Math.min(clearance, ray.clearance(orbit.state())));
+            if (clearance < GRAZING || ray.polycycles().sideOfLoop(orbit) != 0) {
                 return lost(from, LimitSet.of(LimitSet.Kind.LOOP));
             }
             // A leap may have crossed the line behind the anchor.
-            side = voyage.hasLanded() ? ray.side(orbit.before()) : side;
+            side = planarOrbit.hasLanded() ? ray.side(orbit.before()) : side;
             int now = ray.side(orbit.point());
             extent = Math.max(extent, ray.distance(orbit.state()));
             if (now != side) {
@@ -95,12 +104,12 @@ record FirstReturn(
                     return new FirstReturn(
                             from,
                             to,
-                            voyage.timeAt(fraction),
+                            planarOrbit.timeAt(fraction),
                             noise,
                             enclosed,
                             extent,
                             clearance,
-                            voyage.isDeep(),
+                            planarOrbit.isDeep(),
                             LimitSet.UNDECIDED);
                 }
             }
@@ -109,12 +118,12 @@ record FirstReturn(
             if (passed != 0 && isTrapped(rounds, passed, ray.heading(orbit))) {
                 return lost(from, LimitSet.of(LimitSet.Kind.CYCLE));
             }
-            Optional<LimitSet> end = voyage.limitSet();
+            Optional<LimitSet> end = planarOrbit.limitSet();
             if (end.isPresent() && !isInside(ray, orbit, end.get())) {
                 return lost(from, end.get());
             }
         }
-        return lost(from, voyage.limitSet().orElse(LimitSet.UNDECIDED));
+        return lost(from, planarOrbit.limitSet().orElse(LimitSet.UNDECIDED));
     }
 
     /** Counts rounds of other equilibria. An orbit that spirals around one without the anchor never comes back. */
@@ -131,9 +140,9 @@ record FirstReturn(
     private static boolean isInside(PoincareSection ray, Orbit orbit, LimitSet limitSet) {
         return limitSet.kind() == LimitSet.Kind.EQUILIBRIUM
                 && limitSet.index() == ray.anchor()
-                && orbit.steps() < 200
+                && orbit.steps() < TURN_STEPS
                 && ray.distance(orbit.state())
-                        > 1e-9 * ray.space().point(limitSet.index()).room();
+                        > AT_ANCHOR * ray.space().point(limitSet.index()).room();
     }
 
     static FirstReturn lost(double from, LimitSet limitSet) {

@@ -11,16 +11,31 @@ import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.RestPoint;
 
-/** What is known of the orbits that wind around one equilibrium: the bands of its ray in which their fates are sure. */
+/** What is known of the orbits that wind around one equilibrium: the bands of its ray in which their limit sets are sure. */
 final class NestedCycles {
-    /** The march begins this part of the way to the next equilibrium, if the linear terms do not rule further out. */
+    /** The search begins this part of the way to the next equilibrium, if the linear terms do not rule further out. */
     private static final double INNERMOST = 1e-3;
 
-    /** A focus that contracts by less than this in a turn may not decide which way orbits spiral where a march begins. */
+    /** A focus that contracts by less than this in a turn may not decide which way orbits spiral where a search begins. */
     private static final double WEAK = 1e-7;
 
     /** A rough orbit may miss a cycle by this part of its place, where the bands beside it are thinner still. */
-    private static final double BRINK = 1e-4;
+    private static final double BESIDE = 1e-4;
+
+    /** A focus with less damping than this may be close to a Hopf point, and have a tiny cycle around it. */
+    private static final double FEEBLE = 1e-4;
+
+    /** The search then begins at this part of the usual distance. */
+    private static final double NEARER = 0.1;
+
+    /** The tolerance of the path of a deep cycle, from which its extremes and its multiplier are read. */
+    private static final double TRACED = FirstReturn.COARSE / 100;
+
+    /** The periods of one cycle, found from two rays, agree to this part even where it creeps past a saddle. */
+    private static final double SAME_PERIOD = 1e-3;
+
+    /** Its extremes agree to this part of its size. */
+    private static final double SAME_EXTREMES = 1e-4;
 
     private final PoincareSection ray;
     private final List<Cycle> cycles;
@@ -28,7 +43,7 @@ final class NestedCycles {
     private final List<Band> bands = new ArrayList<>();
     private boolean doubt;
 
-    /** A stretch of the ray whose orbits share their fates; null in a direction of time in which they leave the nest. */
+    /** A stretch of the ray whose orbits share their limit sets; null in a direction of time in which they leave the nest. */
     record Band(
             double from,
             double to,
@@ -69,7 +84,7 @@ final class NestedCycles {
         return doubt;
     }
 
-    /** Marches outwards from the anchor. */
+    /** Searches outwards from the anchor. */
     void explore() {
         RestPoint anchor = ray.space().point(ray.anchor());
         int time = anchor.attracts(-1) ? 1 : anchor.attracts(1) ? -1 : 0;
@@ -77,21 +92,21 @@ final class NestedCycles {
                 / anchor.eigenvalues().get(0).norm();
         boolean sure = time != 0 && (anchor.critical() > 0 || damping > WEAK);
         double start = ray.near(Math.max(
-                anchor.trap(), INNERMOST * anchor.room() * (damping > 1e-4 || anchor.critical() > 0 ? 1 : 0.1)));
+                anchor.trap(), INNERMOST * anchor.room() * (damping > FEEBLE || anchor.critical() > 0 ? 1 : NEARER)));
         if (ray.space().rareStates().system().hasJumps()
                 && time == 0
                 && !FirstReturn.of(ray, start, 1, FirstReturn.COARSE, monitor).returns()) {
             // Orbits may stick on a jump beside the anchor, so those that spiral in need not tend to it.
             return;
         }
-        ReturnMapSearch march = new ReturnMapSearch(ray, 1, anchor.kind() == EquilibriumKind.CENTER, monitor);
-        List<ReturnMapSearch.Leg> legs = sure ? march.from(start, time) : march.orientedFrom(start, 1);
+        ReturnMapSearch search = new ReturnMapSearch(ray, 1, anchor.kind() == EquilibriumKind.CENTER, monitor);
+        List<ReturnMapSearch.Leg> legs = sure ? search.from(start, time) : search.orientedFrom(start, 1);
         note(legs, 0, new LimitSet(LimitSet.Kind.EQUILIBRIUM, ray.anchor()));
     }
 
-    /** Marches both ways from a place through which an orbit is seen to spiral, in a direction of time. */
+    /** Searches both ways from a place through which an orbit is seen to spiral, in a direction of time. */
     void exploreAt(double place, int time) {
-        double start = place * (1 - 1e-5);
+        double start = place * (1 - ReturnMapSearch.PAST_CYCLE);
         List<ReturnMapSearch.Leg> outer = new ReturnMapSearch(ray, 1, false, monitor).orientedFrom(start, time);
         ReturnMapSearch.Leg first = outer.get(0);
         ReturnMapSearch inwards = new ReturnMapSearch(ray, -1, false, monitor);
@@ -116,7 +131,7 @@ final class NestedCycles {
     }
 
     private void note(List<ReturnMapSearch.Leg> legs, double start, @Nullable LimitSet origin) {
-        List<Band> brinks = new ArrayList<>();
+        List<Band> beside = new ArrayList<>();
         LimitSet past = origin;
         double from = start;
         for (ReturnMapSearch.Leg leg : legs) {
@@ -126,13 +141,13 @@ final class NestedCycles {
                 bands.add(new Band(from, leg.to(), leg.time(), neutral ? future : past, future));
             }
             if (leg.end() == ReturnMapSearch.End.CYCLE) {
-                brinks.add(new Band(leg.to() * (1 - BRINK), leg.to() * (1 + BRINK), leg.time(), null, future));
+                beside.add(new Band(leg.to() * (1 - BESIDE), leg.to() * (1 + BESIDE), leg.time(), null, future));
             }
             doubt |= leg.end() == ReturnMapSearch.End.DOUBT;
             past = future;
             from = leg.to();
         }
-        bands.addAll(brinks);
+        bands.addAll(beside);
     }
 
     private @Nullable LimitSet end(ReturnMapSearch.Leg leg) {
@@ -166,14 +181,14 @@ final class NestedCycles {
 
     /** Gives a deep cycle its path, which it could not follow by itself. */
     private void trace(Cycle cycle, ReturnMapSearch.Leg leg) {
-        PlanarOrbit voyage = ray.voyage(leg.to(), leg.time(), FirstReturn.COARSE / 100, monitor);
-        voyage.record();
-        while (voyage.step()) {
-            Orbit orbit = voyage.orbit();
-            if (voyage.hasLeapt()
+        PlanarOrbit planarOrbit = ray.planarOrbit(leg.to(), leg.time(), TRACED, monitor);
+        planarOrbit.record();
+        while (planarOrbit.step()) {
+            Orbit orbit = planarOrbit.orbit();
+            if (planarOrbit.hasLeapt()
                     && ray.side(orbit.before()) != ray.side(orbit.point())
                     && ray.place(orbit.pointAt(ray.crossingIn(orbit))) > 0) {
-                voyage.closeAs(cycle, ray.crossingIn(orbit));
+                planarOrbit.closeAs(cycle, ray.crossingIn(orbit));
                 return;
             }
         }
@@ -183,8 +198,8 @@ final class NestedCycles {
     /** Two cycles of a symmetric system share their period, so their extremes are compared too. */
     private boolean isSame(Cycle a, Cycle b) {
         return a.stability() == b.stability()
-                && Math.abs(a.period() / b.period() - 1) < 1e-3
+                && Math.abs(a.period() / b.period() - 1) < SAME_PERIOD
                 && ray.space().distance(a.max(), b.max()) + ray.space().distance(a.min(), b.min())
-                        < 1e-4 * ray.space().distance(a.min(), a.max());
+                        < SAME_EXTREMES * ray.space().distance(a.min(), a.max());
     }
 }

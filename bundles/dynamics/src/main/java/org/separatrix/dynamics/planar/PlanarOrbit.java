@@ -83,15 +83,15 @@ final class PlanarOrbit {
             behind = ahead;
             leapTo(ahead.landing());
         } else if (entry >= 0 && polygon != null) {
-            WallPassage skirt = WallPassage.from(
+            WallPassage passage = WallPassage.from(
                             polygon, orbit.pointAt(entry), orbit.direction(), tolerance, this::keep)
                     .orElse(null);
-            if (skirt == null) {
+            if (passage == null) {
                 return false;
             }
-            skipped += orbit.timeAt(entry) + skirt.duration();
-            depth = Math.min(depth, skirt.depth());
-            leapTo(skirt.landing());
+            skipped += orbit.timeAt(entry) + passage.duration();
+            depth = Math.min(depth, passage.depth());
+            leapTo(passage.landing());
         }
         if (leaps > MOST_LEAPS || !orbit.step()) {
             return false;
@@ -133,7 +133,7 @@ final class PlanarOrbit {
         return skipped + recovery + orbit.timeAt(fraction);
     }
 
-    /** Makes a voyage that has not yet begun keep its path. */
+    /** Makes an orbit that has not yet begun keep its path. */
     void record() {
         points = new ArrayList<>(List.of(orbit.point().clone()));
     }

@@ -17,7 +17,7 @@ import org.separatrix.dynamics.orbits.RestPoint;
  * The skeleton of a planar flow: its cycles, and the separatrices with their ends.
  *
  * <p>Every cycle winds around an equilibrium of index +1. The innermost cycle of a nest either holds that equilibrium
- * alone, and is met by a march from it, or is the limit of a separatrix inside it. So marches from each such
+ * alone, and is met by a search from it, or is the limit of a separatrix inside it. So searches from each such
  * equilibrium, and from wherever a separatrix is seen to spiral, meet every cycle.
  */
 public final class PlanarSkeleton implements KnownAttractors {
@@ -35,42 +35,48 @@ public final class PlanarSkeleton implements KnownAttractors {
 
     private static final int MOST_STEPS = 40_000;
 
-    /** Marches that may start away from an equilibrium. */
-    private static final int MOST_MARCHES = 12;
+    /** Searches that may start away from an equilibrium. */
+    private static final int MOST_SEARCHES = 12;
+
+    /** One that has been this far from it, in the same measure, has left it, and may come back. */
+    private static final double AWAY = 1e-2;
+
+    /** The tolerance of a separatrix, whose errors must stay well below {@link #CONNECTED}. */
+    private static final double SEPARATRIX = FirstReturn.COARSE / 10;
 
     private final PhaseSpace space;
     private final Optional<SingularOrigin> origin;
     private final List<SaddlePolygon> polygons;
-    private final @Nullable Polycycles circuits;
+    private final @Nullable Polycycles polycycles;
     private final Monitor monitor;
     private final List<NestedCycles> nests = new ArrayList<>();
     private final List<Cycle> cycles = new ArrayList<>();
     private final List<SeparatrixOrbit> separatrices = new ArrayList<>();
-    private int marches;
+    private int searches;
 
-    private PlanarSkeleton(PhaseSpace space, @Nullable Polycycles circuits, Monitor monitor) {
-        origin = circuits == null ? SingularOrigin.of(space) : circuits.origin();
-        polygons = circuits == null ? List.of() : circuits.polygons();
+    private PlanarSkeleton(PhaseSpace space, @Nullable Polycycles polycycles, Monitor monitor) {
+        origin = polycycles == null ? SingularOrigin.of(space) : polycycles.origin();
+        polygons = polycycles == null ? List.of() : polycycles.polygons();
         this.space = space;
-        this.circuits = circuits;
+        this.polycycles = polycycles;
         this.monitor = monitor;
     }
 
     /** Finds the skeleton within the feasible region. */
     public static PlanarSkeleton of(PhaseSpace space, Monitor monitor) {
-        Polycycles circuits = new Polycycles(space, monitor);
-        PlanarSkeleton plane = new PlanarSkeleton(space, circuits, monitor);
+        Polycycles polycycles = new Polycycles(space, monitor);
+        PlanarSkeleton plane = new PlanarSkeleton(space, polycycles, monitor);
         for (int i = 0; i < space.points().size(); i++) {
             if (mayBeEncircled(space, space.point(i))) {
-                NestedCycles nest = new NestedCycles(PoincareSection.from(circuits, i), plane.cycles, monitor);
+                NestedCycles nest = new NestedCycles(PoincareSection.from(polycycles, i), plane.cycles, monitor);
                 nest.explore();
                 plane.nests.add(nest);
             }
         }
-        for (int k = 0; k < circuits.branches().size(); k++) {
-            SeparatrixStart branch = circuits.branches().get(k);
+        for (int k = 0; k < polycycles.branches().size(); k++) {
+            SeparatrixStart branch = polycycles.branches().get(k);
             plane.separatrices.add(new SeparatrixOrbit(
-                    branch, circuits.connection(k).orElseGet(() -> plane.follow(branch, MOST_STEPS))));
+                    branch, polycycles.connection(k).orElseGet(() -> plane.follow(branch, MOST_STEPS))));
         }
         return plane;
     }
@@ -96,30 +102,30 @@ public final class PlanarSkeleton implements KnownAttractors {
     }
 
     @Override
-    public List<LimitSet> known() {
-        List<LimitSet> fates = new ArrayList<>();
-        origin.filter(point -> point.attracts(1)).ifPresent(point -> fates.add(point.limitSet()));
+    public List<LimitSet> otherOutcomes() {
+        List<LimitSet> limitSets = new ArrayList<>();
+        origin.filter(point -> point.attracts(1)).ifPresent(point -> limitSets.add(point.limitSet()));
         for (int i = 0; i < space.points().size(); i++) {
             boolean singular = i == origin.map(SingularOrigin::index).orElse(SingularOrigin.UNLISTED);
             if (!singular && space.isFeasible(space.point(i).state()) && new Sectors(space, i).attracts()) {
-                fates.add(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
+                limitSets.add(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             }
         }
         if (polygons.stream().anyMatch(polygon -> polygon.attraction(1) > 0)) {
-            fates.add(LimitSet.of(LimitSet.Kind.LOOP));
+            limitSets.add(LimitSet.of(LimitSet.Kind.LOOP));
         }
         for (NestedCycles nest : nests) {
-            nest.bands().forEach(band -> Optional.ofNullable(band.limitSet(1)).ifPresent(fates::add));
+            nest.bands().forEach(band -> Optional.ofNullable(band.limitSet(1)).ifPresent(limitSets::add));
         }
         for (SeparatrixOrbit separatrix : separatrices) {
             SeparatrixStart branch = separatrix.branch();
             if (branch.time() > 0
                     && space.isInterior(branch.start())
                     && separatrix.limitSet().isOutcome()) {
-                fates.add(separatrix.limitSet());
+                limitSets.add(separatrix.limitSet());
             }
         }
-        return fates;
+        return limitSets;
     }
 
     @Override
@@ -134,7 +140,7 @@ public final class PlanarSkeleton implements KnownAttractors {
     }
 
     private LimitSet follow(SeparatrixStart branch, int budget) {
-        return follow(branch.start(), branch.time(), FirstReturn.COARSE / 10, budget, true);
+        return follow(branch.start(), branch.time(), SEPARATRIX, budget, true);
     }
 
     private LimitSet follow(double[] start, int time, double tolerance, int budget, boolean separatrix) {
@@ -143,54 +149,57 @@ public final class PlanarSkeleton implements KnownAttractors {
                 .filter(polygon -> interior && polygon.clearance(start) > 0)
                 .findFirst()
                 .orElse(null);
-        PlanarOrbit voyage = new PlanarOrbit(space, around, space.toChart(start), time, tolerance, monitor);
+        PlanarOrbit planarOrbit = new PlanarOrbit(space, around, space.toChart(start), time, tolerance, monitor);
         List<Winding> windings = nests.stream().map(Winding::new).toList();
         boolean[] away = new boolean[space.points().size()];
         SingularOrigin corner = origin.orElse(null);
         int rounds = 0;
         int passes = 0;
-        for (int steps = 0; steps < budget && (steps < DIRECT || !monitor.isOutOfTime()) && voyage.step(); steps++) {
-            Orbit orbit = voyage.orbit();
-            LimitSet fate = voyage.limitSet().orElse(separatrix ? connection(orbit, away) : null);
-            if (corner != null && (fate == null ? corner.captures(orbit) : corner.holds(fate))) {
+        for (int steps = 0;
+                steps < budget && (steps < DIRECT || !monitor.isOutOfTime()) && planarOrbit.step();
+                steps++) {
+            Orbit orbit = planarOrbit.orbit();
+            LimitSet limitSet = planarOrbit.limitSet().orElse(separatrix ? connection(orbit, away) : null);
+            if (corner != null && (limitSet == null ? corner.captures(orbit) : corner.holds(limitSet))) {
                 double[] exit = corner.exit(orbit).orElse(null);
                 if (!interior || exit == null) {
                     return interior ? corner.limitSet() : new LimitSet(LimitSet.Kind.CONNECTION, corner.index());
                 }
-                voyage.leapTo(space.toChart(exit));
-                fate = ++passes > SPIRAL ? LimitSet.of(LimitSet.Kind.LOOP) : null;
+                planarOrbit.leapTo(space.toChart(exit));
+                limitSet = ++passes > SPIRAL ? LimitSet.of(LimitSet.Kind.LOOP) : null;
             }
-            if (fate == null
+            if (limitSet == null
                     && around != null
-                    && around.hem() == 0
+                    && around.margin() == 0
                     && around.clearance(orbit.state()) < FirstReturn.GRAZING) {
-                fate = beside(around, orbit.direction());
+                limitSet = beside(around, orbit.direction());
             }
-            int side = circuits == null || circuits.loopsRepel(orbit.direction()) ? 0 : circuits.sideOfLoop(orbit);
+            int side =
+                    polycycles == null || polycycles.loopsRepel(orbit.direction()) ? 0 : polycycles.sideOfLoop(orbit);
             rounds += Math.abs(side);
-            if (fate == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
+            if (limitSet == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
                 return LimitSet.of(
                         isConservative() && !isDrawnToLoop(side, orbit.direction())
                                 ? LimitSet.Kind.NEUTRAL
                                 : LimitSet.Kind.LOOP);
             }
-            for (int k = 0; k < windings.size() && fate == null; k++) {
+            for (int k = 0; k < windings.size() && limitSet == null; k++) {
                 NestedCycles.Band band = windings.get(k).bandCrossed(orbit);
-                fate = band == null ? null : band.limitSet(orbit.direction());
-                if (band != null && fate == null && ++windings.get(k).inBands % TEDIOUS == 0) {
-                    voyage.leapTo(nests.get(k).ray().point(band.exit(time)));
-                    voyage.step();
+                limitSet = band == null ? null : band.limitSet(orbit.direction());
+                if (band != null && limitSet == null && ++windings.get(k).inBands % TEDIOUS == 0) {
+                    planarOrbit.leapTo(nests.get(k).ray().point(band.exit(time)));
+                    planarOrbit.step();
                     break;
                 }
             }
-            if (fate != null) {
-                return fate;
+            if (limitSet != null) {
+                return limitSet;
             }
         }
-        return voyage.limitSet().orElse(LimitSet.UNDECIDED);
+        return planarOrbit.limitSet().orElse(LimitSet.UNDECIDED);
     }
 
-    /** The fate of an orbit that grazes a polygon from inside, if that is known. */
+    /** The limit set of an orbit that grazes a polygon from inside, if that is known. */
     private @Nullable LimitSet beside(SaddlePolygon polygon, int time) {
         return nests.stream()
                 .flatMap(nest -> nest.bandBeside(polygon).stream())
@@ -231,15 +240,15 @@ public final class PlanarSkeleton implements KnownAttractors {
             this.nest = nest;
         }
 
-        /** The band that the orbit crossed in its last step. One that keeps crossing elsewhere starts a march. */
+        /** The band that the orbit crossed in its last step. One that keeps crossing elsewhere starts a search. */
         NestedCycles.@Nullable Band bandCrossed(Orbit orbit) {
             double place = crossing(nest.ray(), orbit);
             if (!(place > 0)) {
                 return null;
             }
             outside = nest.bandAt(place) == null ? outside + 1 : 0;
-            if (outside >= SPIRAL && marches < MOST_MARCHES) {
-                marches++;
+            if (outside >= SPIRAL && searches < MOST_SEARCHES) {
+                searches++;
                 outside = 0;
                 nest.exploreAt(previous, orbit.direction());
             }
@@ -265,7 +274,7 @@ public final class PlanarSkeleton implements KnownAttractors {
             if (away[i] && distance < CONNECTED && point.repels(orbit.direction()) && !isInvaded(point, orbit)) {
                 return new LimitSet(LimitSet.Kind.CONNECTION, i);
             }
-            away[i] |= distance > 1e-2;
+            away[i] |= distance > AWAY;
         }
         return null;
     }

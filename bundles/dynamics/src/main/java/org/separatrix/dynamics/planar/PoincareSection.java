@@ -20,8 +20,20 @@ final class PoincareSection {
     /** No side of a polygon lies beyond this place. */
     private static final double FARTHEST = 100;
 
+    /** The first of them, which is about where a search begins. */
+    private static final double FIRST_TRIAL = 1e-3;
+
+    /** The ratio of one to the next, which takes the last to 6: well beyond the box. */
+    private static final double TRIAL_RATIO = 1.35;
+
+    /** The factor by which a tolerance gives way, so that two retreats lead from the fine one to the coarse. */
+    private static final double COARSER = 100;
+
+    /** The way of the flow is read this far beyond a place, which may be the anchor itself. */
+    private static final double BESIDE = 1e-4;
+
     private final PhaseSpace space;
-    private final Polycycles circuits;
+    private final Polycycles polycycles;
     private final int anchor;
     private final double[] centre;
     private final double[] origin;
@@ -31,15 +43,15 @@ final class PoincareSection {
     private final Optional<SaddlePolygon> polygon;
     private double finest = FirstReturn.FINE;
 
-    private PoincareSection(Polycycles circuits, int anchor, int axis, int sense) {
-        this.circuits = circuits;
-        space = circuits.space();
+    private PoincareSection(Polycycles polycycles, int anchor, int axis, int sense) {
+        this.polycycles = polycycles;
+        space = polycycles.space();
         this.anchor = anchor;
         this.axis = axis;
         this.sense = sense;
         centre = space.point(anchor).state();
         origin = space.toChart(centre);
-        polygon = circuits.polygons().stream()
+        polygon = polycycles.polygons().stream()
                 .filter(each -> each.clearance(centre) > 0)
                 .findFirst();
         others = space.points().stream()
@@ -51,13 +63,13 @@ final class PoincareSection {
     }
 
     /** Of the four rays from an equilibrium, the one that the flow crosses one way for longest. */
-    static PoincareSection from(Polycycles circuits, int anchor) {
+    static PoincareSection from(Polycycles polycycles, int anchor) {
         // Across an axis along which orbits creep, their places would be logarithms of logarithms.
-        boolean[] creeping = {SlowEscape.isAlong(circuits.space(), 0), SlowEscape.isAlong(circuits.space(), 1)};
-        PoincareSection best = new PoincareSection(circuits, anchor, 1, creeping[0] ? 1 : -1);
+        boolean[] creeping = {SlowEscape.isAlong(polycycles.space(), 0), SlowEscape.isAlong(polycycles.space(), 1)};
+        PoincareSection best = new PoincareSection(polycycles, anchor, 1, creeping[0] ? 1 : -1);
         int longest = best.isFit() ? best.transversal() : -1;
         for (int k = 1; k < 4 && longest < TRIALS; k++) {
-            PoincareSection ray = new PoincareSection(circuits, anchor, 1 - k % 2, k < 2 ? -1 : 1);
+            PoincareSection ray = new PoincareSection(polycycles, anchor, 1 - k % 2, k < 2 ? -1 : 1);
             int length = k == 1 && creeping[1] || !ray.isFit() ? -1 : ray.transversal();
             best = length > longest ? ray : best;
             longest = Math.max(longest, length);
@@ -67,16 +79,16 @@ final class PoincareSection {
 
     /** Orbits leap along a polygon's walls, so a ray must keep clear of those. */
     private boolean isFit() {
-        return hem() == 0 || Double.isInfinite(rim());
+        return margin() == 0 || Double.isInfinite(rim());
     }
 
     /** The clearance below which orbits leap; zero if they do not. */
-    double hem() {
-        return polygon.isPresent() ? polygon.get().hem() : 0;
+    double margin() {
+        return polygon.isPresent() ? polygon.get().margin() : 0;
     }
 
     /** The orbit from a place. */
-    PlanarOrbit voyage(double s, int time, double tolerance, Monitor monitor) {
+    PlanarOrbit planarOrbit(double s, int time, double tolerance, Monitor monitor) {
         return new PlanarOrbit(space, polygon.orElse(null), point(s), time, tolerance, monitor);
     }
 
@@ -84,7 +96,7 @@ final class PoincareSection {
     private int transversal() {
         int first = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            double s = 1e-3 * Math.pow(1.35, trial);
+            double s = FIRST_TRIAL * Math.pow(TRIAL_RATIO, trial);
             if (!space.isFeasible(state(s))) {
                 break;
             }
@@ -102,8 +114,8 @@ final class PoincareSection {
     }
 
     /** The loops of separatrices in the ray's space. */
-    Polycycles circuits() {
-        return circuits;
+    Polycycles polycycles() {
+        return polycycles;
     }
 
     /** The loop along invariant lines that holds the anchor, if there is one. */
@@ -138,7 +150,7 @@ final class PoincareSection {
     /** Coarsens that tolerance after an orbit ran out of steps; false if it is no finer than a first look's. */
     boolean giveWay(double tried) {
         double used = Math.max(tried, finest);
-        finest = used < FirstReturn.COARSE / 2 ? 100 * used : finest;
+        finest = used < FirstReturn.COARSE / 2 ? COARSER * used : finest;
         return used < FirstReturn.COARSE / 2;
     }
 
@@ -170,7 +182,7 @@ final class PoincareSection {
 
     /** 1 if forward orbits just beyond a place run around the anchor with it on their left, else -1. */
     int rotation(double s) {
-        return crossing(s + 1e-4) * sense * (axis == 0 ? 1 : -1);
+        return crossing(s + BESIDE) * sense * (axis == 0 ? 1 : -1);
     }
 
     /** The side of the ray's line on which a point of the chart lies: 1 or -1. */

@@ -22,14 +22,17 @@ import org.separatrix.dynamics.orbits.RestPoint;
  * bound, so it cannot tell the loop from a cycle beside it; the gap between the separatrices can.
  */
 public final class Polycycles {
-    /** A gap below this part of its gate's reach is closed. Bifurcation curves are located far more closely. */
+    /** A gap below this part of its transversal's reach is closed. Bifurcation curves are located far more closely. */
     private static final double CLOSED = 1e-7;
 
     /** A gap that looks this narrow between two rough paths is measured. */
     private static final double SUSPECT = 0.04;
 
-    /** An orbit that passes within this part of the reach of a loop's gate is on the loop. */
+    /** An orbit that passes within this part of the reach of a loop's transversal is on the loop. */
     private static final double BESIDE = 1e-5;
+
+    /** A gap that is measured to be this narrow is measured again, where errors are least. */
+    private static final double NARROW = SUSPECT / 10;
 
     private final PhaseSpace space;
     private final Monitor monitor;
@@ -37,7 +40,7 @@ public final class Polycycles {
     private final List<SaddlePolygon> polygons;
     private final List<SeparatrixStart> branches;
     private final Map<Integer, Integer> ends = new HashMap<>();
-    private final List<Transversal> gates = new ArrayList<>();
+    private final List<Transversal> transversals = new ArrayList<>();
     private double excess;
 
     /** Measures the gaps between the feasible separatrices of a space. */
@@ -52,8 +55,9 @@ public final class Polycycles {
         for (FirstPassage out : passages) {
             for (FirstPassage in : passages) {
                 Transversal.between(space, out, in, SUSPECT)
-                        .flatMap(gate -> SplitFunction.at(gate, space, out.branch(), in.branch(), monitor))
-                        .filter(gap -> Math.abs(gap.value()) < SUSPECT / 10 * gap.reach())
+                        .flatMap(
+                                transversal -> SplitFunction.at(transversal, space, out.branch(), in.branch(), monitor))
+                        .filter(gap -> Math.abs(gap.value()) < NARROW * gap.reach())
                         .flatMap(gap ->
                                 SplitFunction.at(gap.bestTransversal(), space, out.branch(), in.branch(), monitor))
                         .filter(gap -> Math.abs(gap.value()) < CLOSED * gap.reach())
@@ -66,7 +70,7 @@ public final class Polycycles {
         }
         for (SplitFunction gap : closed) {
             if (leads(gap.arriving().equilibrium(), gap.leaving().equilibrium())) {
-                gates.add(gap.bestTransversal());
+                transversals.add(gap.bestTransversal());
                 excess += excess(gap.leaving().equilibrium());
             }
         }
@@ -107,7 +111,7 @@ public final class Polycycles {
 
     /** Whether some loop runs through the interior. */
     boolean hasCurvedLoop() {
-        return !gates.isEmpty();
+        return !transversals.isEmpty();
     }
 
     /** The feasible branches. */
@@ -153,12 +157,12 @@ public final class Polycycles {
             int saddle = open.remove();
             for (SeparatrixStart branch : branches) {
                 if (branch.equilibrium() == saddle && branch.time() > 0) {
-                    LimitSet fate = known.apply(branch)
+                    LimitSet limitSet = known.apply(branch)
                             .orElseGet(() -> space.isInterior(branch.start())
                                     ? LimitSet.UNDECIDED
                                     : PlanarSkeleton.firstEnd(space, branch, monitor));
-                    if (fate.kind() == LimitSet.Kind.CONNECTION && seen.add(fate.index())) {
-                        open.add(fate.index());
+                    if (limitSet.kind() == LimitSet.Kind.CONNECTION && seen.add(limitSet.index())) {
+                        open.add(limitSet.index());
                     }
                 }
             }
@@ -168,10 +172,12 @@ public final class Polycycles {
 
     /** Whether an orbit's last step ran along a loop: on its left (1), on its right (-1), or not at all (0). */
     int sideOfLoop(Orbit orbit) {
-        for (Transversal gate : gates) {
-            double fraction = gate.crossing(orbit);
-            double aside = fraction < 0 ? gate.reach() : gate.aside(FirstPassage.even(space, orbit.pointAt(fraction)));
-            if (Math.abs(aside) < BESIDE * gate.reach()) {
+        for (Transversal transversal : transversals) {
+            double fraction = transversal.crossing(orbit);
+            double aside = fraction < 0
+                    ? transversal.reach()
+                    : transversal.aside(FirstPassage.even(space, orbit.pointAt(fraction)));
+            if (Math.abs(aside) < BESIDE * transversal.reach()) {
                 return aside > 0 ? 1 : -1;
             }
         }

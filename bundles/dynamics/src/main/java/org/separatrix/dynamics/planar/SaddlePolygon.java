@@ -29,13 +29,16 @@ public final class SaddlePolygon {
     private static final double BALANCED = 1e-10;
 
     /** Down to this clearance, orbits lose no more than two digits of it. */
-    private static final double HEM = 1e-2;
+    private static final double MARGIN = 1e-2;
+
+    /** Each equilibrium inside, and its ray to an axis, stays so many times further from the walls than that. */
+    private static final double CLEAR = 10;
 
     private final PhaseSpace space;
     private final List<double[]> corners;
     private final double excess;
     private final double[] heights;
-    private final double hem;
+    private final double margin;
 
     private SaddlePolygon(PhaseSpace space, List<Integer> saddles) {
         this.space = space;
@@ -48,7 +51,7 @@ public final class SaddlePolygon {
                 heights[side] = Math.abs(height) > Math.abs(heights[side]) ? height : heights[side];
             }
         }
-        hem = findHem();
+        margin = findMargin();
     }
 
     /** The polygons among the feasible saddles of a space. */
@@ -169,11 +172,11 @@ public final class SaddlePolygon {
     }
 
     /** The clearance below which an orbit is a {@link WallPassage}; zero if some equilibrium has no clear ray to an axis. */
-    double hem() {
-        return hem;
+    double margin() {
+        return margin;
     }
 
-    private double findHem() {
+    private double findMargin() {
         double least = 1;
         boolean hasAxis = false;
         for (int side = 0; side < heights.length; side++) {
@@ -188,7 +191,7 @@ public final class SaddlePolygon {
                 }
             }
         }
-        return hasAxis && least > 0 ? Math.min(HEM, least / 10) : 0;
+        return hasAxis && least > 0 ? Math.min(MARGIN, least / CLEAR) : 0;
     }
 
     PhaseSpace space() {
@@ -253,7 +256,7 @@ public final class SaddlePolygon {
         return new double[] {a[0] - b[0], a[1] - b[1]};
     }
 
-    private static double cross(double[] a, double[] b) {
+    static double cross(double[] a, double[] b) {
         return a[0] * b[1] - a[1] * b[0];
     }
 }

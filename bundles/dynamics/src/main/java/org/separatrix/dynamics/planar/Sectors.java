@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
+import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.numerics.linear.LinearAlgebra;
@@ -33,6 +34,12 @@ final class Sectors {
 
     /** A determinant below this part of its terms is rounding. */
     private static final double SINGULAR = 1e-14;
+
+    /** An order that is read is a whole number if it is this near one; higher terms shift it by less. */
+    private static final double WHOLE = 0.3;
+
+    /** The leading terms give v to one part in so many, at least. */
+    private static final double LEADING = 10;
 
     private static final int ANGLES = 360;
 
@@ -103,7 +110,7 @@ final class Sectors {
             for (double v : Double.isFinite(gentle) ? new double[] {steep, gentle} : new double[0]) {
                 double[] start = where(atRest.apply(u), r, row, q[row], v);
                 boolean isNode = v == gentle && steep * gentle > 0;
-                (isNode ? nodes : separatrices).add(branch(start, u * v > 0, Math.abs(v) * size(r) / 10));
+                (isNode ? nodes : separatrices).add(branch(start, u * v > 0, Math.abs(v) * size(r) / LEADING));
             }
         }
     }
@@ -111,7 +118,7 @@ final class Sectors {
     /** The state on the line through x along r at which u' = v. */
     private double[] where(double[] x, double[] r, int row, double unit, double v) {
         double[] state = x;
-        for (int i = 0; i < 8; i++) {
+        for (int i = 0; i < SeparatrixStart.PROJECTIONS; i++) {
             state = along(state, v - space.rate(state)[row] / unit, r);
         }
         return state;
@@ -123,7 +130,7 @@ final class Sectors {
         double ratio =
                 term.applyAsDouble(u) * term.applyAsDouble(-u) / term.applyAsDouble(u / 2) / term.applyAsDouble(-u / 2);
         double order = Math.log(ratio) / Math.log(4);
-        return order > 0.5 && Math.abs(order - Math.rint(order)) < 0.3 ? Math.rint(order) : Double.POSITIVE_INFINITY;
+        return order > 0.5 && Math.abs(order - Math.rint(order)) < WHOLE ? Math.rint(order) : Double.POSITIVE_INFINITY;
     }
 
     private void polar(double radius) {
@@ -133,7 +140,7 @@ final class Sectors {
             return across / size(rate);
         };
         for (int k = 0; k < ANGLES; k++) {
-            double from = 2 * Math.PI * (k + 0.37) / ANGLES;
+            double from = 2 * Math.PI * (k + InteriorStarts.ASKEW) / ANGLES;
             double to = from + 2 * Math.PI / ANGLES;
             double before = turning.applyAsDouble(from);
             double after = turning.applyAsDouble(to);

@@ -1,5 +1,8 @@
 package org.separatrix.dynamics.planar;
 
+import static org.separatrix.dynamics.planar.SaddlePolygon.cross;
+import static org.separatrix.numerics.continuation.Vectors.along;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +24,12 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
 
     /** The same on a centre manifold, along which orbits creep. */
     private static final double SLOW_OFFSET = 4e-3;
+
+    /** Steps of the chord method onto a slow manifold. Each gains about the two digits by which it is near its point. */
+    static final int PROJECTIONS = 8;
+
+    /** An entry of an eigenvector below this part of its length is the rounding of a zero. */
+    private static final double ROUNDING = 1e-13;
 
     /** The feasible branches of all feasible equilibria. */
     public static List<SeparatrixStart> all(PhaseSpace space) {
@@ -62,13 +71,13 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         RestPoint point = space.point(index);
         List<SeparatrixStart> branches = new ArrayList<>();
         if (point.isSaddle()) {
-            branches.addAll(along(space, index, 0));
-            branches.addAll(along(space, index, 1));
+            branches.addAll(ofEigenvalue(space, index, 0));
+            branches.addAll(ofEigenvalue(space, index, 1));
         } else if (point.critical() == 1 && point.kind() != EquilibriumKind.DEGENERATE_SADDLE_NODE) {
             int against = point.repels(1) ? -1 : 1;
             slow(space, index).stream().filter(branch -> branch.time == against).forEach(branches::add);
             if (!branches.isEmpty()) {
-                branches.addAll(along(space, index, 1));
+                branches.addAll(ofEigenvalue(space, index, 1));
             }
         } else if (point.critical() == 2) {
             branches.addAll(new Sectors(space, index).separatrices());
@@ -76,14 +85,14 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         return branches;
     }
 
-    private static List<SeparatrixStart> along(PhaseSpace space, int index, int which) {
+    private static List<SeparatrixStart> ofEigenvalue(PhaseSpace space, int index, int which) {
         RestPoint point = space.point(index);
         double value = point.eigenvalues().get(which).getReal();
         double[] vector = eigenvector(space, point, value);
         int time = value > 0 ? 1 : -1;
         return List.of(
-                new SeparatrixStart(index, time, moved(point.state(), OFFSET * point.room(), vector)),
-                new SeparatrixStart(index, time, moved(point.state(), -OFFSET * point.room(), vector)));
+                new SeparatrixStart(index, time, along(point.state(), OFFSET * point.room(), vector)),
+                new SeparatrixStart(index, time, along(point.state(), -OFFSET * point.room(), vector)));
     }
 
     /** Both halves of the centre manifold of a point with one zero eigenvalue, whichever way the flow runs on them. */
@@ -94,9 +103,9 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         double[] fast = eigenvector(space, point, value);
         List<SeparatrixStart> halves = new ArrayList<>();
         for (int side = -1; side <= 1; side += 2) {
-            double[] x = moved(point.state(), side * SLOW_OFFSET * point.room(), slow);
-            for (int i = 0; i < 8; i++) {
-                x = moved(x, -cross(slow, space.rate(x)) / cross(slow, fast) / value, fast);
+            double[] x = along(point.state(), side * SLOW_OFFSET * point.room(), slow);
+            for (int i = 0; i < PROJECTIONS; i++) {
+                x = along(x, -cross(slow, space.rate(x)) / cross(slow, fast) / value, fast);
             }
             double drift = side * cross(space.rate(x), fast) / cross(slow, fast);
             if (drift != 0 && Double.isFinite(drift)) {
@@ -114,20 +123,12 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
         double[] vector = size(space, first) * space.scale(1) > size(space, second) * space.scale(0) ? first : second;
         double size = size(space, vector);
         for (int i = 0; i < 2; i++) {
-            vector[i] = Math.abs(vector[i] / space.scale(i)) < 1e-13 * size ? 0 : vector[i] / size;
+            vector[i] = Math.abs(vector[i] / space.scale(i)) < ROUNDING * size ? 0 : vector[i] / size;
         }
         return vector;
     }
 
     private static double size(PhaseSpace space, double[] vector) {
         return space.distance(vector, new double[2]);
-    }
-
-    private static double[] moved(double[] x, double length, double[] vector) {
-        return new double[] {x[0] + length * vector[0], x[1] + length * vector[1]};
-    }
-
-    private static double cross(double[] a, double[] b) {
-        return a[0] * b[1] - a[1] * b[0];
     }
 }

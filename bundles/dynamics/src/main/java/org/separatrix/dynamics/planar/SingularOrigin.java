@@ -30,6 +30,24 @@ public final class SingularOrigin {
     /** The logarithm of the rarer population, on an orbit that leaves along an axis. */
     private static final double RARE = -150;
 
+    /** A state, in scales, at which only the leading terms are left. It lies on no special ray. */
+    private static final double[] NEAR = {0.7e-30, 1.9e-30};
+
+    /** One that is as many decades further down, on another ray. */
+    private static final double[] NEARER = {1.3e-60, 0.6e-60};
+
+    /** This factor puts a state all but on an axis, and leaves its products doubles. */
+    private static final double ON_AXIS = 1e-150;
+
+    /** Rates that fall to this part between those two states tend to zero, at least as the tenth root does. */
+    private static final double VANISHING = 1e-3;
+
+    /** Traces and determinants that agree to this part are those of one Jacobian matrix. */
+    private static final double SAME = 1e-9;
+
+    /** The highest beginning, which still puts a separatrix within 0.3% of its place. */
+    private static final double HIGHEST = BEGINNING / 3;
+
     private final PhaseSpace space;
     private final BlowUp blowUp;
     private final int index;
@@ -52,7 +70,7 @@ public final class SingularOrigin {
         double[] near = near(space);
         double[] nearer = nearer(space);
         boolean regular = Stream.of(
-                        nearer, new double[] {near[0], 1e-150 * near[1]}, new double[] {1e-150 * near[0], near[1]})
+                        nearer, new double[] {near[0], ON_AXIS * near[1]}, new double[] {ON_AXIS * near[0], near[1]})
                 .allMatch(x -> haveOneSpectrum(space.jacobian(near), space.jacobian(x)));
         return rests(space) && space.isFeasible(near) && !regular
                 ? Optional.of(new SingularOrigin(space))
@@ -63,23 +81,24 @@ public final class SingularOrigin {
     /** Whether the rates of a planar model tend to zero at the origin, where they need not be defined. */
     public static boolean rests(PhaseSpace space) {
         double[] zero = new double[2];
-        return space.distance(space.rate(nearer(space)), zero) < 1e-3 * space.distance(space.rate(near(space)), zero);
+        return space.distance(space.rate(nearer(space)), zero)
+                < VANISHING * space.distance(space.rate(near(space)), zero);
     }
 
     private static double[] near(PhaseSpace space) {
-        return new double[] {0.7e-30 * space.scale(0), 1.9e-30 * space.scale(1)};
+        return new double[] {NEAR[0] * space.scale(0), NEAR[1] * space.scale(1)};
     }
 
     private static double[] nearer(PhaseSpace space) {
-        return new double[] {1.3e-60 * space.scale(0), 0.6e-60 * space.scale(1)};
+        return new double[] {NEARER[0] * space.scale(0), NEARER[1] * space.scale(1)};
     }
 
     private static boolean haveOneSpectrum(double[][] a, double[][] b) {
         double trace = LinearAlgebra.trace(a);
         double determinant = LinearAlgebra.determinant(a);
         double square = trace * trace + Math.abs(determinant);
-        return Math.abs(trace - LinearAlgebra.trace(b)) < 1e-9 * Math.sqrt(square)
-                && Math.abs(determinant - LinearAlgebra.determinant(b)) < 1e-9 * square;
+        return Math.abs(trace - LinearAlgebra.trace(b)) < SAME * Math.sqrt(square)
+                && Math.abs(determinant - LinearAlgebra.determinant(b)) < SAME * square;
     }
 
     private double[] state(double[] u) {
@@ -111,7 +130,7 @@ public final class SingularOrigin {
         return !direction.isAxis() || !(Math.abs(space.rate(state(direction.point(BEGINNING)))[absent]) > 0);
     }
 
-    /** The fate of the orbits that it attracts. */
+    /** The limit set of the orbits that it attracts. */
     LimitSet limitSet() {
         return index == UNLISTED
                 ? new LimitSet(LimitSet.Kind.REST, UNLISTED, List.of(0.0, 0.0))
@@ -135,18 +154,18 @@ public final class SingularOrigin {
             while (!space.isLogarithmic(i)
                     && Double.isFinite(direction.point(greater)[i])
                     && direction.point(greater)[i] < LEAST_PLAIN
-                    && greater < BEGINNING / 3) {
+                    && greater < HIGHEST) {
                 greater++;
             }
         }
         return direction.point(greater);
     }
 
-    /** Whether an orbit that was given this fate has stopped at the origin, rightly or not. */
-    boolean holds(LimitSet fate) {
-        return fate.kind() == LimitSet.Kind.REST
-                ? space.distance(fate.place(), new double[2]) < Math.exp(BEGINNING)
-                : fate.index() == index && index != UNLISTED && fate.kind() == LimitSet.Kind.EQUILIBRIUM;
+    /** Whether an orbit that was given this limit set has stopped at the origin, rightly or not. */
+    boolean holds(LimitSet limitSet) {
+        return limitSet.kind() == LimitSet.Kind.REST
+                ? space.distance(limitSet.place(), new double[2]) < Math.exp(BEGINNING)
+                : limitSet.index() == index && index != UNLISTED && limitSet.kind() == LimitSet.Kind.EQUILIBRIUM;
     }
 
     /** Whether an orbit is deep inside a sector that leads to the origin. */

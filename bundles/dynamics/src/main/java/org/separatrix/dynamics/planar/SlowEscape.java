@@ -31,6 +31,12 @@ record SlowEscape(int axis, double[] landing, double duration, double debt) {
     /** The longest duration, which leaves room for sums. */
     private static final double LONGEST = 1e300;
 
+    /** Growth of a lower order n than this is taken for a constant rate, which needs no leap. */
+    private static final double LEAST_ORDER = 0.1;
+
+    /** The other logarithm falls by this much in a leap, which is below every double; the rest is its debt. */
+    private static final double FALL = 10 * DEEPEST;
+
     /** The leap from where an orbit is, if it has begun to creep. */
     static Optional<SlowEscape> of(Orbit orbit) {
         for (int i = 0; i < 2; i++) {
@@ -65,18 +71,17 @@ record SlowEscape(int axis, double[] landing, double duration, double debt) {
         double fall = -time * rates[1 - axis];
         alone[axis] = base - 1;
         double order = Math.log(rates[axis] / space.chartRate(alone)[axis]);
-        if (!(growth > 0 && growth < CREEPING * fall && order > 0.1)) {
+        if (!(growth > 0 && growth < CREEPING * fall && order > LEAST_ORDER)) {
             return Optional.empty();
         }
         double[] landing = point.clone();
         landing[axis] = Math.min(base + Math.log(LANDED * fall / growth) / order, Math.log(RARE * space.scale(axis)));
-        landing[1 - axis] += 10 * DEEPEST;
+        landing[1 - axis] += FALL;
         double duration =
                 (Math.exp(order * (base - point[axis])) - Math.exp(order * (base - landing[axis]))) / (order * growth);
         duration = Math.min(LONGEST, duration);
         return landing[axis] > point[axis] + 1
-                ? Optional.of(
-                        new SlowEscape(axis, landing, duration, Math.min(LONGEST, duration * fall) + 10 * DEEPEST))
+                ? Optional.of(new SlowEscape(axis, landing, duration, Math.min(LONGEST, duration * fall) + FALL))
                 : Optional.empty();
     }
 }

@@ -6,37 +6,41 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
 
 /**
  * How far a separatrix that leaves a saddle passes from one that arrives at a saddle. Each is followed from its own
- * saddle to a gate, so the gap is smooth in the parameters, and zero exactly where the two are one orbit.
+ * saddle to a transversal, so the gap is smooth in the parameters, and zero exactly where the two are one orbit.
  */
 public final class SplitFunction {
     private final PhaseSpace space;
-    private final Transversal gate;
+    private final Transversal transversal;
     private final FirstPassage leaving;
     private final FirstPassage arriving;
 
-    private SplitFunction(PhaseSpace space, Transversal gate, FirstPassage leaving, FirstPassage arriving) {
+    private SplitFunction(PhaseSpace space, Transversal transversal, FirstPassage leaving, FirstPassage arriving) {
         this.space = space;
-        this.gate = gate;
+        this.transversal = transversal;
         this.leaving = leaving;
         this.arriving = arriving;
     }
 
-    /** The gap at a gate; nothing if either separatrix misses it. */
+    /** The gap at a transversal; nothing if either separatrix misses it. */
     public static Optional<SplitFunction> at(
-            Transversal gate, PhaseSpace space, SeparatrixStart leaving, SeparatrixStart arriving, Monitor monitor) {
-        return FirstPassage.to(gate, space, leaving, monitor)
-                .flatMap(out -> FirstPassage.to(gate, space, arriving, monitor)
-                        .map(in -> new SplitFunction(space, gate, out, in)));
+            Transversal transversal,
+            PhaseSpace space,
+            SeparatrixStart leaving,
+            SeparatrixStart arriving,
+            Monitor monitor) {
+        return FirstPassage.to(transversal, space, leaving, monitor)
+                .flatMap(out -> FirstPassage.to(transversal, space, arriving, monitor)
+                        .map(in -> new SplitFunction(space, transversal, out, in)));
     }
 
     /** Positive if the separatrix that leaves passes on the left of the other. */
     public double value() {
-        return gate.aside(leaving.last()) - gate.aside(arriving.last());
+        return transversal.aside(leaving.last()) - transversal.aside(arriving.last());
     }
 
-    /** The reach of the gate, which is the gap's natural size. */
+    /** The reach of the transversal, which is the gap's natural size. */
     double reach() {
-        return gate.reach();
+        return transversal.reach();
     }
 
     /** The separatrix that leaves. */
@@ -50,7 +54,7 @@ public final class SplitFunction {
     }
 
     /**
-     * The best gate on a connection. The distance between neighbouring orbits varies as exp(∫ div f)/|f|. Where that is
+     * The best transversal on a connection. The distance between neighbouring orbits varies as exp(∫ div f)/|f|. Where that is
      * least, both separatrices have been followed the way in which errors shrink.
      */
     public Transversal bestTransversal() {

@@ -18,7 +18,7 @@ public record Transversal(double[] centre, double[] normal, double reach) {
     /** The cosine of the largest angle between separatrices that run side by side. */
     private static final double PARALLEL = 0.8;
 
-    /** The gate through a point, which reaches as far as the nearest of these saddles, and one unit at most. */
+    /** The transversal through a point, which reaches as far as the nearest of these saddles, and one unit at most. */
     static Transversal at(PhaseSpace space, double[] point, List<double[]> saddles) {
         double[] flow = FirstPassage.even(space, space.chartRate(FirstPassage.uneven(space, point)));
         double speed = Math.hypot(flow[0], flow[1]);
@@ -50,9 +50,9 @@ public record Transversal(double[] centre, double[] normal, double reach) {
     }
 
     /**
-     * The gate where a separatrix that leaves runs closest beside one that arrives; nothing if it never does.
+     * The transversal where a separatrix that leaves runs closest beside one that arrives; nothing if it never does.
      *
-     * @param widest the widest gap that counts, as a part of the gate's reach
+     * @param widest the widest gap that counts, as a part of the transversal's reach
      */
     public static Optional<Transversal> between(
             PhaseSpace space, FirstPassage leaving, FirstPassage arriving, double widest) {
@@ -68,17 +68,17 @@ public record Transversal(double[] centre, double[] normal, double reach) {
             double[] back = leaving.points().get(i - 1);
             double length = Math.hypot(point[0] - back[0], point[1] - back[1]);
             double[] along = {(point[0] - back[0]) / length, (point[1] - back[1]) / length};
-            Transversal gate = new Transversal(point, along, reach(point, saddles));
+            Transversal transversal = new Transversal(point, along, reach(point, saddles));
             double before = Double.NaN;
             for (int j = 0; j < other.size(); j++) {
-                double now = gate.ahead(other.get(j));
+                double now = transversal.ahead(other.get(j));
                 if (before > 0 && now <= 0) {
-                    double from = gate.aside(other.get(j - 1));
-                    double sideways = gate.aside(other.get(j)) - from;
+                    double from = transversal.aside(other.get(j - 1));
+                    double sideways = transversal.aside(other.get(j)) - from;
                     double gap = from + sideways * before / (before - now);
-                    if (Math.abs(gap) < least * gate.reach
+                    if (Math.abs(gap) < least * transversal.reach
                             && before - now > PARALLEL * Math.hypot(before - now, sideways)) {
-                        least = Math.abs(gap) / gate.reach;
+                        least = Math.abs(gap) / transversal.reach;
                         best = new double[] {point[0] - gap / 2 * along[1], point[1] + gap / 2 * along[0]};
                     }
                 }
@@ -88,7 +88,7 @@ public record Transversal(double[] centre, double[] normal, double reach) {
         return Optional.ofNullable(best).map(middle -> at(space, middle, saddles));
     }
 
-    /** The fraction of its last step at which an orbit went through the gate; -1 if it did not. */
+    /** The fraction of its last step at which an orbit went through the transversal; -1 if it did not. */
     double crossing(Orbit orbit) {
         PhaseSpace space = orbit.space();
         if (orbit.direction() * ahead(FirstPassage.even(space, orbit.before())) >= 0
@@ -99,12 +99,12 @@ public record Transversal(double[] centre, double[] normal, double reach) {
         return Math.abs(aside(FirstPassage.even(space, orbit.pointAt(fraction)))) < reach ? fraction : -1;
     }
 
-    /** How far a point lies downstream of the gate. */
+    /** How far a point lies downstream of the transversal. */
     double ahead(double[] point) {
         return (point[0] - centre[0]) * normal[0] + (point[1] - centre[1]) * normal[1];
     }
 
-    /** How far a point lies to the left of the gate's middle. */
+    /** How far a point lies to the left of the transversal's middle. */
     double aside(double[] point) {
         return (point[1] - centre[1]) * normal[0] - (point[0] - centre[0]) * normal[1];
     }

@@ -37,11 +37,11 @@ record WallPassage(double[] landing, double duration, double depth) {
     /** The fraction of its last step at which an orbit came beside the walls; -1 if it is clear of them. */
     static double entry(SaddlePolygon polygon, Orbit orbit) {
         PhaseSpace space = orbit.space();
-        if (!(polygon.clearance(orbit.state()) < polygon.hem()) || polygon.hem() == 0) {
+        if (!(polygon.clearance(orbit.state()) < polygon.margin()) || polygon.margin() == 0) {
             return -1;
         }
-        return polygon.clearance(space.fromChart(orbit.before())) > polygon.hem()
-                ? orbit.zero(point -> polygon.clearance(space.fromChart(point)) - polygon.hem())
+        return polygon.clearance(space.fromChart(orbit.before())) > polygon.margin()
+                ? orbit.zero(point -> polygon.clearance(space.fromChart(point)) - polygon.margin())
                 : 0;
     }
 
@@ -76,7 +76,7 @@ record WallPassage(double[] landing, double duration, double depth) {
             duration += stepper.until() - stepper.from();
             all = corner.logarithms(stepper.state());
             depth = Math.min(depth, polygon.depth(all));
-            if (polygon.depth(all) > Math.log(2 * polygon.hem())) {
+            if (polygon.depth(all) > Math.log(2 * polygon.margin())) {
                 return Optional.of(new WallPassage(corner.inChart(stepper.state()), duration, depth));
             }
             if (polygon.nearestCorner(all) != corner.index) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 
 /**
@@ -16,10 +17,10 @@ public final class BasinCells {
     static final int ROWS = 240;
 
     /** The label of an infeasible start, and the least of all labels. */
-    static final int INFEASIBLE = -2;
+    public static final int INFEASIBLE = -2;
 
     /** The label of an orbit that meets none of the outcomes. */
-    private static final int UNEXPLAINED = -1;
+    public static final int UNEXPLAINED = -1;
 
     private static final int UNKNOWN = -3;
     private static final int WALL = -4;
@@ -34,6 +35,12 @@ public final class BasinCells {
 
     /** An orbit that meets no outcome has often used all its steps, and counts as so many. */
     private static final int COSTLY = 25;
+
+    /** The points of a wall lie less than a cell apart, so that no part leaks through it. */
+    private static final double WALL_STEP = 0.7 / COLUMNS;
+
+    /** A part of fewer cells lies between walls that run together, where an orbit could name it wrongly. */
+    private static final int CRUMB = 8;
 
     private final Window window;
     private final ToIntFunction<double[]> outcome;
@@ -52,7 +59,7 @@ public final class BasinCells {
     static BasinCells of(Window window, List<List<double[]>> walls, ToIntFunction<double[]> outcome) {
         BasinCells basins = new BasinCells(window, outcome);
         for (List<double[]> wall : walls) {
-            for (double[] point : VisiblePaths.resample(wall, window, 0.7 / COLUMNS)) {
+            for (double[] point : VisiblePaths.resample(wall, window, WALL_STEP)) {
                 basins.labels[cell((int) (point[0] * COLUMNS), (int) (point[1] * ROWS))] = WALL;
             }
         }
@@ -100,8 +107,8 @@ public final class BasinCells {
 
     /** Labels a part if all orbits from it agree. A crumb between walls counts as wall. */
     private void name(int[] part, int size) {
-        int label = size < 8 ? WALL : tryAt(part[size / 2]);
-        for (int k = 0; k < size && size >= 8; k++) {
+        int label = size < CRUMB ? WALL : tryAt(part[size / 2]);
+        for (int k = 0; k < size && size >= CRUMB; k++) {
             int column = part[k] % COLUMNS;
             int row = part[k] / COLUMNS;
             boolean onLattice = isOnLattice(column, COLUMNS) && isOnLattice(row, ROWS);
@@ -123,8 +130,7 @@ public final class BasinCells {
             return labels[cell];
         }
         if (tried[cell] == UNKNOWN) {
-            int row = cell / COLUMNS;
-            tried[cell] = outcome.applyAsInt(window.state((cell % COLUMNS + 0.5) / COLUMNS, (row + 0.5) / ROWS));
+            tried[cell] = outcome.applyAsInt(centre(window, cell));
             orbits += tried[cell] == UNEXPLAINED ? COSTLY : 1;
         }
         return tried[cell];
@@ -189,7 +195,18 @@ public final class BasinCells {
 
     /** The rings of states around an outcome's basin; a point is in it if it lies inside an odd number of them. */
     public List<List<double[]>> outline(int index) {
-        return Outlines.of(COLUMNS, ROWS, cell -> labels[cell] == index).stream()
+        return outline(window, cell -> labels[cell] == index);
+    }
+
+    /** The state in the middle of a cell. */
+    static double[] centre(Window window, int cell) {
+        int row = cell / COLUMNS;
+        return window.state((cell % COLUMNS + 0.5) / COLUMNS, (row + 0.5) / ROWS);
+    }
+
+    /** The rings of states around the cells that pass a test. */
+    static List<List<double[]>> outline(Window window, IntPredicate inside) {
+        return Outlines.of(COLUMNS, ROWS, inside).stream()
                 .map(ring -> ring.stream().map(p -> window.state(p[0], p[1])).toList())
                 .toList();
     }

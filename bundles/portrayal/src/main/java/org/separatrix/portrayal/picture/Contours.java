@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The curves g(x, y) = 0 in a window, by marching squares. Each crossing of a grid line is refined by bisection, which
@@ -16,6 +18,12 @@ public final class Contours {
 
     /** Halvings of a cell's side: a thousandth of a cell is far below a line's width. */
     private static final int HALVINGS = 10;
+
+    /** The grid begins this part of the window before it, so that a branch along its very edge is found. */
+    private static final double HAIR = 1e-7;
+
+    /** It is wider by a little more than two hairs, so that no inner node lies on a round value. */
+    private static final double EXCESS = 2.3e-7;
 
     private static final int NODES = CELLS + 1;
     private static final int NONE = -1;
@@ -58,9 +66,8 @@ public final class Contours {
         }
     }
 
-    /** The grid reaches a hair past the window, so that a branch along its very edge is found. */
     private static double fraction(double index) {
-        return -1e-7 + (1 + 2.3e-7) * index / CELLS;
+        return -HAIR + (1 + EXCESS) * index / CELLS;
     }
 
     private void join(int node) {
@@ -143,21 +150,17 @@ public final class Contours {
         int up = edge % 2;
         int row = node / NODES;
         int column = node % NODES;
-        double[] at = {0, 1};
-        double[] value = {values[node], values[node + (up == 1 ? NODES : 1)]};
-        double rise = Math.abs(value[1] - value[0]);
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (at[0] + at[1]) / 2;
-            double[] state = window.state(fraction(column + (1 - up) * middle), fraction(row + up * middle));
-            double found = function.applyAsDouble(state[0], state[1]);
-            int side = found > 0 == value[0] > 0 ? 0 : 1;
-            at[side] = middle;
-            value[side] = found;
-        }
+        DoubleUnaryOperator along = share -> {
+            double[] state = window.state(fraction(column + (1 - up) * share), fraction(row + up * share));
+            return function.applyAsDouble(state[0], state[1]);
+        };
+        Roots.Bracket at = Roots.bisect(0, 1, HALVINGS, share -> along.applyAsDouble(share) > 0 == values[node] > 0);
+        double[] value = {along.applyAsDouble(at.holds()), along.applyAsDouble(at.fails())};
+        double rise = Math.abs(values[node + (up == 1 ? NODES : 1)] - values[node]);
         if (!(Math.abs(value[1] - value[0]) < rise / 2)) {
             return new double[0];
         }
-        double root = at[0] + (at[1] - at[0]) * value[0] / (value[0] - value[1]);
+        double root = at.holds() + at.width() * value[0] / (value[0] - value[1]);
         return window.state(clamp(fraction(column + (1 - up) * root)), clamp(fraction(row + up * root)));
     }
 

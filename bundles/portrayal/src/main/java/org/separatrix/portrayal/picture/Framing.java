@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.drawing.SeriesAxes;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.Aperiodic;
@@ -32,30 +33,51 @@ public final class Framing {
     /** A declared range is widened by at most this part of itself for the sake of a separatrix. */
     private static final double OVERSHOOT = 0.15;
 
-    /** Symbols nearer than this, in widths of the plot, run into each other. */
-    private static final double CROWDED = 0.035;
+    /** The same where no range is declared, and the box is only a guess. */
+    private static final double FREE_OVERSHOOT = 20 * OVERSHOOT;
 
-    private final AttractorSet census;
+    /** The steps that take a separatrix through its first and widest round. */
+    private static final int SEPARATRIX_STEPS = 150;
+
+    /** A span below this part of the size at which a population tells is no measure for its axis. */
+    private static final double NEGLIGIBLE = 1e-3;
+
+    /** An axis reaches at least this part of that size. */
+    private static final double LEAST_SPAN = 0.5;
+
+    /** A logarithmic axis spans at least this ratio. */
+    private static final double LEAST_RATIO = 1000;
+
+    /** It reaches no lower than this, so that its margin does not underflow. */
+    private static final double LOWEST = 1e-280;
+
+    /** Its margin, as a part of its decades. */
+    private static final double LOG_MARGIN = 0.05;
+
+    /** A cycle this near an axis, in widths of the plot, is drawn on top of it. */
+    private static final double HUGGING = 2e-3;
+
+    private final AttractorSet attractors;
     private final PhaseSpace space;
     private final List<double[]> points = new ArrayList<>();
     private final List<double[]> curves = new ArrayList<>();
 
     /** Collects what there is to show, with infeasible equilibria or without. */
-    public Framing(AttractorSet census, boolean infeasible) {
-        this.census = census;
-        space = census.space();
+    public Framing(AttractorSet attractors, boolean infeasible) {
+        this.attractors = attractors;
+        space = attractors.space();
         space.points().stream()
                 .map(RestPoint::state)
                 .filter(x -> infeasible || space.isFeasible(x))
                 .forEach(points::add);
-        points.addAll(unlisted(census));
-        for (Cycle cycle : census.cycles()) {
+        points.addAll(unlisted(attractors));
+        for (Cycle cycle : attractors.cycles()) {
             curves.addAll(List.of(cycle.min(), cycle.max()));
         }
-        for (Aperiodic attractor : census.aperiodic()) {
+        for (Aperiodic attractor : attractors.aperiodic()) {
             curves.addAll(List.of(attractor.min(), attractor.max()));
         }
-        for (SeparatrixOrbit separatrix : census.separatrices()) {
+        for (SeparatrixOrbit separatrix : attractors.separatrices()) {
             LimitSet.Kind end = separatrix.limitSet().kind();
             if (List.of(LimitSet.Kind.EQUILIBRIUM, LimitSet.Kind.CONNECTION, LimitSet.Kind.LOOP, LimitSet.Kind.CYCLE)
                     .contains(end)) {
@@ -65,8 +87,8 @@ public final class Framing {
     }
 
     /** The points that attract orbits and are no listed equilibria, as those on a jump are not. */
-    static List<double[]> unlisted(AttractorSet census) {
-        return census.outcomes().stream()
+    static List<double[]> unlisted(AttractorSet attractors) {
+        return attractors.outcomes().stream()
                 .filter(outcome -> outcome.kind() == Outcome.Kind.EQUILIBRIUM
                         && outcome.limitSet().kind() == LimitSet.Kind.REST)
                 .map(outcome -> outcome.limitSet().place())
@@ -75,8 +97,8 @@ public final class Framing {
 
     /** Adds the beginning of a separatrix that stays bounded, unless it strays far from the rest. */
     private void follow(SeparatrixStart branch) {
-        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), 1e-8, census.monitor())
-                .withBudget(150);
+        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), TimedOrbit.MEASURED, attractors.monitor())
+                .withBudget(SEPARATRIX_STEPS);
         List<double[]> states = new ArrayList<>();
         while (orbit.step() && orbit.limitSet().isEmpty()) {
             states.add(orbit.state());
@@ -87,11 +109,11 @@ public final class Framing {
     }
 
     private boolean isNearBox(double[] x) {
-        StateRegion domain = space.region();
+        StateRegion region = space.region();
         for (int i = 0; i < x.length; i++) {
-            double reach =
-                    (census.species().reduced(i).range().isPresent() ? OVERSHOOT : 20 * OVERSHOOT) * domain.scale(i);
-            if (x[i] < domain.low(i) - reach || x[i] > domain.high(i) + reach) {
+            double reach = (attractors.species().reduced(i).range().isPresent() ? OVERSHOOT : FREE_OVERSHOOT)
+                    * region.scale(i);
+            if (x[i] < region.low(i) - reach || x[i] > region.high(i) + reach) {
                 return false;
             }
         }
@@ -104,19 +126,19 @@ public final class Framing {
      * @param fitted whether a declared range that is mostly empty gives way to a narrower one
      */
     public Axis axis(int index, boolean fitted) {
-        Quantity state = census.species().reduced(index);
-        StateRegion domain = space.region();
-        if (domain.turn(index) > 0) {
-            return Axis.linear(Palette.name(state), domain.low(index), domain.high(index));
+        Quantity state = attractors.species().reduced(index);
+        StateRegion region = space.region();
+        if (region.turn(index) > 0) {
+            return Axis.linear(SeriesAxes.label(state), region.low(index), region.high(index));
         }
         double[] span = span(index, state.isPopulation());
         Optional<Range> range = state.range();
         double low = range.map(Range::min).orElse(space.region().low(index));
         double high = range.map(Range::max).orElse(space.region().high(index));
         boolean beyond = !points.stream().allMatch(space::isFeasible);
-        boolean spread = span[1] - span[0] > 1e-3 * telling(index) && !space.hasContinua();
+        boolean spread = span[1] - span[0] > NEGLIGIBLE * telling(index) && !space.hasContinua();
         if (spread && (range.isEmpty() || fitted && (span[1] - span[0] < FILLED * (high - low) || beyond))) {
-            double least = Math.min(0.5 * telling(index), high - low);
+            double least = Math.min(LEAST_SPAN * telling(index), high - low);
             boolean lone = points.size() + curves.size() < 3;
             low = lone && !state.isPopulation() ? low : span[0];
             high = lone && !state.isPopulation()
@@ -129,9 +151,9 @@ public final class Framing {
             low = tight[0] < low ? span[0] : low;
             high = tight[1] > high ? span[1] : high;
         }
-        double ceiling = domain.ceiling(index).orElse(Double.POSITIVE_INFINITY);
+        double ceiling = region.ceiling(index).orElse(Double.POSITIVE_INFINITY);
         boolean capped = !beyond && low < ceiling;
-        return Axis.linear(Palette.name(state), low, capped ? Math.min(high, ceiling) : high);
+        return Axis.linear(SeriesAxes.label(state), low, capped ? Math.min(high, ceiling) : high);
     }
 
     /** Whether a population is largest where another is absent, so that nothing lies above it. */
@@ -185,72 +207,29 @@ public final class Framing {
         if (!space.region().isPopulation(index) || linear.max() <= 0) {
             return linear;
         }
-        double least = linear.max() / 1000;
-        for (Cycle cycle : census.cycles()) {
+        double least = linear.max() / LEAST_RATIO;
+        for (Cycle cycle : attractors.cycles()) {
             least = Math.min(least, cycle.min()[index]);
         }
         for (double[] x : points) {
             least = x[index] > 0 ? Math.min(least, x[index]) : least;
         }
-        double margin = Math.pow(linear.max() / Math.max(least, 1e-280), 0.05);
+        double margin = Math.pow(linear.max() / Math.max(least, LOWEST), LOG_MARGIN);
         return linear.min() > 0
                 ? new Axis(linear.label(), linear.min(), linear.max(), true)
-                : new Axis(linear.label(), Math.max(least, 1e-280) / margin, linear.max() * margin, true);
+                : new Axis(linear.label(), Math.max(least, LOWEST) / margin, linear.max() * margin, true);
+    }
+
+    /** The enlargements of what is too small to see in a window. */
+    List<Window> details(Window window) {
+        return Insets.of(window, new Window(axis(0, true), axis(1, true)), attractors.cycles(), points);
     }
 
     /** Whether a cycle comes so near an axis that only logarithmic scales can show it. */
     public boolean hugsAxes(Window window) {
-        return census.cycles().stream()
+        return attractors.cycles().stream()
                 .map(cycle -> window.unit(cycle.min()))
-                .anyMatch(unit -> space.region().isPopulation(0) && window.x().min() == 0 && unit[0] < 2e-3
-                        || space.region().isPopulation(1) && window.y().min() == 0 && unit[1] < 2e-3);
-    }
-
-    /** At most two enlargements: of all in a mostly empty window, or of small cycles and crowded equilibria. */
-    List<Window> details(Window window) {
-        List<Window> details = new ArrayList<>();
-        Window fitted = new Window(axis(0, true), axis(1, true));
-        double[] corner = window.unit(fitted.state(1, 1));
-        double[] origin = window.unit(fitted.state(0, 0));
-        boolean within = origin[0] >= 0 && origin[1] >= 0 && corner[0] <= 1 && corner[1] <= 1;
-        if (within && !window.x().logarithmic() && (corner[0] - origin[0]) * (corner[1] - origin[1]) < FILLED / 4) {
-            details.add(fitted);
-            return details;
-        }
-        for (Cycle cycle : census.cycles()) {
-            double[] from = window.unit(cycle.min());
-            double[] to = window.unit(cycle.max());
-            if (Math.min(to[0] - from[0], to[1] - from[1]) < 1.5 * CROWDED) {
-                enlarge(window, cycle.min(), cycle.max(), 0.5, details);
-            }
-        }
-        for (int i = 0; i < points.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (window.distance(points.get(i), points.get(j)) < CROWDED / 2) {
-                    enlarge(window, points.get(i), points.get(j), 1.2, details);
-                }
-            }
-        }
-        return details;
-    }
-
-    private void enlarge(Window window, double[] a, double[] b, double margin, List<Window> details) {
-        boolean shown = details.stream().anyMatch(detail -> detail.contains(a) && detail.contains(b));
-        double apart = window.distance(a, b);
-        if (details.size() == 2 || shown || !window.contains(a) || !window.contains(b) || !(apart > 1e-9)) {
-            return;
-        }
-        Axis[] axes = {window.x(), window.y()};
-        for (int i = 0; i < 2; i++) {
-            double from = Math.min(axes[i].fraction(a[i]), axes[i].fraction(b[i]));
-            double to = Math.max(axes[i].fraction(a[i]), axes[i].fraction(b[i]));
-            double room = margin * Math.max(to - from, apart / 3);
-            axes[i] = new Axis(
-                    axes[i].label(),
-                    axes[i].value(Math.max(0, from - room)),
-                    axes[i].value(to + room),
-                    axes[i].logarithmic());
-        }
-        details.add(new Window(axes[0], axes[1]));
+                .anyMatch(unit -> space.region().isPopulation(0) && window.x().min() == 0 && unit[0] < HUGGING
+                        || space.region().isPopulation(1) && window.y().min() == 0 && unit[1] < HUGGING);
     }
 }

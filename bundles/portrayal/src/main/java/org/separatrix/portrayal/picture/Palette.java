@@ -2,8 +2,6 @@ package org.separatrix.portrayal.picture;
 
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
-import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LocalType;
@@ -81,13 +79,8 @@ public final class Palette {
                 Style.BLACK.width(1.6).layer("equilibria").legend("where orbits come to rest"));
     }
 
-    static Mark.Label label(double x, double y, int index) {
+    /** The name of the equilibrium with this index. */
+    public static Mark.Label label(double x, double y, int index) {
         return new Mark.Label(x, y, Text.of("E" + (index + 1)), false, Style.BLACK.layer("labels"));
-    }
-
-    /** A state's label, followed by its symbol. */
-    public static Text name(Quantity state) {
-        Expr symbol = Expr.symbol(state.name());
-        return state.label().isEmpty() ? Text.of(symbol) : Text.of(state.label() + ", ", symbol);
     }
 }

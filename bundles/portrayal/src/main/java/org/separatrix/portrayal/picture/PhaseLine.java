@@ -15,10 +15,22 @@ import org.separatrix.dynamics.orbits.RestPoint;
 
 /** The pictures of one state: its rate over the phase line, and a fan of solutions. */
 public final class PhaseLine {
+    /** The arrows along the whole axis. */
+    private static final double ARROWS = 4;
+
+    /** A stretch below this part of their spacing has no room for one. */
+    private static final double STUB = 0.15;
+
+    /** Rates beyond so many times their ninth decile belong to a pole, and may leave the plot. */
+    private static final double POLE = 6;
+
+    /** The room above and below the graph, as a part of its height. */
+    private static final double ROOM = 0.12;
+
     private static final int SAMPLES = 600;
     private static final int FAN = 14;
 
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final PhaseSpace space;
     private final Axis axis;
     private final List<String> captions;
@@ -28,11 +40,11 @@ public final class PhaseLine {
     public record Stretch(double from, double to, int outcome) {}
 
     /** Cuts an axis wherever the rate is zero or changes sign. */
-    public PhaseLine(AttractorSet census, Axis axis, List<String> captions) {
-        this.census = census;
+    public PhaseLine(AttractorSet attractors, Axis axis, List<String> captions) {
+        this.attractors = attractors;
         this.axis = axis;
         this.captions = captions;
-        space = census.space();
+        space = attractors.space();
         List<Double> cuts = new ArrayList<>(List.of(axis.min(), axis.max()));
         space.points().stream()
                 .map(point -> point.state()[0])
@@ -48,7 +60,7 @@ public final class PhaseLine {
         cuts.sort(null);
         for (int k = 1; k < cuts.size(); k++) {
             double middle = (cuts.get(k - 1) + cuts.get(k)) / 2;
-            stretches.add(new Stretch(cuts.get(k - 1), cuts.get(k), census.outcomeFrom(new double[] {middle})));
+            stretches.add(new Stretch(cuts.get(k - 1), cuts.get(k), attractors.outcomeFrom(new double[] {middle})));
         }
     }
 
@@ -86,7 +98,7 @@ public final class PhaseLine {
             double sign = Math.signum(rate((stretch.from() + stretch.to()) / 2));
             int arrows = sign == 0
                     ? 0
-                    : (int) Math.ceil(4 * (axis.fraction(stretch.to()) - axis.fraction(stretch.from())) - 0.15);
+                    : (int) Math.ceil(ARROWS * (axis.fraction(stretch.to()) - axis.fraction(stretch.from())) - STUB);
             figure.add(new Mark.Line(
                     sign > 0 ? List.of(left, right) : List.of(right, left),
                     arrows,
@@ -111,22 +123,23 @@ public final class PhaseLine {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double reach = inner.length == 0 ? 0 : Math.min(2 * inner[inner.length - 1], 6 * inner[inner.length * 9 / 10]);
+        double reach =
+                inner.length == 0 ? 0 : Math.min(2 * inner[inner.length - 1], POLE * inner[inner.length * 9 / 10]);
         double[] values =
                 graph.stream().mapToDouble(p -> p[1]).filter(Double::isFinite).toArray();
         double low = Math.max(-reach, Math.min(0, Arrays.stream(values).min().orElse(0)));
         double high = Math.min(reach, Math.max(0, Arrays.stream(values).max().orElse(0)));
-        double room = high > low ? 0.12 * (high - low) : 1;
+        double room = high > low ? ROOM * (high - low) : 1;
         return Axis.linear(
                 Text.of(
                         "rate of change, ",
-                        Expr.symbol(census.species().reduced(0).name() + "'")),
+                        Expr.symbol(attractors.species().reduced(0).name() + "'")),
                 low - room,
                 high + room);
     }
 
     private void shade(Figure.Builder figure, Stretch stretch, double[] box) {
-        if (stretch.outcome() >= 0 && census.outcomes().size() > 1) {
+        if (stretch.outcome() >= 0 && attractors.outcomes().size() > 1) {
             List<double[]> ring = List.of(
                     new double[] {box[0], box[1]}, new double[] {box[2], box[1]},
                     new double[] {box[2], box[3]}, new double[] {box[0], box[3]});
@@ -145,20 +158,22 @@ public final class PhaseLine {
                 starts.add(new double[] {stretch.from() + fraction * (stretch.to() - stretch.from())});
             }
         }
-        starts.removeIf(x -> census.outcomeFrom(x) < 0);
+        starts.removeIf(x -> attractors.outcomeFrom(x) < 0);
         double[] durations = starts.stream()
                 .mapToDouble(x -> TimedOrbit.duration(
-                        census, x, census.outcomes().get(census.outcomeFrom(x)).limitSet()))
+                        attractors,
+                        x,
+                        attractors.outcomes().get(attractors.outcomeFrom(x)).limitSet()))
                 .sorted()
                 .toArray();
         double end = durations.length == 0 ? 1 : durations[durations.length * 3 / 4];
-        Figure.Builder figure = Figure.builder(TimeSeriesFigure.time(end), axis).aspect(0.6);
+        Figure.Builder figure = Figure.builder(TimedOrbit.time(end), axis).aspect(0.6);
         stretches.forEach(stretch -> shade(figure, stretch, new double[] {0, stretch.from(), end, stretch.to()}));
         for (double[] start : starts) {
-            TimedOrbit course = TimedOrbit.from(census, start, end);
+            TimedOrbit timed = TimedOrbit.from(attractors, start, end);
             List<double[]> line = new ArrayList<>();
-            for (int k = 0; k < course.times().size(); k++) {
-                line.add(new double[] {course.times().get(k), course.states().get(k)[0]});
+            for (int k = 0; k < timed.times().size(); k++) {
+                line.add(new double[] {timed.times().get(k), timed.states().get(k)[0]});
             }
             figure.add(new Mark.Line(line, 0, Style.BLUE.width(1)));
         }

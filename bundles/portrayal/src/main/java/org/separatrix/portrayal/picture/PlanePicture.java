@@ -3,7 +3,6 @@ package org.separatrix.portrayal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
@@ -27,11 +26,20 @@ public final class PlanePicture {
     /** How much of the side from which a saddle-node attracts is marked, in widths of the plot. */
     private static final double ATTRACTING_LENGTH = 0.12;
 
+    /** A separatrix has an arrow for each stretch of so many widths. */
+    private static final double ARROW_SPACING = 0.8;
+
+    /** A stub below this part of such a stretch has no room for one. */
+    private static final double STUB = 0.06;
+
+    /** A cycle of so many widths has room for three arrows, and one of a quarter of that for two. */
+    private static final double LONG_CYCLE = 1.2;
+
     private final Subject subject;
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final PhaseSpace space;
     private final Window window;
-    private final List<List<double[]>> tracks;
+    private final List<List<double[]>> paths;
     private @Nullable BasinCells basins;
 
     /**
@@ -51,38 +59,33 @@ public final class PlanePicture {
     public PlanePicture(Subject subject, Window window) {
         this.subject = subject;
         this.window = window;
-        census = subject.attractors();
-        space = census.space();
-        tracks = census.separatrices().stream()
-                .map(each -> SeparatrixPaths.of(space, each.branch(), each.limitSet(), window, census.monitor()))
+        attractors = subject.attractors();
+        space = attractors.space();
+        paths = attractors.separatrices().stream()
+                .map(each -> SeparatrixPaths.of(space, each.branch(), each.limitSet(), window, attractors.monitor()))
                 .toList();
     }
 
-    /** What is shown. */
-    public Window window() {
-        return window;
-    }
-
-    /** The states along each of the census's separatrices, in the direction of time. */
-    public List<List<double[]>> tracks() {
-        return tracks;
+    /** The states along each of the separatrices, in the direction of time. */
+    public List<List<double[]>> paths() {
+        return paths;
     }
 
     /** The basins; nothing where there is but one outcome, unless time ran out in the search for others. */
     public synchronized Optional<BasinCells> basins() {
-        if (basins == null && census.outcomes().size() > (census.isHurried() ? 0 : 1)) {
+        if (basins == null && attractors.outcomes().size() > (attractors.isCutShort() ? 0 : 1)) {
             List<List<double[]>> walls = new ArrayList<>();
-            for (int i = 0; i < tracks.size(); i++) {
-                if (census.separatrices().get(i).branch().time() < 0) {
-                    walls.add(tracks.get(i));
+            for (int i = 0; i < paths.size(); i++) {
+                if (attractors.separatrices().get(i).branch().time() < 0) {
+                    walls.add(paths.get(i));
                 }
             }
-            census.cycles().stream()
+            attractors.cycles().stream()
                     .filter(cycle -> cycle.stability() != Cycle.Stability.STABLE)
                     .forEach(cycle -> walls.add(cycle.path()));
             walls.addAll(edgesOfFeasible());
             basins = BasinCells.of(
-                    window, walls, x -> space.isFeasible(x) ? census.outcomeFrom(x) : BasinCells.INFEASIBLE);
+                    window, walls, x -> space.isFeasible(x) ? attractors.outcomeFrom(x) : BasinCells.INFEASIBLE);
         }
         return Optional.ofNullable(basins);
     }
@@ -120,7 +123,7 @@ public final class PlanePicture {
                 .addAll(skeleton)
                 .addAll(attractingSides())
                 .addAll(continua())
-                .addAll(Framing.unlisted(census).stream()
+                .addAll(Framing.unlisted(attractors).stream()
                         .filter(window::contains)
                         .map(x -> Palette.rest(x[0], x[1]))
                         .toList())
@@ -129,15 +132,11 @@ public final class PlanePicture {
 
     /** The area in which a population is negative or a wall is passed, if the window has one. */
     private List<Mark> infeasible() {
-        if (edgesOfFeasible().isEmpty()
-                || IntStream.range(0, BasinCells.COLUMNS * BasinCells.ROWS)
-                        .allMatch(cell -> space.isFeasible(centre(cell)))) {
+        List<List<double[]>> rings = edgesOfFeasible().isEmpty()
+                ? List.of()
+                : BasinCells.outline(window, cell -> !space.isFeasible(BasinCells.centre(window, cell)));
+        if (rings.isEmpty()) {
             return List.of();
-        }
-        List<List<double[]>> rings = new ArrayList<>();
-        for (List<double[]> ring :
-                Outlines.of(BasinCells.COLUMNS, BasinCells.ROWS, cell -> !space.isFeasible(centre(cell)))) {
-            rings.add(ring.stream().map(p -> window.state(p[0], p[1])).toList());
         }
         boolean walled = !space.region().account().walls().isEmpty();
         return List.of(new Mark.Area(
@@ -147,7 +146,7 @@ public final class PlanePicture {
     private List<Mark> shading() {
         List<Mark> marks = new ArrayList<>();
         basins().ifPresent(found -> {
-            for (int i = 0; i < census.outcomes().size(); i++) {
+            for (int i = 0; i < attractors.outcomes().size(); i++) {
                 marks.add(new Mark.Area(
                         found.outline(i), Palette.basin(i, subject.captions().get(i))));
             }
@@ -155,14 +154,9 @@ public final class PlanePicture {
         return marks;
     }
 
-    private double[] centre(int cell) {
-        int row = cell / BasinCells.COLUMNS;
-        return window.state((cell % BasinCells.COLUMNS + 0.5) / BasinCells.COLUMNS, (row + 0.5) / BasinCells.ROWS);
-    }
-
     /** Where the feasible region ends inside the window. */
     private List<List<double[]>> edgesOfFeasible() {
-        List<double[]> rows = new ArrayList<>(census.space().region().sides());
+        List<double[]> rows = new ArrayList<>(attractors.space().region().sides());
         for (int i = 0; i < 2; i++) {
             if (space.region().isPopulation(i) && window.state(0, 0)[i] < 0) {
                 rows.add(new double[] {1 - i, i, 0});
@@ -176,10 +170,10 @@ public final class PlanePicture {
     private List<Mark> separatrices() {
         List<Mark> marks = new ArrayList<>();
         for (int time = 1; time >= -1; time -= 2) {
-            for (int i = 0; i < tracks.size(); i++) {
-                SeparatrixOrbit separatrix = census.separatrices().get(i);
+            for (int i = 0; i < paths.size(); i++) {
+                SeparatrixOrbit separatrix = attractors.separatrices().get(i);
                 if (separatrix.branch().time() == time) {
-                    marks.add(separatrix(tracks.get(i), time));
+                    marks.add(separatrix(paths.get(i), time));
                 }
             }
         }
@@ -192,7 +186,7 @@ public final class PlanePicture {
             for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
                 if (!space.isFeasible(branch.start())) {
                     marks.add(separatrix(
-                            SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window, census.monitor()),
+                            SeparatrixPaths.of(whole, branch, LimitSet.UNDECIDED, window, attractors.monitor()),
                             branch.time()));
                 }
             }
@@ -200,14 +194,14 @@ public final class PlanePicture {
         return marks;
     }
 
-    private Mark separatrix(List<double[]> track, int time) {
-        int arrows = (int) Math.min(4, Math.ceil(VisiblePaths.visibleLength(track, window) / 0.8 - 0.06));
-        return new Mark.Line(track, arrows, time > 0 ? Palette.OUTGOING : Palette.INCOMING);
+    private Mark separatrix(List<double[]> path, int time) {
+        int arrows = (int) Math.min(4, Math.ceil(VisiblePaths.visibleLength(path, window) / ARROW_SPACING - STUB));
+        return new Mark.Line(path, arrows, time > 0 ? Palette.OUTGOING : Palette.INCOMING);
     }
 
     private List<Mark> cycles() {
         List<Mark> marks = new ArrayList<>();
-        for (Cycle cycle : census.cycles()) {
+        for (Cycle cycle : attractors.cycles()) {
             Style style = switch (cycle.stability()) {
                 case STABLE -> Palette.CYCLE.legend("stable cycle");
                 case UNSTABLE ->
@@ -217,7 +211,7 @@ public final class PlanePicture {
             };
             for (List<double[]> line : VisiblePaths.wrapped(cycle.path(), space.region(), 0, 1)) {
                 double length = VisiblePaths.visibleLength(line, window);
-                marks.add(new Mark.Line(line, length > 1.2 ? 3 : length > 0.3 ? 2 : 0, style));
+                marks.add(new Mark.Line(line, length > LONG_CYCLE ? 3 : length > LONG_CYCLE / 4 ? 2 : 0, style));
             }
         }
         return marks;

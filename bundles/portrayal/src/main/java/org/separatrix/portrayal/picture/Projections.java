@@ -16,48 +16,49 @@ public final class Projections {
     /** More of a strange attractor than this prints as a solid patch. */
     private static final int MOST_POINTS = 16_000;
 
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final List<String> captions;
-    private final List<Optional<TimedOrbit>> courses;
+    private final List<Optional<TimedOrbit>> orbits;
 
     /** Follows an orbit to each outcome. */
-    public Projections(AttractorSet census, List<String> captions) {
-        this.census = census;
+    public Projections(AttractorSet attractors, List<String> captions) {
+        this.attractors = attractors;
         this.captions = captions;
-        courses = census.outcomes().stream()
-                .map(outcome -> TimedOrbit.to(census, outcome))
+        orbits = attractors.outcomes().stream()
+                .map(outcome -> TimedOrbit.to(attractors, outcome))
                 .toList();
     }
 
     /** The projection on two reduced states. */
     public Figure figure(int first, int second, Axis x, Axis y) {
         Figure.Builder figure = Figure.builder(x, y).aspect(Window.ASPECT);
-        for (int k = 0; k < courses.size(); k++) {
-            Outcome outcome = census.outcomes().get(k);
-            LimitSet fate = outcome.limitSet();
+        for (int k = 0; k < orbits.size(); k++) {
+            Outcome outcome = attractors.outcomes().get(k);
+            LimitSet limitSet = outcome.limitSet();
             Style style = Style.series(k);
             String caption = captions.get(k);
-            if (fate.kind() == LimitSet.Kind.APERIODIC) {
-                List<double[]> path = census.aperiodic().get(fate.index()).path();
+            if (limitSet.kind() == LimitSet.Kind.APERIODIC) {
+                List<double[]> path =
+                        attractors.aperiodic().get(limitSet.index()).path();
                 List<double[]> part = path.subList(0, Math.min(path.size(), MOST_POINTS));
                 lines(part, first, second)
                         .forEach(line -> figure.add(new Mark.Line(
                                 line, 0, style.width(0.35).layer("cycles").legend(caption))));
-            } else if (courses.get(k).isPresent()) {
-                Style thin = style.tint(fate.kind() == LimitSet.Kind.CYCLE ? 0.5 : 1)
+            } else if (orbits.get(k).isPresent()) {
+                Style thin = style.tint(limitSet.kind() == LimitSet.Kind.CYCLE ? 0.5 : 1)
                         .width(0.8)
                         .layer("flow");
-                lines(courses.get(k).get().states(), first, second)
+                lines(orbits.get(k).get().states(), first, second)
                         .forEach(line -> figure.add(new Mark.Line(line, 3, thin.legend("on the way to " + caption))));
             }
-            if (fate.kind() == LimitSet.Kind.CYCLE) {
-                lines(census.cycles().get(fate.index()).path(), first, second)
+            if (limitSet.kind() == LimitSet.Kind.CYCLE) {
+                lines(attractors.cycles().get(limitSet.index()).path(), first, second)
                         .forEach(line -> figure.add(new Mark.Line(
                                 line, 2, style.width(2).layer("cycles").legend(caption))));
             }
         }
-        Framing.unlisted(census).forEach(state -> figure.add(Palette.rest(state[first], state[second])));
-        PhaseSpace space = census.space();
+        Framing.unlisted(attractors).forEach(state -> figure.add(Palette.rest(state[first], state[second])));
+        PhaseSpace space = attractors.space();
         for (int i = 0; i < space.points().size(); i++) {
             double[] state = space.point(i).state();
             double[] seen = {state[first], state[second]};
@@ -70,6 +71,6 @@ public final class Projections {
     }
 
     private List<List<double[]>> lines(List<double[]> states, int first, int second) {
-        return VisiblePaths.wrapped(states, census.space().region(), first, second);
+        return VisiblePaths.wrapped(states, attractors.space().region(), first, second);
     }
 }

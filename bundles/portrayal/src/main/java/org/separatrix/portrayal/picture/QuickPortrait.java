@@ -16,18 +16,21 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
  * The model is compiled once, so that a picture can follow a slider. Thread-safe.
  */
 public final class QuickPortrait {
-    private final AttractorSearch survey;
+    /** A streamline gets another arrow for every so many spacings of its length. */
+    private static final double ARROW_SPACING = 12;
+
+    private final AttractorSearch search;
     private final Nullclines nullclines;
 
     /** Prepares a model of two states, in which these parameters will change. */
     public QuickPortrait(Model reduced, List<String> free, SteppingIntegrator integrator) {
-        survey = AttractorSearch.of(reduced, free, integrator);
-        nullclines = new Nullclines(survey.system());
+        search = AttractorSearch.of(reduced, free, integrator);
+        nullclines = new Nullclines(search.system());
     }
 
     /** The picture at values of the free parameters. */
     public Figure figure(Window window, double[] values, Monitor monitor) {
-        PhaseSpace space = survey.space(values, monitor);
+        PhaseSpace space = search.space(values, monitor);
         return Figure.builder(window.x(), window.y())
                 .aspect(Window.ASPECT)
                 .addAll(flow(space.field(), window, Streamlines.SPACING, List.of()))
@@ -39,7 +42,8 @@ public final class QuickPortrait {
     static List<Mark> flow(VectorField field, Window window, double spacing, List<List<double[]>> drawn) {
         List<Mark> marks = new ArrayList<>();
         for (Streamlines.Streamline line : Streamlines.of(field, window, spacing, drawn)) {
-            marks.add(new Mark.Line(line.states(), 1 + (int) (line.length() / (12 * spacing)), Palette.FLOW));
+            marks.add(
+                    new Mark.Line(line.states(), 1 + (int) (line.length() / (ARROW_SPACING * spacing)), Palette.FLOW));
         }
         return marks;
     }

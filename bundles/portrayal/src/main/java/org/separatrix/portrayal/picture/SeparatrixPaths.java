@@ -21,12 +21,24 @@ public final class SeparatrixPaths {
     /** For so many widths a path may run beside itself before it is taken to have closed. */
     private static final double OVERLAP = 0.3;
 
+    /** The points of one step, which may cross the whole window. */
+    private static final int MOST_PARTS = 64;
+
+    /** Points within this length along the path are its own neighbours, and not an earlier turn. */
+    private static final double NEIGHBOURHOOD = 4 * BLOT;
+
+    /** The side of the cells in which earlier turns are looked up, which must exceed a blot. */
+    private static final double CELL = 0.02;
+
+    /** A path this long has left its saddle, and may come back to it. */
+    private static final double DEPARTED = 4 * GRAIN;
+
     private static final double LONGEST = 9;
     private static final int BUDGET = 3000;
 
     private final Window window;
     private final List<double[]> path = new ArrayList<>();
-    private final Occupancy passed = new Occupancy(0.02);
+    private final Occupancy passed = new Occupancy(CELL);
     private double length;
     private double overlap;
 
@@ -36,38 +48,36 @@ public final class SeparatrixPaths {
 
     /** The states along a separatrix, in the direction of time. */
     public static List<double[]> of(
-            PhaseSpace space, SeparatrixStart branch, LimitSet fate, Window window, Monitor monitor) {
-        SeparatrixPaths track = new SeparatrixPaths(window);
-        track.path.add(branch.source(space));
-        track.path.add(branch.start());
-        Orbit orbit =
-                Orbit.from(space, branch.start(), branch.time(), 1e-9, monitor).withBudget(BUDGET);
-        boolean arrives = fate.kind() == LimitSet.Kind.EQUILIBRIUM || fate.kind() == LimitSet.Kind.CONNECTION;
+            PhaseSpace space, SeparatrixStart branch, LimitSet limitSet, Window window, Monitor monitor) {
+        SeparatrixPaths drawn = new SeparatrixPaths(window);
+        drawn.path.add(branch.source(space));
+        drawn.path.add(branch.start());
+        Orbit orbit = Orbit.from(space, branch.start(), branch.time(), TimedOrbit.DRAWN, monitor)
+                .withBudget(BUDGET);
+        boolean arrives = limitSet.kind() == LimitSet.Kind.EQUILIBRIUM || limitSet.kind() == LimitSet.Kind.CONNECTION;
         Optional<double[]> goal = arrives
                 ? Optional.of(
-                        fate.index() < 0
+                        limitSet.index() < 0
                                 ? new double[2]
-                                : space.point(fate.index()).state())
+                                : space.point(limitSet.index()).state())
                 : Optional.empty();
-        while (track.overlap < OVERLAP && track.length < LONGEST && orbit.step()) {
-            track.extend(orbit);
-            if (goal.isPresent()
-                    && track.length > 4 * GRAIN
-                    && window.distance(orbit.state(), goal.get()) < GRAIN / 2) {
-                track.path.add(goal.get());
+        while (drawn.overlap < OVERLAP && drawn.length < LONGEST && orbit.step()) {
+            drawn.extend(orbit);
+            if (goal.isPresent() && drawn.length > DEPARTED && window.distance(orbit.state(), goal.get()) < GRAIN / 2) {
+                drawn.path.add(goal.get());
                 break;
             }
         }
         if (branch.time() < 0) {
-            Collections.reverse(track.path);
+            Collections.reverse(drawn.path);
         }
-        return track.path;
+        return drawn.path;
     }
 
     private void extend(Orbit orbit) {
         double[] from = path.get(path.size() - 1);
         double visible = VisiblePaths.visibleLength(List.of(from, orbit.state()), window);
-        int parts = visible > 0 ? (int) Math.min(64, 2 + window.distance(from, orbit.state()) / GRAIN) : 2;
+        int parts = visible > 0 ? (int) Math.min(MOST_PARTS, 2 + window.distance(from, orbit.state()) / GRAIN) : 2;
         for (int k = 1; k <= parts; k++) {
             double[] state = orbit.space().fromChart(orbit.pointAt((double) k / parts));
             double step = window.contains(state) ? window.distance(path.get(path.size() - 1), state) : 0;
@@ -79,8 +89,9 @@ public final class SeparatrixPaths {
                 double[] unit = window.unit(state);
                 length += step;
                 boolean hugsFrame = Math.min(unit[0], unit[1]) < 2 * BLOT;
-                overlap =
-                        passed.isClear(unit[0], unit[1], BLOT, length, 4 * BLOT) ? 0 : overlap + (hugsFrame ? 0 : step);
+                overlap = passed.isClear(unit[0], unit[1], BLOT, length, NEIGHBOURHOOD)
+                        ? 0
+                        : overlap + (hugsFrame ? 0 : step);
                 passed.add(new double[] {unit[0], unit[1], length});
             }
         }

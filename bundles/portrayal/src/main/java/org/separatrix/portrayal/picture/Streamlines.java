@@ -28,6 +28,21 @@ public final class Streamlines {
     /** Shorter lines, in spacings, would look like litter. */
     private static final double SHORTEST = 1.8;
 
+    /** The seeds of the lattice in each spacing, so that no gap of a spacing is without one. */
+    private static final double SEED_SPACING = 1.5;
+
+    /** A seed is sown one spacing from its line, and must pass despite the bends of that line. */
+    private static final double SEED_CLEARANCE = 0.95;
+
+    /** Points within so many spacings along a line are its own neighbours, and not an earlier turn. */
+    private static final double OWN = 1.5;
+
+    /** A line that needs steps so many times shorter than usual has reached an equilibrium or a jump. */
+    private static final double SHARPEST = 256;
+
+    /** After a bend, each step is longer by this factor. */
+    private static final double LENGTHENING = 1.5;
+
     private static final int MOST_STEPS = 4000;
 
     private final VectorField field;
@@ -57,7 +72,7 @@ public final class Streamlines {
 
     private List<Streamline> fill() {
         List<Streamline> lines = new ArrayList<>();
-        int side = (int) Math.ceil(1.5 / spacing);
+        int side = (int) Math.ceil(SEED_SPACING / spacing);
         for (int i = 0; i < side * side; i++) {
             // The lattice, from its middle row on, reaches what no earlier line borders.
             int k = (i + side * (side / 2) + side / 2) % (side * side);
@@ -65,7 +80,7 @@ public final class Streamlines {
             seeds.add(new double[] {(k % side + 0.5) / side, (row + 0.5) / side});
             while (!seeds.isEmpty()) {
                 double[] seed = seeds.remove();
-                if (isInside(seed[0], seed[1]) && taken.isClear(seed[0], seed[1], 0.95 * spacing)) {
+                if (isInside(seed[0], seed[1]) && taken.isClear(seed[0], seed[1], SEED_CLEARANCE * spacing)) {
                     grow(seed, lines);
                 }
             }
@@ -96,7 +111,7 @@ public final class Streamlines {
         double[] middle = new double[2];
         double longest = STEP * spacing;
         double h = longest;
-        for (int step = 0; step < MOST_STEPS && h > longest / 256; step++) {
+        for (int step = 0; step < MOST_STEPS && h > longest / SHARPEST; step++) {
             if (!window.direction(field, here[0], here[1], start)
                     || !window.direction(
                             field, here[0] + time * h / 2 * start[0], here[1] + time * h / 2 * start[1], middle)) {
@@ -108,7 +123,7 @@ public final class Streamlines {
             }
             here = new double[] {here[0] + time * h * middle[0], here[1] + time * h * middle[1], here[2] + time * h};
             if (!taken.isClear(here[0], here[1], CLOSEST * spacing)
-                    || !own.isClear(here[0], here[1], CLOSEST * spacing, here[2], 1.5 * spacing)) {
+                    || !own.isClear(here[0], here[1], CLOSEST * spacing, here[2], OWN * spacing)) {
                 break;
             }
             points.add(here);
@@ -116,7 +131,7 @@ public final class Streamlines {
                 break;
             }
             own.add(here);
-            h = Math.min(longest, 1.5 * h);
+            h = Math.min(longest, LENGTHENING * h);
         }
         return points;
     }

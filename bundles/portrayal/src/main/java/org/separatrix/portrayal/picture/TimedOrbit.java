@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
+import org.separatrix.api.model.Expr;
+import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.InteriorStarts;
@@ -35,32 +37,58 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     /** So many steps show a loop of one saddle in the plane. */
     private static final int LOOP_STEPS = 200;
 
+    /** The tolerance of an orbit that is drawn, whose error must not show in an inset either. */
+    static final double DRAWN = 1e-9;
+
+    /** The tolerance of one that only tells how long or how wide a picture must be. */
+    static final double MEASURED = 1e-8;
+
+    /** The points of a whole orbit, at least, so that long steps are not drawn as chords. */
+    private static final int LEAST_POINTS = 300;
+
+    /** The steps that show an approach. Chaos needs more to show its shape, and a closed orbit fewer. */
+    private static final int STEPS = 500;
+
+    private static final int CHAOS_STEPS = 1200;
+    private static final int CLOSED_STEPS = 100;
+
+    /** An orbit is shown for this multiple of its time of arrival, so that it is seen to stay. */
+    private static final double LINGERING = 1.2;
+
+    /** An orbit this many scales from a point of a cycle is on it, as those points lie apart. */
+    private static final double ON_CYCLE = 5 * ARRIVED;
+
+    /** So many scales show an escape. One state is drawn over its own axis, and needs only one. */
+    private static final double ESCAPED = 10;
+
     private static final int PERIODS = 6;
     private static final int POINTS_PER_STEP = 6;
 
-    /** A typical course to an outcome, if a start is known that leads there. */
-    static Optional<TimedOrbit> to(AttractorSet census, Outcome outcome) {
-        LimitSet fate = outcome.limitSet();
-        Optional<double[]> start = census.example(outcome);
-        if (fate.kind() == LimitSet.Kind.APERIODIC) {
-            start = Optional.of(census.aperiodic().get(fate.index()).path().get(0));
-        } else if (start.isEmpty() && fate.kind() == LimitSet.Kind.CYCLE) {
-            start = Optional.of(census.cycles().get(fate.index()).state());
-        } else if (fate.kind() == LimitSet.Kind.EQUILIBRIUM) {
-            return toEquilibrium(census, outcome);
+    /** A typical orbit to an outcome, if a start is known that leads there. */
+    public static Optional<TimedOrbit> to(AttractorSet attractors, Outcome outcome) {
+        LimitSet limitSet = outcome.limitSet();
+        Optional<double[]> start = attractors.example(outcome);
+        if (limitSet.kind() == LimitSet.Kind.APERIODIC) {
+            start = Optional.of(
+                    attractors.aperiodic().get(limitSet.index()).path().get(0));
+        } else if (start.isEmpty() && limitSet.kind() == LimitSet.Kind.CYCLE) {
+            start = Optional.of(attractors.cycles().get(limitSet.index()).state());
+        } else if (limitSet.kind() == LimitSet.Kind.EQUILIBRIUM) {
+            return toEquilibrium(attractors, outcome);
         }
-        return start.map(x -> from(census, x, duration(census, x, fate)));
+        return start.map(x -> from(attractors, x, duration(attractors, x, limitSet)));
     }
 
     /** An epidemic from a start far off dwarfs the point that it settles at, so nearer starts are tried in turn. */
-    private static Optional<TimedOrbit> toEquilibrium(AttractorSet census, Outcome outcome) {
-        PhaseSpace space = census.space();
+    private static Optional<TimedOrbit> toEquilibrium(AttractorSet attractors, Outcome outcome) {
+        PhaseSpace space = attractors.space();
         double[] goal = space.point(outcome.limitSet().index()).state();
-        Framing framing = new Framing(census, false);
+        Framing framing = new Framing(attractors, false);
         List<Axis> axes = IntStream.range(0, goal.length)
                 .mapToObj(i -> framing.axis(i, true))
                 .toList();
-        List<double[]> starts = new ArrayList<>(census.example(outcome).stream().toList());
+        List<double[]> starts =
+                new ArrayList<>(attractors.example(outcome).stream().toList());
         for (double share : NEARER) {
             double[] start = new double[goal.length];
             Arrays.setAll(
@@ -72,11 +100,11 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         }
         starts.addAll(
                 InteriorStarts.around(space, space.point(outcome.limitSet().index()), NEARER[NEARER.length - 1]));
-        Optional<TimedOrbit> course = Optional.empty();
+        Optional<TimedOrbit> timed = Optional.empty();
         for (double[] start : starts) {
-            if (census.outcomeFrom(start) == census.outcomes().indexOf(outcome)) {
-                course = Optional.of(from(census, start, duration(census, start, outcome.limitSet())));
-                if (course.get().states.stream()
+            if (attractors.outcomeFrom(start) == attractors.outcomes().indexOf(outcome)) {
+                timed = Optional.of(from(attractors, start, duration(attractors, start, outcome.limitSet())));
+                if (timed.get().states.stream()
                         .allMatch(x -> IntStream.range(0, x.length)
                                 .allMatch(i -> space.region().turn(i) > 0
                                         || axes.get(i).fraction(x[i]) < STRAYED))) {
@@ -84,18 +112,18 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                 }
             }
         }
-        return course;
+        return timed;
     }
 
-    /** The orbit from a start in the plane, until its fate is plain, with a dot where it begins. */
-    public static List<Mark> marks(AttractorSet census, double[] start) {
-        int outcome = census.outcomeFrom(start);
-        LimitSet fate = outcome < 0
+    /** The orbit from a start in the plane, until its limit set is plain, with a dot where it begins. */
+    public static List<Mark> marks(AttractorSet attractors, double[] start) {
+        int outcome = attractors.outcomeFrom(start);
+        LimitSet limitSet = outcome < 0
                 ? LimitSet.UNDECIDED
-                : census.outcomes().get(outcome).limitSet();
-        TimedOrbit course = from(census, start, duration(census, start, fate));
+                : attractors.outcomes().get(outcome).limitSet();
+        TimedOrbit timed = from(attractors, start, duration(attractors, start, limitSet));
         List<List<double[]>> lines =
-                VisiblePaths.wrapped(course.states, census.space().region(), 0, 1);
+                VisiblePaths.wrapped(timed.states, attractors.space().region(), 0, 1);
         List<Mark> marks = new ArrayList<>();
         lines.forEach(line -> marks.add(new Mark.Line(line, 3, Palette.ORBIT)));
         double[] first = lines.get(0).get(0);
@@ -108,43 +136,48 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         return marks;
     }
 
-    /** The course from a state for a time, or until it ends or has left the box far behind. */
-    static TimedOrbit from(AttractorSet census, double[] start, double duration) {
-        PhaseSpace space = census.space();
-        TimedOrbit course = new TimedOrbit(new ArrayList<>(List.of(0.0)), new ArrayList<>(List.of(start)));
-        Orbit orbit = Orbit.from(space, start, 1, 1e-9, census.monitor()).until(duration);
+    /** The orbit from a state for a time, or until it ends or has left the box far behind. */
+    static TimedOrbit from(AttractorSet attractors, double[] start, double duration) {
+        PhaseSpace space = attractors.space();
+        TimedOrbit timed = new TimedOrbit(new ArrayList<>(List.of(0.0)), new ArrayList<>(List.of(start)));
+        Orbit orbit = Orbit.from(space, start, 1, DRAWN, attractors.monitor()).until(duration);
         while (orbit.step()) {
-            int parts = (int) Math.max(POINTS_PER_STEP, 300 * orbit.stepLength() / duration);
+            int parts = (int) Math.max(POINTS_PER_STEP, LEAST_POINTS * orbit.stepLength() / duration);
             for (int k = 1; k <= parts; k++) {
-                course.times.add(orbit.timeAt((double) k / parts));
-                course.states.add(space.fromChart(orbit.pointAt((double) k / parts)));
+                timed.times.add(orbit.timeAt((double) k / parts));
+                timed.states.add(space.fromChart(orbit.pointAt((double) k / parts)));
             }
         }
-        return course;
+        return timed;
     }
 
-    /** How long the orbit from a start takes to show its fate. */
-    static double duration(AttractorSet census, double[] start, LimitSet fate) {
-        PhaseSpace space = census.space();
-        double period = fate.kind() == LimitSet.Kind.CYCLE
-                ? census.cycles().get(fate.index()).period()
+    /** How long the orbit from a start takes to show its limit set. */
+    static double duration(AttractorSet attractors, double[] start, LimitSet limitSet) {
+        PhaseSpace space = attractors.space();
+        double period = limitSet.kind() == LimitSet.Kind.CYCLE
+                ? attractors.cycles().get(limitSet.index()).period()
                 : 0;
-        double[] goal = fate.kind() == LimitSet.Kind.EQUILIBRIUM
-                ? space.point(fate.index()).state()
-                : fate.place();
-        List<double[]> cycle = period > 0 ? census.cycles().get(fate.index()).path() : List.of();
-        int steps = fate.kind() == LimitSet.Kind.APERIODIC ? 1200 : fate.kind() == LimitSet.Kind.NEUTRAL ? 100 : 500;
-        Orbit orbit = Orbit.from(space, start, 1, 1e-8, census.monitor()).withBudget(steps);
+        double[] goal = limitSet.kind() == LimitSet.Kind.EQUILIBRIUM
+                ? space.point(limitSet.index()).state()
+                : limitSet.place();
+        List<double[]> cycle =
+                period > 0 ? attractors.cycles().get(limitSet.index()).path() : List.of();
+        int steps = limitSet.kind() == LimitSet.Kind.APERIODIC
+                ? CHAOS_STEPS
+                : limitSet.kind() == LimitSet.Kind.NEUTRAL ? CLOSED_STEPS : STEPS;
+        Orbit orbit =
+                Orbit.from(space, start, 1, MEASURED, attractors.monitor()).withBudget(steps);
         List<RestPoint> visited = new ArrayList<>();
         while (orbit.step()) {
             double[] x = orbit.state();
             if (goal.length > 0 && space.distance(x, goal) < ARRIVED) {
-                return 1.2 * orbit.time();
-            } else if (period > 0 && cycle.stream().anyMatch(on -> space.distance(x, on) < 5 * ARRIVED)) {
+                return LINGERING * orbit.time();
+            } else if (period > 0 && cycle.stream().anyMatch(on -> space.distance(x, on) < ON_CYCLE)) {
                 break;
-            } else if (fate.kind() == LimitSet.Kind.LOOP && hasLooped(orbit, visited)) {
+            } else if (limitSet.kind() == LimitSet.Kind.LOOP && hasLooped(orbit, visited)) {
                 break;
-            } else if (fate.kind() == LimitSet.Kind.UNBOUNDED && space.distance(x, start) > (x.length == 1 ? 1 : 10)) {
+            } else if (limitSet.kind() == LimitSet.Kind.UNBOUNDED
+                    && space.distance(x, start) > (x.length == 1 ? 1 : ESCAPED)) {
                 break;
             }
         }
@@ -168,11 +201,16 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                         && orbit.space().dimension() == 2;
     }
 
+    /** The axis of time. */
+    public static Axis time(double end) {
+        return Axis.linear(Text.of("time, ", new Expr.Time()), 0, end);
+    }
+
     /** The pairs {time, value} of one of all states. */
-    List<double[]> series(AttractorSet census, int state) {
+    public List<double[]> series(AttractorSet attractors, int state) {
         List<double[]> series = new ArrayList<>();
         for (int k = 0; k < times.size(); k++) {
-            series.add(new double[] {times.get(k), census.species().expand(states.get(k))[state]});
+            series.add(new double[] {times.get(k), attractors.species().expand(states.get(k))[state]});
         }
         return series;
     }

@@ -38,16 +38,16 @@ public final class VisiblePaths {
      * A path in the plane of two states, as lines that each lie within one turn of those that are angles. A line that
      * leaves at one side reaches over the edge, and so does the next as it comes in at the other.
      */
-    static List<List<double[]>> wrapped(List<double[]> path, StateRegion domain, int first, int second) {
+    static List<List<double[]>> wrapped(List<double[]> path, StateRegion region, int first, int second) {
         int[] states = {first, second};
         List<List<double[]>> lines = new ArrayList<>();
         double[] shift = {Double.NaN, Double.NaN};
         for (int k = 0; k < path.size(); k++) {
             double[] own = new double[2];
             for (int axis = 0; axis < 2; axis++) {
-                double turn = domain.turn(states[axis]);
+                double turn = region.turn(states[axis]);
                 own[axis] =
-                        turn > 0 ? turn * Math.floor((path.get(k)[states[axis]] - domain.low(states[axis])) / turn) : 0;
+                        turn > 0 ? turn * Math.floor((path.get(k)[states[axis]] - region.low(states[axis])) / turn) : 0;
             }
             if (k > 0) {
                 lines.get(lines.size() - 1).add(shifted(path.get(k), states, shift));

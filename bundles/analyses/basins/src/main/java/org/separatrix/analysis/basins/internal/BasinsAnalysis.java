@@ -19,6 +19,9 @@ import org.separatrix.portrayal.Portrait;
 /** The {@code basins} command: the outcome of each start on a plane, and the share of each outcome. */
 @Component(service = Analysis.class)
 public final class BasinsAnalysis implements Analysis {
+    /** The part of the progress that the search for attractors stands for. */
+    private static final double SEARCH_PROGRESS = 0.2;
+
     static final Option<Map<String, Range>> VARY =
             Option.ranges("vary", "the two states of the plane, with their ranges; the first two by default");
     static final Option<String> GRID =
@@ -59,16 +62,17 @@ public final class BasinsAnalysis implements Analysis {
         SteppingIntegrator integrator = SolverOption.stepping(request);
         Result.Builder result = Result.builder("Basins of " + request.model().title());
         StartPlane.check(request);
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, 0.2));
-        StartPlane section = StartPlane.of(request, portrait, result::warn);
+        Portrait portrait =
+                Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, SEARCH_PROGRESS));
+        StartPlane plane = StartPlane.of(request, portrait, result::warn);
         CompiledSystem system =
                 CompiledSystem.of(portrait.inventory().conservation().reduced());
         Ensemble ensemble = new Ensemble(
                 system,
                 integrator,
                 request.solvers().batchIntegrator(integrator.id()).orElse(null));
-        Labelling labelling = new Labelling(section, portrait.attractors(), ensemble);
-        labelling.run(request.threads(), monitor.part(0.2, 1));
-        return new BasinsReport(section, portrait, labelling).into(result);
+        Labelling labelling = new Labelling(plane, portrait.attractors(), ensemble);
+        labelling.run(request.threads(), monitor.part(SEARCH_PROGRESS, 1));
+        return new BasinsReport(plane, portrait, labelling).into(result);
     }
 }

@@ -12,64 +12,61 @@ import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.ensemble.GridAxis;
+import org.separatrix.portrayal.picture.Palette;
+import org.separatrix.portrayal.picture.Window;
 
 /** The basins in colours, with the attracting equilibria and cycles as they project on the plane. */
-record BasinsFigure(StartPlane section, AttractorSet attractors) {
+record BasinsFigure(StartPlane plane, AttractorSet attractors) {
     private static final List<Style> COLOURS =
             List.of(Style.SKY, Style.ORANGE, Style.GREEN, Style.PURPLE, Style.YELLOW, Style.BLUE, Style.VERMILION);
 
     /** The legends are by label, from {@code INFEASIBLE} up. */
     Figure figure(int[] labels, List<String> legends) {
-        List<Style> styles = new ArrayList<>(List.of(Style.of(0xF0F0F0), Style.of(0x555555)));
+        List<Style> styles = new ArrayList<>(List.of(Palette.INFEASIBLE, Style.of(0x555555)));
         for (int k = 0; styles.size() < legends.size(); k++) {
             styles.add(COLOURS.get(k % COLOURS.size()).tint(new double[] {0.65, 1, 0.3}[k / COLOURS.size() % 3]));
         }
         for (int k = 0; k < styles.size(); k++) {
             styles.set(k, styles.get(k).legend(legends.get(k)));
         }
-        double[][] cells = new double[section.rows()][section.columns()];
+        double[][] cells = new double[plane.rows()][plane.columns()];
         for (int cell = 0; cell < labels.length; cell++) {
-            cells[cell % section.rows()][cell / section.rows()] = labels[cell] - Labelling.INFEASIBLE;
+            cells[cell % plane.rows()][cell / plane.rows()] = labels[cell] - Labelling.INFEASIBLE;
         }
-        boolean line = section.grid().axes().size() == 1;
+        boolean line = plane.grid().axes().size() == 1;
         Axis x = axis(0);
         Axis y = line ? Axis.linear(Text.of(), -1, 1) : axis(1);
         Figure.Builder figure =
-                Figure.builder(x, y).aspect(line ? 0.12 : 0.8).add(new Mark.Grid(cells, styles, Style.BLACK));
-        boolean projected =
-                section.model().states().size() > section.grid().axes().size();
+                Figure.builder(x, y).aspect(line ? 0.12 : Window.ASPECT).add(new Mark.Grid(cells, styles, Style.BLACK));
+        boolean projected = plane.model().states().size() > plane.grid().axes().size();
         for (Outcome outcome : attractors.outcomes()) {
-            LimitSet fate = outcome.limitSet();
-            if (fate.kind() == LimitSet.Kind.CYCLE && !line) {
-                List<double[]> path = attractors.cycles().get(fate.index()).path().stream()
+            LimitSet limitSet = outcome.limitSet();
+            if (limitSet.kind() == LimitSet.Kind.CYCLE && !line) {
+                List<double[]> path = attractors.cycles().get(limitSet.index()).path().stream()
                         .map(this::project)
                         .toList();
                 figure.add(new Mark.Line(
                         path, 2, Style.BLACK.legend(projected ? "cycle, projected" : "attracting cycle")));
-            } else if (fate.kind() == LimitSet.Kind.EQUILIBRIUM) {
-                double[] at = project(attractors.space().point(fate.index()).state());
-                if (isInside(x, at[0]) && isInside(y, at[1])) {
+            } else if (limitSet.kind() == LimitSet.Kind.EQUILIBRIUM) {
+                double[] at = project(attractors.space().point(limitSet.index()).state());
+                if (new Window(x, y).contains(at)) {
                     Style style = Style.BLACK.legend(projected ? "equilibrium, projected" : "attracting equilibrium");
                     figure.add(new Mark.Dot(at[0], at[1], Mark.Shape.CIRCLE, Mark.Fill.FULL, style));
-                    figure.add(new Mark.Label(at[0], at[1], Text.of("E" + (fate.index() + 1)), false, Style.BLACK));
+                    figure.add(Palette.label(at[0], at[1], limitSet.index()));
                 }
             }
         }
         return figure.build();
     }
 
-    private static boolean isInside(Axis axis, double value) {
-        return value >= axis.min() && value <= axis.max();
-    }
-
     private double[] project(double[] state) {
-        int[] places = section.places();
+        int[] places = plane.places();
         return new double[] {state[places[0]], places.length > 1 ? state[places[1]] : 0};
     }
 
     private Axis axis(int index) {
-        GridAxis axis = section.grid().axes().get(index);
-        Text label = SeriesAxes.label(section.model().quantity(axis.name()).orElseThrow());
+        GridAxis axis = plane.grid().axes().get(index);
+        Text label = SeriesAxes.label(plane.model().quantity(axis.name()).orElseThrow());
         return new Axis(
                 Text.of("start of ", label), axis.range().min(), axis.range().max(), axis.isLogarithmic());
     }

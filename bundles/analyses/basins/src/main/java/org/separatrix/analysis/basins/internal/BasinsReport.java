@@ -17,19 +17,19 @@ import org.separatrix.portrayal.Portrait;
 
 /** The data and the blocks of a labelled plane. Shares are of the feasible starts. */
 final class BasinsReport {
-    private final StartPlane section;
+    private final StartPlane plane;
     private final Portrait portrait;
     private final Labelling labelling;
     private final Map<String, @Nullable Object> found;
     private final List<Map<String, Object>> basins = new ArrayList<>();
     private final long feasible;
 
-    BasinsReport(StartPlane section, Portrait portrait, Labelling labelling) {
-        this.section = section;
+    BasinsReport(StartPlane plane, Portrait portrait, Labelling labelling) {
+        this.plane = plane;
         this.portrait = portrait;
         this.labelling = labelling;
         found = portrait.data();
-        feasible = section.size() - count(Labelling.INFEASIBLE);
+        feasible = plane.size() - count(Labelling.INFEASIBLE);
         for (Object outcome : found.get("outcomes") instanceof List<?> list ? list : List.of()) {
             Map<String, Object> basin = new LinkedHashMap<>();
             ((Map<?, ?>) outcome).forEach((key, value) -> basin.put(key.toString(), value));
@@ -61,21 +61,21 @@ final class BasinsReport {
         if (feasible == 0) {
             result.warn("No start is feasible: at each, a population is negative or undefined.");
         }
-        List<List<Integer>> labels = IntStream.range(0, section.columns())
-                .mapToObj(column -> Arrays.stream(
-                                labelling.labels(), column * section.rows(), (column + 1) * section.rows())
-                        .boxed()
-                        .toList())
+        List<List<Integer>> labels = IntStream.range(0, plane.columns())
+                .mapToObj(
+                        column -> Arrays.stream(labelling.labels(), column * plane.rows(), (column + 1) * plane.rows())
+                                .boxed()
+                                .toList())
                 .toList();
         return result.put("complete", labelling.isComplete())
                 .put(
                         "vary",
-                        section.grid().axes().stream().map(BasinsReport::data).toList())
+                        plane.grid().axes().stream().map(BasinsReport::data).toList())
                 .put("from", starts())
                 .put("conserved", portrait.inventory().conservation().data())
                 .put("basins", basins)
                 .put("undecided", undecided)
-                .put("infeasible", section.size() - feasible)
+                .put("infeasible", plane.size() - feasible)
                 .put("equilibria", found.get("equilibria"))
                 .put("cycles", found.get("cycles"))
                 .put("labels", labels)
@@ -92,9 +92,9 @@ final class BasinsReport {
 
     private Map<String, Object> starts() {
         Map<String, Object> starts = new LinkedHashMap<>();
-        section.model()
+        plane.model()
                 .stateNames()
-                .forEach(name -> starts.put(name, section.starts().get(starts.size())));
+                .forEach(name -> starts.put(name, plane.starts().get(starts.size())));
         return starts;
     }
 
@@ -126,14 +126,14 @@ final class BasinsReport {
         blocks.add(new Block.Picture(
                 "basins",
                 Text.of("The outcome from each start"),
-                () -> new BasinsFigure(section, portrait.attractors()).figure(labelling.labels(), legends)));
+                () -> new BasinsFigure(plane, portrait.attractors()).figure(labelling.labels(), legends)));
         blocks.add(new Block.Table(
                 Text.of("The basins among " + feasible + " starts"),
                 Block.row("outcome", "share", "starts", "what happens"),
                 rows));
-        List<String> columns = new ArrayList<>(section.grid().names());
+        List<String> columns = new ArrayList<>(plane.grid().names());
         columns.addAll(List.of("basin", "outcome"));
-        blocks.add(new Block.DataSet(columns, (Iterable<List<Object>>) () -> IntStream.range(0, section.size())
+        blocks.add(new Block.DataSet(columns, (Iterable<List<Object>>) () -> IntStream.range(0, plane.size())
                 .mapToObj(cell -> row(cell, names))
                 .iterator()));
         return blocks;
@@ -141,7 +141,7 @@ final class BasinsReport {
 
     private List<Object> row(int cell, List<String> names) {
         List<Object> row =
-                new ArrayList<>(Arrays.stream(section.point(cell)).boxed().toList());
+                new ArrayList<>(Arrays.stream(plane.point(cell)).boxed().toList());
         row.add(labelling.labels()[cell]);
         row.add(names.get(labelling.labels()[cell] - Labelling.INFEASIBLE));
         return row;

@@ -12,29 +12,34 @@ import org.separatrix.ensemble.Pipeline;
 import org.separatrix.ensemble.Slice;
 import org.separatrix.ensemble.Span;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.portrayal.picture.BasinCells;
 
 /**
  * Finds the outcome of every start; none is guessed from its neighbours. Batches of trajectories run over stretches of
- * doubling length until they reach a target. The rest are followed by the census, one by one and in order, which knows
+ * doubling length until they reach a target. The rest are followed by the attractor set, one by one and in order, which knows
  * collapse, infinity, continua and slow approaches as well.
  */
 final class Labelling {
-    static final int UNDECIDED = -1;
-    static final int INFEASIBLE = -2;
+    static final int UNDECIDED = BasinCells.UNEXPLAINED;
+    static final int INFEASIBLE = BasinCells.INFEASIBLE;
 
+    /** The relative tolerance, which keeps the borders of basins far sharper than a cell of any grid. */
     static final double TOLERANCE = 1e-8;
 
     private static final int FIRST_BLOCK = 32;
     private static final int BLOCK = 2048;
     private static final int STRETCHES = 7;
 
-    /** A trajectory so many scales away, or with a population this near underflow, is left to the census. */
+    /** A trajectory so many scales away, or with a population this near underflow, is left to the attractor set. */
     private static final double FAR = 1e3;
+
+    /** The tolerance stays relative down to this part of the smallest scale. */
+    private static final double SMALL = 1e-3;
 
     private static final double RARE = 1e-250;
 
-    private final StartPlane section;
-    private final AttractorSet census;
+    private final StartPlane plane;
+    private final AttractorSet attractors;
     private final PhaseSpace space;
     private final Ensemble ensemble;
     private final Targets targets;
@@ -42,16 +47,16 @@ final class Labelling {
     private final int[] labels;
     private int done;
 
-    private record Runner(int place, double[] state) {}
+    private record Pending(int place, double[] state) {}
 
-    Labelling(StartPlane section, AttractorSet census, Ensemble ensemble) {
-        this.section = section;
-        this.census = census;
+    Labelling(StartPlane plane, AttractorSet attractors, Ensemble ensemble) {
+        this.plane = plane;
+        this.attractors = attractors;
         this.ensemble = ensemble;
-        space = census.space();
-        targets = new Targets(census);
-        places = section.places();
-        labels = new int[section.size()];
+        space = attractors.space();
+        targets = new Targets(attractors);
+        places = plane.places();
+        labels = new int[plane.size()];
         Arrays.fill(labels, UNDECIDED);
     }
 
@@ -61,12 +66,12 @@ final class Labelling {
                 new Slice(0, 1, labels.length),
                 before -> Math.max(FIRST_BLOCK, Math.min(BLOCK, before / threads)),
                 threads,
-                this::race,
+                this::label,
                 found -> finish(found, monitor),
                 monitor);
     }
 
-    /** For each cell its place among the census's outcomes, or one of the two other labels. */
+    /** For each cell its place among the outcomes, or one of the two other labels. */
     int[] labels() {
         return labels;
     }
@@ -75,34 +80,34 @@ final class Labelling {
         return done == labels.length;
     }
 
-    private int[] race(Slice cells, Monitor monitor) {
+    private int[] label(Slice cells, Monitor monitor) {
         int[] found = new int[(int) cells.count()];
-        List<Runner> runners = new ArrayList<>();
+        List<Pending> pending = new ArrayList<>();
         for (int k = 0; k < found.length; k++) {
-            double[] start = section.start((int) cells.index(k), places);
+            double[] start = plane.start((int) cells.index(k), places);
             found[k] = LinearAlgebra.isFinite(start) && space.isFeasible(start) ? UNDECIDED : INFEASIBLE;
             if (found[k] == UNDECIDED) {
-                runners.add(new Runner(k, start));
+                pending.add(new Pending(k, start));
             }
         }
         double smallest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < space.dimension(); i++) {
             smallest = Math.min(smallest, space.scale(i));
         }
-        for (int stretch = 0; stretch < STRETCHES && !runners.isEmpty() && targets.time() > 0; stretch++) {
-            Span span = new Span(0, Math.scalb(targets.time(), stretch), TOLERANCE, 1e-3 * TOLERANCE * smallest);
-            runners = stretch(runners, span, found, monitor);
+        for (int stretch = 0; stretch < STRETCHES && !pending.isEmpty() && targets.time() > 0; stretch++) {
+            Span span = new Span(0, Math.scalb(targets.time(), stretch), TOLERANCE, SMALL * TOLERANCE * smallest);
+            pending = stretch(pending, span, found, monitor);
         }
         return found;
     }
 
-    private List<Runner> stretch(List<Runner> runners, Span span, int[] found, Monitor monitor) {
+    private List<Pending> stretch(List<Pending> pending, Span span, int[] found, Monitor monitor) {
         Batch batch = new Batch(
-                new double[runners.size()][0],
-                runners.stream().map(Runner::state).toArray(double[][]::new));
+                new double[pending.size()][0],
+                pending.stream().map(Pending::state).toArray(double[][]::new));
         ensemble.solve(batch, span, monitor);
         int n = space.dimension();
-        List<Runner> remaining = new ArrayList<>();
+        List<Pending> remaining = new ArrayList<>();
         for (int k = 0; k < batch.size(); k++) {
             double[] summary = batch.summary(k);
             double[] last = Arrays.copyOf(summary, n);
@@ -116,10 +121,10 @@ final class Labelling {
                         && (Math.abs(last[i]) > RARE || batch.start(k)[i] == 0);
             }
             if (LinearAlgebra.isFinite(last) && isFeasible(least, last)) {
-                int place = runners.get(k).place();
+                int place = pending.get(k).place();
                 found[place] = targets.reached(last, least, most);
                 if (found[place] == UNDECIDED && near) {
-                    remaining.add(new Runner(place, last));
+                    remaining.add(new Pending(place, last));
                 }
             }
         }
@@ -139,7 +144,7 @@ final class Labelling {
     private void finish(int[] found, Monitor monitor) {
         for (int k = 0; k < found.length && !monitor.isOutOfTime(); k++) {
             monitor.checkCancelled();
-            labels[done] = found[k] == UNDECIDED ? census.explore(section.start(done, places)) : found[k];
+            labels[done] = found[k] == UNDECIDED ? attractors.explore(plane.start(done, places)) : found[k];
             done++;
         }
     }

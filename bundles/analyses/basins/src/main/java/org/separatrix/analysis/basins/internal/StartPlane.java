@@ -59,11 +59,11 @@ record StartPlane(Model model, Grid grid, List<Expr> starts, Kernel kernel) {
                             + "=… changes; choose among " + String.join(", ", model.stateNames()));
                 });
         Map<String, Range> ranges = new LinkedHashMap<>(request.get(BasinsAnalysis.VARY));
-        StateRegion domain = portrait.attractors().space().region();
+        StateRegion region = portrait.attractors().space().region();
         for (int i = 0; i < model.states().size() && ranges.size() < 2; i++) {
             Quantity state = model.states().get(i);
             if (!request.get(BasinsAnalysis.FROM).containsKey(state.name())) {
-                Range around = Range.of(domain.low(i), domain.high(i));
+                Range around = Range.of(region.low(i), region.high(i));
                 ranges.putIfAbsent(state.name(), state.range().orElse(around));
             }
         }

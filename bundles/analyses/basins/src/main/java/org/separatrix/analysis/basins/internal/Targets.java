@@ -11,7 +11,7 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 
 /**
- * The attractors of a census that a stretch of trajectory can be seen to have reached: an equilibrium by the last
+ * The attractors that a stretch of trajectory can be seen to have reached: an equilibrium by the last
  * state, a cycle or chaos by the extremes. Immutable.
  */
 final class Targets {
@@ -27,6 +27,12 @@ final class Targets {
     /** Any other cycle or chaos must be so many times further off, as one may run close beside the nearest. */
     private static final double MARGIN = 4;
 
+    /** A cycle is watched for a little more than its period, so that both extremes of each state are seen. */
+    private static final double PERIODS = 1.1;
+
+    /** So many of its slowest times bring an orbit from across the box to a sink's trap: e⁻⁸ is 0.0003. */
+    private static final double DECAY_TIMES = 8;
+
     private final PhaseSpace space;
     private final List<Trap> traps = new ArrayList<>();
     private final List<Swing> swings = new ArrayList<>();
@@ -36,29 +42,30 @@ final class Targets {
     /** The outcome is -1 for a cycle that does not attract. */
     private record Swing(int outcome, double[] least, double[] most, double near, double time) {}
 
-    Targets(AttractorSet census) {
-        space = census.space();
-        List<LimitSet> fates =
-                census.outcomes().stream().map(outcome -> outcome.limitSet()).toList();
+    Targets(AttractorSet attractors) {
+        space = attractors.space();
+        List<LimitSet> limitSets = attractors.outcomes().stream()
+                .map(outcome -> outcome.limitSet())
+                .toList();
         for (int i = 0; i < space.points().size(); i++) {
-            int outcome = fates.indexOf(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
+            int outcome = limitSets.indexOf(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             if (outcome >= 0 && space.point(i).attracts(1) && space.point(i).critical() == 0) {
                 traps.add(new Trap(outcome, space.point(i)));
             }
         }
-        for (int i = 0; i < census.cycles().size(); i++) {
-            Cycle cycle = census.cycles().get(i);
+        for (int i = 0; i < attractors.cycles().size(); i++) {
+            Cycle cycle = attractors.cycles().get(i);
             int outcome = cycle.stability() == Cycle.Stability.STABLE
-                    ? fates.indexOf(new LimitSet(LimitSet.Kind.CYCLE, i))
+                    ? limitSets.indexOf(new LimitSet(LimitSet.Kind.CYCLE, i))
                     : -1;
             // The extremes of an angle that goes round say nothing of where it is.
             if (IntStream.range(0, space.dimension()).noneMatch(cycle::goesRound)) {
-                swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, 1.1 * cycle.period()));
+                swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, PERIODS * cycle.period()));
             }
         }
-        for (int i = 0; i < census.aperiodic().size(); i++) {
-            Aperiodic motion = census.aperiodic().get(i);
-            int outcome = motion.chaotic() ? fates.indexOf(new LimitSet(LimitSet.Kind.APERIODIC, i)) : -1;
+        for (int i = 0; i < attractors.aperiodic().size(); i++) {
+            Aperiodic motion = attractors.aperiodic().get(i);
+            int outcome = motion.chaotic() ? limitSets.indexOf(new LimitSet(LimitSet.Kind.APERIODIC, i)) : -1;
             swings.add(new Swing(outcome, motion.min(), motion.max(), NEAR_CHAOS, CHAOTIC_TIMES / motion.exponent()));
         }
     }
@@ -73,7 +80,7 @@ final class Targets {
         return swing > 0
                 ? swing
                 : traps.stream()
-                        .mapToDouble(trap -> 8 * trap.point().slowestTime())
+                        .mapToDouble(trap -> DECAY_TIMES * trap.point().slowestTime())
                         .max()
                         .orElse(0);
     }

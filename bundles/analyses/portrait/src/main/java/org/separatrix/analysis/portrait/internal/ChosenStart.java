@@ -18,16 +18,16 @@ import org.separatrix.portrayal.picture.TimedOrbit;
 /** A start that the user asks about, and the outcome that it leads to. */
 final class ChosenStart {
     private final Portrait portrait;
-    private final AttractorSet census;
+    private final AttractorSet attractors;
     private final double[] state;
     private final int outcome;
 
     private ChosenStart(Portrait portrait, double[] state) {
         this.portrait = portrait;
         this.state = state;
-        census = portrait.attractors();
-        // On an axis an orbit may meet a fate that no positive start shares, and that is no outcome.
-        outcome = census.space().isInterior(state) ? census.explore(state) : census.outcomeFrom(state);
+        attractors = portrait.attractors();
+        // On an axis an orbit may meet a limit set that no positive start shares, and that is no outcome.
+        outcome = attractors.space().isInterior(state) ? attractors.explore(state) : attractors.outcomeFrom(state);
     }
 
     /** The start with these values; nothing if there are none. */
@@ -55,19 +55,19 @@ final class ChosenStart {
 
     /** The orbit, which only a phase plane shows. */
     List<Mark> marks() {
-        return state.length == 2 ? TimedOrbit.marks(census, state) : List.of();
+        return state.length == 2 ? TimedOrbit.marks(attractors, state) : List.of();
     }
 
     /** The JSON field {@code orbit}. */
     Map<String, @Nullable Object> data() {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put("from", census.species().named(census.species().expand(state)));
+        data.put("from", attractors.species().named(attractors.species().expand(state)));
         data.put("outcome", outcome < 0 ? null : outcome);
         return data;
     }
 
     String sentence() {
-        if (outcome < 0 && census.isLate()) {
+        if (outcome < 0 && attractors.isLate()) {
             return "The time limit ended the search for the outcome of the given start.";
         }
         return outcome < 0

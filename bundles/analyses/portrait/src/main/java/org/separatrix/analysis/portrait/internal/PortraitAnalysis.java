@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.analysis.portrait.internal.cycles.NoCycle;
-import org.separatrix.analysis.portrait.internal.infinity.Infinity;
+import org.separatrix.analysis.portrait.internal.infinity.InfinityReport;
 import org.separatrix.analysis.portrait.internal.integrals.Invariants;
+import org.separatrix.analysis.portrait.internal.integrals.InvariantsReport;
 import org.separatrix.analysis.portrait.internal.integrals.PeriodFunction;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Analysis;
@@ -26,6 +27,9 @@ import org.separatrix.portrayal.PortraitView;
 /** The phase portrait of a model, and what it says about the populations. */
 @Component(service = Analysis.class)
 public final class PortraitAnalysis implements Analysis {
+    /** The part of the progress that the search for attractors stands for. */
+    private static final double SEARCH_PROGRESS = 0.8;
+
     static final Option<Map<String, Range>> WINDOW =
             Option.ranges("window", "what to show, as x=0:10,y=0:5; by default the model's ranges");
     static final Option<Map<String, Expr>> FROM =
@@ -62,7 +66,8 @@ public final class PortraitAnalysis implements Analysis {
     @Override
     public Result run(Request request, Monitor monitor) {
         SteppingIntegrator integrator = SolverOption.stepping(request);
-        Portrait portrait = Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, 0.8));
+        Portrait portrait =
+                Portrait.of(request.model(), request.solvers(), integrator, monitor.part(0, SEARCH_PROGRESS));
         PortraitView view = portrait.view(
                 new PortraitView.Choice(request.get(WINDOW), request.get(FIT), request.get(ALL), request.get(LOG)));
         Optional<ChosenStart> start = ChosenStart.of(portrait, request.get(FROM));
@@ -71,26 +76,28 @@ public final class PortraitAnalysis implements Analysis {
                 Result.builder("Phase portrait of " + request.model().title());
         portrait.inventory().warnings().forEach(result::warn);
         portrait.doubts().forEach(result::warn);
-        monitor.progress("tracing nullclines and basins", 0.8);
-        view.doubts().forEach(result::warn);
+        monitor.progress("tracing nullclines and basins", SEARCH_PROGRESS);
+        WindowData shown = new WindowData(portrait, view);
+        shown.doubts().forEach(result::warn);
         Inventory inventory = portrait.inventory();
 
         PhaseSpace space = portrait.attractors().space();
-        Invariants invariants = Invariants.of(inventory.conservation(), monitor);
+        InvariantsReport invariants = new InvariantsReport(Invariants.of(inventory.conservation(), monitor));
         PeriodFunction periods = PeriodFunction.of(inventory, space, monitor.quiet());
-        Infinity infinity = Infinity.of(inventory.conservation().reduced(), request.solvers(), monitor);
+        InfinityReport infinity = new InfinityReport(inventory.conservation().reduced(), request.solvers(), monitor);
         List<Block> disc = request.get(POINCARE) ? List.of(infinity.disc(portrait)) : List.of();
         result.putAll(inventory.data())
                 .putAll(portrait.data())
                 .put("noCycle", noCycle.map(NoCycle::data).orElse(null))
-                .putAll(view.data())
+                .putAll(shown.data())
                 .putAll(invariants.data())
                 .putAll(periods.data())
                 .putAll(infinity.data())
                 .add(Block.paragraph(portrait.reading()));
         start.ifPresent(given -> result.put("orbit", given.data()).add(Block.paragraph(given.sentence())));
         result.addLater(() -> disc)
-                .addLater(() -> view.pictures(start.map(ChosenStart::marks).orElse(List.of())))
+                .addLater(() -> new PortraitPictures(portrait, view)
+                        .pictures(start.map(ChosenStart::marks).orElse(List.of())))
                 .addLater(portrait::tables);
         noCycle.ifPresent(verdict -> result.add(new Block.Paragraph(verdict.sentence())));
         return result.addLater(invariants::blocks)

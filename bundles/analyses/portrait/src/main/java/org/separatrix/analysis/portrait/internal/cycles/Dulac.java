@@ -32,16 +32,28 @@ public final class Dulac {
     /** The whole exponents that are tried: 1/(xy) is the classical choice. */
     private static final int[] PREFERRED = {-1, 0, -2};
 
+    /** The samples of a population centre on this part of its scale, and reach e⁸ times above and below it. */
+    private static final double MIDDLE = 0.3;
+
+    /** The exponents that are put to the exact test, which is dear. */
+    private static final int MOST_CANDIDATES = 8;
+
+    /** Bounds the range of an exponent that no sample does. */
+    private static final double LARGEST_EXPONENT = 1000;
+
+    /** A sum that is exactly zero may be sampled as this part of its terms, with either sign. */
+    private static final double ROUNDING = 1e-9;
+
     private final List<String> states;
     private final List<Expr> rates;
     private final List<String> populations;
-    private final StateRegion domain;
+    private final StateRegion region;
     private final SignProof signs;
 
     /** Takes a model of two states at its parameter values. The caller sets a budget for the exact work. */
-    public Dulac(Model model, StateRegion domain) {
+    public Dulac(Model model, StateRegion region) {
         Map<String, Expr> values = model.values(Set.of());
-        this.domain = domain;
+        this.region = region;
         states = model.stateNames();
         rates = model.rates().stream().map(rate -> rate.substitute(values)).toList();
         populations = model.states().stream()
@@ -96,7 +108,7 @@ public final class Dulac {
         List<Expr> bases = List.of(Expr.symbol(states.get(0)), Expr.symbol(states.get(1)), denominator);
         List<Expr> terms = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            boolean usable = i < 2 ? domain.isPopulation(i) : signs.sign(denominator, true) > 0;
+            boolean usable = i < 2 ? region.isPopulation(i) : signs.sign(denominator, true) > 0;
             terms.add(usable ? change(bases.get(i)).over(bases.get(i)) : Rational.of(0));
         }
         terms.add(Derivatives.of(rates.get(0), states.get(0)).plus(Derivatives.of(rates.get(1), states.get(1))));
@@ -133,9 +145,9 @@ public final class Dulac {
             for (int i = 0; i < 2; i++) {
                 double t = 2.0 * (i == 0 ? k % SAMPLES : Math.floorDiv(k, SAMPLES)) / (SAMPLES - 1) - 1;
                 double stretched = 2 * t + 6 * t * t * t;
-                x[i] = domain.isPopulation(i)
-                        ? 0.3 * domain.scale(i) * Math.exp(stretched)
-                        : domain.low(i) + domain.scale(i) * (0.5 + stretched / 2);
+                x[i] = region.isPopulation(i)
+                        ? MIDDLE * region.scale(i) * Math.exp(stretched)
+                        : region.low(i) + region.scale(i) * (0.5 + stretched / 2);
             }
             double[] values = new double[4];
             terms.evaluate(0, x, new double[0], values);
@@ -167,7 +179,7 @@ public final class Dulac {
             }
         }
         whole.addAll(fitted);
-        return whole.stream().distinct().limit(8).toList();
+        return whole.stream().distinct().limit(MOST_CANDIDATES).toList();
     }
 
     private static List<Rational> with(double[] exponents, int free, Rational value) {
@@ -180,11 +192,11 @@ public final class Dulac {
 
     /** The values of one exponent for which the sum has a sign at every sample. */
     private static double[] range(List<double[]> samples, double[] exponents, int free, int sign) {
-        double[] range = {-1000, 1000};
+        double[] range = {-LARGEST_EXPONENT, LARGEST_EXPONENT};
         for (double[] terms : samples) {
             double rest = sign * (terms[3] + exponents[1 - free] * terms[1 - free] + exponents[2] * terms[2]);
             double slope = sign * terms[free];
-            double slack = 1e-9 * (Math.abs(terms[3]) + Math.abs(slope));
+            double slack = ROUNDING * (Math.abs(terms[3]) + Math.abs(slope));
             if (slope > 0) {
                 range[0] = Math.max(range[0], -(rest + slack) / slope);
             } else if (slope < 0) {

@@ -80,7 +80,7 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
     }
 
     /** Where the proof holds, in words. */
-    private String domain() {
+    private String where() {
         return positive.isEmpty() ? "anywhere" : "with " + String.join(" > 0 and ", positive) + " > 0";
     }
 
@@ -103,7 +103,7 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
 
     /** The verdict in a sentence. */
     public Text sentence() {
-        String proved = "Proved: there is no cycle " + domain() + ", since ";
+        String proved = "Proved: there is no cycle " + where() + ", since ";
         return switch (method) {
             case "dimension" -> Text.of(proved, "a single state cannot turn back.");
             case "index" ->

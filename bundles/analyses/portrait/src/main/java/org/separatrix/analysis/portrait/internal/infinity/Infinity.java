@@ -1,9 +1,7 @@
 package org.separatrix.analysis.portrait.internal.infinity;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,19 +9,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.RealSystem;
-import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
-import org.separatrix.api.report.Block;
-import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.orbits.LocalType;
-import org.separatrix.portrayal.Portrait;
 import org.separatrix.toolbox.local.ExactPoint;
 import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Scalar;
@@ -31,31 +26,19 @@ import org.separatrix.toolbox.series.Series;
 
 /**
  * The equilibria at infinity of a planar polynomial model. They lie in the directions in which x Q - y P vanishes at its
- * highest degree, and each is classified exactly in a chart. Immutable.
+ * highest degree, and each is classified exactly in a chart.
+ *
+ * @param field null without findings
+ * @param circle whether every direction is an equilibrium
  */
-public final class Infinity {
-
-    /** The processor time for finding and classifying the directions. */
-    private static final double SECONDS = 10;
-
-    private final Model model;
-    private final @Nullable Compactification field;
-    private final List<ChartEquilibrium> points;
-    private final boolean circle;
-
-    private Infinity(Model model, @Nullable Compactification field, List<ChartEquilibrium> points, boolean circle) {
-        this.model = model;
-        this.field = field;
-        this.points = points;
-        this.circle = circle;
-    }
+record Infinity(Model model, @Nullable Compactification field, List<ChartEquilibrium> points, boolean circle) {
 
     /** Has no findings unless the model is planar and polynomial, with algebraic coefficients. */
-    public static Infinity of(Model model, Solvers solvers, Monitor monitor) {
+    static Infinity of(Model model, Solvers solvers, Monitor monitor) {
         Infinity none = new Infinity(model, null, List.of(), false);
         try {
             return Budget.run(
-                    SECONDS,
+                    ExactSeconds.AT_INFINITY,
                     monitor,
                     () -> Compactification.of(model)
                             .flatMap(field -> find(model, field, solvers, monitor))
@@ -104,29 +87,29 @@ public final class Infinity {
         return angle < 0 ? angle + 2 * Math.PI : angle;
     }
 
-    private static double[] direction(ChartEquilibrium point) {
+    /** The unit vector towards a point. */
+    static double[] direction(ChartEquilibrium point) {
         double[] place = point.place();
         double length = Math.hypot(place[0], place[1]);
         return new double[] {place[0] / length + 0.0, place[1] / length + 0.0};
     }
 
-    private boolean isFeasible(ChartEquilibrium point) {
+    boolean isFeasible(ChartEquilibrium point) {
         return IntStream.range(0, 2)
                 .allMatch(
                         i -> direction(point)[i] >= 0 || !model.states().get(i).isPopulation());
     }
 
-    /** Whether orbits of the plane tend to the point ({@code escape}) or come from it ({@code enter}). */
-    private static String orbits(ChartEquilibrium point, int degree) {
+    /** Whether some orbits of the plane tend to the point (-1) or come from it (1); 0 if that is undecided. */
+    static int time(ChartEquilibrium point, int degree) {
         double across = point.point().jacobian()[1][1];
-        int time = across != 0
+        return across != 0
                 ? (int) Math.signum(across)
                 : point.branches().stream()
                         .filter(branch -> branch.slow() && branch.direction()[1] > 0)
                         .mapToInt(ChartEquilibrium.Branch::time)
                         .findFirst()
                         .orElseGet(() -> alongRay(point, degree));
-        return time < 0 ? "escape" : time > 0 ? "enter" : "undecided";
     }
 
     /** The sign of z' beside the point on the ray that leads to it, if that ray is an orbit; else 0. */
@@ -138,70 +121,5 @@ public final class Infinity {
                 .mapToInt(coefficient -> (int) Math.signum(coefficient.value()))
                 .findFirst()
                 .orElse(0);
-    }
-
-    /** The JSON field {@code infinity}, which is null without findings. */
-    public Map<String, @Nullable Object> data() {
-        if (field == null) {
-            return Collections.singletonMap("infinity", null);
-        }
-        List<Map<String, Object>> entries = new ArrayList<>();
-        for (ChartEquilibrium point : points) {
-            Map<String, Double> direction = new LinkedHashMap<>();
-            model.stateNames().forEach(name -> direction.put(name, direction(point)[direction.size()]));
-            Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("direction", direction);
-            entry.put("feasible", isFeasible(point));
-            entry.put("type", point.type().name());
-            entry.put("reason", point.reason());
-            entry.put("orbits", orbits(point, field.degree()));
-            entries.add(entry);
-        }
-        Map<String, Object> data = new LinkedHashMap<>();
-        data.put("degree", field.degree());
-        data.put("continuum", circle);
-        data.put("equilibria", entries);
-        return Collections.singletonMap("infinity", data);
-    }
-
-    /** A table of the equilibria at infinity; nothing without findings. */
-    public List<Block> blocks() {
-        if (field == null) {
-            return List.of();
-        }
-        if (points.isEmpty()) {
-            return List.of(Block.paragraph(
-                    circle
-                            ? "At infinity every direction is an equilibrium."
-                            : "There is no equilibrium at infinity: far orbits wind around the plane."));
-        }
-        int degree = field.degree();
-        List<List<Text>> rows = points.stream()
-                .map(point -> Block.row(
-                        Text.of("(", direction(point)[0], ", ", direction(point)[1], ")"),
-                        isFeasible(point) ? "yes" : "no",
-                        point.type().name(),
-                        switch (orbits(point, degree)) {
-                            case "escape" -> "some escape this way";
-                            case "enter" -> "some come from there";
-                            default -> "undecided";
-                        }))
-                .toList();
-        return List.of(new Block.Table(
-                Text.of("Equilibria at infinity"), Block.row("direction", "feasible", "type", "orbits"), rows));
-    }
-
-    /**
-     * The picture {@code poincare}: the whole plane on a disc, with these closed paths of states as its cycles.
-     *
-     * @throws InputException without findings
-     */
-    public Block.Picture disc(Portrait portrait) {
-        if (field == null) {
-            throw new InputException("the Poincaré disc needs two states with polynomial rates, whose coefficients are"
-                    + " fractions or roots; " + model.id() + " is no such model");
-        }
-        PoincareDisc disc = new PoincareDisc(field, points, portrait);
-        return new Block.Picture("poincare", disc.caption(), () -> disc.figure(circle));
     }
 }

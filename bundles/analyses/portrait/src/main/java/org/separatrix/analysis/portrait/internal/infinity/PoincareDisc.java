@@ -47,13 +47,28 @@ final class PoincareDisc {
     /** A separatrix ends this near an equilibrium, or at this length. */
     private static final double ARRIVED = 3e-3;
 
+    /** The tolerance of a separatrix, far below its offset from its point. */
+    private static final double RELATIVE = 1e-8;
+
+    /** Near rounding, so that an orbit beside the rim or an axis stays on its side of it. */
+    private static final double ABSOLUTE = 1e-14;
+
+    /** Steps are drawn as two chords each, which look smooth at this length. */
+    private static final double LONGEST_STEP = 0.02;
+
+    /** A separatrix this long has left its own point, and may come back to it. */
+    private static final double DEPARTED = 4 * ARRIVED;
+
+    /** The disc is smaller than a plot, so its streamlines lie closer. */
+    private static final double SPACING = 0.8 * Streamlines.SPACING;
+
     private static final double LONGEST = 9;
     private static final int MOST_STEPS = 5_000;
 
     private final Model model;
     private final Inventory inventory;
     private final Compactification field;
-    private final List<ChartEquilibrium> rests = new ArrayList<>();
+    private final List<ChartEquilibrium> equilibria = new ArrayList<>();
     private final List<List<double[]>> cycles;
     private final AttractorSet attractors;
     private final double[] units;
@@ -65,11 +80,11 @@ final class PoincareDisc {
         cycles = attractors.cycles().stream().map(Cycle::path).toList();
         model = inventory.conservation().reduced();
         for (EquilibriumPoint point : inventory.points()) {
-            LocalType type = attractors.space().point(rests.size()).type();
-            rests.add(new ChartEquilibrium(
+            LocalType type = attractors.space().point(equilibria.size()).type();
+            equilibria.add(new ChartEquilibrium(
                     point, type, point.classification().reason(), x -> new double[] {x[0], x[1], 1}));
         }
-        rests.addAll(atInfinity);
+        equilibria.addAll(atInfinity);
         units = new double[] {unit(0), unit(1)};
     }
 
@@ -132,12 +147,12 @@ final class PoincareDisc {
         List<List<double[]>> drawn =
                 new ArrayList<>(orbits.stream().map(Mark.Line::points).toList());
         drawn.add(arc(0, 2 * Math.PI));
-        Streamlines.of(plane, window, 0.8 * Streamlines.SPACING, drawn)
+        Streamlines.of(plane, window, SPACING, drawn)
                 .forEach(line -> figure.add(new Mark.Line(line.states(), 1, Palette.FLOW)));
         figure.add(new Mark.Line(arc(0, 2 * Math.PI), 0, restingRim ? Palette.CONTINUUM : Style.BLACK.width(1.2)));
         figure.addAll(orbits);
         addContinua(figure, window, height);
-        for (ChartEquilibrium rest : rests) {
+        for (ChartEquilibrium rest : equilibria) {
             double[] at = onSphere(rest.place());
             figure.add(Palette.equilibrium(at[0], at[1], rest.type()));
         }
@@ -198,11 +213,11 @@ final class PoincareDisc {
                         CompiledSystem.of(steady, Compactification.NAMES, List.of()),
                         new double[0],
                         attractors.space().integrator())
-                .withTolerances(1e-8, 1e-14)
-                .withLongestStep(0.02)
+                .withTolerances(RELATIVE, ABSOLUTE)
+                .withLongestStep(LONGEST_STEP)
                 .withBudget(MOST_STEPS);
         List<Mark.Line> lines = new ArrayList<>();
-        for (ChartEquilibrium rest : rests) {
+        for (ChartEquilibrium rest : equilibria) {
             boolean far = rest.place()[2] == 0;
             for (ChartEquilibrium.Branch branch : rest.separatrices()) {
                 if (!far || branch.direction()[1] > 0) {
@@ -221,12 +236,11 @@ final class PoincareDisc {
         double moved = distance(origin, moved(rest, branch, probe));
         double[] start = moved(rest, branch, probe * (branch.slow() ? SLOW_OFFSET : OFFSET) / moved);
         List<double[]> ends =
-                rests.stream().map(other -> onSphere(other.place())).toList();
+                equilibria.stream().map(other -> onSphere(other.place())).toList();
         double[] here = new double[3];
         StepObserver untilRest = step -> {
             step.interpolate(step.until(), here);
-            return Math.abs(step.until()) < 4 * ARRIVED
-                    || ends.stream().noneMatch(end -> distance(end, here) < ARRIVED);
+            return Math.abs(step.until()) < DEPARTED || ends.stream().noneMatch(end -> distance(end, here) < ARRIVED);
         };
         List<double[]> path = new ArrayList<>(List.of(flat(origin)));
         flow.trajectory(start, 0, branch.time() * LONGEST, untilRest, attractors.monitor())

@@ -18,6 +18,9 @@ import org.separatrix.portrayal.picture.Window;
 
 /** Draws level sets of a first integral in the plane, so that the bands between them have about equal areas. */
 final class LevelSets {
+    /** A logarithm has no value where a population is zero, so the edge is moved in by this part of the window. */
+    private static final double INSIDE = 1e-12;
+
     private static final int LEVELS = 14;
     private static final int SAMPLES = 40;
 
@@ -63,9 +66,8 @@ final class LevelSets {
         return figure.build();
     }
 
-    /** A logarithm has no value on an edge of the window where a population is zero. */
     private static double inside(Axis axis, double value) {
-        return Math.max(axis.value(1e-12), value);
+        return Math.max(axis.value(INSIDE), value);
     }
 
     private void draw(Figure.Builder figure, double level, Style style) {

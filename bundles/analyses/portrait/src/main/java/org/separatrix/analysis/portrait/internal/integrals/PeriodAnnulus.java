@@ -5,12 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.Integrator;
 import org.separatrix.api.integration.Step;
 import org.separatrix.api.integration.StepObserver;
+import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.flow.Flow;
+import org.separatrix.numerics.roots.Roots;
 
 /**
  * The closed orbits about one center of a planar flow. Each starts on the ray from the center along the first state,
@@ -28,6 +33,15 @@ final class PeriodAnnulus {
     /** An orbit slower than this many small oscillations is taken for the edge. */
     private static final double LONGEST_PERIOD = 100;
 
+    /** Without a range, orbits start up to this many times the center's first coordinate, or 1, beyond it. */
+    private static final double REACH = 4;
+
+    /** The tolerance of an orbit, whose errors must stay far below {@link #CLOSURE}. */
+    private static final double RELATIVE = 1e-11;
+
+    /** The same where a state passes through zero. */
+    private static final double ABSOLUTE = 1e-13;
+
     private static final int MOST_STEPS = 20_000;
 
     private final Flow flow;
@@ -41,7 +55,7 @@ final class PeriodAnnulus {
     record Oscillation(double amplitude, double period) {}
 
     PeriodAnnulus(Flow flow, EquilibriumPoint point, Inventory inventory, Monitor monitor) {
-        this.flow = flow.withTolerances(1e-11, 1e-13).withBudget(MOST_STEPS);
+        this.flow = flow.withTolerances(RELATIVE, ABSOLUTE).withBudget(MOST_STEPS);
         centre = point.location();
         others = inventory.points().stream()
                 .filter(p -> !p.equals(point))
@@ -52,20 +66,30 @@ final class PeriodAnnulus {
         this.monitor = monitor;
     }
 
+    /** The oscillations about a center, out to the end of the first state's range. */
+    static List<Oscillation> about(
+            EquilibriumPoint centre, Inventory inventory, Integrator integrator, Monitor monitor) {
+        Model model = inventory.conservation().reduced();
+        double x = centre.location()[0];
+        double reach = model.states()
+                .get(0)
+                .range()
+                .map(range -> range.max() - x)
+                .filter(room -> room > 0)
+                .orElse(REACH * (x == 0 ? 1 : Math.abs(x)));
+        Flow flow = Flow.of(CompiledSystem.of(model), new double[0], integrator);
+        return new PeriodAnnulus(flow, centre, inventory, monitor).oscillations(reach);
+    }
+
     /** From the center outward, as far as a reach or the edge of the annulus. */
     List<Oscillation> oscillations(double reach) {
         double edge = reach;
         if (orbit(reach).isEmpty()) {
-            double outside = reach;
-            edge = 0;
-            for (int k = 0; k < HALVINGS || edge == 0 && k < 3 * HALVINGS; k++) {
-                double middle = (edge + outside) / 2;
-                if (orbit(middle).isPresent()) {
-                    edge = middle;
-                } else {
-                    outside = middle;
-                }
-            }
+            DoublePredicate closes = offset -> orbit(offset).isPresent();
+            Roots.Bracket first = Roots.bisect(0, reach, HALVINGS, closes);
+            // An annulus that is thinner than the last bracket gets twice as many halvings again.
+            edge = Roots.bisect(first.holds(), first.fails(), 2 * HALVINGS, bracket -> bracket.holds() > 0, closes)
+                    .holds();
         }
         List<Oscillation> all = new ArrayList<>(List.of(new Oscillation(0, smallPeriod)));
         for (int k = 1; k <= ORBITS && edge > 0; k++) {

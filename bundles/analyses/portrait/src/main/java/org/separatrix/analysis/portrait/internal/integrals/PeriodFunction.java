@@ -18,13 +18,9 @@ import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.numerics.field.CompiledSystem;
-import org.separatrix.numerics.flow.Flow;
 
-/** The period against the amplitude about each feasible center of a planar model. Immutable. */
+/** Reports the period against the amplitude about each feasible center of a planar model. Immutable. */
 public final class PeriodFunction {
-    /** Without a range, orbits start up to this many times the center's first coordinate, or 1, beyond it. */
-    private static final double REACH = 4;
 
     private final List<String> states;
     private final List<Curve> curves;
@@ -43,16 +39,7 @@ public final class PeriodFunction {
         for (int k = 0; k < inventory.points().size() && model.states().size() == 2; k++) {
             EquilibriumPoint point = inventory.points().get(k);
             if (space.point(k).kind() == EquilibriumKind.CENTER && point.isFeasible()) {
-                double x = point.location()[0];
-                double reach = model.states()
-                        .get(0)
-                        .range()
-                        .map(range -> range.max() - x)
-                        .filter(room -> room > 0)
-                        .orElse(REACH * (x == 0 ? 1 : Math.abs(x)));
-                Flow flow = Flow.of(CompiledSystem.of(model), new double[0], space.integrator());
-                curves.add(new Curve(
-                        k + 1, point, new PeriodAnnulus(flow, point, inventory, monitor).oscillations(reach)));
+                curves.add(new Curve(k + 1, point, PeriodAnnulus.about(point, inventory, space.integrator(), monitor)));
             }
         }
         return new PeriodFunction(model.stateNames(), List.copyOf(curves));

@@ -25,7 +25,7 @@ class InfinityTest {
 
     private static Map<?, ?> findings(String text) {
         return (Map<?, ?>) Objects.requireNonNull(
-                Infinity.of(model(text), SOLVERS, Monitor.NONE).data().get("infinity"));
+                new InfinityReport(model(text), SOLVERS, Monitor.NONE).data().get("infinity"));
     }
 
     private static List<String> column(String text, String key) {
@@ -65,7 +65,7 @@ class InfinityTest {
     void drawsInsideTheDiscAndRefusesOtherModels() {
         Model model = model("x' = x*(3 - x - 2*y); y' = y*(2 - x - y)");
         Portrait portrait = Portrait.of(model, SOLVERS, Integrators.AUTO, Monitor.NONE);
-        Figure figure = Infinity.of(model, SOLVERS, Monitor.NONE)
+        Figure figure = new InfinityReport(model, SOLVERS, Monitor.NONE)
                 .disc(portrait)
                 .figure()
                 .get();
@@ -79,7 +79,7 @@ class InfinityTest {
                 assertTrue(line.points().stream().allMatch(point -> Math.hypot(point[0], point[1]) < 1.01));
             }
         }
-        Infinity none = Infinity.of(model("x' = x/(1 + y); y' = 1"), SOLVERS, Monitor.NONE);
+        InfinityReport none = new InfinityReport(model("x' = x/(1 + y); y' = 1"), SOLVERS, Monitor.NONE);
         assertNull(none.data().get("infinity"));
         assertThrows(InputException.class, () -> none.disc(portrait));
     }

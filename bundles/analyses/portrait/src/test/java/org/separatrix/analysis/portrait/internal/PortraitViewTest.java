@@ -1,4 +1,4 @@
-package org.separatrix.portrayal;
+package org.separatrix.analysis.portrait.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,8 @@ import org.separatrix.api.figure.Mark;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.portrayal.Portrait;
+import org.separatrix.portrayal.PortraitView;
 import org.separatrix.portrayal.picture.QuickPortrait;
 import org.separatrix.portrayal.picture.Window;
 import org.separatrix.support.Bundled;
@@ -27,11 +29,12 @@ class PortraitViewTest {
         return Portrait.of(Models.model(model), Bundled.solvers(), Integrators.AUTO, Monitor.NONE);
     }
 
-    private static PortraitView view(String model, Map<String, Range> ranges) {
-        return portrait(model).view(new PortraitView.Choice(ranges, false, false, false));
+    private static WindowData view(String model, Map<String, Range> ranges) {
+        Portrait portrait = portrait(model);
+        return new WindowData(portrait, portrait.view(new PortraitView.Choice(ranges, false, false, false)));
     }
 
-    private static double[] shares(PortraitView view) {
+    private static double[] shares(WindowData view) {
         return ((List<?>) Objects.requireNonNull(view.data().get("basins")))
                 .stream()
                         .mapToDouble(basin -> (Double) Objects.requireNonNull(((Map<?, ?>) basin).get("share")))
@@ -50,7 +53,7 @@ class PortraitViewTest {
     /** The separatrix is the diagonal, which cuts a quarter off a window twice as wide as high. */
     @Test
     void aSeparatrixBoundsBasins() {
-        PortraitView view =
+        WindowData view =
                 view("x' = x*(1 - x - 2*y); y' = y*(1 - y - 2*x)", Map.of("x", Range.of(0, 2), "y", Range.of(0, 1)));
         assertThat(shares(view)).containsExactly(new double[] {0.25, 0.75}, within(0.005));
     }
@@ -58,7 +61,7 @@ class PortraitViewTest {
     /** The diagonal is an orbit into the corner, so it parts the basins although no saddle marks it. */
     @Test
     void findsABoundaryThatIsNoSeparatrix() {
-        PortraitView view =
+        WindowData view =
                 view("x' = -1 - x*y; y' = -1 - x*y + (x - y)/100", Map.of("x", Range.of(0, 2), "y", Range.of(0, 1)));
         assertThat(shares(view)).containsExactly(new double[] {0.25, 0.75}, within(0.01));
     }
@@ -87,6 +90,7 @@ class PortraitViewTest {
     @Test
     void streamlinesAreOrbits() {
         Figure figure = view("x' = x; y' = 2*y", Map.of("x", Range.of(1, 2), "y", Range.of(1, 3)))
+                .view()
                 .figure(List.of());
         assertThat(lines(figure, "flow")).hasSizeGreaterThan(10).allSatisfy(line -> {
             double[] first = line.points().get(0);
@@ -98,10 +102,9 @@ class PortraitViewTest {
 
     @Test
     void widensARangeToTheCycleAndAddsLogarithmicScalesForADeepOne() {
-        PortraitView view =
-                view("x' = x*(1 - x/20) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.3); state x in 0..2", Map.of());
-        assertThat(view.axes().get(0).max()).isGreaterThan(20);
-        assertThat(view.pictures(List.of()))
+        WindowData view = view("x' = x*(1 - x/20) - x*y/(1 + x); y' = y*(x/(1 + x) - 0.3); state x in 0..2", Map.of());
+        assertThat(view.view().axes().get(0).max()).isGreaterThan(20);
+        assertThat(new PortraitPictures(view.portrait(), view.view()).pictures(List.of()))
                 .extracting(block -> ((Block.Picture) block).name())
                 .containsExactly("portrait", "logarithmic", "series");
     }
