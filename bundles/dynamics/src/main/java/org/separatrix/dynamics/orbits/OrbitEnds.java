@@ -50,7 +50,7 @@ final class OrbitEnds {
     /** Rates that change by this part of themselves within {@link #STILL} scales have a pole or a jump. */
     private static final double ABRUPT = 0.01;
 
-    /** Each such stretch must stay this factor further away than the last, which an attractor does not keep up. */
+    /** A stretch is a retreat if it stays this factor further away than the last, which no attractor keeps up. */
     private static final double RETREAT = 1.01;
 
     /** The first steps double the time again and again while they find their size, so they show no standstill. */

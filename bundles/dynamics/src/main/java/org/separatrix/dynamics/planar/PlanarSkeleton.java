@@ -38,7 +38,7 @@ public final class PlanarSkeleton implements KnownAttractors {
     /** Searches that may start away from an equilibrium. */
     private static final int MOST_SEARCHES = 12;
 
-    /** One that has been this far from it, in the same measure, has left it, and may come back. */
+    /** A separatrix that has been this part of the room from a saddle has left it, and may come back. */
     private static final double AWAY = 1e-2;
 
     /** The tolerance of a separatrix, whose errors must stay well below {@link #CONNECTED}. */

@@ -20,10 +20,10 @@ final class PoincareSection {
     /** No side of a polygon lies beyond this place. */
     private static final double FARTHEST = 100;
 
-    /** The first of them, which is about where a search begins. */
+    /** The first place that is tried, which is about where a search begins. */
     private static final double FIRST_TRIAL = 1e-3;
 
-    /** The ratio of one to the next, which takes the last to 6: well beyond the box. */
+    /** The ratio of one such place to the next, which takes the last to 6: well beyond the box. */
     private static final double TRIAL_RATIO = 1.35;
 
     /** The factor by which a tolerance gives way, so that two retreats lead from the fine one to the coarse. */

@@ -25,7 +25,7 @@ public record SeparatrixStart(int equilibrium, int time, double[] start) {
     /** The same on a centre manifold, along which orbits creep. */
     private static final double SLOW_OFFSET = 4e-3;
 
-    /** Steps of the chord method onto a slow manifold. Each gains about the two digits by which it is near its point. */
+    /** Steps of the chord method onto a slow manifold. So near the equilibrium, each gains about two digits. */
     static final int PROJECTIONS = 8;
 
     /** An entry of an eigenvector below this part of its length is the rounding of a zero. */
