@@ -90,7 +90,7 @@ final class BranchAudit {
         ParameterLine line = equilibria.line();
         List<MultistartNewton.Hit> found = hits.stream()
                 .map(hit -> new MultistartNewton.Hit(hit.value(), line.space().snapped(hit.state())))
-                .filter(hit -> line.field().confinement(hit.state(), false) > 0)
+                .filter(hit -> line.field().ranges().confinement(hit.state(), false) > 0)
                 .toList();
         witnesses.addAll(found);
         List<MultistartNewton.Hit> missing =

@@ -80,6 +80,7 @@ public final class BranchCycle {
     public double[] peak() {
         return chart().space()
                 .field()
+                .ranges()
                 .wrapped(chart().state(orbit.path().stream()
                         .max(Comparator.comparingDouble(y -> y[0]))
                         .orElseThrow()));

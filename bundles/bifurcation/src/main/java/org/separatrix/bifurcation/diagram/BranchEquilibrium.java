@@ -31,7 +31,7 @@ public record BranchEquilibrium(
     private static final double ROUNDING = 1e-15;
 
     static BranchEquilibrium of(ParameterLine line, double found, double[] unwrapped) {
-        double[] place = line.field().wrapped(unwrapped);
+        double[] place = line.field().ranges().wrapped(unwrapped);
         double value = line.space().rounded(line.index(), found);
         double[] state = new double[place.length];
         Arrays.setAll(

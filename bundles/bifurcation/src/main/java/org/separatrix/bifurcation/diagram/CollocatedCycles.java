@@ -90,12 +90,12 @@ final class CollocatedCycles {
         }
         int k = chart.subspace().coordinate(kept);
         if (orbit.goesRound(k)) {
-            return new double[] {field.seam(kept), field.seam(kept) + field.turn(kept)};
+            return new double[] {field.ranges().seam(kept), field.ranges().seam(kept) + field.turn(kept)};
         }
         double[] extremes = {orbit.least(y -> y[k]), orbit.greatest(y -> y[k])};
         if (field.turn(kept) > 0) {
             double middle = (extremes[0] + extremes[1]) / 2;
-            Arrays.setAll(extremes, end -> extremes[end] + field.wrapped(kept, middle) - middle);
+            Arrays.setAll(extremes, end -> extremes[end] + field.ranges().wrapped(kept, middle) - middle);
         }
         int sign = chart.sign(kept);
         Arrays.setAll(extremes, end -> sign == 0 ? extremes[end] : sign * Math.exp(extremes[end]));

@@ -3,7 +3,6 @@ package org.separatrix.bifurcation.diagram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,16 +11,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.Derivatives;
-import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.compile.Kernel;
 import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
-import org.separatrix.api.model.Quantity;
-import org.separatrix.api.model.Range;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.numerics.field.Chart;
@@ -32,22 +27,11 @@ import org.separatrix.numerics.field.CompiledSystem;
  * growth rate g of a state with x' = x·g, and the whole rate of any other. Safe for threads.
  */
 public final class ContinuationField {
-    private static final Set<Function> PERIODIC = Set.of(Function.SIN, Function.COS, Function.TAN, Function.MOD);
-
-    /** A state in a periodic function that has no range is followed over a little more than a turn each way. */
-    private static final double TURN = 7;
-
-    /** An angle that rounding has put this share of a turn beyond the closed end of its turn is left there. */
-    private static final double SEAM = 1e-9;
-
-    /** A state that rounding has put this share of its range beyond an end, where equilibria often lie, is inside. */
-    private static final double ON_END = 1e-7;
-
     private final Conservation conservation;
     private final Account account;
     private final Map<BitSet, BitSet> siphons = new ConcurrentHashMap<>();
     private final Map<String, Chart> charts = new ConcurrentHashMap<>();
-    private final double[] turns;
+    private final StateRanges ranges;
     private final CompiledSystem system;
     private final Kernel jet;
 
@@ -56,8 +40,7 @@ public final class ContinuationField {
 
     private final Kernel allStates;
     private final boolean[] factors;
-    private final boolean[] angles;
-    private final double[][] boxes;
+
     private final int[] kept;
 
     /** Compiles a model whose totals are conserved whatever values the free parameters take. */
@@ -70,15 +53,12 @@ public final class ContinuationField {
         }
         system = CompiledSystem.of(model, free);
         account = Account.of(model, free);
-        Account whole = Account.of(conservation.model(), free);
-        turns = model.stateNames().stream()
-                .mapToDouble(name -> whole.turn(name).orElse(0))
-                .toArray();
+
         List<String> names = new ArrayList<>(model.stateNames());
         names.addAll(free);
         List<Expr> entries = new ArrayList<>();
         IntStream.Builder filled = IntStream.builder();
-        Set<String> repeating = new HashSet<>();
+        List<Expr> equations = new ArrayList<>();
         factors = new boolean[system.dimension()];
         for (int i = 0; i < factors.length; i++) {
             Expr equation = system.perCapita(i).orElse(system.formulas().get(i));
@@ -90,33 +70,15 @@ public final class ContinuationField {
                     filled.add(i * (names.size() + 1) + j);
                 }
             }
-            collectAngles(equation, repeating);
+            equations.add(equation);
         }
         jet = system.compile(entries);
         places = filled.build().toArray();
         allStates = conservation.isTrivial() ? jet : system.compile(conservation.fullState());
-        angles = new boolean[factors.length];
-        boxes = new double[factors.length][];
-        for (int i = 0; i < factors.length; i++) {
-            angles[i] = repeating.contains(names.get(i));
-            double[] fallback = angles[i] ? new double[] {-TURN, TURN} : new double[0];
-            boxes[i] = model.states()
-                    .get(i)
-                    .range()
-                    .map(range -> new double[] {range.min(), range.max()})
-                    .orElse(fallback);
-        }
+        ranges = new StateRanges(model, Account.of(conservation.model(), free), equations);
         kept = conservation.model().stateNames().stream()
                 .mapToInt(model.stateNames()::indexOf)
                 .toArray();
-    }
-
-    private static void collectAngles(Expr formula, Set<String> names) {
-        if (formula instanceof Expr.Call call && PERIODIC.contains(call.function())) {
-            names.addAll(call.symbols());
-        } else {
-            formula.operands().forEach(operand -> collectAngles(operand, names));
-        }
     }
 
     /** The model, and its level set. */
@@ -153,34 +115,11 @@ public final class ContinuationField {
 
     /** By how much an angle turns before it is where it was; 0 for any other state. */
     public double turn(int state) {
-        return turns[state];
+        return ranges.turn(state);
     }
 
-    /** Where the turn begins in which an angle is given: with its range, or else half a turn below zero. */
-    double seam(int state) {
-        return conservation
-                .reduced()
-                .states()
-                .get(state)
-                .range()
-                .map(Range::min)
-                .orElse(-turns[state] / 2);
-    }
-
-    /** A point with each angle in that turn. */
-    double[] wrapped(double[] x) {
-        double[] wrapped = new double[x.length];
-        Arrays.setAll(wrapped, i -> wrapped(i, x[i]));
-        return wrapped;
-    }
-
-    double wrapped(int state, double value) {
-        if (turns[state] == 0) {
-            return value;
-        }
-        // A range holds its lower end, and the turn about zero its upper one.
-        double rounding = conservation.reduced().states().get(state).range().isPresent() ? SEAM : -SEAM;
-        return value - turns[state] * Math.floor((value - seam(state)) / turns[state] + rounding);
+    StateRanges ranges() {
+        return ranges;
     }
 
     /** Those of some states that stay zero if all of them are: each with a factor, and the largest siphon. */
@@ -263,38 +202,6 @@ public final class ContinuationField {
 
     boolean isPopulation(int state) {
         return conservation.model().states().get(state).isPopulation();
-    }
-
-    /** The ends of a reduced state's range; empty if it has none. */
-    double[] box(int state) {
-        return boxes[state];
-    }
-
-    /** The start values; without one, the middle of the range, else 1. */
-    double[] start() {
-        Model model = conservation.reduced();
-        Map<String, Double> values = Evaluation.parameters(model);
-        double[] start = new double[dimension()];
-        for (int i = 0; i < start.length; i++) {
-            Quantity state = model.states().get(i);
-            start[i] = state.start()
-                    .map(formula -> Evaluation.of(model.expand(formula), values))
-                    .filter(Double::isFinite)
-                    .orElse(boxes[i].length > 0 ? (boxes[i][0] + boxes[i][1]) / 2 : 1);
-        }
-        return start;
-    }
-
-    /** Positive while every state in a periodic function is in its range; true angles count only if asked to. */
-    double confinement(double[] x, boolean ofAngles) {
-        double margin = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < angles.length; i++) {
-            if (angles[i] && (ofAngles || turns[i] == 0)) {
-                double[] box = boxes[i];
-                margin = Math.min(margin, Math.min(x[i] - box[0], box[1] - x[i]) / (box[1] - box[0]) + ON_END);
-            }
-        }
-        return margin;
     }
 
     /** The rows of {@link #jet}, one after another. */

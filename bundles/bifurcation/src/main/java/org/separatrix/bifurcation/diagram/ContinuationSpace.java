@@ -273,7 +273,7 @@ public final class ContinuationSpace {
 
     /** Positive where the parameters are in their ranges, and a field that repeats itself is in its box. */
     public double margin(double[] x, double[] p) {
-        double margin = field.confinement(x, true);
+        double margin = field.ranges().confinement(x, true);
         for (int k = 0; k < p.length; k++) {
             ParameterBox.Side side = sides.get(k);
             double inside = Math.min(p[k] - side.range().min(), side.range().max() - p[k]);

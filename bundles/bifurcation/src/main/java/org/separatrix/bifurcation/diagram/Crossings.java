@@ -104,14 +104,7 @@ final class Crossings {
             state[species] = 0;
             BranchEquilibrium equilibrium =
                     BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
-            // Beside a singular origin any growth rate is small against its derivatives, and at it there is none.
-            double[] plain = line.field()
-                    .without(
-                            state,
-                            j -> Math.abs(state[j])
-                                    < EquilibriumBranch.NOISE * line.space().size(j));
-            if (Math.abs(line.invasion(equilibrium.value(), state, species)) < THRESHOLD
-                    && !Double.isNaN(line.invasion(equilibrium.value(), plain, species))) {
+            if (Math.abs(line.invasion(equilibrium.value(), state, species)) < THRESHOLD) {
                 branch.add(CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
                 lead(state, equilibrium);
             } else {

@@ -37,12 +37,6 @@ final class EquilibriumBranch {
     /** A slope must stand clear of the rounding, or a vertical branch would turn at every step. */
     private static final double TURN_NOISE = 3 * NOISE;
 
-    /** The same for two. It is stricter, since a true Hopf point may lie close to a double zero. */
-    private static final double BOTH_VANISHING = 1e-4;
-
-    /** Shares of a step whose square roots are evenly spaced, as the eigenvalues at them then are. */
-    private static final double[] AROUND_NODE_FOCUS = {-0.4, -0.1, 0.1, 0.4};
-
     /** A branch that ends so many sizes away has grown through enough decades for a law to be fitted to it. */
     private static final double ESCAPING = 1e4;
 
@@ -91,7 +85,7 @@ final class EquilibriumBranch {
                 // A fold may be the side of a crossing that was not found, and a crossing a pitchfork.
                 points.clear();
             }
-            findSpectral();
+            new EigenvalueEvents(this).find(line.field().dimension());
         } else {
             samples.values().forEach(this::leadWithoutIdle);
         }
@@ -121,7 +115,8 @@ final class EquilibriumBranch {
     }
 
     private double margin(CurvePoint point) {
-        return Math.min(line.margin(curve.value(point.u())), line.field().confinement(curve.state(point.u()), false));
+        return Math.min(
+                line.margin(curve.value(point.u())), line.field().ranges().confinement(curve.state(point.u()), false));
     }
 
     /** The parameter's share of the tangent, which is known less well near a crossing. */
@@ -139,7 +134,7 @@ final class EquilibriumBranch {
         return line.space().magnitude(curve.state(point.u()));
     }
 
-    private BranchEquilibrium sample(CurvePoint point) {
+    BranchEquilibrium sample(CurvePoint point) {
         return examined.computeIfAbsent(point.u(), curve::equilibrium);
     }
 
@@ -168,61 +163,24 @@ final class EquilibriumBranch {
         points.add(Bifurcation.of(kind, sample.value(), sample.state()));
     }
 
-    /** The k-th largest real part is continuous for every k, so pairs that cross together are found too. */
-    private void findSpectral() {
-        for (int i = 0; i < line.field().dimension(); i++) {
-            int k = i;
-            for (Zeros.Zero zero : zeros(point -> sample(point).spectrum().realPart(k), 0)) {
-                BranchEquilibrium sample = sample(zero.point());
-                BranchSpectrum spectrum = sample.spectrum();
-                if (Math.abs(spectrum.realPart(k)) <= BranchSpectrum.LOCATED * spectrum.scale(k)
-                        && spectrum.frequency(k) > 0
-                        && !isMultipleZero(zero)) {
-                    add(CurveKind.HOPF, zero);
-                } else {
-                    singular.add(Bifurcation.of(CurveKind.TRANSCRITICAL, sample.value(), sample.state()));
-                }
-            }
-        }
-        if (line.field().dimension() > 1) {
-            zeros(point -> sample(point).spectrum().discriminant(), 0).stream()
-                    .filter(zero -> !isMultipleZero(zero))
-                    .forEach(this::addNodeFocus);
-            zeros(point -> sample(point).spectrum().balance(), 0).stream()
-                    .filter(zero -> sample(zero.point()).spectrum().isNeutralSaddle() && !isMultipleZero(zero))
-                    .forEach(zero -> add(CurveKind.NEUTRAL_SADDLE, zero));
-        }
-    }
-
-    /** Whether two eigenvalues all but vanish at a zero, so that its test speaks of rounding and not of their kind. */
-    private boolean isMultipleZero(Zeros.Zero zero) {
-        return sample(zero.point()).spectrum().least(1) < BOTH_VANISHING * leastAround(zero.place(), 1);
-    }
-
     /** The k-th least modulus of an eigenvalue, at that end of a place's step where it is larger. */
-    private double leastAround(double place, int k) {
+    double leastAround(double place, int k) {
         ContinuationStep arc = arc(place);
         return Math.max(
                 sample(arc.from()).spectrum().least(k),
                 sample(arc.to()).spectrum().least(k));
     }
 
-    ContinuationStep arc(double place) {
-        return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
+    /** Adds a sample at a place, if that is on the branch. */
+    void refine(double place) {
+        CurvePoint point = place > 0 && place < trace.arcs().size() ? arc(place).at(place % 1) : null;
+        if (point != null) {
+            samples.putIfAbsent(place, sample(point));
+        }
     }
 
-    /** The eigenvalues part like a square root, so their paths need closer samples here. */
-    private void addNodeFocus(Zeros.Zero zero) {
-        add(CurveKind.NODE_FOCUS, zero);
-        for (double offset : AROUND_NODE_FOCUS) {
-            double place = zero.place() + offset;
-            CurvePoint point = place > 0 && place < trace.arcs().size()
-                    ? trace.arcs().get((int) place).at(place % 1)
-                    : null;
-            if (point != null) {
-                samples.putIfAbsent(place, sample(point));
-            }
-        }
+    ContinuationStep arc(double place) {
+        return trace.arcs().get(Math.min(trace.arcs().size() - 1, (int) place));
     }
 
     private EndReason end(Trace towards) {

@@ -119,7 +119,7 @@ final class EquilibriumBranches {
         }
         if (start == null
                 || line.margin(curve.value(start.u())) < Corrector.TOLERANCE
-                || line.field().confinement(curve.state(start.u()), false) <= 0
+                || line.field().ranges().confinement(curve.state(start.u()), false) <= 0
                 || start.linearization().regularity() < REGULAR
                 || isBesideSingularOrigin(curve, start.u())
                 || Double.isNaN(

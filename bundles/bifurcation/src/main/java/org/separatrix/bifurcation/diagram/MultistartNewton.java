@@ -77,11 +77,12 @@ final class MultistartNewton {
         MultistartNewton newton = new MultistartNewton(line, monitor);
         RandomStarts random = new RandomStarts(line);
         List<Hit> hits = new ArrayList<>();
+        // Of the starts a fifth are spread by decades, a sixteenth relaxed, a quarter balanced, and half free.
         for (int i = 0; i < count && !monitor.isOutOfTime(); i++) {
             monitor.checkCancelled();
             double value = random.value(i % 5 == 3);
             double[] start = i % 16 == 0
-                    ? newton.relaxed(i % 32 == 0 ? line.field().start() : random.state(false), value)
+                    ? newton.relaxed(i % 32 == 0 ? line.field().ranges().start() : random.state(false), value)
                     : i % 4 == 2 ? newton.balanced(random.state(true), value) : random.state(true);
             Hit hit = newton.descend(start, value, i % 2 == 1);
             if (hit != null) {

@@ -45,7 +45,7 @@ final class RandomStarts {
         boolean scattered = wild && random.nextBoolean();
         boolean signs = wild && line.space().allEquilibria() && random.nextBoolean();
         for (int i = 0; i < x.length; i++) {
-            double[] box = field.box(i);
+            double[] box = field.ranges().box(i);
             double size = line.space().size(i);
             x[i] = scattered
                     ? size * Math.pow(10, DECADES * random.nextDouble(-1, ABOVE))

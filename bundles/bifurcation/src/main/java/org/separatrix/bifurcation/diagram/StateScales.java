@@ -55,7 +55,7 @@ record StateScales(double[] typical, double[] reach) {
                 guess,
                 i -> field.turn(i) > 0
                         ? field.turn(i)
-                        : field.box(i).length > 0 ? width(field, i) : account.typicalSize(field.name(i)));
+                        : field.ranges().box(i).length > 0 ? width(field, i) : account.typicalSize(field.name(i)));
         StateScales sizes = new StateScales(guess, guess);
         List<MultistartNewton.Hit> feasible = new ArrayList<>();
         List<MultistartNewton.Hit> all = new ArrayList<>();
@@ -83,7 +83,7 @@ record StateScales(double[] typical, double[] reach) {
     }
 
     private static double width(ContinuationField field, int state) {
-        return field.box(state)[1] - field.box(state)[0];
+        return field.ranges().box(state)[1] - field.ranges().box(state)[0];
     }
 
     /** The sizes of these equilibria. A state that is zero in all of them keeps the size that it has. */
@@ -110,7 +110,7 @@ record StateScales(double[] typical, double[] reach) {
                     .sorted()
                     .toArray();
             double large = greatest[greatest.length / 2];
-            large = field.box(i).length > 0 ? Math.min(width(field, i), TRUSTED_RANGE * large) : ROOM * large;
+            large = field.ranges().box(i).length > 0 ? Math.min(width(field, i), TRUSTED_RANGE * large) : ROOM * large;
             sizes[i] = Math.min(large, least[least.length / 2] / RESOLVED);
             // A proved bound rules out an escape, so then even the largest equilibrium is not on its way to infinity.
             boolean bounded = greatest[greatest.length - 1] > ALIKE * large
