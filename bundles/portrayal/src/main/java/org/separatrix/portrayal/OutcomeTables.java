@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Digits;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -27,8 +28,8 @@ final class OutcomeTables {
         for (Cycle cycle : attractors.cycles()) {
             Map<String, Object> data = new LinkedHashMap<>();
             data.put("period", cycle.period());
-            data.put("stability", cycle.stability() == Cycle.Stability.STABLE ? "stable" : "unstable");
-            if (cycle.stability() == Cycle.Stability.SEMISTABLE) {
+            data.put("stability", cycle.stability() == Stability.STABLE ? "stable" : "unstable");
+            if (cycle.stability() == Stability.SEMISTABLE) {
                 data.put("semistable", true);
             }
             data.put("multipliers", cycle.multipliers());

@@ -3,6 +3,7 @@ package org.separatrix.portrayal;
 import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.api.Digits;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
@@ -49,7 +50,7 @@ final class Reading {
             sentences.addAll(thresholds());
         }
         attractors.cycles().stream()
-                .filter(cycle -> cycle.stability() == Cycle.Stability.STABLE)
+                .filter(cycle -> cycle.stability() == Stability.STABLE)
                 .forEach(cycle -> warnOfLows(cycle, sentences));
         if (attractors.meetsSingularity()) {
             sentences.add("Some orbits run into a place where the equations are not defined.");
@@ -148,7 +149,7 @@ final class Reading {
                                 : " from " + number(min[i]) + " to " + number(max[i])));
             }
         }
-        String side = cycle.stability() == Cycle.Stability.SEMISTABLE ? ", which attracts from one side only" : "";
+        String side = cycle.stability() == Stability.SEMISTABLE ? ", which attracts from one side only" : "";
         return " on a cycle of period " + number(cycle.period()) + " (" + String.join(", ", swings) + ")" + side;
     }
 
@@ -162,7 +163,7 @@ final class Reading {
     private List<String> thresholds() {
         List<String> sentences = new ArrayList<>();
         for (Cycle cycle : attractors.cycles()) {
-            if (cycle.stability() == Cycle.Stability.UNSTABLE) {
+            if (cycle.stability() == Stability.UNSTABLE) {
                 sentences.add(
                         "An unstable cycle of period " + number(cycle.period()) + " is a threshold between them.");
             }

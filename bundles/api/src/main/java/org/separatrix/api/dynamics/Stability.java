@@ -1,5 +1,7 @@
 package org.separatrix.api.dynamics;
 
+import java.util.Locale;
+
 /** Whether an equilibrium or a cycle attracts. Later versions may add constants. */
 public enum Stability {
     /** It attracts the orbits near it. */
@@ -11,5 +13,10 @@ public enum Stability {
     /** The leading eigenvalue or multiplier is critical within its error, as at a bifurcation. */
     NEUTRAL,
     /** There are no eigenvalues or multipliers to tell by. */
-    UNDECIDED
+    UNDECIDED;
+
+    /** The name in results, such as {@code stable}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,7 +1,7 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.Arrays;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 
 /**
  * An equilibrium on a branch.

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.LinearAlgebra;
@@ -154,7 +154,15 @@ public record BranchSpectrum(List<Complex> values, List<Double> scales) {
 
     /** Undecided where there is no Jacobian. */
     public Stability stability() {
-        return Stability.of(realPart(0));
+        return stability(realPart(0));
+    }
+
+    /** What a leading exponent says, which is zero within its error and NaN if it is lost. */
+    static Stability stability(double exponent) {
+        if (Double.isNaN(exponent)) {
+            return Stability.UNDECIDED;
+        }
+        return exponent < 0 ? Stability.STABLE : exponent > 0 ? Stability.UNSTABLE : Stability.NEUTRAL;
     }
 
     /** Whether there are real parts of both signs. */

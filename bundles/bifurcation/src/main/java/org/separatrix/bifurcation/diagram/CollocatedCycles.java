@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.algebra.Lazy;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.dynamics.orbits.CycleOutline;
 import org.separatrix.numerics.periodic.Multiplier;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
@@ -32,7 +32,9 @@ final class CollocatedCycles {
                 field.allStates(point.peak(), point.parameters()),
                 state -> field.keptAs(state) < 0 ? 0 : field.turn(field.keptAs(state)),
                 point.period(),
-                known ? Stability.of(Math.abs(leading) <= Multipliers.NOISE ? 0 : leading) : Stability.UNDECIDED,
+                known
+                        ? BranchSpectrum.stability(Math.abs(leading) <= Multipliers.NOISE ? 0 : leading)
+                        : Stability.UNDECIDED,
                 known ? multipliers.stream().map(Multiplier::value).toList() : List.of(),
                 () -> outline(point, known ? sum : Double.NaN));
     }

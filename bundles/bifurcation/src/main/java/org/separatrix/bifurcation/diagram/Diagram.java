@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /**
  * The bifurcation diagram along a line.
@@ -187,14 +187,14 @@ public record Diagram(
     }
 
     /** That of a cycle, but at a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
-    public Cycle.Stability stability(BranchCycle sample) {
+    public Stability stability(BranchCycle sample) {
         Cycle cycle = sample.cycle();
         boolean special = points.stream()
                 .anyMatch(point -> !point.isConnection() && point.cycle().equals(Optional.of(sample)));
         return special
                         && !cycle.multipliers().isEmpty()
                         && Math.abs(Math.log(cycle.multipliers().get(0).norm())) < CRITICAL
-                ? Cycle.Stability.NEUTRAL
+                ? Stability.NEUTRAL
                 : cycle.stability();
     }
 

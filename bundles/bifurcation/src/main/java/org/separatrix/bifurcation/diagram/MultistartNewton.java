@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.numerics.continuation.DenseLinearization;
 import org.separatrix.numerics.continuation.Vectors;
 import org.separatrix.numerics.roots.Newton;

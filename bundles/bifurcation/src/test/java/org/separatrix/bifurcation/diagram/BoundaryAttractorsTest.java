@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 
 import org.junit.jupiter.api.Test;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 
 /** Singular origins and loops on the boundary, against closed forms. */
 class BoundaryAttractorsTest {

@@ -9,8 +9,8 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.support.Integrators;
 
 class CycleBranchesTest {

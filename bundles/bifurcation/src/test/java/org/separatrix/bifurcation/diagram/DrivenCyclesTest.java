@@ -8,7 +8,7 @@ import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.numerics.periodic.Multiplier;
 
 /** Cycles that are stiff or deep, drive other states, or go round an angle. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 
 /** Equilibria of models whose states differ by many decades, and vanish in groups. */
 class OwnUnitsTest {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.ForwardSearch;
@@ -94,7 +95,7 @@ public final class AttractorSet {
                 .forEach(i -> add(new LimitSet(LimitSet.Kind.COLLAPSE, i)));
         cycles.addAll(known.cycles());
         for (int i = 0; i < cycles.size(); i++) {
-            if (cycles.get(i).stability() != Cycle.Stability.UNSTABLE) {
+            if (cycles.get(i).stability() != Stability.UNSTABLE) {
                 add(new LimitSet(LimitSet.Kind.CYCLE, i));
             }
         }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.Lazy;
+import org.separatrix.api.dynamics.Stability;
 
 /**
  * An isolated periodic orbit, however it was found: by a return map, by shooting or by collocation. Its extremes and its
@@ -27,28 +27,6 @@ public final class Cycle {
     private final int time;
     private final Supplier<List<Complex>> multipliers;
     private Supplier<CycleOutline> outline;
-
-    /** From which sides a cycle, or an equilibrium on a branch, attracts. */
-    public enum Stability {
-        STABLE,
-        UNSTABLE,
-        /** From one side only: two cycles have merged. */
-        SEMISTABLE,
-        /** On a branch: the leading multiplier or eigenvalue is critical, within its error. */
-        NEUTRAL,
-        /** On a branch: the multipliers or eigenvalues are lost. */
-        UNDECIDED;
-
-        /** The name in results. */
-        public String id() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        /** What the leading exponent says, which is zero within its error and NaN if it is lost. */
-        public static Stability of(double exponent) {
-            return exponent < 0 ? STABLE : exponent > 0 ? UNSTABLE : exponent == 0 ? NEUTRAL : UNDECIDED;
-        }
-    }
 
     /**
      * A cycle through a point of the chart.

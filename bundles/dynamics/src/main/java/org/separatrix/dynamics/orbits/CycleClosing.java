@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.periodic.AutonomousSystem;
 import org.separatrix.numerics.periodic.Multiplier;
@@ -150,7 +151,7 @@ final class CycleClosing implements AutonomousSystem {
         }
         multipliers.sort(Comparator.comparingDouble(value -> -value.norm()));
         boolean stable = multipliers.stream().allMatch(value -> value.norm() < 1);
-        Cycle.Stability stability = stable ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
+        Stability stability = stable ? Stability.STABLE : Stability.UNSTABLE;
         return Optional.of(new Cycle(space, shot.point(), shot.period(), stability, 1, multipliers));
     }
 

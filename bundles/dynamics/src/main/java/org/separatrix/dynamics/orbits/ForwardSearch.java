@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 
 /**
  * The attractors of a system of any dimension, as forward orbits reveal them. Each orbit is a {@link LimitSetSearch}; this
@@ -131,7 +132,7 @@ public final class ForwardSearch implements KnownAttractors {
                 && cycle.multipliers().stream().anyMatch(m -> m.subtract(1).norm() < NEUTRAL)) {
             return LimitSet.of(LimitSet.Kind.NEUTRAL);
         }
-        if (cycle == null || cycle.stability() != Cycle.Stability.STABLE) {
+        if (cycle == null || cycle.stability() != Stability.STABLE) {
             return null;
         }
         double swing = returns.last(lag).swing();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -163,9 +164,9 @@ final class NestedCycles {
     /** The index of the cycle at which a leg ends, which another nest may have found before. */
     private int register(ReturnMapSearch.Leg leg) {
         FirstReturn turn = FirstReturn.of(ray, leg.to(), leg.time(), FirstReturn.FINE, monitor);
-        Cycle.Stability stability = leg.end() == ReturnMapSearch.End.DOUBLE_CYCLE
-                ? Cycle.Stability.SEMISTABLE
-                : leg.time() > 0 ? Cycle.Stability.STABLE : Cycle.Stability.UNSTABLE;
+        Stability stability = leg.end() == ReturnMapSearch.End.DOUBLE_CYCLE
+                ? Stability.SEMISTABLE
+                : leg.time() > 0 ? Stability.STABLE : Stability.UNSTABLE;
         Cycle found = new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of());
         if (turn.deep()) {
             trace(found, leg);

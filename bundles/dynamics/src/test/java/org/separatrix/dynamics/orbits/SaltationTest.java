@@ -7,6 +7,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.support.Integrators;
 import org.separatrix.support.Models;
@@ -29,8 +30,8 @@ class SaltationTest {
     @Test
     void crossingsCountInTheMultiplierOfAPlanarCycle() {
         for (int time : new int[] {1, -1}) {
-            Cycle cycle = new Cycle(
-                    space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Cycle.Stability.STABLE, time, List.of());
+            Cycle cycle =
+                    new Cycle(space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Stability.STABLE, time, List.of());
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Q * Q, within(1e-6));
         }
     }
@@ -51,7 +52,7 @@ class SaltationTest {
     @Test
     void aCycleThatSlidesHasTheMultiplierZero() {
         String held = "x' = y; y' = 0.1*y - x - 9*heav(y - 1); state x in -5..5; state y in -5..5";
-        Cycle cycle = new Cycle(space(held), new double[] {0.1, 1}, 6.4, Cycle.Stability.STABLE, 1, List.of());
+        Cycle cycle = new Cycle(space(held), new double[] {0.1, 1}, 6.4, Stability.STABLE, 1, List.of());
         assertThat(cycle.multipliers()).containsExactly(Complex.ZERO);
     }
 }

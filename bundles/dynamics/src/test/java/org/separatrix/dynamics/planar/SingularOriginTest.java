@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Searches;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -125,7 +126,7 @@ class SingularOriginTest {
                         .cycles())
                 .singleElement()
                 .satisfies(cycle -> {
-                    assertThat(cycle.stability()).isEqualTo(Cycle.Stability.SEMISTABLE);
+                    assertThat(cycle.stability()).isEqualTo(Stability.SEMISTABLE);
                     assertThat(cycle.max()[0]).isCloseTo(Math.sqrt(0.5), within(1e-3));
                 });
     }

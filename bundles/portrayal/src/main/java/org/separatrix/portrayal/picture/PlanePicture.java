@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
@@ -81,7 +82,7 @@ public final class PlanePicture {
                 }
             }
             attractors.cycles().stream()
-                    .filter(cycle -> cycle.stability() != Cycle.Stability.STABLE)
+                    .filter(cycle -> cycle.stability() != Stability.STABLE)
                     .forEach(cycle -> walls.add(cycle.path()));
             walls.addAll(edgesOfFeasible());
             basins = BasinCells.of(

@@ -15,9 +15,6 @@ import org.separatrix.dynamics.orbits.Cycle;
  */
 record CycleAdapter(
         Cycle cycle, Stability stability, @Nullable Species species) implements LimitCycle {
-    static Stability shown(Cycle.Stability stability) {
-        return Stability.valueOf(stability.name());
-    }
 
     @Override
     public double period() {

@@ -19,8 +19,7 @@ record CyclesAdapter(List<LimitCycle> found, boolean includesUnstable, boolean h
         PhaseSpace space = attractors.space();
         return new CyclesAdapter(
                 attractors.cycles().stream()
-                        .<LimitCycle>map(cycle ->
-                                new CycleAdapter(cycle, CycleAdapter.shown(cycle.stability()), attractors.species()))
+                        .<LimitCycle>map(cycle -> new CycleAdapter(cycle, cycle.stability(), attractors.species()))
                         .toList(),
                 space.dimension() == 2
                         && space.region().turn(0) + space.region().turn(1) == 0,

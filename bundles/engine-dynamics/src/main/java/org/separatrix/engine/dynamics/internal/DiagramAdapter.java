@@ -98,7 +98,7 @@ final class DiagramAdapter implements BifurcationDiagram {
     }
 
     private LimitCycle shown(BranchCycle sample) {
-        return new CycleAdapter(sample.cycle(), CycleAdapter.shown(diagram.stability(sample)), null);
+        return new CycleAdapter(sample.cycle(), diagram.stability(sample), null);
     }
 
     private record OfCycle(double value, LimitCycle cycle, boolean isInside) implements CycleSample {}
@@ -131,7 +131,7 @@ final class DiagramAdapter implements BifurcationDiagram {
 
         @Override
         public Stability stability() {
-            return CycleAdapter.shown(sample.stability());
+            return sample.stability();
         }
 
         @Override

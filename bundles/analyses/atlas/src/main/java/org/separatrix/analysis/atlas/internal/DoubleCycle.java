@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.bifurcation.plane.CriticalCycle;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
@@ -64,12 +65,12 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
     Behaviour addedTo(Behaviour behaviour) {
         Optional<AttractorSet> attractors = behaviour.portrait().map(Portrait::attractors);
         if (attractors.isEmpty()
-                || behaviour.cycles().stream().anyMatch(known -> known.stability() == Cycle.Stability.SEMISTABLE)) {
+                || behaviour.cycles().stream().anyMatch(known -> known.stability() == Stability.SEMISTABLE)) {
             return behaviour;
         }
         PhaseSpace space = attractors.get().space();
         List<double[]> points = cycle.path().stream().map(space::toChart).toList();
-        Cycle found = new Cycle(space, points.get(0), cycle.period(), Cycle.Stability.SEMISTABLE, 1, List.of());
+        Cycle found = new Cycle(space, points.get(0), cycle.period(), Stability.SEMISTABLE, 1, List.of());
         found.adopt(points, 0);
         attractors.get().include(found);
         return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(attractors.get()));

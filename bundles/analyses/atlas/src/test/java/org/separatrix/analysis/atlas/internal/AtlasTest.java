@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.local.Sign;
@@ -77,7 +78,7 @@ class AtlasTest {
                 .orElseThrow()
                 .behaviour();
         assertEquals(
-                List.of(Cycle.Stability.SEMISTABLE),
+                List.of(Stability.SEMISTABLE),
                 fold.cycles().stream().map(Cycle::stability).toList());
         assertEquals(Math.sqrt(fold.sample().q() / 2), fold.cycles().get(0).max()[0], 1e-3);
     }

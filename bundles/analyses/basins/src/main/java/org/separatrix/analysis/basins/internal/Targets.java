@@ -3,6 +3,7 @@ package org.separatrix.analysis.basins.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -55,7 +56,7 @@ final class Targets {
         }
         for (int i = 0; i < attractors.cycles().size(); i++) {
             Cycle cycle = attractors.cycles().get(i);
-            int outcome = cycle.stability() == Cycle.Stability.STABLE
+            int outcome = cycle.stability() == Stability.STABLE
                     ? limitSets.indexOf(new LimitSet(LimitSet.Kind.CYCLE, i))
                     : -1;
             // The extremes of an angle that goes round say nothing of where it is.

@@ -3,6 +3,7 @@ package org.separatrix.analysis.diagram.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
@@ -15,7 +16,6 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.diagram.EndReason;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** The branches against the parameter: a state, with the cycles' envelopes, and the period. */
 final class BranchFigures {

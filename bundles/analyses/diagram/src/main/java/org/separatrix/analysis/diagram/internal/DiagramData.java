@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.report.Block;
 import org.separatrix.bifurcation.diagram.Bifurcation;
@@ -21,7 +22,6 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.numerics.continuation.Corrector;
 
 /** A diagram in the states of the whole model, as JSON and as rows. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.Digits;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -18,7 +19,6 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.Cycle;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 import org.separatrix.portrayal.InventoryReport;
 
 /** A diagram for people: its figures, its points and its branches. */

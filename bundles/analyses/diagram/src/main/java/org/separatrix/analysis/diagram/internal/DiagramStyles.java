@@ -2,6 +2,7 @@ package org.separatrix.analysis.diagram.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
@@ -13,7 +14,6 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.diagram.EndReason;
 import org.separatrix.bifurcation.plane.ParameterBox;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
 
 /** The symbols, lines and axes that a diagram's figures share. */
 final class DiagramStyles {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.separatrix.dynamics.orbits.Cycle.Stability;
+import org.separatrix.api.dynamics.Stability;
 
 /**
  * A run of a branch that has one stability. It shares its ends, which are special points, with its neighbours.
