@@ -222,7 +222,7 @@ public final class Framing {
 
     /** The enlargements of what is too small to see in a window. */
     List<Window> details(Window window) {
-        return Insets.of(window, new Window(axis(0, true), axis(1, true)), attractors.cycles(), points);
+        return Enlargements.of(window, new Window(axis(0, true), axis(1, true)), attractors.cycles(), points);
     }
 
     /** Whether a cycle comes so near an axis that only logarithmic scales can show it. */

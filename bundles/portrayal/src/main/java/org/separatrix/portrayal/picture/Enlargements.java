@@ -6,7 +6,7 @@ import org.separatrix.api.figure.Axis;
 import org.separatrix.dynamics.orbits.Cycle;
 
 /** Chooses the parts of a phase plane that are shown again, enlarged. */
-final class Insets {
+final class Enlargements {
     /** Symbols nearer than this, in widths of the plot, run into each other. */
     private static final double CROWDED = 0.035;
 
@@ -28,7 +28,7 @@ final class Insets {
     /** No side of an inset is more than about so many times shorter than the other. */
     private static final double FLATTEST = 3;
 
-    private Insets() {}
+    private Enlargements() {}
 
     /** At most two enlargements: of all in a mostly empty window, or of small cycles and crowded equilibria. */
     static List<Window> of(Window window, Window fitted, List<Cycle> cycles, List<double[]> points) {
