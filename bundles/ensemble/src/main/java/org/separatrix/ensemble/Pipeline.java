@@ -20,6 +20,7 @@ public final class Pipeline<T> {
     /** How many blocks each thread may run ahead of the slowest one. */
     private static final int AHEAD = 8;
 
+    /** With very many threads, this bounds the memory of the results that wait. */
     private static final int MOST_AHEAD = 512;
 
     private final Slice all;

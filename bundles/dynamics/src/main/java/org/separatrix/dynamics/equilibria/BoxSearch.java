@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalProgram;
@@ -25,6 +27,9 @@ final class BoxSearch {
 
     /** The least budget of a face, however much the earlier ones took. */
     private static final int LEAST_PARTS = 200;
+
+    /** A face may take one of so many shares of what is left, since most faces need almost nothing. */
+    private static final int MOST_SHARES = 4;
 
     /** More points than this that cannot be settled are taken for a continuum, and not listed. */
     private static final int MOST_SUSPECTS = 8;
@@ -48,6 +53,7 @@ final class BoxSearch {
     private final SearchRanges ranges;
     private final IntervalBox box;
     private final Monitor monitor;
+    private final boolean rigorous;
     private final List<FactoredSubsystem> continua = new ArrayList<>();
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -60,6 +66,7 @@ final class BoxSearch {
         box = ranges.box();
         this.monitor = monitor;
         locator = new EquilibriumLocator(problem, monitor);
+        rigorous = locator.system().isRigorous();
         budget = (int) (PARTS / Math.max(1, box.size() * box.size() / (CHEAP_STATES * CHEAP_STATES)));
     }
 
@@ -82,43 +89,45 @@ final class BoxSearch {
                     List.of(UNSETTLED + describe(problem, box)),
                     Optional.of(box));
         }
-        BoxSearch search = new BoxSearch(problem, ranges, monitor);
-        IntervalProgram.Values rates = search.locator.system().values(search.box);
-        for (int i = 0; i < search.box.size() && search.locator.system().isRigorous(); i++) {
-            if (rates.get(i).isEmpty()) {
-                throw new InputException("the rate of " + problem.states().get(i) + " is undefined everywhere in "
-                        + search.describe(search.box));
-            }
-        }
-        if (!ranges.chosen().isEmpty() && !problem.isRational()) {
-            search.warnings.add("no range is given for " + String.join(", ", ranges.chosen()) + ", so the search took "
-                    + search.describe(search.box));
-        }
-        if (!search.locator.system().isRigorous()) {
-            search.warnings.add(
-                    "the rates hold code or special functions without proved bounds, so equilibria were only"
-                            + " searched for, by Newton's method from many starts");
-        }
-        List<FactoredSubsystem> faces = FactoredSubsystem.of(problem, conservation.account(), monitor).stream()
-                .filter(face -> face.meets(search.box))
+        return new BoxSearch(problem, ranges, monitor).findings(conservation.account());
+    }
+
+    private Findings findings(Account account) {
+        checkRates();
+        List<FactoredSubsystem> faces = FactoredSubsystem.of(problem, account, monitor).stream()
+                .filter(face -> face.meets(box))
                 .toList();
         for (int i = 0; i < faces.size(); i++) {
             monitor.progress("equilibria", (double) i / faces.size());
-            if (monitor.isOutOfTime() && (faces.size() - i) * search.box.size() > LATE_SIDES) {
-                search.doubt(search.box, UNSETTLED + search.describe(search.box));
+            if (monitor.isOutOfTime() && (faces.size() - i) * box.size() > LATE_SIDES) {
+                doubt(box, UNSETTLED + describe(box));
                 break;
             }
-            search.search(faces.get(i), Math.max(LEAST_PARTS, search.budget / Math.min(4, faces.size() - i)));
+            search(faces.get(i), Math.max(LEAST_PARTS, budget / Math.min(MOST_SHARES, faces.size() - i)));
         }
-        List<LocatedEquilibrium> locator = search.equilibria();
-        return new Findings(
-                "intervals",
-                locator,
-                search.continua(),
-                ranges.ranges(),
-                search.doubted.isEmpty() && search.locator.system().isRigorous(),
-                List.copyOf(search.warnings),
-                search.doubted.stream().reduce(IntervalBox::hull));
+        List<LocatedEquilibrium> found = equilibria();
+        boolean exhaustive = doubted.isEmpty() && rigorous;
+        Optional<IntervalBox> doubts = doubted.stream().reduce(IntervalBox::hull);
+        return new Findings("intervals", found, continua(), ranges.ranges(), exhaustive, List.copyOf(warnings), doubts);
+    }
+
+    /** Refuses rates that are nowhere defined, and warns of what limits the search. */
+    private void checkRates() {
+        IntervalProgram.Values rates = locator.system().values(box);
+        for (int i = 0; i < box.size() && rigorous; i++) {
+            if (rates.get(i).isEmpty()) {
+                throw new InputException(
+                        "the rate of " + problem.states().get(i) + " is undefined everywhere in " + describe(box));
+            }
+        }
+        if (!ranges.chosen().isEmpty() && !problem.isRational()) {
+            warnings.add("no range is given for " + String.join(", ", ranges.chosen()) + ", so the search took "
+                    + describe(box));
+        }
+        if (!rigorous) {
+            warnings.add("the rates hold code or special functions without proved bounds, so equilibria were only"
+                    + " searched for, by Newton's method from many starts");
+        }
     }
 
     private IntervalSystem system(FactoredSubsystem face) {
@@ -128,6 +137,12 @@ final class BoxSearch {
     private void doubt(IntervalBox place, String warning) {
         doubted.add(place);
         warnings.add(warning);
+    }
+
+    /** Doubts some parts of a face, with a warning that ends in their place. */
+    private void doubt(FactoredSubsystem face, List<IntervalBox> parts, String beginning) {
+        IntervalBox place = face.embed(parts.stream().reduce(IntervalBox::hull).orElseThrow());
+        doubt(place, beginning + describe(place));
     }
 
     private void search(FactoredSubsystem face, int parts) {
@@ -140,9 +155,7 @@ final class BoxSearch {
             budget -= outcome.work();
             outcome.zeros().forEach(zero -> offer(face, zero, true));
             if (outcome.suspects().size() > MOST_SUSPECTS) {
-                doubt(
-                        hull(face, outcome.suspects()),
-                        "there seems to be a continuum of equilibria within " + describe(face, outcome.suspects()));
+                doubt(face, outcome.suspects(), "there seems to be a continuum of equilibria within ");
             } else {
                 outcome.suspects().forEach(suspect -> offer(face, suspect, false));
             }
@@ -151,10 +164,8 @@ final class BoxSearch {
     }
 
     private void giveUp(FactoredSubsystem face, List<IntervalBox> rest) {
-        if (!rest.isEmpty() && locator.system().isRigorous()) {
-            doubt(
-                    hull(face, rest),
-                    (monitor.isOutOfTime() ? UNSETTLED : "the search could not settle ") + describe(face, rest));
+        if (!rest.isEmpty() && rigorous) {
+            doubt(face, rest, monitor.isOutOfTime() ? UNSETTLED : "the search could not settle ");
         }
     }
 
@@ -191,9 +202,7 @@ final class BoxSearch {
     }
 
     private static String conditions(FactoredSubsystem face) {
-        StringJoiner text = new StringJoiner(" and ");
-        face.conditions().forEach(condition -> text.add(condition + " = 0"));
-        return text.toString();
+        return face.conditions().stream().map(zero -> zero + " = 0").collect(Collectors.joining(" and "));
     }
 
     private void offer(FactoredSubsystem face, IntervalBox part, boolean proved) {
@@ -240,10 +249,7 @@ final class BoxSearch {
             }
             boolean exact = !candidate.exact.isEmpty() && locator.solves(candidate.exact, problem.rates());
             if (candidate.simple) {
-                found.add(
-                        exact
-                                ? locator.at(candidate.exact)
-                                : locator.within(candidate.box, locator.system().isRigorous()));
+                found.add(exact ? locator.at(candidate.exact) : locator.within(candidate.box, rigorous));
             } else if (exact) {
                 doubt(
                         candidate.box,
@@ -278,14 +284,6 @@ final class BoxSearch {
         return largest.stream()
                 .map(face -> new Continuum(face.freedom(), face.conditions()))
                 .toList();
-    }
-
-    private String describe(FactoredSubsystem face, List<IntervalBox> parts) {
-        return describe(hull(face, parts));
-    }
-
-    private static IntervalBox hull(FactoredSubsystem face, List<IntervalBox> parts) {
-        return face.embed(parts.stream().reduce(IntervalBox::hull).orElseThrow());
     }
 
     private String describe(IntervalBox place) {

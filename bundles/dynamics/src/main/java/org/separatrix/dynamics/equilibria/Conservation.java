@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
@@ -26,7 +27,7 @@ public final class Conservation {
     private final Lazy<Account> account;
     private final List<Law> laws;
     private final List<String> warnings;
-    private final List<Expr> fullState = new ArrayList<>();
+    private final List<Expr> fullState;
     private final Map<String, Double> parameters;
 
     private Conservation(Model model, Model reduced, List<Law> laws, List<String> warnings, Lazy<Account> account) {
@@ -36,9 +37,10 @@ public final class Conservation {
         this.laws = List.copyOf(laws);
         this.warnings = List.copyOf(warnings);
         parameters = laws.isEmpty() ? Map.of() : Evaluation.parameters(model);
-        for (Quantity state : model.states()) {
-            fullState.add(reduced.expand(Expr.symbol(state.name())));
-        }
+        fullState = model.stateNames().stream()
+                .map(Expr::symbol)
+                .map(reduced::expand)
+                .toList();
     }
 
     /**
@@ -154,27 +156,16 @@ public final class Conservation {
 
     /** Each state of the whole model, as a formula in the reduced states and the parameters. */
     public List<Expr> fullState() {
-        return List.copyOf(fullState);
+        return fullState;
     }
 
     /** All states at a point of the reduced model. */
     public double[] expand(double[] point) {
-        return expand(point, Map.of());
-    }
-
-    /** All states at a point of the reduced model, with other values for some parameters. */
-    public double[] expand(double[] point, Map<String, Double> changed) {
         if (isTrivial()) {
             return point.clone();
         }
         Map<String, Double> values = new LinkedHashMap<>(parameters);
-        values.putAll(changed);
-        if (!changed.isEmpty()) {
-            model.values(changed.keySet()).forEach((name, value) -> values.put(name, Evaluation.of(value, changed)));
-        }
-        for (int i = 0; i < point.length; i++) {
-            values.put(reduced.states().get(i).name(), point[i]);
-        }
+        values.putAll(ByName.of(reduced.stateNames(), point));
         return fullState.stream().mapToDouble(f -> Evaluation.of(f, values)).toArray();
     }
 

@@ -1,6 +1,5 @@
 package org.separatrix.dynamics.equilibria;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +20,11 @@ public record Continuum(int dimension, List<Expr> equations) {
 
     /** One formula that is zero on it: its only equation, or else the sum of their squares. */
     public Expr equation() {
-        List<Expr> squares = new ArrayList<>();
-        for (Expr equation : equations) {
-            squares.add(equation.pow(Rational.of(2)));
-        }
-        return equations.size() == 1 ? equations.get(0) : Expr.sum(squares);
+        return equations.size() == 1
+                ? equations.get(0)
+                : Expr.sum(equations.stream()
+                        .map(equation -> equation.pow(Rational.of(2)))
+                        .toList());
     }
 
     /** The entry in the JSON field {@code continua}. */

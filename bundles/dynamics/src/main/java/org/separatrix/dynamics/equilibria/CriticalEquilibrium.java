@@ -77,15 +77,9 @@ public record CriticalEquilibrium(List<Double> state, double accuracy, int zeros
         if (located.eigenvalues().isEmpty()) {
             return Optional.empty();
         }
-        LocatedEquilibrium critical = new LocatedEquilibrium(
-                located.coordinates(), List.of(), located.jacobian(), eigenvalues(located), false);
+        List<Eigenvalue> eigenvalues = new CriticalSpectrum(zeros, pairs).of(located.jacobian());
+        LocatedEquilibrium critical =
+                new LocatedEquilibrium(located.coordinates(), List.of(), located.jacobian(), eigenvalues, false);
         return Optional.of(new EquilibriumPoint(conservation, critical, Inventory.UNCLASSIFIED));
-    }
-
-    private List<Eigenvalue> eigenvalues(LocatedEquilibrium located) {
-        double[][] jacobian = located.jacobian().stream()
-                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
-                .toArray(double[][]::new);
-        return new CriticalSpectrum(zeros, pairs).of(jacobian);
     }
 }

@@ -2,12 +2,12 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalSystem;
@@ -69,8 +69,7 @@ public final class EquilibriumFinder {
 
     /** The equilibria at these values of the free parameters, in the order of their coordinates. */
     public List<double[]> find(double[] values, Monitor monitor) {
-        Map<String, Double> named = new HashMap<>();
-        free.forEach(name -> named.put(name, values[named.size()]));
+        Map<String, Double> named = ByName.of(free, values);
         return exact.flatMap(finder -> finder.find(named, monitor)).orElseGet(() -> search(values, monitor)).stream()
                 .filter(point -> exact.isEmpty() || allowed.contains(IntervalBox.at(point)))
                 .sorted(Arrays::compare)

@@ -2,11 +2,11 @@ package org.separatrix.dynamics.equilibria;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.Budget;
@@ -73,11 +73,7 @@ final class EquilibriumLocator {
     }
 
     private Map<String, Expr> values(List<Expr> point) {
-        Map<String, Expr> values = new HashMap<>();
-        for (int i = 0; i < point.size(); i++) {
-            values.put(problem.states().get(i), point.get(i));
-        }
-        return values;
+        return ByName.of(problem.states(), point::get);
     }
 
     /** The equilibrium at a place given by constant formulas. */
@@ -132,10 +128,9 @@ final class EquilibriumLocator {
     /** The equilibrium in a box. */
     LocatedEquilibrium within(IntervalBox box, boolean proved) {
         IntervalProgram.Values state = fullState.over(box);
-        List<Coordinate> coordinates = new ArrayList<>();
-        for (int i = 0; i < problem.fullState().size(); i++) {
-            coordinates.add(Coordinate.of(state.get(i)));
-        }
+        List<Coordinate> coordinates = IntStream.range(0, problem.fullState().size())
+                .mapToObj(i -> Coordinate.of(state.get(i)))
+                .toList();
         LocatedEquilibrium located = located(coordinates, system.slopes(box), proved);
         return system.values(box).areContinuous()
                 ? located
@@ -145,13 +140,13 @@ final class EquilibriumLocator {
     private LocatedEquilibrium located(List<Coordinate> coordinates, IntervalProgram.Values slopes, boolean proved) {
         int n = problem.states().size();
         List<List<Interval>> matrix = new ArrayList<>();
-        List<List<Double>> jacobian = new ArrayList<>();
+        double[][] jacobian = new double[n][];
         boolean smooth = slopes.areContinuous();
         for (int i = 0; i < n; i++) {
             List<Interval> row =
                     IntStream.range(i * n, (i + 1) * n).mapToObj(slopes::get).toList();
             matrix.add(row);
-            jacobian.add(row.stream().map(Interval::middle).toList());
+            jacobian[i] = row.stream().mapToDouble(Interval::middle).toArray();
             smooth &= row.stream().allMatch(Interval::isBounded);
         }
         List<Eigenvalue> eigenvalues = smooth ? EnclosedSpectrum.of(matrix) : List.of();

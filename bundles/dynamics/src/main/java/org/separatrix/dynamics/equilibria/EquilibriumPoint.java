@@ -1,14 +1,19 @@
 package org.separatrix.dynamics.equilibria;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.algebra.exact.AlgebraicNumber;
@@ -24,7 +29,9 @@ import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.integrals.CentreSearch;
+import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.Eigenvectors;
+import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
  * An isolated equilibrium. What it inherits from {@link Equilibrium} is in the states of the reduced model; {@link
@@ -32,6 +39,8 @@ import org.separatrix.numerics.linear.Eigenvectors;
  * Immutable.
  */
 public final class EquilibriumPoint implements ClassifiedEquilibrium {
+
+    private static final Eigenvalue UNDEFINED = new Eigenvalue(Complex.NaN, Sign.UNDECIDED, Sign.UNDECIDED, 1);
 
     private final Conservation conservation;
     private final LocatedEquilibrium located;
@@ -46,25 +55,12 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
         this.located = located;
         this.classification = classification;
         List<String> all = conservation.model().stateNames();
-        reducedPlaces = new int[located.jacobian().size()];
-        List<Eigenvalue> sorted = new ArrayList<>();
-        for (int i = 0; i < reducedPlaces.length; i++) {
-            reducedPlaces[i] =
-                    all.indexOf(conservation.reduced().states().get(i).name());
-            Eigenvalue next = located.eigenvalues().isEmpty()
-                    ? new Eigenvalue(Complex.NaN, Sign.UNDECIDED, Sign.UNDECIDED, 1)
-                    : located.eigenvalues().get(i);
-            int place = i;
-            while (place > 0 && precedes(next.value(), sorted.get(place - 1).value())) {
-                place--;
-            }
-            sorted.add(place, next);
-        }
-        eigenvalues = List.copyOf(sorted);
-    }
-
-    private static boolean precedes(Complex a, Complex b) {
-        return a.getReal() != b.getReal() ? a.getReal() > b.getReal() : a.getImaginary() > b.getImaginary();
+        reducedPlaces = states().stream().mapToInt(all::indexOf).toArray();
+        eigenvalues = located.eigenvalues().isEmpty()
+                ? Collections.nCopies(reducedPlaces.length, UNDEFINED)
+                : located.eigenvalues().stream()
+                        .sorted(Comparator.comparing(Eigenvalue::value, Eigenvalues.ORDER))
+                        .toList();
     }
 
     EquilibriumPoint with(Classification verdict) {
@@ -97,19 +93,13 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
     }
 
     private <T> List<T> restricted(List<T> all) {
-        List<T> some = new ArrayList<>();
-        for (int place : reducedPlaces) {
-            some.add(all.get(place));
-        }
-        return some;
+        return Arrays.stream(reducedPlaces).mapToObj(all::get).toList();
     }
 
     @Override
     public double[] location() {
         double[] location = new double[reducedPlaces.length];
-        for (int i = 0; i < location.length; i++) {
-            location[i] = located.coordinates().get(reducedPlaces[i]).value();
-        }
+        Arrays.setAll(location, i -> located.coordinates().get(reducedPlaces[i]).value());
         return location;
     }
 
@@ -122,13 +112,7 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
 
     @Override
     public double[][] jacobian() {
-        double[][] matrix = new double[reducedPlaces.length][reducedPlaces.length];
-        for (int i = 0; i < matrix.length; i++) {
-            for (int j = 0; j < matrix.length; j++) {
-                matrix[i][j] = located.jacobian().get(i).get(j);
-            }
-        }
-        return matrix;
+        return LinearAlgebra.copy(located.jacobian());
     }
 
     @Override
@@ -148,11 +132,7 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
 
     @Override
     public double[] state() {
-        double[] state = new double[located.coordinates().size()];
-        for (int i = 0; i < state.length; i++) {
-            state[i] = located.coordinates().get(i).value();
-        }
-        return state;
+        return located.coordinates().stream().mapToDouble(Coordinate::value).toArray();
     }
 
     /** All states as rationals, square roots or {@link Expr.Root}s, where they are known exactly. */
@@ -168,27 +148,15 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
     }
 
     private List<Expr> spell() {
-        List<Expr> formulas = new ArrayList<>();
-        for (AlgebraicNumber value : located.exact()) {
-            formulas.add(value.expr());
-        }
-        return List.copyOf(formulas);
-    }
-
-    /** The signs of all states. */
-    public List<Sign> signs() {
-        return located.coordinates().stream().map(Coordinate::sign).toList();
+        return located.exact().stream().map(AlgebraicNumber::expr).toList();
     }
 
     @Override
     public boolean isFeasible() {
         List<Quantity> states = conservation.model().states();
-        for (int i = 0; i < states.size(); i++) {
-            if (states.get(i).isPopulation() && located.coordinates().get(i).sign() == Sign.NEGATIVE) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, states.size())
+                .noneMatch(i -> states.get(i).isPopulation()
+                        && located.coordinates().get(i).sign() == Sign.NEGATIVE);
     }
 
     @Override
@@ -198,7 +166,7 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
             return isFeasible();
         }
         Map<String, Double> values = new HashMap<>(Evaluation.parameters(conservation.model()));
-        values.putAll(byName(boxed(state())));
+        values.putAll(ByName.of(conservation.model().stateNames(), state()));
         return account.isInside(values);
     }
 
@@ -253,78 +221,47 @@ public final class EquilibriumPoint implements ClassifiedEquilibrium {
     }
 
     private static double[] parts(List<Complex> vector, boolean real) {
-        double[] parts = new double[vector.size()];
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = real ? vector.get(i).getReal() : vector.get(i).getImaginary();
-        }
-        return parts;
+        return vector.stream()
+                .mapToDouble(real ? Complex::getReal : Complex::getImaginary)
+                .toArray();
     }
 
     /** The entry in the JSON field {@code equilibria}, with points and vectors in all states. */
     public Map<String, @Nullable Object> data() {
+        List<String> names = conservation.model().stateNames();
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put("state", byName(boxed(state())));
+        data.put("state", ByName.of(names, state()));
         data.put("feasible", isFeasible());
         data.put("inside", isInside());
         data.put("type", type());
         data.put("reason", classification.reason());
-        List<Complex> values = new ArrayList<>();
-        for (Eigenvalue eigenvalue : isSmooth() ? eigenvalues : List.<Eigenvalue>of()) {
-            values.add(eigenvalue.value());
-        }
-        data.put("eigenvalues", values);
-        List<Map<String, Complex>> named = new ArrayList<>();
-        for (List<Complex> vector : eigenvectors()) {
-            named.add(byName(inAllStates(vector)));
-        }
-        data.put("eigenvectors", named);
+        List<Complex> values = eigenvalues.stream().map(Eigenvalue::value).toList();
+        data.put("eigenvalues", isSmooth() ? values : List.of());
+        Stream<List<Complex>> whole = eigenvectors().stream().map(this::inAllStates);
+        data.put(
+                "eigenvectors",
+                whole.map(vector -> ByName.of(names, vector::get)).toList());
         Optional<double[]> slow = slowDirection();
-        data.put("slowDirection", slow.isEmpty() ? null : byName(boxed(inAllStates(slow.get()))));
+        data.put("slowDirection", slow.isEmpty() ? null : ByName.of(names, inAllStates(slow.get())));
         if (located.exact().isEmpty()) {
-            data.put(
-                    "error",
-                    byName(located.coordinates().stream().map(Coordinate::error).toList()));
+            data.put("error", ByName.of(names, i -> located.coordinates().get(i).error()));
             data.put("proved", located.proved());
         }
-        for (var detail : classification.details().entrySet()) {
-            data.putIfAbsent(detail.getKey(), detail.getValue());
-        }
+        classification.details().forEach(data::putIfAbsent);
         return data;
     }
 
     /** A vector of the reduced model as a unit vector in all states. */
-    public List<Complex> inAllStates(List<Complex> vector) {
+    private List<Complex> inAllStates(List<Complex> vector) {
         double[] re = conservation.expandDirection(parts(vector, true));
         double[] im = conservation.expandDirection(parts(vector, false));
-        List<Complex> full = new ArrayList<>();
-        for (int i = 0; i < re.length; i++) {
-            full.add(new Complex(re[i], im[i]));
-        }
-        return Eigenvectors.normalised(full);
+        return Eigenvectors.normalised(IntStream.range(0, re.length)
+                .mapToObj(i -> new Complex(re[i], im[i]))
+                .toList());
     }
 
     /** A direction of the reduced model as a unit vector in all states. */
     public double[] inAllStates(double[] direction) {
-        List<Complex> vector = new ArrayList<>();
-        for (double entry : direction) {
-            vector.add(new Complex(entry));
-        }
-        return parts(inAllStates(vector), true);
-    }
-
-    private static List<Double> boxed(double[] values) {
-        List<Double> boxed = new ArrayList<>();
-        for (double value : values) {
-            boxed.add(value);
-        }
-        return boxed;
-    }
-
-    private <T> Map<String, T> byName(List<T> values) {
-        Map<String, T> named = new LinkedHashMap<>();
-        for (Quantity state : conservation.model().states()) {
-            named.put(state.name(), values.get(named.size()));
-        }
-        return named;
+        return parts(inAllStates(Arrays.stream(direction).mapToObj(Complex::new).toList()), true);
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.AlgebraicNumber;
@@ -23,21 +24,14 @@ import org.separatrix.api.model.Rational;
  * with the parameters as symbols, so that each value needs only the roots of polynomials in one unknown. Those are found
  * exactly: units do not matter, none is missed, and an absent state is 0. Immutable.
  */
-final class ExactFinder {
-
-    private final EquilibriumProblem problem;
-    private final Triangulation general;
-
-    private ExactFinder(EquilibriumProblem problem) {
-        this.problem = problem;
-        general = Triangulation.of(problem.rates(), problem.states(), Map.of());
-    }
+record ExactFinder(EquilibriumProblem problem, Triangulation general) {
 
     /** Prepares rates; nothing if they are not rational, or too large, or the time is out. */
     static Optional<ExactFinder> of(EquilibriumProblem problem, Monitor monitor) {
         try {
+            Supplier<Triangulation> elimination = () -> Triangulation.of(problem.rates(), problem.states(), Map.of());
             return problem.isRational()
-                    ? Optional.of(Budget.run(ExactSeconds.ELIMINATION, monitor, () -> new ExactFinder(problem)))
+                    ? Optional.of(new ExactFinder(problem, Budget.run(ExactSeconds.ELIMINATION, monitor, elimination)))
                     : Optional.empty();
         } catch (Budget.Exceeded | ArithmeticException tooHard) {
             return Optional.empty();

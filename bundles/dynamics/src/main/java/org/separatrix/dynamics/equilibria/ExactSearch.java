@@ -1,10 +1,10 @@
 package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.exact.AlgebraicNumber;
 import org.separatrix.algebra.exact.ExactSpectrum;
 import org.separatrix.algebra.exact.NumberField;
@@ -13,7 +13,6 @@ import org.separatrix.algebra.exact.Solution;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
-import org.separatrix.api.model.Expr;
 
 /** All real equilibria of a rational model with algebraic coefficients. Run it within a budget. */
 final class ExactSearch {
@@ -32,20 +31,15 @@ final class ExactSearch {
         RealSystem.Solutions solutions = system.solve();
         List<LocatedEquilibrium> equilibria = new ArrayList<>();
         for (Solution point : solutions.isolated()) {
-            Map<String, AlgebraicNumber> values = new HashMap<>();
-            for (int i = 0; i < problem.states().size(); i++) {
-                values.put(problem.states().get(i), point.get(i));
-            }
-            List<AlgebraicNumber> state = new ArrayList<>();
-            for (Expr formula : problem.fullState()) {
-                state.add(point.field().valueOf(formula, values));
-            }
+            Map<String, AlgebraicNumber> values = ByName.of(problem.states(), point::get);
+            List<AlgebraicNumber> state = problem.fullState().stream()
+                    .map(formula -> point.field().valueOf(formula, values))
+                    .toList();
             equilibria.add(located(point.field(), state, system.jacobian(point)));
         }
-        List<Continuum> continua = new ArrayList<>();
-        for (RealSystem.Continuum continuum : solutions.continua()) {
-            continua.add(new Continuum(continuum.dimension(), continuum.equations()));
-        }
+        List<Continuum> continua = solutions.continua().stream()
+                .map(set -> new Continuum(set.dimension(), set.equations()))
+                .toList();
         List<String> warnings = new ArrayList<>();
         if (!solutions.decided()) {
             warnings.add("a family of complex solutions may hold real equilibria that are not listed");
@@ -61,30 +55,23 @@ final class ExactSearch {
     /** An equilibrium whose coordinates and Jacobian are known exactly. */
     static LocatedEquilibrium located(
             NumberField field, List<AlgebraicNumber> state, List<List<AlgebraicNumber>> jacobian) {
-        List<Coordinate> coordinates = new ArrayList<>();
-        for (AlgebraicNumber value : state) {
-            coordinates.add(Coordinate.of(value));
-        }
-        List<List<Double>> rounded = new ArrayList<>();
-        for (List<AlgebraicNumber> row : jacobian) {
-            List<Double> entries = new ArrayList<>();
-            for (AlgebraicNumber entry : row) {
-                entries.add(entry.doubleValue());
-            }
-            rounded.add(entries);
-        }
+        List<Coordinate> coordinates = state.stream().map(Coordinate::of).toList();
+        double[][] rounded = jacobian.stream()
+                .map(row ->
+                        row.stream().mapToDouble(AlgebraicNumber::doubleValue).toArray())
+                .toArray(double[][]::new);
         List<Eigenvalue> enclosed = field.degree() * jacobian.size() > COSTLY ? enclosed(jacobian, rounded) : List.of();
         return new LocatedEquilibrium(
                 coordinates, state, rounded, enclosed.isEmpty() ? ExactSpectrum.of(field, jacobian) : enclosed, true);
     }
 
     /** The eigenvalues by intervals, if those prove that the point is hyperbolic and which of them are real; else none. */
-    private static List<Eigenvalue> enclosed(List<List<AlgebraicNumber>> exact, List<List<Double>> rounded) {
+    private static List<Eigenvalue> enclosed(List<List<AlgebraicNumber>> exact, double[][] rounded) {
         List<List<Interval>> matrix = new ArrayList<>();
         for (int i = 0; i < exact.size(); i++) {
             List<Interval> row = new ArrayList<>();
             for (int j = 0; j < exact.size(); j++) {
-                double entry = rounded.get(i).get(j);
+                double entry = rounded[i][j];
                 row.add(
                         exact.get(i).get(j).isZero()
                                 ? Interval.ZERO

@@ -2,7 +2,6 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +29,7 @@ public final class FactoredSubsystem {
     /** With more ways than this the rates are taken whole. */
     private static final int MOST_FACES = 1 << 10;
 
+    /** Only a model of no more states gets faces for its groups, and is split even past the time limit. */
     private static final int FEW_STATES = 12;
 
     /** No more unions of groups are formed once there are so many. */
@@ -233,9 +233,7 @@ public final class FactoredSubsystem {
 
     /** Whether the conditions of another face are seen to hold on all of this one. */
     boolean liesIn(FactoredSubsystem other) {
-        Map<String, Expr> zeros = new HashMap<>();
-        absent.forEach(state -> zeros.put(state, Rational.ZERO));
-        return EquilibriumProblem.substituted(other.conditions(), zeros).stream()
+        return EquilibriumProblem.without(absent, other.conditions()).stream()
                 .allMatch(condition -> condition.equals(Rational.ZERO) || equations.contains(condition));
     }
 

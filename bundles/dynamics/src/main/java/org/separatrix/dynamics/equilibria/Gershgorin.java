@@ -1,9 +1,9 @@
 package org.separatrix.dynamics.equilibria;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.separatrix.algebra.Couplings;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
@@ -30,6 +30,7 @@ final class Gershgorin {
     /** Each move costs as much as the first attempt, which takes a second at 200 rows. */
     private static final int LARGEST_MOVED = 60;
 
+    /** Any scaling is valid, and only narrows the discs, so it need not converge. */
     private static final int BALANCING_SWEEPS = 8;
 
     /** Below this defect d of an approximate inverse, 1 / (1 - d) ≤ 2, which the widths rely on. */
@@ -155,10 +156,9 @@ final class Gershgorin {
 
     /** The given values, with the signs of the groups of discs in the same order. */
     private List<Eigenvalue> signs(Complex[] values) {
-        List<Eigenvalue> eigenvalues = new ArrayList<>();
-        List<Integer> group = List.of();
-        for (int i = 0; i < n; i++) {
-            group = group.contains(i) ? group : group(i);
+        Eigenvalue[] eigenvalues = new Eigenvalue[n];
+        for (int[] group :
+                Couplings.parts(n, (i, j) -> !(centres[i].subtract(centres[j]).norm() > radii[i] + radii[j]))) {
             Interval re = Interval.EMPTY;
             Interval im = Interval.EMPTY;
             for (int j : group) {
@@ -167,24 +167,12 @@ final class Gershgorin {
             }
             Sign real = re.isBounded() ? Coordinate.of(re).sign() : Sign.UNDECIDED;
             Sign turning = im.isBounded() ? Coordinate.of(im).sign() : Sign.UNDECIDED;
-            turning = group.size() == 1 && centres[i].getImaginary() == 0 ? Sign.ZERO : turning;
-            Complex value =
-                    re.contains(values[i].getReal()) && im.contains(values[i].getImaginary()) ? values[i] : centres[i];
-            eigenvalues.add(new Eigenvalue(value, real, turning, 1));
-        }
-        return eigenvalues;
-    }
-
-    private List<Integer> group(int first) {
-        List<Integer> group = new ArrayList<>(List.of(first));
-        for (int k = 0; k < group.size(); k++) {
-            int i = group.get(k);
-            for (int j = 0; j < n; j++) {
-                if (!(centres[i].subtract(centres[j]).norm() > radii[i] + radii[j]) && !group.contains(j)) {
-                    group.add(j);
-                }
+            for (int i : group) {
+                boolean held = re.contains(values[i].getReal()) && im.contains(values[i].getImaginary());
+                Sign imaginary = group.length == 1 && centres[i].getImaginary() == 0 ? Sign.ZERO : turning;
+                eigenvalues[i] = new Eigenvalue(held ? values[i] : centres[i], real, imaginary, 1);
             }
         }
-        return group;
+        return List.of(eigenvalues);
     }
 }

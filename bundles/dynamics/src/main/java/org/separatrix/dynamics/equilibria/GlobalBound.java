@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.exact.Cell;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.algebra.exact.Polynomials;
@@ -57,11 +58,7 @@ final class GlobalBound {
                 return Optional.empty();
             }
         }
-        Map<String, Range> box = new LinkedHashMap<>();
-        for (double size : bound.reach) {
-            box.put(bound.states.get(box.size()), Range.of(-2 * size - 1, 2 * size + 1));
-        }
-        return Optional.of(box);
+        return Optional.of(ByName.of(bound.states, i -> Range.of(-2 * bound.reach[i] - 1, 2 * bound.reach[i] + 1)));
     }
 
     private boolean lift(List<Cell.Step> steps, Map<String, Interval> known) {

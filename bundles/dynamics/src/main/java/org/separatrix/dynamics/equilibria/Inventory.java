@@ -44,12 +44,7 @@ public final class Inventory {
 
     /** The equilibria with their types, on the level set of the start values. */
     public static Inventory of(Model model, Solvers solvers, Monitor monitor) {
-        return of(Conservation.of(model), solvers, monitor);
-    }
-
-    /** The equilibria of a reduced model, with their types. */
-    public static Inventory of(Conservation conservation, Solvers solvers, Monitor monitor) {
-        return locate(conservation, monitor).classified(solvers, monitor);
+        return locate(Conservation.of(model), monitor).classified(solvers, monitor);
     }
 
     /** The equilibria with their eigenvalues, each of the type {@code unclassified}. */
@@ -71,11 +66,10 @@ public final class Inventory {
         Findings findings = rational
                 ? everywhere(conservation, problem, box, exactSeconds, monitor)
                 : BoxSearch.run(conservation, problem, box, monitor);
-        List<EquilibriumPoint> points = new ArrayList<>();
-        for (LocatedEquilibrium located : findings.equilibria()) {
-            points.add(new EquilibriumPoint(conservation, located, UNCLASSIFIED));
-        }
-        points.sort((a, b) -> Arrays.compare(a.state(), b.state()));
+        List<EquilibriumPoint> points = findings.equilibria().stream()
+                .map(located -> new EquilibriumPoint(conservation, located, UNCLASSIFIED))
+                .sorted((a, b) -> Arrays.compare(a.state(), b.state()))
+                .toList();
         return new Inventory(
                 conservation,
                 findings,
@@ -199,23 +193,11 @@ public final class Inventory {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("complete", complete);
         Map<String, double[]> box = new LinkedHashMap<>();
-        for (var side : findings.box().entrySet()) {
-            box.put(
-                    side.getKey(),
-                    new double[] {side.getValue().min(), side.getValue().max()});
-        }
+        findings.box().forEach((name, side) -> box.put(name, new double[] {side.min(), side.max()}));
         data.put("box", box.isEmpty() ? null : box);
         data.put("conserved", conservation.data());
-        List<Object> entries = new ArrayList<>();
-        for (EquilibriumPoint point : points) {
-            entries.add(point.data());
-        }
-        data.put("equilibria", entries);
-        List<Object> continua = new ArrayList<>();
-        for (Continuum continuum : continua()) {
-            continua.add(continuum.data());
-        }
-        data.put("continua", continua);
+        data.put("equilibria", points.stream().map(EquilibriumPoint::data).toList());
+        data.put("continua", continua().stream().map(Continuum::data).toList());
         return data;
     }
 }

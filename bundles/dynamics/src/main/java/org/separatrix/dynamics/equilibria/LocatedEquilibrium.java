@@ -13,9 +13,10 @@ import org.separatrix.api.local.Eigenvalue;
  * @param eigenvalues none if the rates have no derivative here
  * @param proved whether an equilibrium is proved to lie within the errors of the coordinates
  */
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
 record LocatedEquilibrium(
         List<Coordinate> coordinates,
         List<AlgebraicNumber> exact,
-        List<List<Double>> jacobian,
+        double[][] jacobian,
         List<Eigenvalue> eigenvalues,
         boolean proved) {}

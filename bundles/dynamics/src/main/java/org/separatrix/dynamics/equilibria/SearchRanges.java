@@ -27,7 +27,10 @@ import org.separatrix.api.model.Rational;
  * windows. An angle gets one turn.
  */
 final class SearchRanges {
+
+    /** A chosen range reaches so many powers of ten beyond what the model suggests. */
     private static final int MARGIN_DIGITS = 2;
+
     private static final int MOST_DIGITS = 30;
 
     /** A state inside a periodic function has equilibria without end, so it gets about three periods. */

@@ -13,7 +13,10 @@ import org.separatrix.numerics.roots.ZeroSearch;
 
 /** Proves a point of a face that has fewer equations than unknowns, by adding planes in general position. */
 final class Slices {
+
+    /** Planes that miss the set or touch it are rare, so a few random ones do. */
     private static final int TRIES = 12;
+
     private static final int LARGEST_WEIGHT = 97;
 
     private Slices() {}

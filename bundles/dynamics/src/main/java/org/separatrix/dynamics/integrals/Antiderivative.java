@@ -88,7 +88,7 @@ final class Antiderivative {
                 : Formulas.simplify(c.over(p)).times(u.pow(p));
     }
 
-    private static List<Expr> factors(Expr term) {
+    static List<Expr> factors(Expr term) {
         return term instanceof Expr.Product ? term.operands() : List.of(term);
     }
 

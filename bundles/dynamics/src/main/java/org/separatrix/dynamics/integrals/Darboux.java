@@ -2,12 +2,12 @@ package org.separatrix.dynamics.integrals;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
@@ -52,8 +52,7 @@ final class Darboux {
         FieldTower tower =
                 polynomial.symbols().isEmpty() ? FieldTower.exact(formulas) : FieldTower.symbolic(polynomial.symbols());
         List<Series> variables = Series.identity(n, Series.WHOLE);
-        Map<String, Series> arguments = new HashMap<>();
-        IntStream.range(0, n).forEach(i -> arguments.put(polynomial.states().get(i), variables.get(i)));
+        Map<String, Series> arguments = ByName.of(polynomial.states(), variables::get);
         List<Series> all = Taylor.expand(formulas, tower, Map.of(), arguments);
         one = variables.get(0).pow(0);
         field = all.subList(0, n);

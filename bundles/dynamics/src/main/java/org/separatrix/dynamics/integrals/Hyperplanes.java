@@ -78,8 +78,7 @@ public record Hyperplanes(List<Hyperplane> found, boolean family, boolean comple
                         .expr()
                         .times(Expr.symbol(field.states().get(j))));
             }
-            Hyperplane plane = new Hyperplane(field.states().get(pivot), Expr.sum(terms));
-            found.add(plane);
+            found.add(new Hyperplane(field.states().get(pivot), Expr.sum(terms)));
         }
     }
 

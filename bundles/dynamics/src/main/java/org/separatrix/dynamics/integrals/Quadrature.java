@@ -1,6 +1,5 @@
 package org.separatrix.dynamics.integrals;
 
-import java.util.List;
 import java.util.Optional;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.exact.Formulas;
@@ -22,13 +21,12 @@ final class Quadrature {
 
     /** The factors of a state's rate that hold that state and not the other. */
     private static Expr ownFactors(SymbolicRates field, int index) {
-        Expr factored = Formulas.factor(field.rates().get(index));
-        return Expr.product((factored instanceof Expr.Product ? factored.operands() : List.of(factored))
-                .stream()
-                        .filter(factor -> factor.symbols()
-                                        .contains(field.states().get(index))
-                                && !factor.symbols().contains(field.states().get(1 - index)))
-                        .toList());
+        String own = field.states().get(index);
+        String other = field.states().get(1 - index);
+        return Expr.product(Antiderivative.factors(Formulas.factor(field.rates().get(index))).stream()
+                .filter(factor ->
+                        factor.symbols().contains(own) && !factor.symbols().contains(other))
+                .toList());
     }
 
     /** The H with ∂H/∂y = μP and ∂H/∂x = -μQ, where both quadratures can be done. */

@@ -1,12 +1,11 @@
 package org.separatrix.dynamics.integrals;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.api.model.Expr;
 import org.separatrix.toolbox.local.Germ;
@@ -84,14 +83,11 @@ final class Reversal {
         Matrix shift = r.shifted(Scalar.one()).times(Matrix.vector(germ.location()));
         List<Expr> names = equations.states().stream().map(Expr::symbol).toList();
         List<Series> rows = Series.linear(r, Series.WHOLE);
-        Map<String, Expr> images = new LinkedHashMap<>();
-        Map<String, Double> here = new HashMap<>();
-        for (int i = 0; i < 2; i++) {
-            images.put(
-                    equations.states().get(i),
-                    rows.get(i).plus(shift.get(i, 0).negate()).formula(names));
-            here.put(equations.states().get(i), germ.location().get(i).value());
-        }
+        Map<String, Expr> images = ByName.of(
+                equations.states(),
+                i -> rows.get(i).plus(shift.get(i, 0).negate()).formula(names));
+        Map<String, Double> here =
+                ByName.of(equations.states(), i -> germ.location().get(i).value());
         for (int i = 0; i < 2; i++) {
             Expr defect =
                     equations.rates().get(i).substitute(images).plus(rows.get(i).formula(equations.rates()));

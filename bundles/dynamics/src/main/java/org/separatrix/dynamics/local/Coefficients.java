@@ -1,10 +1,10 @@
 package org.separatrix.dynamics.local;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.local.Coefficient;
@@ -74,10 +74,7 @@ public final class Coefficients {
         if (!Dense.isFinite(state) || !Dense.isFinite(values)) {
             throw new ArithmeticException("the point is not finite");
         }
-        Map<String, Expr> located = new LinkedHashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            located.put(free.get(i), Rational.decimal(values[i]));
-        }
+        Map<String, Expr> located = ByName.of(free, i -> Rational.decimal(values[i]));
         return new LocatedProblem(model, state, located, bound, critical, order);
     }
 }

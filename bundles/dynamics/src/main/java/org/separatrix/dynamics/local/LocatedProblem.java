@@ -13,6 +13,7 @@ import org.separatrix.api.local.NormalFormProblem;
 import org.separatrix.api.local.Precision;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.toolbox.local.Germ;
 import org.separatrix.toolbox.scalar.Matrix;
 
@@ -98,9 +99,7 @@ record LocatedProblem(
     @Override
     public List<Eigenvalue> eigenvalues() {
         return critical.of(jacobian()).stream()
-                .sorted(Comparator.<Eigenvalue>comparingDouble(
-                                lambda -> -lambda.value().getReal())
-                        .thenComparingDouble(lambda -> -lambda.value().getImaginary()))
+                .sorted(Comparator.comparing(Eigenvalue::value, Eigenvalues.ORDER))
                 .toList();
     }
 

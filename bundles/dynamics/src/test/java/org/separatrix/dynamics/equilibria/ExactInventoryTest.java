@@ -20,6 +20,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
+import org.separatrix.api.model.Rational;
 
 class ExactInventoryTest {
     private static final String SIR =
@@ -94,7 +95,9 @@ class ExactInventoryTest {
     void aLawFollowsTheFreeParametersOrIsNotUsed() {
         Model model = model("x' = -v*x; y' = x - d*y; param v = 3, d = 0; state x = 6; state y = 1");
         assertThat(Conservation.of(model, Set.of("d")).isTrivial()).isTrue();
-        assertThat(Conservation.of(model, Set.of("v")).expand(new double[] {0}, Map.of("v", 2.0)))
+        assertThat(Conservation.of(model, Set.of("v"))
+                        .with(Map.of("v", Rational.of(2)))
+                        .expand(new double[] {0}))
                 .containsExactly(0, 4);
     }
 

@@ -11,6 +11,7 @@ public record ContinuationStep(CurvePoint from, CurvePoint to, double tolerance)
     /** A zero is located to this weighted length, which is near rounding. */
     private static final double SHARPNESS = 1e-13;
 
+    /** False position takes about ten steps; this ends it on a function that jumps. */
     private static final int BUDGET = 60;
 
     /** Two solutions this close in their weighted positions are one. */

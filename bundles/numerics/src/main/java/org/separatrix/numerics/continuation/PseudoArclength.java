@@ -16,6 +16,7 @@ public final class PseudoArclength {
     /** The share of a step over which the direction of the position is taken by a difference. */
     private static final double NUDGE = 1e-3;
 
+    /** Each new mesh costs a correction; after so many the old equations are kept. */
     private static final int REFITS = 5;
 
     /** The first step is this share of the longest, as nothing is yet known of the curve. */

@@ -13,6 +13,8 @@ import org.separatrix.api.Monitor;
  * so a function that is zero all along has no zeros; NaN breaks the trace.
  */
 public final class Zeros {
+
+    /** Parabolas reach the bottom of a smooth dip in a few steps; this ends them at a corner. */
     private static final int DIP_BUDGET = 25;
 
     /** A dip is left once a parabola through it keeps this share of its lowest sample. */

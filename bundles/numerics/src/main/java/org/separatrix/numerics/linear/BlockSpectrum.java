@@ -17,6 +17,8 @@ import org.separatrix.api.ComputationException;
  * would spoil an eigenvalue or the sign of its real part.
  */
 final class BlockSpectrum {
+
+    /** Balancing settles in a few sweeps; this ends it where a shift goes back and forth. */
     private static final int BALANCING_SWEEPS = 40;
 
     /** The sizes below which an entry under the diagonal counts as zero; the looser are for defective matrices. */

@@ -11,6 +11,8 @@ import org.separatrix.toolbox.linear.Dense;
  * are multiple or far apart, but that takes n⁴ operations.
  */
 public final class Eigenbasis {
+
+    /** From so many rows on, n⁴ operations would be felt. */
     private static final int LARGE = 30;
 
     /** The iteration can stall on a ring of like units. It goes on once they differ by such a share. */

@@ -29,6 +29,7 @@ public final class Eigenvectors {
     /** And by these fractions of the matrix, of which the least that works keeps slow eigenvalues apart. */
     private static final double[] FURTHER_NUDGES = {1e-30, 1e-18, NUDGE};
 
+    /** Each gains as many digits as the eigenvalue has. */
     private static final int INVERSE_ITERATIONS = 3;
 
     private final Complex[][] rows;

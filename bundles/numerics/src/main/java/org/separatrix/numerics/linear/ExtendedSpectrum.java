@@ -9,6 +9,8 @@ import org.hipparchus.complex.Complex;
  * decades below the largest keeps four digits at best; here it keeps all sixteen.
  */
 final class ExtendedSpectrum {
+
+    /** Three times the usual limit in doubles, for twice the digits. */
     private static final int STEPS_PER_EIGENVALUE = 90;
 
     /** Every so many steps the shifts are replaced, which breaks the cycles that the iteration can fall into. */

@@ -10,6 +10,8 @@ import org.separatrix.toolbox.linear.Dense;
  * its first-order error over |λ − z|. Since it goes entry by entry, it does not depend on the units of the states.
  */
 final class Resolvent {
+
+    /** Each step gives a valid bound, and later ones only sharpen it. */
     private static final int POWER_STEPS = 4;
 
     private Resolvent() {}

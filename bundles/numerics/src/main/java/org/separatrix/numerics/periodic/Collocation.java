@@ -39,7 +39,8 @@ public final class Collocation implements ImplicitCurve {
     /** An interval that moves less than this, in the scales of its coordinates, has no direction to speak of. */
     private static final double STANDSTILL = 0.1;
 
-    private static final double DIFFERENCE = 1e-7;
+    /** The weighted step of a one-sided difference: near the root of the rounding, where it errs least. */
+    static final double DIFFERENCE = 1e-7;
 
     private final AutonomousSystem family;
     private final Mesh mesh;

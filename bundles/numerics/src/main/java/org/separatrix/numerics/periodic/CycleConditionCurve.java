@@ -16,7 +16,6 @@ import org.separatrix.numerics.continuation.Vectors;
  */
 public record CycleConditionCurve(Collocation problem, ToDoubleFunction<PeriodicOrbit> condition)
         implements ImplicitCurve {
-    private static final double DIFFERENCE = 1e-7;
 
     /** A curve near a cycle, in its first two parameters. */
     public static CycleConditionCurve near(PeriodicOrbit orbit, ToDoubleFunction<PeriodicOrbit> condition) {
@@ -58,8 +57,8 @@ public record CycleConditionCurve(Collocation problem, ToDoubleFunction<Periodic
     }
 
     private double slope(double[] u, double[] direction, double value) {
-        return (condition.applyAsDouble(problem.orbit(Vectors.along(u, DIFFERENCE, direction), null)) - value)
-                / DIFFERENCE;
+        PeriodicOrbit moved = problem.orbit(Vectors.along(u, Collocation.DIFFERENCE, direction), null);
+        return (condition.applyAsDouble(moved) - value) / Collocation.DIFFERENCE;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.exact.Cell;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PolynomialRing;
@@ -57,8 +58,8 @@ final class Derivation {
                     .forEach(name -> absent.put(name, Rational.ZERO));
             peel(face.equations(), face.unknowns(), absent);
         }
-        families.removeIf(
-                family -> isUndefined(EquilibriumProblem.substituted(problem.rates(), named(family.compact()))));
+        families.removeIf(family ->
+                isUndefined(EquilibriumProblem.substituted(problem.rates(), ByName.of(states, family.compact()::get))));
         return this;
     }
 
@@ -96,12 +97,6 @@ final class Derivation {
     private static boolean dividesByZero(Expr formula) {
         return formula.equals(Rational.ZERO.pow(Rational.of(-1)))
                 || formula.operands().stream().anyMatch(Derivation::dividesByZero);
-    }
-
-    private Map<String, Expr> named(List<Expr> values) {
-        Map<String, Expr> named = new LinkedHashMap<>();
-        states.forEach(state -> named.put(state, values.get(named.size())));
-        return named;
     }
 
     private void peel(List<Expr> given, List<String> unknowns, Map<String, Expr> known) {

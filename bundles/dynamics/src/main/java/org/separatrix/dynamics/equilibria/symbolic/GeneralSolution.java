@@ -1,6 +1,7 @@
 package org.separatrix.dynamics.equilibria.symbolic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
@@ -27,6 +30,7 @@ import org.separatrix.dynamics.equilibria.Continuum;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 import org.separatrix.dynamics.equilibria.FactoredSubsystem;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * The equilibria of a model as formulas in its free parameters: those that are not {@link Model#fixed} and do not
@@ -125,7 +129,7 @@ public final class GeneralSolution {
 
     /** The parameters that conditions take as positive: those whose value and range are not negative. */
     public List<String> positive() {
-        return signs.positive();
+        return List.copyOf(signs.positive());
     }
 
     /** The reduction by the totals that are conserved at all values of the parameters. */
@@ -175,9 +179,7 @@ public final class GeneralSolution {
     }
 
     private Map<String, Expr> named(List<Expr> values) {
-        Map<String, Expr> named = new HashMap<>();
-        problem.states().forEach(state -> named.put(state, values.get(named.size())));
-        return named;
+        return ByName.of(problem.states(), values::get);
     }
 
     /** Formulas none of which is negative just where a family is real and feasible; -1 alone if it never is. */
@@ -229,14 +231,9 @@ public final class GeneralSolution {
     public List<EquilibriumFamily> through(EquilibriumPoint point) {
         Model model = conservation.model();
         double[] place = conservation.restrict(point.state());
-        double error = 0;
-        for (double bound : point.error()) {
-            error = Math.max(error, point.algebraicLocation().isPresent() ? 0 : bound);
-        }
+        double error = point.algebraicLocation().isPresent() ? 0 : Dense.norm(point.error());
         Interval[] box = new Interval[place.length];
-        for (int i = 0; i < box.length; i++) {
-            box[i] = Interval.of(place[i]).widen(error + Math.ulp(place[i]));
-        }
+        Arrays.setAll(box, i -> Interval.of(place[i]).widen(error + Math.ulp(place[i])));
         List<EquilibriumFamily> through = new ArrayList<>();
         for (EquilibriumFamily family : families) {
             List<Expr> gaps = new ArrayList<>(family.implicit().values());
@@ -253,10 +250,8 @@ public final class GeneralSolution {
             var ranges = new IntervalProgram(
                             EquilibriumProblem.substituted(gaps, model.values(Set.of())), problem.states())
                     .over(box);
-            boolean bounded = true;
-            for (int i = 0; i < gaps.size(); i++) {
-                bounded &= ranges.get(i).isBounded();
-            }
+            boolean bounded =
+                    IntStream.range(0, gaps.size()).allMatch(i -> ranges.get(i).isBounded());
             if (bounded && ranges.mayVanish()) {
                 through.add(family);
             }

@@ -26,12 +26,10 @@ record RootFormulas(List<Expr> values, Expr radicand) {
     /** The coefficients, each factored, of the numerator of a formula in one of its variables, from the constant up. */
     static List<Expr> coefficients(Expr formula, Expr variable) {
         PolynomialRing ring = PolynomialRing.covering(List.of(variable, formula));
-        List<Expr> coefficients = new ArrayList<>();
-        for (var coefficient : Polynomials.coefficients(
-                ring.numerator(formula), ring.variables().indexOf(variable))) {
-            coefficients.add(Collecting.throughout(Formulas.factor(ring.expr(coefficient))));
-        }
-        return coefficients;
+        int place = ring.variables().indexOf(variable);
+        return Polynomials.coefficients(ring.numerator(formula), place).stream()
+                .map(coefficient -> Collecting.throughout(Formulas.factor(ring.expr(coefficient))))
+                .toList();
     }
 
     /** Solves an equation that is given by its two or three coefficients. */

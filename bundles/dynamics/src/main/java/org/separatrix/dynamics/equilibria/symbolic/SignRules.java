@@ -11,18 +11,8 @@ import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
 /** Reads signs off formulas in which some parameters are positive, so that conditions keep only what can fail. */
-final class SignRules {
+record SignRules(Set<String> positive) {
     private static final Rational NEVER = Rational.of(-1);
-
-    private final Set<String> positive;
-
-    SignRules(Set<String> positive) {
-        this.positive = positive;
-    }
-
-    List<String> positive() {
-        return List.copyOf(positive);
-    }
 
     /** The rules with more symbols that are positive. */
     SignRules and(Collection<String> more) {

@@ -74,9 +74,7 @@ public final class EquilibriaAnalysis implements Analysis {
                 .put("method", inventory.method())
                 .put("tolerances", Map.of("exactSeconds", request.get(EXACT_SECONDS)))
                 .addLater(() -> report(inventory));
-        for (String warning : inventory.warnings()) {
-            result.warn(warning);
-        }
+        inventory.warnings().forEach(result::warn);
         if (!spelled) {
             result.warn("the minimal polynomials of some coordinates take too long to find, and are left out");
         }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
@@ -26,7 +28,7 @@ final class FamilyEntry {
 
     private final String name;
     private final EquilibriumFamily family;
-    private final Map<String, Expr> state = new LinkedHashMap<>();
+    private final Map<String, Expr> state;
     private final List<Expr> feasibility;
     private final Set<String> taken;
     private @Nullable Linearisation linear;
@@ -36,8 +38,7 @@ final class FamilyEntry {
     FamilyEntry(String name, GeneralSolution solution, EquilibriumFamily family) {
         this.name = name;
         this.family = family;
-        List<Expr> formulas = solution.state(family);
-        solution.conservation().model().stateNames().forEach(key -> state.put(key, formulas.get(state.size())));
+        state = ByName.of(solution.conservation().model().stateNames(), solution.state(family)::get);
         taken = solution.names().keySet();
         feasibility = solution.feasibility(family);
     }
@@ -60,18 +61,10 @@ final class FamilyEntry {
     Map<String, @Nullable Object> data() {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("family", name);
-        Map<String, Expr> formulas = new LinkedHashMap<>(state);
-        formulas.replaceAll((key, formula) -> family.explicit(formula));
-        data.put("formulas", formulas);
-        Map<String, Expr> roots = new LinkedHashMap<>();
-        family.implicit().forEach((key, polynomial) -> roots.put(key, family.explicit(polynomial)));
-        data.put("rootOf", roots);
-        Map<String, Expr> quadratics = new LinkedHashMap<>();
-        family.quadratics().forEach((key, quadratic) -> quadratics.put(key, quadratic.polynomial()));
-        data.put("quadratics", quadratics);
-        Map<String, Object> forces = new LinkedHashMap<>();
-        family.forces().forEach((key, force) -> forces.put(key, forceData(force)));
-        data.put("forces", forces);
+        data.put("formulas", mapped(state, family::explicit));
+        data.put("rootOf", mapped(family.implicit(), family::explicit));
+        data.put("quadratics", mapped(family.quadratics(), EquilibriumFamily.Quadratic::polynomial));
+        data.put("forces", mapped(family.forces(), this::forceData));
         data.put("feasibleWhen", explicit(feasibility));
         Optional<Linearisation> known = Optional.ofNullable(linear);
         data.put(
@@ -86,6 +79,12 @@ final class FamilyEntry {
         data.put("characteristic", known.map(l -> explicit(l.characteristic())).orElse(null));
         data.put("stableWhen", stability == null ? null : explicit(stability));
         return data;
+    }
+
+    private static <T> Map<String, Object> mapped(Map<String, T> named, Function<T, Object> change) {
+        Map<String, Object> changed = new LinkedHashMap<>();
+        named.forEach((key, value) -> changed.put(key, change.apply(value)));
+        return changed;
     }
 
     private Map<String, Expr> forceData(EquilibriumFamily.Force force) {

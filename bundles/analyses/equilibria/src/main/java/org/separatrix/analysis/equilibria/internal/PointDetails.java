@@ -1,6 +1,7 @@
 package org.separatrix.analysis.equilibria.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,14 +76,10 @@ final class PointDetails {
     }
 
     private static boolean isPlain(EquilibriumPoint point) {
-        for (Eigenvalue value : point.eigenvalues()) {
-            if (value.realSign() == Sign.ZERO
-                    || value.realSign() == Sign.UNDECIDED
-                    || value.imaginarySign() == Sign.UNDECIDED) {
-                return false;
-            }
-        }
-        return true;
+        return point.eigenvalues().stream()
+                .noneMatch(value -> value.realSign() == Sign.ZERO
+                        || value.realSign() == Sign.UNDECIDED
+                        || value.imaginarySign() == Sign.UNDECIDED);
     }
 
     private static List<Object> exact(EquilibriumPoint point, List<String> states) {
@@ -118,9 +115,7 @@ final class PointDetails {
         List<List<Object>> rows = new ArrayList<>();
         for (EquilibriumPoint point : inventory.points()) {
             List<Object> row = new ArrayList<>();
-            for (double value : point.state()) {
-                row.add(value);
-            }
+            Arrays.stream(point.state()).forEach(row::add);
             row.addAll(List.of(String.valueOf(point.isFeasible()), point.type()));
             for (Eigenvalue eigenvalue : point.eigenvalues()) {
                 row.addAll(

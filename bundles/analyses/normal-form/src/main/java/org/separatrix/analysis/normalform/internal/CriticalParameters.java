@@ -19,6 +19,7 @@ import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
+import org.separatrix.numerics.continuation.SmallSystem;
 import org.separatrix.numerics.field.CompiledSystem;
 import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.numerics.roots.Newton;
@@ -159,12 +160,12 @@ final class CriticalParameters {
         Extended extended = new Extended(kind, start, moving);
         double[] ones = new double[extended.present.length + moving.length];
         Arrays.fill(ones, 1);
-        return Newton.solve(extended::residual, extended::slopes, ones, Newton.TOLERANCE)
+        return Newton.solve(extended::residual, u -> extended.derivative(u, ones, STEP), ones, Newton.TOLERANCE)
                 .flatMap(extended::found);
     }
 
     /** The rates and the test functions, in unknowns that are 1 at the start. An absent group stays so. */
-    private final class Extended {
+    private final class Extended implements SmallSystem {
         private final Kind kind;
         private final double[] start;
         private final int[] moving;
@@ -206,7 +207,8 @@ final class CriticalParameters {
             return p;
         }
 
-        double[] residual(double[] u) {
+        @Override
+        public double[] residual(double[] u) {
             double[] rates = system.rates(state(u), parameters(u));
             double[] residual = new double[u.length];
             for (int k = 0; k < present.length; k++) {
@@ -215,21 +217,6 @@ final class CriticalParameters {
             double[] tests = kind.tests(system.jacobian(state(u), parameters(u)));
             System.arraycopy(tests, 0, residual, present.length, tests.length);
             return residual;
-        }
-
-        double[][] slopes(double[] u) {
-            double[][] columns = new double[u.length][];
-            for (int j = 0; j < u.length; j++) {
-                double[] moved = u.clone();
-                moved[j] = u[j] + STEP;
-                double[] above = residual(moved);
-                moved[j] = u[j] - STEP;
-                double[] below = residual(moved);
-                columns[j] = IntStream.range(0, u.length)
-                        .mapToDouble(i -> (above[i] - below[i]) / (2 * STEP))
-                        .toArray();
-            }
-            return LinearAlgebra.transpose(columns);
         }
 
         Optional<Found> found(double[] u) {

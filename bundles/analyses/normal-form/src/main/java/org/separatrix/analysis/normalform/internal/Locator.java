@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
@@ -47,6 +48,7 @@ final class Locator {
     /** Two computations of one equilibrium agree to this fraction of its size. */
     private static final double SAME = 1e-9;
 
+    /** Up to so many states the whole space is searched at once. */
     private static final int FEW_STATES = 6;
 
     /** The reach of the first search in a large model, as a fraction of the given point's size. */
@@ -150,10 +152,8 @@ final class Locator {
     }
 
     private boolean liesOnContinuum(ExactPoint point) {
-        Map<String, Expr> here = new HashMap<>();
-        point.exactLocation()
-                .orElseThrow()
-                .forEach(x -> here.put(reduced.stateNames().get(here.size()), x));
+        Map<String, Expr> here =
+                ByName.of(reduced.stateNames(), point.exactLocation().orElseThrow()::get);
         return inventory().continua().stream()
                 .anyMatch(continuum -> continuum.equations().stream()
                         .allMatch(equation -> Formulas.isZero(equation.substitute(here))));
@@ -196,12 +196,13 @@ final class Locator {
                 .filter(other -> !point.isOnContinuum() && distance(other, given) <= SAME * size);
     }
 
+    double[] allStates(Equilibrium point) {
+        return point instanceof EquilibriumPoint found ? found.state() : conservation.expand(point.location());
+    }
+
     /** All states at a point, by name. */
     Map<String, Double> state(Equilibrium point) {
-        double[] all = point instanceof EquilibriumPoint found ? found.state() : conservation.expand(point.location());
-        Map<String, Double> state = new LinkedHashMap<>();
-        conservation.model().stateNames().forEach(name -> state.put(name, all[state.size()]));
-        return state;
+        return ByName.of(conservation.model().stateNames(), allStates(point));
     }
 
     /** The distance from the given coordinates, of which some may be missing. */

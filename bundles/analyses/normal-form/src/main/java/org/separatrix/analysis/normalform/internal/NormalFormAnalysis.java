@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.osgi.service.component.annotations.Component;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
@@ -157,8 +158,7 @@ public final class NormalFormAnalysis implements Analysis {
     }
 
     private static void addSymbols(Result.Builder result, NormalFormProblem problem, List<Expr> location) {
-        Map<String, Expr> formulas = new LinkedHashMap<>();
-        problem.equilibrium().states().forEach(name -> formulas.put(name, location.get(formulas.size())));
+        Map<String, Expr> formulas = ByName.of(problem.equilibrium().states(), location::get);
         Map<String, Double> values = new LinkedHashMap<>();
         problem.freeSymbols().forEach((name, value) -> values.put(name, Evaluation.of(value)));
         result.put("formulas", formulas)

@@ -26,6 +26,7 @@ import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Rational;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 import org.separatrix.dynamics.equilibria.symbolic.EquilibriumFamily;
 import org.separatrix.dynamics.equilibria.symbolic.GeneralSolution;
 import org.separatrix.toolbox.local.Criticality;
@@ -50,10 +51,7 @@ final class Target {
     private Optional<CriticalParameters.Found> refinement = Optional.empty();
 
     Target(Model model, Map<String, Expr> at, boolean symbolic, Monitor monitor) {
-        if (!model.isAutonomous()) {
-            throw new InputException("the rates of " + model.id() + " depend on time, so it has no equilibria;"
-                    + " simulate and sweep can take it");
-        }
+        EquilibriumProblem.requireAutonomous(model);
         this.at = new LinkedHashMap<>();
         at.forEach((name, value) -> this.at.put(name, checked(model, name, value)));
         this.monitor = monitor;
@@ -104,12 +102,8 @@ final class Target {
 
     NormalFormProblem problem(int order) {
         Model reduced = conservation.reduced();
-        Map<String, Expr> values = new LinkedHashMap<>();
-        reduced.values(Set.of()).forEach((name, value) -> {
-            if (free.contains(name)) {
-                values.put(name, value);
-            }
-        });
+        Map<String, Expr> values = new LinkedHashMap<>(reduced.values(Set.of()));
+        values.keySet().retainAll(free);
         Optional<List<Expr>> typed = free.isEmpty() && fresh.isEmpty() ? Optional.empty() : typedFormulas();
         if (!fresh.isEmpty()) {
             List<Expr> location = typed.orElseThrow(
@@ -152,11 +146,7 @@ final class Target {
             return refined.get();
         }
         Equilibrium point = locator.nearest(given);
-        if (isFar(
-                locator.state(point).values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                given)) {
+        if (isFar(locator.allStates(point), given)) {
             warnings.add("No equilibrium is close to the given point. The nearest is " + locator.written(point) + ".");
         }
         return point;

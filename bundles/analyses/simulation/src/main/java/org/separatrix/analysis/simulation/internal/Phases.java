@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
@@ -125,13 +126,12 @@ final class Phases {
     List<Map<String, Object>> data() {
         List<Map<String, Object>> data = new ArrayList<>();
         for (Span span : spans) {
-            Map<String, Double> start = new LinkedHashMap<>();
-            experiment.model().stateNames().forEach(name -> start.put(name, span.start()[start.size()]));
+
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("phase", span.phase());
             entry.put("from", span.from());
             entry.put("until", span.until());
-            entry.put("state", start);
+            entry.put("state", ByName.of(experiment.model().stateNames(), span.start()));
             entry.put("rising", names(span, 1));
             entry.put("falling", names(span, -1));
             data.add(entry);

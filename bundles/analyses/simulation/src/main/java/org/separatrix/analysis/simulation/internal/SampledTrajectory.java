@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
@@ -142,28 +143,17 @@ final class SampledTrajectory {
     }
 
     Map<String, Object> data() {
-        Map<String, Object> series = new LinkedHashMap<>();
-        for (String name : experiment.names()) {
-            series.put(name, Arrays.copyOf(columns[series.size()], count));
-        }
+
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("from", point(start));
+        data.put("from", ByName.of(experiment.model().stateNames(), start));
         data.put("times", Arrays.copyOf(times, count));
-        data.put("series", series);
-        data.put("final", point(last));
+        data.put("series", ByName.of(experiment.names(), i -> Arrays.copyOf(columns[i], count)));
+        data.put("final", ByName.of(experiment.model().stateNames(), last));
         data.put("ended", IntegrationOptions.word(ending.reason()));
         data.put("end", ending.time());
         data.put("steps", steps);
         data.put("statistics", statistics);
         return data;
-    }
-
-    private Map<String, Double> point(double[] state) {
-        Map<String, Double> point = new LinkedHashMap<>();
-        for (String name : experiment.model().stateNames()) {
-            point.put(name, state[point.size()]);
-        }
-        return point;
     }
 
     List<String> warnings() {

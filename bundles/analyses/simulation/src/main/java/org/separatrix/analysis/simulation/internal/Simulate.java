@@ -42,7 +42,9 @@ public final class Simulate implements Analysis {
     static final Option<Boolean> PHASES =
             Option.flag("phases", "cut the first run where a rate changes its sign, and number the phases");
 
+    /** Every run is kept in memory, with its samples. */
     private static final int MOST_STARTS = 100;
+
     private static final long MOST_VALUES = 20_000_000;
 
     @Override

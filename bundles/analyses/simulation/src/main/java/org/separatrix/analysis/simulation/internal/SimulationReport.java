@@ -1,8 +1,11 @@
 package org.separatrix.analysis.simulation.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -25,8 +28,25 @@ record SimulationReport(Experiment experiment, List<SampledTrajectory> runs) {
         }
         List<String> columns = new ArrayList<>(runs.size() > 1 ? List.of("run", "t") : List.of("t"));
         columns.addAll(experiment.names());
-        blocks.add(new Block.DataSet(columns, (Iterable<List<Object>>) () -> new Rows(runs)));
+        blocks.add(new Block.DataSet(columns, (Iterable<List<Object>>) this::samples));
         return blocks;
+    }
+
+    /** The samples of all runs in turn, each made when it is asked for; {@code flatMap} would make a whole run at once. */
+    private Iterator<List<Object>> samples() {
+        return IntStream.range(0, runs.size())
+                .mapToObj(r -> IntStream.range(0, runs.get(r).count()).mapToObj(k -> sample(r, k)))
+                .reduce(Stream.empty(), Stream::concat)
+                .iterator();
+    }
+
+    /** With several runs a row begins with its run. */
+    private List<Object> sample(int run, int index) {
+        List<Object> row = runs.get(run).row(index);
+        if (runs.size() > 1) {
+            row.add(0, run + 1);
+        }
+        return row;
     }
 
     private Block byTime() {
@@ -53,9 +73,7 @@ record SimulationReport(Experiment experiment, List<SampledTrajectory> runs) {
                     Plots.describe(experiment, run),
                     IntegrationOptions.word(run.ending().reason()),
                     run.ending().time()));
-            for (double value : run.last()) {
-                row.add(Text.of(value));
-            }
+            Arrays.stream(run.last()).forEach(value -> row.add(Text.of(value)));
             rows.add(row);
         }
         return new Block.Table(Text.of("Where each run ends"), header, rows);

@@ -28,7 +28,7 @@ import org.separatrix.ensemble.RowReader;
  * Rows streamed to FILE.part, which becomes FILE when it is whole. A manifest beside it names the job, so that a run
  * that was killed can be resumed by the same job alone. A finished shard keeps its manifest, for merging.
  */
-final class FileStore extends RowStore<FileStore.Block> {
+final class FileStore extends RowStore {
     private final String name;
     private final Path target;
     private final Path draft;
@@ -36,8 +36,6 @@ final class FileStore extends RowStore<FileStore.Block> {
     private final String header;
     private final FileChannel channel;
     private boolean alreadyWhole;
-
-    record Block(double[] rows, byte[] text) {}
 
     private FileStore(String name, Path target, SweepPlan plan) throws IOException {
         super(plan);
@@ -129,26 +127,24 @@ final class FileStore extends RowStore<FileStore.Block> {
         return length;
     }
 
-    private void write(byte[] bytes) throws IOException {
+    private void write(byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        while (buffer.hasRemaining()) {
-            channel.write(buffer);
-        }
-    }
-
-    @Override
-    Block prepare(double[] rows) {
-        return new Block(rows, RowFormat.lines(rows, width));
-    }
-
-    @Override
-    void add(Block block) {
         try {
-            write(block.text());
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        tally(block.rows());
+    }
+
+    @Override
+    Runnable adding(double[] rows) {
+        byte[] text = RowFormat.lines(rows, width);
+        return () -> {
+            write(text);
+            tally(rows);
+        };
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.separatrix.ensemble.GridAxis;
 import org.separatrix.ensemble.RowFormat;
 
 /** The columns of a sweep over two names, as colours on their plane. A very fine grid is thinned. */
-record HeatMaps(SweepPlan plan, RowStore<?> store, List<String> drawn) {
+record HeatMaps(SweepPlan plan, RowStore store, List<String> drawn) {
     private static final int MOST_CELLS = 1024;
     private static final List<Style> ENDINGS = List.of(Style.SKY.tint(0.4), Style.VERMILION, Style.BLACK, Style.ORANGE);
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.separatrix.api.InputException;
 
 /** Rows that are part of the result itself. */
-final class MemoryStore extends RowStore<double[]> {
+final class MemoryStore extends RowStore {
     private static final long MOST_VALUES = 10_000_000;
 
     private final double[] values;
@@ -27,15 +27,12 @@ final class MemoryStore extends RowStore<double[]> {
     }
 
     @Override
-    double[] prepare(double[] rows) {
-        return rows;
-    }
-
-    @Override
-    void add(double[] rows) {
-        System.arraycopy(rows, 0, values, filled, rows.length);
-        filled += rows.length;
-        tally(rows);
+    Runnable adding(double[] rows) {
+        return () -> {
+            System.arraycopy(rows, 0, values, filled, rows.length);
+            filled += rows.length;
+            tally(rows);
+        };
     }
 
     private double[] row(int index) {

@@ -28,7 +28,7 @@ import org.separatrix.numerics.roots.Roots;
  * lines, a period doubling as their fork, chaos as a cloud. The rows hold only the extremes, so the trajectories are
  * followed again when a figure is drawn. Those that the time limit leaves out show their rows' extremes.
  */
-record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore<?> store, List<String> drawn, Monitor monitor) {
+record OrbitDiagram(SweepPlan plan, JobRunner runner, RowStore store, List<String> drawn, Monitor monitor) {
     private static final int MOST_COLUMNS = 1200;
     private static final int MOST_TURNS = 400;
 

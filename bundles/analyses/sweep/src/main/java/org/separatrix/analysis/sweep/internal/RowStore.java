@@ -8,12 +8,8 @@ import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.separatrix.ensemble.Batch;
 
-/**
- * Where the rows of a sweep go, in order, and from where the figures read them.
- *
- * @param <T> a block of rows made ready for adding
- */
-abstract class RowStore<T> implements Closeable {
+/** Where the rows of a sweep go, in order, and from where the figures read them. */
+abstract class RowStore implements Closeable {
     final SweepPlan plan;
     final int width;
 
@@ -39,10 +35,8 @@ abstract class RowStore<T> implements Closeable {
         }
     }
 
-    /** The part of adding that any thread may do, in any order. */
-    abstract T prepare(double[] rows);
-
-    abstract void add(T block);
+    /** Does the part of adding rows that any thread may do, in any order. What it returns does the rest, in order. */
+    abstract Runnable adding(double[] rows);
 
     /** Called once, after the last block. */
     void finish() throws IOException {}

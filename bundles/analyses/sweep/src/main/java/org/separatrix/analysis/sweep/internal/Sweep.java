@@ -26,6 +26,8 @@ import org.separatrix.ensemble.Slice;
 /** The {@code sweep} command: one trajectory for each point of a grid. */
 @Component(service = Analysis.class)
 public final class Sweep implements Analysis {
+
+    /** With more states than this, even a batched trajectory may take long. */
     private static final int MANY_STATES = 32;
 
     /** A batch of so many trajectories takes little longer than one. */
@@ -65,7 +67,7 @@ public final class Sweep implements Analysis {
         SweepPlan plan = SweepPlan.of(request, result::warn);
         JobRunner runner = new JobRunner(plan.job(), request.solvers());
         Optional<String> file = request.find(SweepPlan.CSV);
-        try (RowStore<?> store = file.isPresent()
+        try (RowStore store = file.isPresent()
                 ? FileStore.open(file.get(), plan, request.get(SweepPlan.RESUME))
                 : new MemoryStore(plan)) {
             long kept = store.count();
@@ -89,7 +91,7 @@ public final class Sweep implements Analysis {
                 "cannot write " + file + ": " + reason + "; --resume goes on from the rows that were written");
     }
 
-    private <T> void fill(RowStore<T> store, SweepPlan plan, JobRunner runner, Result.Builder result, Monitor monitor) {
+    private void fill(RowStore store, SweepPlan plan, JobRunner runner, Result.Builder result, Monitor monitor) {
         Job job = plan.job();
         Slice rest = plan.slice().part(store.count(), Long.MAX_VALUE);
         List<String> addresses = plan.request().get(SweepPlan.CLUSTER);
@@ -103,8 +105,8 @@ public final class Sweep implements Analysis {
                     rest,
                     before -> Math.min(block, Math.max(first, before / threads)),
                     threads,
-                    (part, inner) -> store.prepare(runner.rows(part, inner)),
-                    store::add,
+                    (part, inner) -> store.adding(runner.rows(part, inner)),
+                    Runnable::run,
                     monitor);
             return;
         }
@@ -119,8 +121,8 @@ public final class Sweep implements Analysis {
                     rest,
                     before -> block,
                     calls,
-                    (part, inner) -> store.prepare(workers.rows(part, inner)),
-                    store::add,
+                    (part, inner) -> store.adding(workers.rows(part, inner)),
+                    Runnable::run,
                     monitor);
             workers.warnings().forEach(result::warn);
         }

@@ -21,7 +21,7 @@ import org.separatrix.ensemble.RowFormat;
  *
  * @param kept the number of rows that an earlier run had written
  */
-record SweepReport(SweepPlan plan, JobRunner runner, RowStore<?> store, long kept, Monitor monitor) {
+record SweepReport(SweepPlan plan, JobRunner runner, RowStore store, long kept, Monitor monitor) {
     private static final int STATES_DRAWN = 4;
     private static final int TABLE_ROWS = 11;
     private static final int TABLE_COLUMNS = 13;
