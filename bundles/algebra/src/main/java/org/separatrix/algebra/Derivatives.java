@@ -29,15 +29,9 @@ public final class Derivatives {
 
     /** The matrix of partial derivatives: a row for each formula, a column for each name. */
     public static List<List<Expr>> jacobian(List<Expr> formulas, List<String> names) {
-        List<List<Expr>> rows = new ArrayList<>();
-        for (Expr formula : formulas) {
-            List<Expr> row = new ArrayList<>();
-            for (String name : names) {
-                row.add(of(formula, name));
-            }
-            rows.add(List.copyOf(row));
-        }
-        return List.copyOf(rows);
+        return formulas.stream()
+                .map(formula -> names.stream().map(name -> of(formula, name)).toList())
+                .toList();
     }
 
     private static Expr by(Expr formula, Expr variable, IdentityHashMap<Expr, Expr> known) {

@@ -46,6 +46,25 @@ final class Cursor {
         return found;
     }
 
+    /** Whether {@code (t)} comes next. */
+    boolean atTimeArgument() {
+        return peek().is("(") && peek(1).isWord("t") && peek(2).is(")");
+    }
+
+    /** Takes a {@code (t)}, if that comes next. */
+    boolean acceptTimeArgument() {
+        boolean found = atTimeArgument();
+        position += found ? 3 : 0;
+        return found;
+    }
+
+    /** Refuses a comma between two numbers. */
+    void refuseDecimalComma() {
+        if (peek().is(",") && peek(-1).kind() == Kind.NUMBER && peek(1).kind() == Kind.NUMBER) {
+            throw peek().fault("write a decimal with a point, not a comma, and without separators: 0.5, 1200");
+        }
+    }
+
     /** Takes this sign, or refuses with an example of the right form. */
     void expect(String sign, String example) {
         if (!accept(sign)) {

@@ -84,7 +84,7 @@ public final class Declarations {
     }
 
     /** A formula, in which a lone number is a decimal if it is a short one. */
-    public static String formula(Expr formula) {
+    private static String formula(Expr formula) {
         return isDecimal(formula) ? decimal(((Rational) formula).doubleValue()) : formula.toString();
     }
 
@@ -131,13 +131,13 @@ public final class Declarations {
     }
 
     private static String freeText(String text) {
-        String line = Lexer.printable(text);
+        String line = Decoding.printable(text);
         return line.isEmpty() || "=\":".contains(line.substring(0, 1)) || line.contains("#") || line.endsWith("\\")
                 ? quoted(line)
                 : line;
     }
 
     private static String quoted(String text) {
-        return '"' + Lexer.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        return '"' + Decoding.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

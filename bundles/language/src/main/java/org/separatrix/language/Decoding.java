@@ -29,9 +29,7 @@ public final class Decoding {
 
     /** The same for a file that declares which code page it is in if it is not Unicode. */
     public static String text(String fileName, byte[] content, Charset codePage) {
-        if (content.length > ModelLimits.FILE_BYTES) {
-            throw tooLarge(fileName);
-        }
+        checkSize(fileName, content.length);
         String text = wide(content)
                 .map(charset -> new String(content, charset))
                 .or(() -> unicode(content, 0, content.length))
@@ -42,9 +40,15 @@ public final class Decoding {
         return normalise(text);
     }
 
-    /** Text from a file, fit for a label or a message: control characters become spaces. */
+    /** Text from a file, fit for a label or a message: control characters, which could drive a terminal, become spaces. */
     public static String printable(String text) {
-        return Lexer.printable(text);
+        StringBuilder kept = new StringBuilder(text);
+        for (int i = 0; i < kept.length(); i++) {
+            if (Character.isISOControl(kept.charAt(i)) || "\u2028\u2029\uFFFE\uFFFF".indexOf(kept.charAt(i)) >= 0) {
+                kept.setCharAt(i, ' ');
+            }
+        }
+        return kept.toString().strip();
     }
 
     /** A model's id: the file's name without folder and ending. */
@@ -54,9 +58,11 @@ public final class Decoding {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    static InputException tooLarge(String fileName) {
-        return new InputException(
-                fileName, 0, 0, "the file is too large: the limit is " + (ModelLimits.FILE_BYTES >> 20) + " MB");
+    static void checkSize(String fileName, int size) {
+        if (size > ModelLimits.FILE_BYTES) {
+            throw new InputException(
+                    fileName, 0, 0, "the file is too large: the limit is " + (ModelLimits.FILE_BYTES >> 20) + " MB");
+        }
     }
 
     static String normalise(String text) {

@@ -39,9 +39,7 @@ public final class FormulaParser {
     }
 
     private static Expr parse(String text, Set<String> names, boolean open) {
-        if (text.length() > ModelLimits.FILE_BYTES) {
-            throw Decoding.tooLarge("");
-        }
+        Decoding.checkSize("", text.length());
         Scope scope = new Scope(new Arithmetic(), names, Set.of(), Map.of(), open);
         return Grammar.read(Lexer.tokens("", 0, text), scope, List.of());
     }

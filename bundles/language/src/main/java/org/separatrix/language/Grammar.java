@@ -20,7 +20,7 @@ import org.separatrix.language.Token.Kind;
  * </pre>
  */
 final class Grammar {
-    static final String DECIMAL_COMMA = "write a decimal with a point, not a comma, and without separators: 0.5, 1200";
+
     private static final Rational MINUS_ONE = Rational.of(-1);
     private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
 
@@ -69,13 +69,7 @@ final class Grammar {
     }
 
     private Expr product() {
-        if (cursor.peek().is("+") || cursor.peek().is("-")) {
-            return product(cursor.take().is("-") ? MINUS_ONE : Rational.ONE);
-        }
-        return product(Rational.ONE);
-    }
-
-    private Expr product(Rational sign) {
+        Rational sign = !cursor.accept("+") && cursor.accept("-") ? MINUS_ONE : Rational.ONE;
         int start = cursor.position();
         List<Expr> factors = new ArrayList<>(List.of(sign, signed()));
         while (true) {
@@ -227,13 +221,11 @@ final class Grammar {
     /** Papers write a state as x(t). Read as a product, that and a delay x(t - 1) would be silently wrong. */
     private void skipTimeArgument(Token token) {
         String name = token.text();
-        if (cursor.peek(2).is(")")) {
+        if (cursor.acceptTimeArgument()) {
             if (!scope.isState(name)) {
                 throw token.fault(name + "(t) has two readings: write " + name + " or " + name + "*t");
             }
-            cursor.take();
-            cursor.take();
-            cursor.take();
+
         } else if (scope.isState(name)
                 && (cursor.peek(2).is("-") || cursor.peek(2).is("+"))) {
             throw token.fault("delays are not supported; if a product is meant, write " + name + "*(t "
@@ -267,12 +259,9 @@ final class Grammar {
     }
 
     private InputException unexpected() {
+        cursor.refuseDecimalComma();
         Token token = cursor.peek();
-        if (token.is(",")
-                && cursor.peek(-1).kind() == Kind.NUMBER
-                && cursor.peek(1).kind() == Kind.NUMBER) {
-            return token.fault(DECIMAL_COMMA);
-        } else if (token.kind() == Kind.NUMBER || token.kind() == Kind.FRACTION) {
+        if (token.kind() == Kind.NUMBER || token.kind() == Kind.FRACTION) {
             return token.fault("an operator is missing before " + token.text() + ": write *" + token.text() + " or ^"
                     + token.text());
         } else if (token.closes()) {
@@ -281,7 +270,7 @@ final class Grammar {
             return token.fault("a derivative may stand only left of =; name its formula and use that name in both");
         } else if (token.is("=")) {
             return token.fault("a second = is not expected: write each equation on a line of its own");
-        } else if (token.is("<") || token.is(">") || token.is("<=") || token.is(">=")) {
+        } else if (token.isInequality()) {
             return token.fault("put a single comparison in brackets, as in (x < 1)");
         }
         return token.fault(token.described() + " is not expected here");

@@ -32,11 +32,7 @@ final class Lexer {
     private Lexer(String file, int line, String text) {
         this.file = file;
         this.line = line;
-        characters = new int[text.codePointCount(0, text.length())];
-        for (int i = 0, offset = 0; i < characters.length; i++) {
-            characters[i] = text.codePointAt(offset);
-            offset += Character.charCount(characters[i]);
-        }
+        characters = text.codePoints().toArray();
     }
 
     /** The tokens up to a comment, and a last one of kind END. A dot above a name comes as a prime after it. */
@@ -143,7 +139,7 @@ final class Lexer {
             text.appendCodePoint(peek(0));
         }
         position++;
-        add(Kind.QUOTED, printable(text.toString()));
+        add(Kind.QUOTED, Decoding.printable(text.toString()));
     }
 
     private void sign() {
@@ -200,17 +196,6 @@ final class Lexer {
     private static String shown(int character) {
         String code = String.format(Locale.ROOT, "U+%04X", character);
         return Character.isISOControl(character) ? code : Character.toString(character) + " (" + code + ")";
-    }
-
-    /** Text for a title or a label: control characters, which could drive a terminal, become spaces. */
-    static String printable(String text) {
-        StringBuilder kept = new StringBuilder(text);
-        for (int i = 0; i < kept.length(); i++) {
-            if (Character.isISOControl(kept.charAt(i)) || among("\u2028\u2029\uFFFE\uFFFF", kept.charAt(i))) {
-                kept.setCharAt(i, ' ');
-            }
-        }
-        return kept.toString().strip();
     }
 
     private static String compatible(String text) {

@@ -50,9 +50,7 @@ public final class ModelParser {
      * @throws InputException at the line and column of a fault
      */
     public static Model parse(String fileName, String text) {
-        if (text.length() > ModelLimits.FILE_BYTES) {
-            throw Decoding.tooLarge(fileName);
-        }
+        Decoding.checkSize(fileName, text.length());
         return new ModelParser(fileName, text).model();
     }
 

@@ -73,7 +73,7 @@ public final class Renaming {
     /** One sentence for each change, for the comments of the file. */
     public List<String> changes() {
         List<String> sentences = new ArrayList<>();
-        changed.forEach((old, name) -> sentences.add(Lexer.printable(old) + " is called " + name + " here."));
+        changed.forEach((old, name) -> sentences.add(Decoding.printable(old) + " is called " + name + " here."));
         return sentences;
     }
 

@@ -41,7 +41,7 @@ final class StatementSplitter {
                 open = 0;
             }
             for (Token token : tokens) {
-                open += token.opens() ? 1 : token.closes() ? -1 : 0;
+                open += token.nesting();
             }
         }
         return statements;
@@ -59,16 +59,12 @@ final class StatementSplitter {
     static boolean isWall(List<Token> tokens) {
         int open = 0;
         for (Token token : tokens.get(0).isWord("where") ? tokens : List.<Token>of()) {
-            open += token.opens() ? 1 : token.closes() ? -1 : 0;
-            if (token.is("=") || token.is(";") || open == 0 && isInequality(token)) {
-                return isInequality(token);
+            open += token.nesting();
+            if (token.is("=") || token.is(";") || open == 0 && token.isInequality()) {
+                return token.isInequality();
             }
         }
         return false;
-    }
-
-    static boolean isInequality(Token token) {
-        return token.is("<") || token.is("<=") || token.is(">") || token.is(">=");
     }
 
     private static boolean continues(List<Token> before, int open, List<Token> line) {
@@ -82,12 +78,9 @@ final class StatementSplitter {
         if (last.is(",") && startsWithKeyword(before.get(0), before.get(1))) {
             return !line.get(1).is("'") && !line.get(1).is("/") && !line.get(1).is("(");
         }
-        for (Token token : line) {
-            if (token.is("=")) {
-                return false;
-            }
-        }
-        return open > 0 || last.isOperator() || last.is("=") || line.get(0).isOperator();
+        boolean unfinished =
+                open > 0 || last.isOperator() || last.is("=") || line.get(0).isOperator();
+        return unfinished && line.stream().noneMatch(token -> token.is("="));
     }
 
     private static List<Token> tokens(String file, int number, String line) {
@@ -103,7 +96,7 @@ final class StatementSplitter {
                 Place place = new Place(file, number, line.length() - trimmed.length() + 1);
                 return List.of(
                         new Token(Kind.NAME, keyword, place, true),
-                        new Token(Kind.QUOTED, Lexer.printable(withoutComment(rest)), place, true),
+                        new Token(Kind.QUOTED, Decoding.printable(withoutComment(rest)), place, true),
                         new Token(Kind.END, "", place, true));
             }
         }

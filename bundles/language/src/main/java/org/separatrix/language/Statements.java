@@ -99,24 +99,24 @@ final class Statements {
             List<Token> left = side(cursor);
             do {
                 Token sign = cursor.take();
-                if (!StatementSplitter.isInequality(sign)) {
+                if (!sign.isInequality()) {
                     throw sign.fault("expected <= or >= but found " + sign.described() + "; write where I + R <= 1");
                 }
                 List<Token> right = side(cursor);
                 boolean rising = sign.text().startsWith("<");
                 walls.add(new Inequality(sign, rising ? left : right, rising ? right : left));
                 left = right;
-            } while (StatementSplitter.isInequality(cursor.peek()));
+            } while (cursor.peek().isInequality());
         } while (cursor.accept(",") && !cursor.atEnd());
     }
 
     private static List<Token> side(Cursor cursor) {
         int start = cursor.position();
         for (int depth = 0; !cursor.atEnd(); cursor.take()) {
-            if (depth <= 0 && (StatementSplitter.isInequality(cursor.peek()) || endsFormula(cursor.peek(), false))) {
+            if (depth <= 0 && (cursor.peek().isInequality() || endsFormula(cursor.peek(), false))) {
                 break;
             }
-            depth += cursor.peek().opens() ? 1 : cursor.peek().closes() ? -1 : 0;
+            depth += cursor.peek().nesting();
         }
         return cursor.since(start);
     }
@@ -209,7 +209,7 @@ final class Statements {
             }
             equation(cursor, name);
         } else if (name.text().startsWith("d") && name.text().length() > 1 && isLeibniz(cursor)) {
-            skipTime(cursor);
+            cursor.acceptTimeArgument();
             cursor.take();
             Token time = cursor.take();
             if (!time.isWord("dt") && !(time.isWord("d") && cursor.acceptWord("t"))) {
@@ -234,19 +234,8 @@ final class Statements {
     }
 
     private static boolean isLeibniz(Cursor cursor) {
-        return cursor.peek().is("/") || isTime(cursor) && cursor.peek(3).is("/");
-    }
-
-    private static boolean isTime(Cursor cursor) {
-        return cursor.peek().is("(")
-                && cursor.peek(1).isWord("t")
-                && cursor.peek(2).is(")");
-    }
-
-    private static void skipTime(Cursor cursor) {
-        for (int i = isTime(cursor) ? 3 : 0; i > 0; i--) {
-            cursor.take();
-        }
+        return cursor.peek().is("/")
+                || cursor.atTimeArgument() && cursor.peek(3).is("/");
     }
 
     private static String unknownStatement(Token name) {
@@ -264,7 +253,7 @@ final class Statements {
     }
 
     private void equation(Cursor cursor, Token state) {
-        skipTime(cursor);
+        cursor.acceptTimeArgument();
         equations.add(rightSide(cursor, state, List.of()));
     }
 
@@ -317,14 +306,10 @@ final class Statements {
             if (!inList && token.isWord("in") && cursor.peek(1).kind() == Kind.NUMBER) {
                 throw token.fault("a range belongs on a line that starts with param or state");
             }
-            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+            depth += token.nesting();
             cursor.take();
         }
-        if (cursor.peek().is(",")
-                && cursor.peek(-1).kind() == Kind.NUMBER
-                && cursor.peek(1).kind() == Kind.NUMBER) {
-            throw cursor.peek().fault(Grammar.DECIMAL_COMMA);
-        }
+        cursor.refuseDecimalComma();
         return cursor.since(start);
     }
 

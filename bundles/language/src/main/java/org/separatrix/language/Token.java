@@ -36,6 +36,15 @@ record Token(Kind kind, String text, Place place, boolean spaced) {
         return is(")") || is("]") || is("}");
     }
 
+    /** By how much this changes the number of open brackets. */
+    int nesting() {
+        return opens() ? 1 : closes() ? -1 : 0;
+    }
+
+    boolean isInequality() {
+        return is("<") || is("<=") || is(">") || is(">=");
+    }
+
     boolean isOperator() {
         return is("+") || is("-") || is("*") || is("/") || is("^");
     }

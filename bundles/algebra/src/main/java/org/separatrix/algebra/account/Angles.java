@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.exact.Numbers;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
@@ -33,7 +34,7 @@ final class Angles {
             if (!(Terms.of(multiple.over(multiples.get(0))).expr() instanceof Rational ratio)) {
                 return OptionalDouble.empty();
             }
-            parts = parts.multiply(ratio.denominator().divide(parts.gcd(ratio.denominator())));
+            parts = Numbers.lcm(parts, ratio.denominator());
         }
         return OptionalDouble.of(2 * Math.PI * parts.doubleValue() / Math.abs(Evaluation.of(multiples.get(0))));
     }

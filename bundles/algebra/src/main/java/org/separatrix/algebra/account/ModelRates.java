@@ -109,6 +109,11 @@ final class ModelRates {
         return new RangeBox(box);
     }
 
+    /** Whether a state's rate, as it is written, is not negative on the face of a box where that state is zero. */
+    boolean isPlainlyKept(String state, RangeBox box) {
+        return box.with(state, ExactInterval.ZERO).of(rate(state)).isNotNegative();
+    }
+
     /** The states that the model calls populations. */
     Set<String> populations() {
         return Collections.unmodifiableSet(populations);

@@ -130,10 +130,7 @@ public final class StateKinds {
     private List<String> driven(Set<String> doubtful, Map<String, ExactInterval> box) {
         Budget.check();
         RangeBox orthant = new RangeBox(box);
-        doubtful.removeIf(state -> !populations.contains(state)
-                || orthant.with(state, ExactInterval.ZERO)
-                        .of(equations.rate(state))
-                        .isNotNegative());
+        doubtful.removeIf(state -> !populations.contains(state) || equations.isPlainlyKept(state, orthant));
         if (doubtful.isEmpty()) {
             return List.of();
         }
@@ -198,10 +195,7 @@ public final class StateKinds {
         for (int budget = MOST_PASSES * box.size(); budget > 0 && !doubtful.isEmpty(); budget--) {
             String state = doubtful.iterator().next();
             doubtful.remove(state);
-            if (ranges.get(state).isNotNegative()
-                    && !ranges.with(state, ExactInterval.ZERO)
-                            .of(equations.rate(state))
-                            .isNotNegative()) {
+            if (ranges.get(state).isNotNegative() && !equations.isPlainlyKept(state, ranges)) {
                 box.put(state, ExactInterval.ANY);
                 equations.users(state).stream()
                         .filter(user -> !known.contains(user))

@@ -1,5 +1,7 @@
 package org.separatrix.algebra.account;
 
+import static org.separatrix.algebra.account.RegionSamples.value;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -133,10 +136,7 @@ final class Walls {
                         .distinct()
                         .filter(populations::contains)
                         .anyMatch(state -> !plainlyPositive.computeIfAbsent(
-                                state,
-                                name -> orthant.with(name, ExactInterval.ZERO)
-                                        .of(equations.rate(name))
-                                        .isNotNegative()));
+                                state, name -> equations.isPlainlyKept(name, orthant)));
     }
 
     private void addEnds(Quantity state) {
@@ -229,24 +229,22 @@ final class Walls {
         Expr change = equations.rate(weights);
         List<Expr> slacks = slacks(equations, walls);
         RegionSamples samples = new RegionSamples(equations, balance, equations.populations(), slacks);
-        return weights.entrySet().stream()
-                .anyMatch(weight -> samples.anyFor(change, point -> {
-                    double step = RegionSamples.value(slack, point) / RegionSamples.value(weight.getValue(), point);
-                    double moved = point.merge(weight.getKey(), -step, Double::sum);
-                    double size = weights.entrySet().stream()
-                            .mapToDouble(
-                                    term -> Math.abs(RegionSamples.value(equations.rate(Map.ofEntries(term)), point)))
-                            .sum();
-                    return (moved >= 0 || !equations.populations().contains(weight.getKey()))
-                            && slacks.stream()
-                                    .allMatch(other -> other.equals(slack) || RegionSamples.value(other, point) >= 0)
-                            && RegionSamples.value(change, point)
-                                    < -OUTWARDS
-                                            * (size
-                                                    + balance.pace()
-                                                            * Math.abs(moved
-                                                                    * RegionSamples.value(weight.getValue(), point)));
-                }));
+        for (var weight : weights.entrySet()) {
+            Predicate<Map<String, Double>> leaves = point -> {
+                double slope = value(weight.getValue(), point);
+                double moved = point.merge(weight.getKey(), -value(slack, point) / slope, Double::sum);
+                double along = weights.entrySet().stream()
+                        .mapToDouble(term -> Math.abs(value(equations.rate(Map.ofEntries(term)), point)))
+                        .sum();
+                return (moved >= 0 || !equations.populations().contains(weight.getKey()))
+                        && slacks.stream().allMatch(other -> other.equals(slack) || value(other, point) >= 0)
+                        && value(change, point) < -OUTWARDS * (along + balance.pace() * Math.abs(moved * slope));
+            };
+            if (samples.anyFor(change, leaves)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isShare(Wall wall, List<Wall> all) {
@@ -352,12 +350,12 @@ final class Walls {
         /** On the ray through a sample, beyond the wall: 0 if orbits only return, 1 if they leave, 2 if they then stop. */
         int turns(Map<String, Double> sample) {
             Map<String, Double> point = new HashMap<>(sample);
-            double toWall = RegionSamples.value(whole, sample) / RegionSamples.value(sum, sample);
+            double toWall = value(whole, sample) / value(sum, sample);
             int turns = 0;
             for (int step = FIRST_STEP; step <= LAST_STEP && turns < 2; step += step < EVEN_STEPS ? 1 : step / 4) {
                 double reach = toWall * (1 + Math.pow(STEP, step));
                 bounded.forEach(state -> point.put(state, sample.getOrDefault(state, 0.0) * reach));
-                double inward = RegionSamples.value(change, point);
+                double inward = value(change, point);
                 turns += (turns == 0 ? inward < 0 : inward > 0) ? 1 : 0;
             }
             return turns;

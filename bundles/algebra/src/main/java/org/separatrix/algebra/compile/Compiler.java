@@ -27,10 +27,8 @@ public final class Compiler {
     /** The kernel of a program. */
     public static Kernel compile(Program program) {
         Assembler.Parts parts = program.lines().size() > LONGEST_KEPT ? Assembler.assemble(program) : recent(program);
-        double[] constants = new double[program.constants().size()];
-        for (int i = 0; i < constants.length; i++) {
-            constants[i] = program.constants().get(i);
-        }
+        double[] constants =
+                program.constants().stream().mapToDouble(Double::doubleValue).toArray();
         Object[] codes = program.codes().toArray();
         Kernel[] sequence = new Kernel[parts.code().size()];
         for (int i = 0; i < sequence.length; i++) {

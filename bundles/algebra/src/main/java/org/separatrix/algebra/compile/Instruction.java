@@ -5,8 +5,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.model.Function;
 
-/** One line of a {@link Program}: an input, or an operation on the values of earlier lines. Immutable. */
-public final class Instruction {
+/**
+ * One line of a {@link Program}: an input, or an operation on the values of earlier lines.
+ *
+ * @param number the value of a {@code NUMBER}, or else the {@link #index}
+ */
+@SuppressWarnings("ArrayRecordComponent") // nobody changes the operands, and equals compares them
+public record Instruction(
+        Kind kind, double number, @Nullable Function called, int... operands) {
     /** What a line does. The first five kinds have no operands. */
     public enum Kind {
         NUMBER,
@@ -25,36 +31,14 @@ public final class Instruction {
         CODE
     }
 
-    private final Kind kind;
-    private final double value;
-    private final @Nullable Function function;
-    private final int[] operands;
-
-    Instruction(Kind kind, double value, @Nullable Function function, int... operands) {
-        this.kind = kind;
-        this.value = value;
-        this.function = function;
-        this.operands = operands;
-    }
-
-    /** What the line does. */
-    public Kind kind() {
-        return kind;
-    }
-
-    /** The value of a {@code NUMBER}. */
-    public double number() {
-        return value;
-    }
-
     /** The place of a variable, a parameter, a constant or a piece of code in its list. */
     public int index() {
-        return (int) value;
+        return (int) number;
     }
 
     /** The function of a {@code CALL}. */
     public Function function() {
-        return Objects.requireNonNull(function);
+        return Objects.requireNonNull(called);
     }
 
     /** The number of operands; none for an input. */
@@ -71,14 +55,14 @@ public final class Instruction {
     public boolean equals(Object other) {
         return other instanceof Instruction that
                 && kind == that.kind
-                && Double.compare(value, that.value) == 0
-                && function == that.function
+                && Double.compare(number, that.number) == 0
+                && called == that.called
                 && Arrays.equals(operands, that.operands);
     }
 
     @Override
     public int hashCode() {
-        int hash = 31 * Double.hashCode(value) + 64 * kind.ordinal() + (function == null ? 0 : function.ordinal());
+        int hash = 31 * Double.hashCode(number) + 64 * kind.ordinal() + (called == null ? 0 : called.ordinal());
         for (int operand : operands) {
             hash = 1_000_003 * hash + operand;
         }

@@ -35,7 +35,7 @@ final class Lowering {
     }
 
     Program program(List<Integer> outputs) {
-        return new Program(lines, outputs, constants, codes);
+        return new Program(List.copyOf(lines), List.copyOf(outputs), List.copyOf(constants), List.copyOf(codes));
     }
 
     int line(Expr formula) {

@@ -50,6 +50,29 @@ public final class AlgebraicNumber {
         return denominator;
     }
 
+    /** The least whole number that clears these numbers of their denominators. */
+    static BigInteger commonDenominator(List<AlgebraicNumber> numbers) {
+        BigInteger common = BigInteger.ONE;
+        for (AlgebraicNumber number : numbers) {
+            common = Numbers.lcm(common, number.denominator);
+        }
+        return common;
+    }
+
+    /** The coordinates of these numbers in turn, times their common denominator, and then zeros up to a length. */
+    static BigInteger[] coordinates(List<AlgebraicNumber> numbers, int length) {
+        BigInteger common = commonDenominator(numbers);
+        BigInteger[] row = IntegerPolynomial.zeros(length);
+        int place = 0;
+        for (AlgebraicNumber number : numbers) {
+            IntegerPolynomial scaled = number.numerator.multiply(common.divide(number.denominator));
+            for (int i = 0; i < number.field.degree(); i++) {
+                row[place++] = scaled.coefficient(i);
+            }
+        }
+        return row;
+    }
+
     private void checkField(AlgebraicNumber other) {
         if (field != other.field && other.field.degree() > 1) {
             throw new IllegalArgumentException("numbers of two fields: lift one into the other's first");

@@ -28,7 +28,7 @@ public record Cell(List<Step> steps, List<Integer> free, List<MultivariatePolyno
 
         /** The leading coefficient of the equation in its variable. */
         public MultivariatePolynomial<BigInteger> initial() {
-            return Polynomials.coefficients(equation, variable).get(degree());
+            return Polynomials.initial(equation, variable);
         }
     }
 
@@ -39,11 +39,9 @@ public record Cell(List<Step> steps, List<Integer> free, List<MultivariatePolyno
             Step step = steps.get(i);
             List<Solution> next = new ArrayList<>();
             for (Solution point : points) {
-                List<AlgebraicNumber> coefficients = new ArrayList<>();
-                for (var coefficient : Polynomials.coefficients(step.equation(), step.variable())) {
-                    coefficients.add(point.valueOf(coefficient));
-                }
-                FieldPolynomial equation = new FieldPolynomial(point.field(), coefficients);
+                var coefficients = Polynomials.coefficients(step.equation(), step.variable());
+                FieldPolynomial equation = new FieldPolynomial(
+                        point.field(), coefficients.stream().map(point::valueOf).toList());
                 for (AlgebraicNumber root :
                         equation.degree() == step.degree() ? equation.realRoots() : List.<AlgebraicNumber>of()) {
                     Solution extended = point.with(step.variable(), root);

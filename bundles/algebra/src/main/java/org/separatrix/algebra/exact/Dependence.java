@@ -26,18 +26,8 @@ final class Dependence {
      * else the weights of a relation come back, this vector's last.
      */
     Optional<IntegerPolynomial> add(List<AlgebraicNumber> numbers) {
-        BigInteger common = BigInteger.ONE;
-        for (AlgebraicNumber number : numbers) {
-            common = common.divide(common.gcd(number.denominator())).multiply(number.denominator());
-        }
-        BigInteger[] row = IntegerPolynomial.zeros(2 * length + 1);
-        int place = 0;
-        for (AlgebraicNumber number : numbers) {
-            IntegerPolynomial scaled = number.numerator().multiply(common.divide(number.denominator()));
-            for (int i = 0; i < number.field().degree(); i++) {
-                row[place++] = scaled.coefficient(i);
-            }
-        }
+        BigInteger common = AlgebraicNumber.commonDenominator(numbers);
+        BigInteger[] row = AlgebraicNumber.coordinates(numbers, 2 * length + 1);
         row[length + rank()] = BigInteger.ONE;
         eliminate(row);
         for (int i = 0; i < length; i++) {

@@ -2,6 +2,7 @@ package org.separatrix.algebra.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.Couplings;
@@ -57,7 +58,7 @@ public final class ExactSpectrum {
     }
 
     /** The complex roots of a polynomial that is not zero. */
-    public static List<Eigenvalue> roots(FieldPolynomial polynomial) {
+    static List<Eigenvalue> roots(FieldPolynomial polynomial) {
         List<AlgebraicNumber> kept = new ArrayList<>();
         for (int i = 0; i <= polynomial.degree(); i++) {
             if (!kept.isEmpty() || !polynomial.coefficient(i).isZero()) {
@@ -66,10 +67,9 @@ public final class ExactSpectrum {
         }
         FieldPolynomial rest = new FieldPolynomial(polynomial.field(), kept);
         int zeros = polynomial.degree() - rest.degree();
-        List<Eigenvalue> roots = new ArrayList<>();
-        for (int i = 0; i < zeros; i++) {
-            roots.add(new Eigenvalue(Complex.ZERO, Sign.ZERO, Sign.ZERO, zeros));
-        }
+        List<Eigenvalue> roots =
+                new ArrayList<>(Collections.nCopies(zeros, new Eigenvalue(Complex.ZERO, Sign.ZERO, Sign.ZERO, zeros)));
+
         // Most roots are simple and off the axis, and discs alone prove that.
         RootDiscs discs = new RootDiscs(rest);
         List<Eigenvalue> plain = settled(discs.refine(FIRST_DIGITS), 0, 1);

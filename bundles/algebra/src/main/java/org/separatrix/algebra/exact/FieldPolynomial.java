@@ -2,7 +2,6 @@ package org.separatrix.algebra.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.separatrix.api.model.Rational;
@@ -10,16 +9,19 @@ import org.separatrix.api.model.Rational;
 /** An immutable polynomial in one variable over a real number field. */
 public final class FieldPolynomial {
     private final NumberField field;
+    private final Euclid<AlgebraicNumber> euclid;
     private final List<AlgebraicNumber> coefficients;
 
     /** The polynomial with these coefficients, from the constant term up. */
     public FieldPolynomial(NumberField field, List<AlgebraicNumber> coefficients) {
-        int length = coefficients.size();
-        while (length > 0 && coefficients.get(length - 1).isZero()) {
-            length--;
-        }
         this.field = field;
-        this.coefficients = List.copyOf(coefficients.subList(0, length));
+        euclid = new Euclid<>(
+                k -> field.of(Rational.of(k)),
+                AlgebraicNumber::add,
+                AlgebraicNumber::multiply,
+                AlgebraicNumber::reciprocal,
+                AlgebraicNumber::isZero);
+        this.coefficients = euclid.trimmed(coefficients);
     }
 
     /** A polynomial with whole coefficients, over a field. */
@@ -46,80 +48,30 @@ public final class FieldPolynomial {
         return power >= 0 && power <= degree() ? coefficients.get(power) : field.zero();
     }
 
-    /** The value at a number of this field or of an extension. */
-    public AlgebraicNumber valueAt(AlgebraicNumber x) {
-        NumberField target = x.field().degree() < field.degree() ? field : x.field();
-        AlgebraicNumber value = target.zero();
-        for (int i = degree(); i >= 0; i--) {
-            value = value.multiply(x).add(target.lift(coefficients.get(i)));
-        }
-        return value;
+    /** The value at a number of this field. */
+    AlgebraicNumber valueAt(AlgebraicNumber x) {
+        return euclid.at(coefficients, x);
     }
 
     /** The product. */
     public FieldPolynomial multiply(FieldPolynomial other) {
-        List<AlgebraicNumber> product =
-                new ArrayList<>(Collections.nCopies(Math.max(0, degree() + other.degree() + 1), field.zero()));
-        for (int i = 0; i <= degree(); i++) {
-            for (int j = 0; j <= other.degree(); j++) {
-                product.set(i + j, product.get(i + j).add(coefficient(i).multiply(other.coefficient(j))));
-            }
-        }
-        return new FieldPolynomial(field, product);
-    }
-
-    private FieldPolynomial scaled(AlgebraicNumber factor) {
-        return multiply(new FieldPolynomial(field, List.of(factor)));
-    }
-
-    private FieldPolynomial monic() {
-        return degree() < 0 ? this : scaled(coefficient(degree()).reciprocal());
-    }
-
-    private FieldPolynomial derivative() {
-        List<AlgebraicNumber> slopes = new ArrayList<>();
-        for (int i = 1; i <= degree(); i++) {
-            slopes.add(coefficient(i).multiply(Rational.of(i)));
-        }
-        return new FieldPolynomial(field, slopes);
-    }
-
-    /** The quotient and the remainder. */
-    private FieldPolynomial[] divide(FieldPolynomial divisor) {
-        AlgebraicNumber inverse = divisor.coefficient(divisor.degree()).reciprocal();
-        List<AlgebraicNumber> rest = new ArrayList<>(coefficients);
-        List<AlgebraicNumber> quotient = new ArrayList<>();
-        for (int i = degree() - divisor.degree(); i >= 0; i--) {
-            AlgebraicNumber factor = rest.remove(rest.size() - 1).multiply(inverse);
-            quotient.add(0, factor);
-            for (int j = 0; j < divisor.degree(); j++) {
-                rest.set(i + j, rest.get(i + j).subtract(factor.multiply(divisor.coefficient(j))));
-            }
-        }
-        return new FieldPolynomial[] {new FieldPolynomial(field, quotient), new FieldPolynomial(field, rest)};
+        return new FieldPolynomial(field, euclid.times(coefficients, other.coefficients));
     }
 
     /** The monic greatest common divisor. */
     public FieldPolynomial gcd(FieldPolynomial other) {
-        FieldPolynomial a = monic();
-        FieldPolynomial b = other.monic();
-        while (b.degree() > 0) {
-            FieldPolynomial rest = a.divide(b)[1];
-            a = b;
-            b = rest.degree() == 0 ? new FieldPolynomial(field, List.of(field.one())) : rest.monic();
-        }
-        return b.degree() == 0 ? b : a;
+        return new FieldPolynomial(field, euclid.gcd(coefficients, euclid.monic(other.coefficients)));
     }
 
     /** Polynomials with simple roots: those of the k-th, counted from 1, are this one's roots of multiplicity k. */
     public List<FieldPolynomial> byMultiplicity() {
         List<FieldPolynomial> parts = new ArrayList<>();
-        FieldPolynomial repeated = gcd(derivative());
-        FieldPolynomial distinct = divide(repeated)[0];
-        while (distinct.degree() > 0) {
-            FieldPolynomial again = distinct.gcd(repeated);
-            parts.add(distinct.divide(again)[0]);
-            repeated = repeated.divide(again)[0];
+        var repeated = euclid.gcd(coefficients, euclid.monic(euclid.derivative(coefficients)));
+        var distinct = euclid.divide(coefficients, repeated).quotient();
+        while (distinct.size() > 1) {
+            var again = euclid.gcd(distinct, repeated);
+            parts.add(new FieldPolynomial(field, euclid.divide(distinct, again).quotient()));
+            repeated = euclid.divide(repeated, again).quotient();
             distinct = again;
         }
         return parts;
@@ -128,16 +80,15 @@ public final class FieldPolynomial {
     /** The number of distinct real roots, by Sturm's theorem. */
     public int countRealRoots() {
         int count = 0;
-        FieldPolynomial a = this;
-        FieldPolynomial b = derivative();
-        while (b.degree() >= 0) {
-            if ((a.degree() - b.degree()) % 2 == 1) {
-                count += a.coefficient(a.degree()).signum()
-                        * b.coefficient(b.degree()).signum();
+        var a = coefficients;
+        var b = euclid.derivative(a);
+        while (!b.isEmpty()) {
+            if ((a.size() - b.size()) % 2 == 1) {
+                count += a.get(a.size() - 1).signum() * b.get(b.size() - 1).signum();
             }
-            FieldPolynomial rest = a.divide(b)[1];
+            var rest = euclid.divide(a, b).remainder();
             a = b;
-            b = rest.scaled(field.one().negate());
+            b = euclid.times(rest, List.of(field.one().negate()));
         }
         return count;
     }
@@ -154,7 +105,8 @@ public final class FieldPolynomial {
         }
         List<AlgebraicNumber> roots = new ArrayList<>();
         if (field.degree() == 1) {
-            for (RealAlgebraic root : RealAlgebraic.roots(cleared())) {
+            for (RealAlgebraic root : RealAlgebraic.roots(
+                    new IntegerPolynomial(AlgebraicNumber.coordinates(coefficients, degree() + 1)))) {
                 roots.add(field.adjoinSimple(root));
             }
             return roots;
@@ -163,22 +115,10 @@ public final class FieldPolynomial {
             if (part.degree() < 2) {
                 roots.addAll(part.realRoots());
             } else if (part.countRealRoots() > 0) {
-                roots.addAll(part.monic().rootsInExtensions());
+                roots.addAll(part.rootsInExtensions());
             }
         }
         return roots;
-    }
-
-    private IntegerPolynomial cleared() {
-        BigInteger common = BigInteger.ONE;
-        for (AlgebraicNumber coefficient : coefficients) {
-            common = common.divide(common.gcd(coefficient.denominator())).multiply(coefficient.denominator());
-        }
-        List<BigInteger> whole = new ArrayList<>();
-        for (AlgebraicNumber coefficient : coefficients) {
-            whole.add(coefficient.numerator().leading().multiply(common.divide(coefficient.denominator())));
-        }
-        return IntegerPolynomial.of(whole);
     }
 
     /**
@@ -187,15 +127,16 @@ public final class FieldPolynomial {
      */
     private List<AlgebraicNumber> rootsInExtensions() {
         int dimension = degree() * field.degree();
+        List<AlgebraicNumber> modulus = euclid.monic(coefficients);
         for (int k = 0; ; k++) {
             AlgebraicNumber shift = field.theta().multiply(Rational.of(k));
-            FieldPolynomial u = new FieldPolynomial(field, List.of(shift, field.one()));
-            FieldPolynomial power = new FieldPolynomial(field, List.of(field.one()));
+            List<AlgebraicNumber> u = List.of(shift, field.one());
+            List<AlgebraicNumber> power = List.of(field.one());
             Dependence powers = new Dependence(dimension);
-            Optional<IntegerPolynomial> relation = powers.add(power.coefficients);
+            Optional<IntegerPolynomial> relation = powers.add(power);
             while (relation.isEmpty()) {
-                power = power.multiply(u).divide(this)[1];
-                relation = powers.add(power.coefficients);
+                power = euclid.divide(euclid.times(power, u), modulus).remainder();
+                relation = powers.add(power);
             }
             if (powers.rank() == dimension) {
                 return rootsFrom(

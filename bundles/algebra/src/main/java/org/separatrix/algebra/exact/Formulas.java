@@ -38,7 +38,7 @@ public final class Formulas {
             return number.signum() == 0;
         }
         try {
-            Expr tidy = Radicals.normalise(formula, Formulas::simplify);
+            Expr tidy = normalised(formula);
             PolynomialRing ring = PolynomialRing.covering(List.of(tidy));
             return ring.fraction(tidy).isZero();
         } catch (ArithmeticException | Budget.Exceeded undefined) {
@@ -58,7 +58,7 @@ public final class Formulas {
     }
 
     private static Expr rewritten(Expr formula, boolean shortest) {
-        Expr tidy = Radicals.normalise(formula, Formulas::simplify);
+        Expr tidy = normalised(formula);
         PolynomialRing ring = PolynomialRing.alphabetical(tidy);
         var fraction = ring.fraction(tidy);
         Expr best = ring.factored(fraction);
@@ -68,5 +68,21 @@ public final class Formulas {
             }
         }
         return best;
+    }
+
+    /** Calls and roots in one spelling, so that equal ones are seen to be equal: sqrt(8) is 2*sqrt(2), and exp(0) is 1. */
+    private static Expr normalised(Expr formula) {
+        if (formula instanceof Expr.Call || formula instanceof Expr.Code) {
+            return PlainValues.fold(formula.map(Formulas::simplify));
+        }
+        if (formula instanceof Expr.Power power && !(power.exponent() instanceof Rational whole && whole.isInteger())) {
+            Expr base = simplify(power.base());
+            Expr exponent = simplify(power.exponent());
+            if (base instanceof Rational number && exponent instanceof Rational fraction && !fraction.isInteger()) {
+                return Numbers.root(number, fraction);
+            }
+            return base.pow(exponent);
+        }
+        return formula.map(Formulas::normalised);
     }
 }

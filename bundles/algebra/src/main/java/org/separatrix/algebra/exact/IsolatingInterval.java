@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.separatrix.api.model.Rational;
 
-/** The interval from low/scale to high/scale, in which a polynomial has one root, which is irrational. */
+/** The interval from low/scale to high/scale, in which a polynomial has one root; a point if that is rational. */
 record IsolatingInterval(BigInteger low, BigInteger high, BigInteger scale) {
     /**
      * The brackets of all real roots of an irreducible polynomial of degree 2 or more, by Descartes' rule: the sign
@@ -78,6 +79,14 @@ record IsolatingInterval(BigInteger low, BigInteger high, BigInteger scale) {
         return changes;
     }
 
+    Rational lower() {
+        return new Rational(low, scale);
+    }
+
+    Rational upper() {
+        return new Rational(high, scale);
+    }
+
     /** How many binary digits both ends share; 0 if the bracket reaches zero. */
     int bits() {
         if (low.signum() * high.signum() <= 0) {
@@ -91,7 +100,7 @@ record IsolatingInterval(BigInteger low, BigInteger high, BigInteger scale) {
     IsolatingInterval refined(IntegerPolynomial polynomial, int bits) {
         IsolatingInterval current = this;
         int k = 1;
-        while (current.bits() < bits) {
+        while (polynomial.degree() > 1 && current.bits() < bits) {
             BigInteger atLow = polynomial.scaledValue(current.low, current.scale);
             BigInteger atHigh = polynomial.scaledValue(current.high, current.scale);
             BigInteger width = current.high.subtract(current.low);

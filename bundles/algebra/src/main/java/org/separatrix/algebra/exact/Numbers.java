@@ -6,9 +6,11 @@ import org.separatrix.api.model.Rational;
 
 /** Exact numbers: conversion between the JDK's integers and those of Rings, plain radicals, and simple fractions. */
 public final class Numbers {
+
     /** Whole powers are taken out of a root for primes below this; larger ones are rare and dear to find. */
     private static final int LARGEST_PRIME = 1000;
 
+    /** Under a higher root, the power of the denominator that clears it would be longer than what is taken out. */
     private static final int HIGHEST_ROOT = 64;
 
     private Numbers() {}
@@ -42,20 +44,31 @@ public final class Numbers {
         }
         int degree = exponent.denominator().intValue();
         BigInteger inside = base.numerator().multiply(base.denominator().pow(degree - 1));
+        BigInteger outside = wholePart(inside, degree, LARGEST_PRIME);
+        Expr whole = new Rational(outside, base.denominator()).pow(Rational.of(exponent.numerator()));
+        return whole.times(Rational.of(inside.divide(outside.pow(degree))).pow(exponent));
+    }
+
+    /** The factor that comes out of a root of a positive number: that of the primes below a bound, and a square rest. */
+    public static BigInteger wholePart(BigInteger number, int degree, int bound) {
+        BigInteger inside = number;
         BigInteger outside = BigInteger.ONE;
-        for (int p = 2; p < LARGEST_PRIME; p++) {
+        for (int p = 2; p < bound; p++) {
             BigInteger power = BigInteger.valueOf(p).pow(degree);
+            if (power.compareTo(inside) > 0) {
+                break;
+            }
             while (inside.mod(power).signum() == 0) {
                 inside = inside.divide(power);
                 outside = outside.multiply(BigInteger.valueOf(p));
             }
         }
-        if (degree == 2 && inside.sqrt().pow(2).equals(inside)) {
-            outside = outside.multiply(inside.sqrt());
-            inside = BigInteger.ONE;
-        }
-        Expr whole = new Rational(outside, base.denominator()).pow(Rational.of(exponent.numerator()));
-        return whole.times(Rational.of(inside).pow(exponent));
+        return degree == 2 && inside.sqrt().pow(2).equals(inside) ? outside.multiply(inside.sqrt()) : outside;
+    }
+
+    /** The least common multiple of two positive numbers. */
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        return a.divide(a.gcd(b)).multiply(b);
     }
 
     /** The fraction with the smallest denominator from low to high, ends included, by continued fractions. */

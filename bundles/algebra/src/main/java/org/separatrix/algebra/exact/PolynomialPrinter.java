@@ -11,12 +11,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 
 /** Writes polynomials as formulas: the terms that are added before those that are taken away, low degrees first. */
-final class PolynomialPrinter {
-    private final List<Expr> variables;
-
-    PolynomialPrinter(List<Expr> variables) {
-        this.variables = variables;
-    }
+record PolynomialPrinter(List<Expr> variables) {
 
     Expr sum(MultivariatePolynomial<BigInteger> polynomial) {
         return sum(polynomial, Rational.ONE);

@@ -26,11 +26,13 @@ public final class PolynomialRing {
     private static final int HIGHEST_POWER = 1000;
 
     private final List<Expr> variables;
+    private final PolynomialPrinter printer;
     private final MultivariateRing<MultivariatePolynomial<BigInteger>> polynomials;
     private final Rationals<MultivariatePolynomial<BigInteger>> fractions;
 
     private PolynomialRing(List<Expr> variables) {
         this.variables = List.copyOf(variables);
+        printer = new PolynomialPrinter(this.variables);
         polynomials = Rings.MultivariateRingZ(Math.max(1, variables.size()));
         fractions = Rings.Frac(polynomials);
     }
@@ -150,6 +152,10 @@ public final class PolynomialRing {
         return fractions.mkNumerator(polynomials.variable(index));
     }
 
+    Rational<MultivariatePolynomial<BigInteger>> reduced(MultivariatePolynomial<BigInteger> polynomial) {
+        return reduced(fractions.mkNumerator(polynomial));
+    }
+
     /** The same quotient, with each root to a power below its degree. */
     public Rational<MultivariatePolynomial<BigInteger>> reduced(Rational<MultivariatePolynomial<BigInteger>> fraction) {
         var value = fraction;
@@ -199,9 +205,9 @@ public final class PolynomialRing {
                     && value.denominator().degree(i) == 1) {
                 var conjugate = value.denominator()
                         .composition(i, polynomials.variable(i).negate());
-                var below = reduced(fractions.mkNumerator(polynomials.multiply(value.denominator(), conjugate)));
+                var below = reduced(polynomials.multiply(value.denominator(), conjugate));
                 if (!below.isZero()) {
-                    value = reduced(fractions.mkNumerator(polynomials.multiply(value.numerator(), conjugate)))
+                    value = reduced(polynomials.multiply(value.numerator(), conjugate))
                             .divide(below);
                 }
             }
@@ -211,21 +217,21 @@ public final class PolynomialRing {
 
     /** A polynomial as a sum of terms. */
     public Expr expr(MultivariatePolynomial<BigInteger> polynomial) {
-        return new PolynomialPrinter(variables).sum(polynomial);
+        return printer.sum(polynomial);
     }
 
     /** A quotient with its numerator and denominator multiplied out. */
     public Expr expr(Rational<MultivariatePolynomial<BigInteger>> fraction) {
-        return new PolynomialPrinter(variables).quotient(fraction.numerator(), fraction.denominator());
+        return printer.quotient(fraction.numerator(), fraction.denominator());
     }
 
     /** A polynomial as a product of irreducible factors. */
     public Expr factored(MultivariatePolynomial<BigInteger> polynomial) {
-        return new PolynomialPrinter(variables).factored(polynomial, polynomials.getOne());
+        return printer.factored(polynomial, polynomials.getOne());
     }
 
     /** A quotient of irreducible factors. */
     public Expr factored(Rational<MultivariatePolynomial<BigInteger>> fraction) {
-        return new PolynomialPrinter(variables).factored(fraction.numerator(), fraction.denominator());
+        return printer.factored(fraction.numerator(), fraction.denominator());
     }
 }

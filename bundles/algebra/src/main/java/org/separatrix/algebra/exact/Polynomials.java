@@ -117,6 +117,11 @@ public final class Polynomials {
         return coefficients;
     }
 
+    /** The coefficient of the highest power of one variable. */
+    static MultivariatePolynomial<BigInteger> initial(MultivariatePolynomial<BigInteger> polynomial, int variable) {
+        return coefficients(polynomial, variable).get(polynomial.degree(variable));
+    }
+
     /** The polynomial with {@code above/below} for a variable, times {@code below} to its degree in that variable. */
     public static MultivariatePolynomial<BigInteger> substitute(
             MultivariatePolynomial<BigInteger> polynomial,
@@ -160,7 +165,7 @@ public final class Polynomials {
         while (rest.degree(variable) >= degree) {
             Budget.check();
             int top = rest.degree(variable);
-            var leading = coefficients(rest, variable).get(top).multiply(rest.createMonomial(variable, top - degree));
+            var leading = initial(rest, variable).multiply(rest.createMonomial(variable, top - degree));
             rest.multiply(below.get(degree)).subtract(leading.multiply(divisor));
         }
         return rest;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
@@ -31,15 +30,6 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         return new RealAlgebraic(
                 new IntegerPolynomial(value.numerator().negate(), value.denominator()),
                 new IsolatingInterval(value.numerator(), value.numerator(), value.denominator()));
-    }
-
-    /** The value of a constant formula, if it is built from rationals, roots and {@link Expr.Root} alone. */
-    public static Optional<RealAlgebraic> of(Expr constant) {
-        if (constant instanceof Expr.Root root) {
-            return Optional.of(ofRoot(root));
-        }
-        return NumberField.containing(List.of(constant))
-                .map(field -> field.valueOf(constant).toRealAlgebraic());
     }
 
     static RealAlgebraic ofRoot(Expr.Root root) {
@@ -107,14 +97,12 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
     /** A rational at or below this number that agrees with it to so many binary digits. */
     public Rational lowerBound(int bits) {
-        IsolatingInterval bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
-        return new Rational(bracket.low(), bracket.scale());
+        return isolating.refined(polynomial, bits).lower();
     }
 
     /** A rational at or above this number that agrees with it to so many binary digits. */
     public Rational upperBound(int bits) {
-        IsolatingInterval bracket = degree() == 1 ? isolating : isolating.refined(polynomial, bits);
-        return new Rational(bracket.high(), bracket.scale());
+        return isolating.refined(polynomial, bits).upper();
     }
 
     /** A bracket of at least this precision. It depends on earlier calls, so no result may depend on its ends. */
@@ -125,11 +113,6 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
             narrowest = bracket;
         }
         return bracket;
-    }
-
-    /** -1, 0 or 1. */
-    public int signum() {
-        return bracket(1).low().signum();
     }
 
     /** This number to the precision of a double. */
@@ -161,10 +144,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     public Expr root() {
         return degree() == 1
                 ? lowerBound(0)
-                : new Expr.Root(
-                        polynomial.coefficients(),
-                        new Rational(isolating.low(), isolating.scale()),
-                        new Rational(isolating.high(), isolating.scale()));
+                : new Expr.Root(polynomial.coefficients(), isolating.lower(), isolating.upper());
     }
 
     @Override

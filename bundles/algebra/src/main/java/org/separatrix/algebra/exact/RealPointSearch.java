@@ -126,8 +126,7 @@ final class RealPointSearch {
         List<MultivariatePolynomial<BigInteger>> earlier = new ArrayList<>();
         for (var polynomial : polynomials) {
             int degree = polynomial.degree(variable);
-            shadows.addAll(Polynomials.factors(
-                    Polynomials.coefficients(polynomial, variable).get(degree)));
+            shadows.addAll(Polynomials.factors(Polynomials.initial(polynomial, variable)));
             if (degree > 1) {
                 shadows.addAll(Polynomials.factors(
                         Polynomials.resultant(polynomial, polynomial.derivative(variable), variable)));

@@ -49,8 +49,7 @@ public final class RealSystem {
         }
         for (Expr formula : formulas) {
             var fraction = ring.unreduced(inGenerator(formula, field, theta));
-            if (ring.reduced(ring.fractions().mkNumerator(fraction.denominator()))
-                    .isZero()) {
+            if (ring.reduced(fraction.denominator()).isZero()) {
                 throw new ArithmeticException("division by zero");
             }
             numerators.add(fraction.numerator());
@@ -123,17 +122,12 @@ public final class RealSystem {
             }
         }
         Map<List<MultivariatePolynomial<BigInteger>>, Integer> closures = closures(families);
-        List<Solution> isolated = new ArrayList<>();
-        for (Solution point : points) {
-            if (isIsolated(point, closures)) {
-                isolated.add(point);
-            }
-        }
+        points.removeIf(point -> !isIsolated(point, closures));
         List<Continuum> continua = new ArrayList<>();
         for (var closure : closures.entrySet()) {
             continua.add(new Continuum(closure.getValue(), spelled(closure.getKey())));
         }
-        return new Solutions(isolated, continua, decided && sampling.isConclusive());
+        return new Solutions(points, continua, decided && sampling.isConclusive());
     }
 
     private boolean isOverRationals() {
@@ -221,8 +215,7 @@ public final class RealSystem {
 
     private boolean liesIn(Cell cell, List<MultivariatePolynomial<BigInteger>> equations) {
         return equations.stream()
-                .allMatch(equation -> ring.reduced(ring.fractions().mkNumerator(cell.reduce(equation)))
-                        .isZero());
+                .allMatch(equation -> ring.reduced(cell.reduce(equation)).isZero());
     }
 
     private List<Expr> spelled(List<MultivariatePolynomial<BigInteger>> equations) {

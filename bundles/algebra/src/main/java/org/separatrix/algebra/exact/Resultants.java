@@ -22,11 +22,7 @@ final class Resultants {
             return a.createZero();
         }
         if (b.degree(variable) == 1) {
-            var value = Polynomials.substitute(
-                    a,
-                    variable,
-                    Polynomials.coefficients(b, variable).get(0).negate(),
-                    Polynomials.coefficients(b, variable).get(1));
+            var value = Polynomials.pseudoRemainder(a, b, variable).clone();
             return a.degree(variable) % 2 == 0 ? value : value.negate();
         }
         List<Integer> others = new ArrayList<>();

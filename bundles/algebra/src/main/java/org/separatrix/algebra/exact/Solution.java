@@ -31,21 +31,11 @@ public record Solution(NumberField field, Map<Integer, AlgebraicNumber> values) 
 
     /** Whether none of these polynomials is zero here. */
     public boolean avoids(List<MultivariatePolynomial<BigInteger>> conditions) {
-        for (var condition : conditions) {
-            if (valueOf(condition).isZero()) {
-                return false;
-            }
-        }
-        return true;
+        return conditions.stream().noneMatch(condition -> valueOf(condition).isZero());
     }
 
     /** Whether all these polynomials are zero here. */
     boolean satisfies(List<MultivariatePolynomial<BigInteger>> equations) {
-        for (var equation : equations) {
-            if (!valueOf(equation).isZero()) {
-                return false;
-            }
-        }
-        return true;
+        return equations.stream().allMatch(equation -> valueOf(equation).isZero());
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.model.Expr;
 
@@ -30,6 +31,7 @@ public final class TriangularDecomposition {
     /** Each set of absent species is a cell, so this is the number for twelve species that all interact. */
     private static final int MOST_CELLS = 1 << 12;
 
+    /** What a pivot that splits the cell costs beyond others, in terms of growth. It steers the order alone. */
     private static final double BRANCHING_PENALTY = 50;
 
     /** In so many parameters, factoring a condition of more terms can take minutes. */
@@ -42,6 +44,7 @@ public final class TriangularDecomposition {
 
     private final PolynomialRing ring;
     private final int unknowns;
+    private final int[] places;
     private final Map<MultivariatePolynomial<BigInteger>, Optional<List<MultivariatePolynomial<BigInteger>>>> factored =
             new HashMap<>();
     private final Set<MultivariatePolynomial<BigInteger>> assumed = new LinkedHashSet<>();
@@ -53,6 +56,7 @@ public final class TriangularDecomposition {
     public TriangularDecomposition(PolynomialRing ring, int unknowns) {
         this.ring = ring;
         this.unknowns = unknowns;
+        places = IntStream.range(0, unknowns).toArray();
     }
 
     /** The cells in which all equations are zero and none of the conditions is. A cell may have no real point. */
@@ -117,10 +121,7 @@ public final class TriangularDecomposition {
     }
 
     private Cell cell(PartialCell branch) {
-        List<Integer> free = new ArrayList<>();
-        for (int i = 0; i < unknowns; i++) {
-            free.add(i);
-        }
+        List<Integer> free = new ArrayList<>(IntStream.of(places).boxed().toList());
         for (Cell.Step step : branch.steps) {
             free.remove(Integer.valueOf(step.variable()));
         }
@@ -213,28 +214,20 @@ public final class TriangularDecomposition {
         }
         int total = 0;
         for (var term : pivot) {
-            total = Math.max(total, term.dvTotalDegree(unknownPlaces()));
+            total = Math.max(total, term.dvTotalDegree(places));
         }
-        var initial = Polynomials.coefficients(pivot, variable).get(degree);
+        var initial = Polynomials.initial(pivot, variable);
         boolean safe = !hasUnknown(initial)
                 || branch.nonzero.containsAll(factors(initial).orElse(List.of()));
         double growth = (total - 1) * (1 + others * pivot.size()) + pivot.size() / BRANCHING_PENALTY;
         return (safe ? growth : 2 * growth + BRANCHING_PENALTY) * Math.pow(degree, others == 0 ? 1 : 6);
     }
 
-    private int[] unknownPlaces() {
-        int[] places = new int[unknowns];
-        for (int i = 0; i < unknowns; i++) {
-            places[i] = i;
-        }
-        return places;
-    }
-
     private void eliminate(PartialCell branch, Deque<PartialCell> open) {
         int variable = branch.variable;
         var pivot = Objects.requireNonNull(pivot(branch, variable));
         int degree = pivot.degree(variable);
-        var initial = Polynomials.coefficients(pivot, variable).get(degree);
+        var initial = Polynomials.initial(pivot, variable);
         branch.equations.remove(List.of(pivot));
         if (hasUnknown(initial)) {
             PartialCell degenerate = branch.copy();
@@ -335,7 +328,7 @@ public final class TriangularDecomposition {
             }
         }
         for (var factor : Polynomials.factors(rest)) {
-            var reduced = ring.reduced(ring.fractions().mkNumerator(factor)).numerator();
+            var reduced = ring.reduced(factor).numerator();
             if (!reduced.equals(factor)) {
                 var parts = factors(reduced);
                 if (parts.isEmpty()) {

@@ -19,6 +19,9 @@ final class Bernoulli implements CodeFunction {
     /** Within this of zero, the series 1 - v/2 + v²/12 leaves out less than the quotient loses. */
     private static final double NEAR = 1e-3;
 
+    /** The first terms that the series leave out are v⁴/720 and, for the slope, v³/180; the rest is below vᵏ over this. */
+    private static final double REST_DIVISOR = 100;
+
     private static final Interval HALF = Interval.of(0.5);
 
     private Bernoulli() {}
@@ -73,10 +76,10 @@ final class Bernoulli implements CodeFunction {
         if (Math.abs(point) < NEAR) {
             Interval sixth = v.divide(Interval.of(6));
             return slope
-                    ? sixth.subtract(HALF).widen(Math.pow(Math.abs(point), 3) / 100)
+                    ? sixth.subtract(HALF).widen(Math.pow(Math.abs(point), 3) / REST_DIVISOR)
                     : Interval.ONE
                             .add(v.multiply(sixth.subtract(Interval.ONE)).multiply(HALF))
-                            .widen(Math.pow(point, 4) / 100);
+                            .widen(Math.pow(point, 4) / REST_DIVISOR);
         }
         Interval value = v.divide(Interval.computed(Math.expm1(point), Math.expm1(point)));
         return slope ? value.multiply(Interval.ONE.subtract(value).divide(v).subtract(Interval.ONE)) : value;

@@ -3,6 +3,7 @@ package org.separatrix.algebra.interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** An interval for each of some unknowns. Immutable. */
 public final class IntervalBox {
@@ -20,10 +21,12 @@ public final class IntervalBox {
 
     /** One point. */
     public static IntervalBox at(double... point) {
-        Interval[] sides = new Interval[point.length];
-        for (int i = 0; i < sides.length; i++) {
-            sides[i] = Interval.of(point[i]);
-        }
+        return of(point.length, i -> Interval.of(point[i]));
+    }
+
+    private static IntervalBox of(int size, IntFunction<Interval> side) {
+        Interval[] sides = new Interval[size];
+        Arrays.setAll(sides, side);
         return new IntervalBox(sides);
     }
 
@@ -54,9 +57,7 @@ public final class IntervalBox {
     /** The middle. */
     public double[] middle() {
         double[] middle = new double[sides.length];
-        for (int i = 0; i < middle.length; i++) {
-            middle[i] = sides[i].middle();
-        }
+        Arrays.setAll(middle, i -> sides[i].middle());
         return middle;
     }
 
@@ -82,30 +83,20 @@ public final class IntervalBox {
 
     /** The common part of boxes that meet. */
     public IntervalBox intersect(IntervalBox other) {
-        Interval[] common = new Interval[sides.length];
-        for (int i = 0; i < common.length; i++) {
-            common[i] = sides[i].intersect(other.sides[i]);
-        }
-        return new IntervalBox(common);
+        return of(size(), i -> sides[i].intersect(other.sides[i]));
     }
 
     /** The least box that holds both. */
     public IntervalBox hull(IntervalBox other) {
-        Interval[] both = new Interval[sides.length];
-        for (int i = 0; i < both.length; i++) {
-            both[i] = sides[i].hull(other.sides[i]);
-        }
-        return new IntervalBox(both);
+        return of(size(), i -> sides[i].hull(other.sides[i]));
     }
 
     /** This with a margin that is a share of each side's width and a share of its magnitude, and never zero. */
     public IntervalBox widen(double ofWidth, double ofMagnitude) {
-        Interval[] wider = new Interval[sides.length];
-        for (int i = 0; i < wider.length; i++) {
-            Interval side = sides[i];
-            wider[i] = side.widen(ofWidth * side.width() + ofMagnitude * side.magnitude() + Double.MIN_NORMAL);
-        }
-        return new IntervalBox(wider);
+        return of(
+                size(),
+                i -> sides[i].widen(
+                        ofWidth * sides[i].width() + ofMagnitude * sides[i].magnitude() + Double.MIN_NORMAL));
     }
 
     /** Joins boxes that meet, until none do. */

@@ -20,6 +20,9 @@ public final class IntervalProgram {
     /** The relative error that is assumed of code, of which nothing is known. */
     private static final double CODE_ERROR = 1e-14;
 
+    /** Code may stray further on the side that is not sampled; this allows for that. */
+    private static final double BEND_MARGIN = 2;
+
     private final List<String> names;
     private final List<Node> nodes = new ArrayList<>();
     private final int[] outputs;
@@ -56,19 +59,8 @@ public final class IntervalProgram {
         SAMPLED
     }
 
-    private static final class Node {
-        final Kind kind;
-        final Expr formula;
-        final Interval constant;
-        final int[] operands;
-
-        Node(Kind kind, Expr formula, Interval constant, int... operands) {
-            this.kind = kind;
-            this.formula = formula;
-            this.constant = constant;
-            this.operands = operands;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // places that nobody changes or compares
+    private record Node(Kind kind, Expr formula, Interval constant, int... operands) {}
 
     private int place(Object key, Node node, Map<Object, Integer> places) {
         Integer known = places.putIfAbsent(key, nodes.size());
@@ -251,7 +243,7 @@ public final class IntervalProgram {
                 if (side.width() > 0) {
                     double[] moved = point.clone();
                     moved[k] = side.high();
-                    spread += 2 * Math.abs(sample(node.formula, moved) - value);
+                    spread += BEND_MARGIN * Math.abs(sample(node.formula, moved) - value);
                 }
             }
             return Double.isFinite(spread) ? Interval.of(value).widen(spread) : Interval.EMPTY;

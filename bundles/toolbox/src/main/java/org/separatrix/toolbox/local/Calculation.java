@@ -3,6 +3,7 @@ package org.separatrix.toolbox.local;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.NormalFormProblem;
@@ -12,11 +13,6 @@ import org.separatrix.toolbox.scalar.Scalar;
 
 /** The work behind a calculator's report: exact within a limit of time, and else in floating point. */
 public final class Calculation {
-    /** The processor time for formulas in symbols, and again for floating point. */
-    private static final double SECONDS = 30;
-
-    /** Exact numbers are a nicety, and are given up sooner. */
-    private static final double EXACT_SECONDS = 10;
 
     private Calculation() {}
 
@@ -28,15 +24,17 @@ public final class Calculation {
             String subject, NormalFormProblem problem, Monitor monitor, BiConsumer<Germ, Result.Builder> work) {
         boolean symbolic = problem.symbolicLocation().isPresent();
         Result.Builder exact = Result.builder(subject);
-        Optional<String> obstacle =
-                attempt(symbolic ? SECONDS : EXACT_SECONDS, monitor, () -> work.accept(Germ.readable(problem), exact));
+        Optional<String> obstacle = attempt(
+                symbolic ? ExactSeconds.NORMAL_FORM : ExactSeconds.EXACT_NORMAL_FORM,
+                monitor,
+                () -> work.accept(Germ.readable(problem), exact));
         if (obstacle.isEmpty()) {
             return exact.build();
         }
         Result.Builder rounded = Result.builder(subject)
                 .warn(subject + (symbolic ? " is given in numbers, not in symbols: " : " is rounded, not exact: ")
                         + obstacle.get() + ".");
-        return attempt(SECONDS, monitor, () -> work.accept(Germ.rounded(problem), rounded))
+        return attempt(ExactSeconds.NORMAL_FORM, monitor, () -> work.accept(Germ.rounded(problem), rounded))
                 .map(reason -> Result.builder(subject).warn(subject + " was not computed: " + reason + "."))
                 .orElse(rounded)
                 .build();

@@ -3,6 +3,7 @@ package org.separatrix.toolbox.local;
 import java.util.ArrayList;
 import java.util.List;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
@@ -23,8 +24,11 @@ import org.separatrix.toolbox.scalar.Scalar;
  * @param undecided how many have a real part within its error of zero
  */
 public record Criticality(int stable, int unstable, int zeros, List<Double> frequencies, int undecided) {
-    /** The processor time for an exact Jacobian and its characteristic polynomial. */
-    private static final double SECONDS = 5;
+
+    /** Copies the list. */
+    public Criticality {
+        frequencies = List.copyOf(frequencies);
+    }
 
     /** Counts the eigenvalues of a point, and settles by its exact Jacobian what that can. */
     public static Criticality settled(Equilibrium point, Monitor monitor) {
@@ -33,7 +37,7 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
             return counted;
         }
         try {
-            return Budget.run(SECONDS, monitor, () -> counted.settledBy(Germ.exact(point)));
+            return Budget.run(ExactSeconds.EIGENVALUES, monitor, () -> counted.settledBy(Germ.exact(point)));
         } catch (Budget.Exceeded | ArithmeticException unsettled) {
             return counted;
         }
@@ -54,7 +58,7 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
             }
         }
         int rest = point.eigenvalues().size() - stable - unstable - zeros - 2 * frequencies.size();
-        return new Criticality(stable, unstable, zeros, List.copyOf(frequencies), rest);
+        return new Criticality(stable, unstable, zeros, frequencies, rest);
     }
 
     /**

@@ -53,6 +53,16 @@ public record Eigenpair(Matrix a, Scalar lambda, Matrix q, Matrix p) {
 
     /** The x with (λ - A) x = b - q pᵀb and pᵀx = 0. */
     public Matrix solve(Matrix b) {
-        return a.shifted(lambda).solveBordered(q, p, b.map(Scalar::negate));
+        int n = a.rows();
+        Matrix singular = a.shifted(lambda);
+        Matrix bordered = Matrix.of(n + 1, n + 1, (i, j) -> {
+            if (i < n) {
+                return j < n ? singular.get(i, j) : q.get(i, 0);
+            }
+            return j < n ? p.get(j, 0) : Scalar.zero();
+        });
+        Matrix solution =
+                bordered.solve(Matrix.of(n + 1, 1, (i, j) -> i < n ? b.get(i, 0).negate() : Scalar.zero()));
+        return Matrix.of(n, 1, solution::get);
     }
 }

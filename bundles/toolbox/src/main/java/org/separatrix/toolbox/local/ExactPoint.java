@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.CentreProof;
-import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Expr;
@@ -29,8 +28,8 @@ public final class ExactPoint implements Equilibrium {
     private final boolean onContinuum;
     private final Function<Monitor, Optional<CentreProof>> centreSearch;
 
-    private record Linearisation(
-            List<Coefficient> location, List<List<Double>> jacobian, List<Eigenvalue> eigenvalues) {}
+    /** The scalars are rounded, since exact ones belong to one thread. */
+    private record Linearisation(List<Scalar> location, Matrix jacobian, List<Eigenvalue> eigenvalues) {}
 
     private ExactPoint(
             Model model,
@@ -50,6 +49,10 @@ public final class ExactPoint implements Equilibrium {
      * have an exact Jacobian. In a large model this is slow: see {@link WorkLimit}.
      */
     public static Optional<ExactPoint> at(Model model, List<Expr> coordinates) {
+        if (coordinates.size() != model.states().size()) {
+            throw new IllegalArgumentException(
+                    "the point must have " + model.states().size() + " coordinates");
+        }
         try {
             Germ germ = Germ.exact(model.stateNames(), model.rates(), model.values(Set.of()), coordinates);
             if (!germ.isAtRest() || !germ.jacobian().isExact()) {
@@ -77,15 +80,10 @@ public final class ExactPoint implements Equilibrium {
         eigenvalues.sort(
                 Comparator.<Eigenvalue>comparingDouble(lambda -> -lambda.value().getReal())
                         .thenComparingDouble(lambda -> -lambda.value().getImaginary()));
-        List<List<Double>> rows = IntStream.range(0, a.rows())
-                .mapToObj(i -> IntStream.range(0, a.rows())
-                        .mapToObj(j -> a.get(i, j).value())
-                        .toList())
-                .toList();
-        List<Coefficient> location = germ.location().stream()
-                .map(x -> Coefficient.near(x.value(), x.real().error()))
-                .toList();
-        return new Linearisation(location, rows, List.copyOf(eigenvalues));
+        return new Linearisation(
+                germ.location().stream().map(Scalar::approximate).toList(),
+                a.map(Scalar::approximate),
+                List.copyOf(eigenvalues));
     }
 
     /** This point, known to lie on a curve or surface of equilibria. */
@@ -125,18 +123,21 @@ public final class ExactPoint implements Equilibrium {
 
     @Override
     public double[] location() {
-        return linearisation.location().stream().mapToDouble(Coefficient::value).toArray();
+        return linearisation.location().stream().mapToDouble(Scalar::value).toArray();
     }
 
     @Override
     public double[] error() {
-        return linearisation.location().stream().mapToDouble(Coefficient::error).toArray();
+        return linearisation.location().stream().mapToDouble(Scalar::error).toArray();
     }
 
     @Override
     public double[][] jacobian() {
-        return linearisation.jacobian().stream()
-                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+        Matrix rows = linearisation.jacobian().transposed();
+        return IntStream.range(0, rows.columns())
+                .mapToObj(i -> rows.column(i).entries().stream()
+                        .mapToDouble(Scalar::value)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

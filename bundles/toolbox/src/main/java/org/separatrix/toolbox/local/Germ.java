@@ -230,14 +230,19 @@ public final class Germ {
 
     /** A series as a formula to read, in these variables. */
     public Expr spell(Series series, List<Expr> variables) {
-        return series.formula(variables, tower::spell);
+        List<Expr> terms = new ArrayList<>();
+        series.terms().forEach((monomial, x) -> terms.add(tower.spell(x).times(monomial.formula(variables))));
+        return Expr.sum(terms);
     }
 
     /** The Jacobian matrix A at x₀. */
     public Matrix jacobian() {
         if (jacobian == null) {
             List<Series> linear = field(1);
-            jacobian = Matrix.of(size(), size(), (i, j) -> linear.get(i).get(Monomial.variable(size(), j)));
+            jacobian = Matrix.of(
+                    size(),
+                    size(),
+                    (i, j) -> linear.get(i).get(Monomial.one(size()).raised(j, 1)));
         }
         return jacobian;
     }

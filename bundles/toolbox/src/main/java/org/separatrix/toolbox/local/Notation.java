@@ -16,7 +16,8 @@ import org.separatrix.toolbox.scalar.Matrix;
 public final class Notation {
     private Notation() {}
 
-    /** New variables such as n1, n2, …. The letter is repeated if the model has taken one of those names. */
+    /** New variables such as n1, n2, …. The letter is repeated if a free symbol or a state has one of those names.
+     * Only the letter n may shadow states: it is for equations in which those do not stand. */
     public static List<Expr> variables(String letter, int count, NormalFormProblem problem) {
         Set<String> taken = new HashSet<>(problem.freeSymbols().keySet());
         if (!letter.equals("n")) {

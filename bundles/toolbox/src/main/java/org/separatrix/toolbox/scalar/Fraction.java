@@ -2,6 +2,7 @@ package org.separatrix.toolbox.scalar;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import org.separatrix.algebra.exact.Numbers;
 import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
@@ -27,22 +28,9 @@ final class Fraction extends Scalar {
     /** The largest fraction found whose square leaves a whole number when it is divided out of this one. */
     static Rational squarePart(Rational number) {
         BigInteger denominator = number.denominator();
-        BigInteger below = wholeSquarePart(denominator);
+        BigInteger below = Numbers.wholePart(denominator, 2, LARGEST_PRIME);
         BigInteger rest = denominator.divide(below.pow(2));
-        return new Rational(wholeSquarePart(number.numerator().abs()), below.multiply(rest));
-    }
-
-    private static BigInteger wholeSquarePart(BigInteger number) {
-        BigInteger inside = number;
-        BigInteger outside = BigInteger.ONE;
-        for (int p = 2; p < LARGEST_PRIME && inside.compareTo(BigInteger.valueOf((long) p * p)) >= 0; p++) {
-            BigInteger square = BigInteger.valueOf((long) p * p);
-            while (inside.mod(square).signum() == 0) {
-                inside = inside.divide(square);
-                outside = outside.multiply(BigInteger.valueOf(p));
-            }
-        }
-        return inside.sqrt().pow(2).equals(inside) ? outside.multiply(inside.sqrt()) : outside;
+        return new Rational(Numbers.wholePart(number.numerator().abs(), 2, LARGEST_PRIME), below.multiply(rest));
     }
 
     @Override

@@ -2,18 +2,22 @@ package org.separatrix.toolbox.scalar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Berkowitz;
 
 /** A matrix of scalars; a vector is a matrix of one column. Immutable. */
 public final class Matrix {
+    private static final Berkowitz<Scalar> BERKOWITZ =
+            new Berkowitz<>(Scalar.zero(), Scalar.one(), Scalar::plus, Scalar::times, Scalar::negate, Scalar::isZero);
+
     private final Scalar[][] entries;
     private final int columns;
 
-    Matrix(Scalar[][] entries, int columns) {
+    private Matrix(Scalar[][] entries, int columns) {
         this.entries = entries;
         this.columns = columns;
     }
@@ -85,6 +89,7 @@ public final class Matrix {
 
     /** The product. */
     public Matrix times(Matrix other) {
+        other.requireRows(columns);
         return of(rows(), other.columns, (i, j) -> {
             Scalar sum = Scalar.zero();
             for (int k = 0; k < columns; k++) {
@@ -156,18 +161,13 @@ public final class Matrix {
                 .toArray();
     }
 
-    /** det(x I - A), by the recurrence of Faddeev and LeVerrier, which divides by whole numbers alone. */
+    /** det(x I - A), for a square matrix. */
     public Polynomial characteristicPolynomial() {
-        List<Scalar> coefficients = new ArrayList<>(List.of(Scalar.one()));
-        Matrix adjugate = identity(rows());
-        for (int k = 1; k <= rows(); k++) {
-            Budget.check();
-            Matrix product = times(adjugate);
-            Scalar share = product.trace().over(k);
-            coefficients.add(0, share.negate());
-            adjugate = product.shifted(share);
-        }
-        return Polynomial.of(coefficients);
+        requireRows(columns);
+        List<Scalar> rising = new ArrayList<>(
+                BERKOWITZ.characteristic(Arrays.stream(entries).map(List::of).toList()));
+        Collections.reverse(rising);
+        return Polynomial.of(rising);
     }
 
     /** The number of columns that are certainly independent. */
@@ -185,21 +185,17 @@ public final class Matrix {
         return GaussJordan.of(this, columns, columns - leastDimension).kernel();
     }
 
-    /** The x of A x + q g = b and pᵀx = 0, where q and p span the kernels of a singular A and of its transpose. */
-    public Matrix solveBordered(Matrix q, Matrix p, Matrix b) {
-        int n = columns;
-        Matrix bordered = of(n + 1, n + 1, (i, j) -> {
-            if (i < n) {
-                return j < n ? get(i, j) : q.get(i, 0);
-            }
-            return j < n ? p.get(j, 0) : Scalar.zero();
-        });
-        Matrix solution = bordered.solve(of(n + 1, 1, (i, j) -> i < n ? b.get(i, 0) : Scalar.zero()));
-        return of(n, 1, solution::get);
+    /** Refuses an operand of the wrong shape. */
+    private void requireRows(int wanted) {
+        if (rows() != wanted) {
+            throw new IllegalArgumentException("a matrix has " + rows() + " rows where " + wanted + " are needed");
+        }
     }
 
     /** The X of A X = B for a square A; an {@link ArithmeticException} where A may be singular. */
     public Matrix solve(Matrix right) {
+        requireRows(columns);
+        right.requireRows(columns);
         Matrix both =
                 of(rows(), columns + right.columns, (i, j) -> j < columns ? get(i, j) : right.get(i, j - columns));
         return GaussJordan.of(both, columns, columns).solution();

@@ -1,13 +1,16 @@
 package org.separatrix.toolbox.scalar;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.Euclid;
 
 /** A polynomial in one unknown. A leading coefficient that may be zero is taken to be zero. Immutable. */
 public final class Polynomial {
+    private static final Euclid<Scalar> EUCLID =
+            new Euclid<>(Scalar::of, Scalar::plus, Scalar::times, Scalar::inverse, Scalar::mayBeZero);
+
     private final List<Scalar> coefficients;
 
     private Polynomial(List<Scalar> coefficients) {
@@ -16,11 +19,7 @@ public final class Polynomial {
 
     /** The polynomial with these coefficients, from the constant term up. */
     public static Polynomial of(List<Scalar> coefficients) {
-        int length = coefficients.size();
-        while (length > 0 && coefficients.get(length - 1).mayBeZero()) {
-            length--;
-        }
-        return new Polynomial(List.copyOf(coefficients.subList(0, length)));
+        return new Polynomial(EUCLID.trimmed(coefficients));
     }
 
     /** The polynomial of at most this degree whose k-th coefficient is given by a rule. */
@@ -44,16 +43,12 @@ public final class Polynomial {
 
     /** The value at a point. */
     public Scalar at(Scalar x) {
-        Scalar value = Scalar.zero();
-        for (int k = degree(); k >= 0; k--) {
-            value = value.times(x).plus(get(k));
-        }
-        return value;
+        return EUCLID.at(coefficients, x);
     }
 
     /** The derivative. */
     Polynomial derivative() {
-        return of(degree() - 1, k -> get(k + 1).times(k + 1L));
+        return new Polynomial(EUCLID.derivative(coefficients));
     }
 
     /** p(-x). */
@@ -62,45 +57,22 @@ public final class Polynomial {
     }
 
     Polynomial times(Polynomial other) {
-        return of(degree() + other.degree(), k -> {
-            Scalar sum = Scalar.zero();
-            for (int j = 0; j <= k; j++) {
-                sum = sum.plus(get(j).times(other.get(k - j)));
-            }
-            return sum;
-        });
+        return new Polynomial(EUCLID.times(coefficients, other.coefficients));
     }
 
-    /** The quotient and the remainder. */
-    List<Polynomial> divide(Polynomial divisor) {
-        List<Scalar> rest = new ArrayList<>(coefficients);
-        List<Scalar> quotient = new ArrayList<>();
-        Scalar scale = divisor.get(divisor.degree()).inverse();
-        for (int shift = degree() - divisor.degree(); shift >= 0; shift--) {
-            Budget.check();
-            Scalar factor = rest.remove(rest.size() - 1).times(scale);
-            quotient.add(0, factor);
-            for (int k = 0; k < divisor.degree(); k++) {
-                rest.set(shift + k, rest.get(shift + k).minus(factor.times(divisor.get(k))));
-            }
-        }
-        return List.of(of(quotient), of(rest));
+    /** The quotient, if the division leaves nothing over. */
+    Optional<Polynomial> over(Polynomial divisor) {
+        Euclid.Division<Scalar> division = EUCLID.divide(coefficients, divisor.coefficients);
+        return division.remainder().isEmpty() ? Optional.of(new Polynomial(division.quotient())) : Optional.empty();
+    }
+
+    /** The quotient by a polynomial that is known to divide this. */
+    Polynomial without(Polynomial factor) {
+        return new Polynomial(EUCLID.divide(coefficients, factor.coefficients).quotient());
     }
 
     /** The monic greatest common divisor of two exact polynomials. */
     public Polynomial gcd(Polynomial other) {
-        Polynomial a = this;
-        Polynomial b = other;
-        while (b.degree() > 0) {
-            Polynomial rest = a.divide(b).get(1);
-            a = b;
-            b = rest.monic();
-        }
-        return b.degree() == 0 ? of(List.of(Scalar.one())) : a.monic();
-    }
-
-    /** Without this the coefficients of successive remainders grow exponentially. */
-    private Polynomial monic() {
-        return degree() <= 0 ? this : divide(of(List.of(get(degree())))).get(0);
+        return new Polynomial(EUCLID.gcd(coefficients, other.coefficients));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.separatrix.algebra.exact.Budget;
 import org.separatrix.api.local.Sign;
 
 /**
@@ -32,9 +33,9 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
         boolean complete = true;
         for (Polynomial factor : factors(polynomial)) {
             int multiplicity = 0;
-            for (var step = polynomial.divide(factor);
-                    step.get(1).degree() < 0;
-                    step = step.get(0).divide(factor)) {
+            for (var rest = polynomial.over(factor);
+                    rest.isPresent();
+                    rest = rest.get().over(factor)) {
                 multiplicity++;
             }
             List<Scalar> values = solve(factor, tower);
@@ -82,13 +83,13 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
     /** The factors of a proper divisor and of its cofactor, made coprime. */
     private static List<Polynomial> split(Polynomial p, Polynomial divisor) {
         List<Polynomial> all = new ArrayList<>(factors(divisor));
-        for (Polynomial factor : factors(p.divide(divisor).get(0))) {
+        for (Polynomial factor : factors(p.without(divisor))) {
             Polynomial rest = factor;
             for (int i = all.size() - 1; i >= 0; i--) {
                 Polynomial common = all.get(i).gcd(rest);
                 if (common.degree() > 0) {
-                    rest = rest.divide(common).get(0);
-                    all.add(all.set(i, common).divide(common).get(0));
+                    rest = rest.without(common);
+                    all.add(all.set(i, common).without(common));
                 }
             }
             all.add(rest);
@@ -140,6 +141,7 @@ public record PolynomialRoots(List<Root> found, boolean complete) {
                 z, k -> START.add(new Complex(0, 2 * Math.PI * k / n)).exp().multiply(size));
         boolean moving = true;
         for (int sweep = 0; sweep < MOST_SWEEPS && moving; sweep++) {
+            Budget.check();
             moving = false;
             for (int k = 0; k < n; k++) {
                 Scalar residual = p.at(point(z[k], 0));

@@ -122,9 +122,7 @@ final class RationalFunction extends Scalar {
         Arrays.setAll(shared, i -> Math.min(exponent(i), other.exponent(i)));
         Rational unit = new Rational(
                 scale.numerator().gcd(other.scale.numerator()),
-                scale.denominator()
-                        .divide(scale.denominator().gcd(other.scale.denominator()))
-                        .multiply(other.scale.denominator()));
+                Numbers.lcm(scale.denominator(), other.scale.denominator()));
         return tidied(unit, cofactor(unit, shared).plus(other.cofactor(unit, shared)), shared);
     }
 

@@ -10,7 +10,8 @@ import org.separatrix.api.model.Rational;
  * An element of a tower of fields: fractions; algebraic numbers or rational functions of symbols; square roots over
  * those; floating point with an error bound; and complex pairs of any of them. An operation lifts the simpler operand,
  * and a result falls back to the simplest kind that holds it. So one algorithm serves every kind of coefficient, and
- * stays exact for as long as its input is. Immutable; scalars of different {@link FieldTower}s must not be mixed.
+ * stays exact for as long as its input is. Immutable; scalars of different {@link FieldTower}s must not be mixed. {@code equals} is
+ * identity: two scalars are the same number if their difference {@link #vanishes}.
  */
 public abstract sealed class Scalar permits Fraction, Algebraic, RationalFunction, Surd, Ball, ComplexPair {
     static final int FRACTION = 0;
@@ -189,7 +190,7 @@ public abstract sealed class Scalar permits Fraction, Algebraic, RationalFunctio
     }
 
     /** The square of the modulus. */
-    public final Scalar norm() {
+    final Scalar norm() {
         return real().times(real()).plus(imaginary().times(imaginary()));
     }
 

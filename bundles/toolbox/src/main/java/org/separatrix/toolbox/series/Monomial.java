@@ -32,11 +32,6 @@ public final class Monomial implements Comparable<Monomial> {
         return new Monomial(new int[variables]);
     }
 
-    /** One variable. */
-    public static Monomial variable(int variables, int index) {
-        return one(variables).raised(index, 1);
-    }
-
     /** All monomials of one degree, in order. */
     public static List<Monomial> ofDegree(int variables, int degree) {
         List<Monomial> all = new ArrayList<>();
@@ -54,6 +49,10 @@ public final class Monomial implements Comparable<Monomial> {
             powers[index] = power;
             spread(powers, index + 1, left - power, all);
         }
+    }
+
+    int variables() {
+        return powers.length;
     }
 
     /** The sum of the powers. */

@@ -56,11 +56,21 @@ public final class Series {
 
     /** The components of M v, where v is the vector of the variables. */
     public static List<Series> linear(Matrix matrix, int order) {
+        Map<Monomial, Matrix> columns = new TreeMap<>();
+        for (int j = 0; j < matrix.columns(); j++) {
+            columns.put(Monomial.one(matrix.columns()).raised(j, 1), matrix.column(j));
+        }
+        return vector(order, columns);
+    }
+
+    /** The vector of series with these vectors of coefficients, of which there is at least one. */
+    public static List<Series> vector(int order, Map<Monomial, Matrix> coefficients) {
+        var first = coefficients.entrySet().iterator().next();
         List<Series> rows = new ArrayList<>();
-        for (int i = 0; i < matrix.rows(); i++) {
-            Series row = new Series(matrix.columns(), order);
-            for (int j = 0; j < matrix.columns(); j++) {
-                row.accumulate(Monomial.variable(matrix.columns(), j), matrix.get(i, j));
+        for (int i = 0; i < first.getValue().rows(); i++) {
+            Series row = new Series(first.getKey().variables(), order);
+            for (var term : coefficients.entrySet()) {
+                row.accumulate(term.getKey(), term.getValue().get(i, 0));
             }
             rows.add(row);
         }
@@ -69,7 +79,7 @@ public final class Series {
 
     /** The product of a matrix and a vector of series. */
     public static List<Series> times(Matrix matrix, List<Series> vector) {
-        return linear(matrix, WHOLE).stream().map(row -> row.compose(vector)).toList();
+        return compose(linear(matrix, WHOLE), vector);
     }
 
     private void accumulate(Monomial monomial, Scalar coefficient) {
@@ -100,6 +110,10 @@ public final class Series {
 
     /** The coefficient of a monomial. */
     public Scalar get(Monomial monomial) {
+        if (monomial.variables() != variables) {
+            throw new IllegalArgumentException(
+                    "a series in " + variables + " variables has no term with the powers " + monomial.powers());
+        }
         return terms.getOrDefault(monomial, Scalar.zero());
     }
 
@@ -208,6 +222,9 @@ public final class Series {
 
     /** A power that is not negative. */
     public Series pow(int exponent) {
+        if (exponent < 0) {
+            throw new IllegalArgumentException("the power of a series is " + exponent + ", but cannot be negative");
+        }
         if (exponent < 2) {
             return exponent == 1 ? this : constant(variables, order, Scalar.one());
         }
@@ -232,12 +249,7 @@ public final class Series {
         return rate;
     }
 
-    /** This with a series for each variable. Unless this is a polynomial, they have no constant terms. */
-    public Series compose(List<Series> arguments) {
-        return compose(List.of(this), arguments).get(0);
-    }
-
-    /** Several compositions with the same arguments, whose products are computed once. */
+    /** Each outer series with an argument for each variable. Unless it is a polynomial, those have no constant terms. */
     public static List<Series> compose(List<Series> outer, List<Series> arguments) {
         Map<Monomial, Series> products = new HashMap<>();
         Series first = arguments.get(0);
@@ -269,14 +281,9 @@ public final class Series {
 
     /** The sum of the terms in these variables, without those that are within their error of zero. */
     public Expr formula(List<Expr> names) {
-        return formula(names, Scalar::formula);
-    }
-
-    /** The same, with a choice of how a coefficient is written. */
-    public Expr formula(List<Expr> names, java.util.function.Function<Scalar, Expr> spelling) {
         return Expr.sum(terms.entrySet().stream()
                 .filter(term -> !term.getValue().mayBeZero())
-                .map(term -> spelling.apply(term.getValue()).times(term.getKey().formula(names)))
+                .map(term -> term.getValue().formula().times(term.getKey().formula(names)))
                 .toList());
     }
 }

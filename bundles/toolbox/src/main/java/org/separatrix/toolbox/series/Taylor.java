@@ -248,8 +248,10 @@ public final class Taylor {
         if (inner.stream().anyMatch(series -> series.constantTerm().isSymbolic())) {
             throw new NoFormulaException(call + " is known only by its values");
         }
-        return Series.of(inner.size(), one.order(), terms)
-                .compose(inner.stream().map(Taylor::increment).toList());
+        Series outer = Series.of(inner.size(), one.order(), terms);
+        return Series.compose(
+                        List.of(outer), inner.stream().map(Taylor::increment).toList())
+                .get(0);
     }
 
     private void differentiate(

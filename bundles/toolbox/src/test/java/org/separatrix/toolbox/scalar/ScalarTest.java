@@ -2,6 +2,7 @@ package org.separatrix.toolbox.scalar;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -88,5 +89,25 @@ class ScalarTest {
                 List.of(1, 1, 2),
                 roots.stream().map(PolynomialRoots.Root::multiplicity).sorted().toList());
         assertTrue(roots.stream().allMatch(root -> p.at(root.value()).isZero()));
+    }
+
+    @Test
+    void refusesMatricesOfTheWrongShape() {
+        Matrix tall = Matrix.of(3, 2, (i, j) -> Scalar.of(i == j ? 1 : 0));
+        Matrix square = Matrix.identity(2);
+        assertThrows(IllegalArgumentException.class, () -> square.times(tall));
+        assertThrows(IllegalArgumentException.class, () -> square.solve(tall));
+        assertThrows(IllegalArgumentException.class, () -> tall.solve(tall));
+        assertThrows(IllegalArgumentException.class, tall::characteristicPolynomial);
+    }
+
+    @Test
+    void findsTheCharacteristicPolynomialOfACompanionMatrix() {
+        List<Scalar> last = List.of(Scalar.of(6), Scalar.of(-11), Scalar.of(6));
+        Polynomial p = Matrix.of(3, 3, (i, j) -> i == 2 ? last.get(j) : Scalar.of(j == i + 1 ? 1 : 0))
+                .characteristicPolynomial();
+        assertEquals("[-6, 11, -6, 1]", p.coefficients().toString());
+        Polynomial other = Polynomial.of(List.of(Scalar.of(-8), Scalar.zero(), Scalar.of(2)));
+        assertEquals("[-2, 1]", p.gcd(other).coefficients().toString());
     }
 }

@@ -51,4 +51,11 @@ class TaylorTest {
         assertTrue(quotient.minus(expand("1 + x + x^2", Series.WHOLE)).isZero());
         assertTrue(expand("x^3 + 1", Series.WHOLE).over(divisor).isEmpty());
     }
+
+    @Test
+    void refusesQuestionsThatASeriesCannotAnswer() {
+        Series series = expand("1 + x", 3);
+        assertThrows(IllegalArgumentException.class, () -> series.pow(-1));
+        assertThrows(IllegalArgumentException.class, () -> series.get(1, 0));
+    }
 }

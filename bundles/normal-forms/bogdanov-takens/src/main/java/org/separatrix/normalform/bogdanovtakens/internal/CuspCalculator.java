@@ -66,7 +66,7 @@ public final class CuspCalculator implements NormalFormCalculator, CoefficientCa
         ZeroReduction reduction = new ZeroReduction(germ);
         boolean located = problem.precision() == Precision.LOCATED;
         int highest = Math.max(2, problem.order());
-        int last = located ? highest : reduction.leadingDegree(highest).orElse(highest);
+        int last = located ? highest : reduction.leadingDegree(highest);
         UnitLength unit = new UnitLength(germ.tower(), reduction.direction());
         List<Coefficient> coefficients = IntStream.rangeClosed(2, last)
                 .mapToObj(degree -> unit.rescale(reduction.coefficient(degree), degree - 1))
@@ -78,7 +78,7 @@ public final class CuspCalculator implements NormalFormCalculator, CoefficientCa
 
     private static void write(NormalFormProblem problem, Germ germ, ZeroReduction reduction, Result.Builder result) {
         int highest = Math.max(DEGREE, problem.order());
-        int degree = reduction.leadingDegree(highest).orElse(highest);
+        int degree = reduction.leadingDegree(highest);
         Scalar leading = reduction.coefficient(degree);
         List<Expr> q = Notation.entries(germ, reduction.direction());
         List<Expr> w = Notation.variables("w", 1, problem);

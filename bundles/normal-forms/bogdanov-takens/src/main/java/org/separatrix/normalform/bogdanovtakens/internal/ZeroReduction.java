@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.separatrix.api.local.Equilibrium;
@@ -52,24 +51,21 @@ final class ZeroReduction {
         return flow.get(degree);
     }
 
-    /** The first degree up to a limit whose coefficient is not proved to be zero. */
-    OptionalInt leadingDegree(int highest) {
+    /** The first degree whose coefficient is not proved to be zero, or the highest if none below it is. */
+    int leadingDegree(int highest) {
         return IntStream.rangeClosed(2, highest)
                 .filter(k -> !coefficient(k).vanishes())
-                .findFirst();
+                .findFirst()
+                .orElse(highest);
     }
 
     private void raise(int degree) {
         manifold.add(degree == 2 ? pending : pair.solve(pending));
-        List<Series> u = new ArrayList<>();
-        for (int i = 0; i < germ.size(); i++) {
-            Map<Monomial, Scalar> terms = new HashMap<>();
-            for (int k = 1; k < degree; k++) {
-                terms.put(Monomial.of(k), manifold.get(k).get(i, 0));
-            }
-            u.add(Series.of(1, degree, terms));
+        Map<Monomial, Matrix> terms = new HashMap<>();
+        for (int k = 1; k < degree; k++) {
+            terms.put(Monomial.of(k), manifold.get(k));
         }
-        List<Series> f = germ.field(u);
+        List<Series> f = germ.field(Series.vector(degree, terms));
         pending = Matrix.of(germ.size(), 1, (i, j) -> {
             Scalar rest = f.get(i).get(degree);
             for (int k = 2; k < degree; k++) {

@@ -2,11 +2,11 @@ package org.separatrix.normalform.hopf.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.osgi.service.component.annotations.Component;
+import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.local.CoefficientCalculator;
@@ -69,7 +69,7 @@ public final class HopfCalculator implements NormalFormCalculator, CoefficientCa
             return Optional.empty();
         }
         double omega = Math.abs(near.get(0).getImaginary());
-        String distance = String.format(Locale.ROOT, "%.2g", near.get(0).getReal());
+        String distance = Digits.of(near.get(0).getReal(), 2);
         return Optional.of(Calculation.run(SUBJECT, problem, monitor, (exact, result) -> {
             Germ germ = exact.size() == 2 && problem.symbolicLocation().isPresent() ? exact : Germ.rounded(problem);
             result.warn("A pair of eigenvalues has the real part " + distance + ", which is not proved to be zero. The"

@@ -1,7 +1,6 @@
 package org.separatrix.normalform.hopf.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +77,10 @@ final class HopfReduction {
 
     /** The Lyapunov coefficient lₖ. It does not depend on the choice of coordinates only if the earlier ones vanish. */
     Scalar lyapunov(int k) {
-        return unscaled(k).real().over(frequency()).over(pair.q().norm().pow(k));
+        while (flow.size() <= k) {
+            raise();
+        }
+        return flow.get(k).real().over(frequency()).over(pair.q().norm().pow(k));
     }
 
     /** The Lyapunov coefficients up to the first that is not proved to be zero, or up to a limit. */
@@ -88,13 +90,6 @@ final class HopfReduction {
             all.add(lyapunov(all.size() + 1));
         }
         return all;
-    }
-
-    private Scalar unscaled(int k) {
-        while (flow.size() <= k) {
-            raise();
-        }
-        return flow.get(k);
     }
 
     private void store(int j, int k, Matrix vector) {
@@ -112,7 +107,7 @@ final class HopfReduction {
         });
         pending.clear();
         degree++;
-        List<Series> f = germ.field(displacement(degree));
+        List<Series> f = germ.field(Series.vector(degree, manifold));
         for (int k = 0; 2 * k <= degree; k++) {
             Monomial monomial = Monomial.of(degree - k, k);
             Matrix right =
@@ -136,17 +131,5 @@ final class HopfReduction {
                     .times(rate));
         }
         return sum;
-    }
-
-    private List<Series> displacement(int order) {
-        List<Series> u = new ArrayList<>();
-        for (int i = 0; i < germ.size(); i++) {
-            Map<Monomial, Scalar> terms = new HashMap<>();
-            for (var term : manifold.entrySet()) {
-                terms.put(term.getKey(), term.getValue().get(i, 0));
-            }
-            u.add(Series.of(2, order, terms));
-        }
-        return u;
     }
 }
