@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -67,6 +68,20 @@ class ServerIT {
             assertThat(answer.header("Content-Type")).startsWith(type);
             assertThat(answer.header("Content-Security-Policy")).startsWith("default-src 'none'");
         }
+    }
+
+    @Test
+    void oneRunGivesSeveralFormatsAndLeavesNoneOutInSilence() {
+        Function<String, Server.Answer> ask = format -> server.post(
+                ANALYSES + "show",
+                Map.of("source", "x' = -x", "formats", List.of(format)),
+                "Accept",
+                "multipart/form-data");
+
+        assertThat(ask.apply("txt").text(200))
+                .contains("name=\"json\"", "name=\"txt\"")
+                .doesNotContain("name=\"html\"");
+        assertThat(ask.apply("gif").problem(400)).contains("gif");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.separatrix.drawing.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
@@ -30,15 +32,12 @@ final class HeatMap {
 
     HeatMap(Mark.Grid grid) {
         this.grid = grid;
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (double[] row : grid.values()) {
-            for (double value : row) {
-                low = Double.isFinite(value) ? Math.min(low, value) : low;
-                high = Double.isFinite(value) ? Math.max(high, value) : high;
-            }
-        }
-        low = low <= high ? low : 0;
+        DoubleSummaryStatistics finite = Arrays.stream(grid.values())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double low = finite.getCount() > 0 ? finite.getMin() : 0;
+        double high = finite.getMax();
         boolean flat = !(high - low > FLAT * Math.abs(low)) || Double.isInfinite(high - low);
         values = Axis.linear(Text.of(grid.style().legend()), low, flat ? low + Math.max(1, Math.abs(low)) : high);
     }

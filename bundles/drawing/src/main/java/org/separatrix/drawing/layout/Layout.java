@@ -16,8 +16,10 @@ import org.separatrix.drawing.scene.Scene;
 
 /** Arranges a figure on the page, from the top: title, plot, insets, legend. */
 public final class Layout {
+    /** Below this height over width, a figure is a strip, such as a phase line, and has no vertical axis. */
+    public static final double STRIP_ASPECT = 0.3;
+
     private static final double PLOT_WIDTH = 420;
-    private static final double STRIP_ASPECT = 0.3;
     private static final double MARGIN = 10;
     private static final double TITLE_ROOM = 20;
     private static final double INSET_ASPECT = 0.8;

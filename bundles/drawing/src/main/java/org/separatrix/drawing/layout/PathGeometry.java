@@ -9,6 +9,9 @@ import org.separatrix.drawing.scene.Rect;
 
 /** Geometry of runs of points, each an array x, y, x, y, ... */
 final class PathGeometry {
+    /** A longer run is halved: an oscillation would be split one swing at a time, at quadratic cost. */
+    private static final int LONGEST_SEARCHED = 1024;
+
     private PathGeometry() {}
 
     /** The parts of a path within a rectangle (Liang and Barsky); a point that is not a number breaks the path. */
@@ -106,8 +109,7 @@ final class PathGeometry {
     }
 
     private static int farthest(double[] run, int first, int last, double tolerance) {
-        // A long oscillation would be split one swing at a time, at quadratic cost.
-        if (last - first > 1024) {
+        if (last - first > LONGEST_SEARCHED) {
             return (first + last) / 2;
         }
         double dx = run[2 * last] - run[2 * first];

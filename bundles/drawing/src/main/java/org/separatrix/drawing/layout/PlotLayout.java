@@ -18,6 +18,9 @@ final class PlotLayout {
     /** A thinner line is background, such as a streamline, and labels may cover it. */
     private static final double THINNEST_AVOIDED = 1;
 
+    /** The points of a cloud within a square of this side print as one, so one of them is kept. */
+    private static final double SPOT = 0.4;
+
     private static final double ARROW_LENGTH = 11;
 
     private final PlotFrame frame;
@@ -139,16 +142,15 @@ final class PlotLayout {
         return over.add(new Group(Role.ANCHORED, dot.style().key(), x, y, MarkShapes.dot(dot, x, y)));
     }
 
-    /** Of points that would print on the same spot, one is kept. */
     private boolean cloud(Mark.Cloud cloud) {
-        double spot = 0.4;
-        int columns = (int) (window.width() / spot) + 1;
+
+        int columns = (int) (window.width() / SPOT) + 1;
         BitSet seen = new BitSet();
         List<double[]> specks = new ArrayList<>();
         for (double[] point : cloud.points()) {
             double x = frame.pageX(point[0]);
             double y = frame.pageY(point[1]);
-            int cell = (int) ((y - window.y()) / spot) * columns + (int) ((x - window.x()) / spot);
+            int cell = (int) ((y - window.y()) / SPOT) * columns + (int) ((x - window.x()) / SPOT);
             if (window.contains(x, y) && !seen.get(cell)) {
                 seen.set(cell);
                 specks.add(new double[] {x, y, x, y});

@@ -40,21 +40,22 @@ public final class Java2dPainter {
         this.theme = theme;
     }
 
-    /** Paints at one unit of the graphics to a point; the theme maps each colour to the one shown. */
-    public static void paint(Scene scene, Graphics2D target, IntUnaryOperator theme) {
-        Graphics2D graphics = (Graphics2D) target.create();
-        try {
-            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            Java2dPainter painter = new Java2dPainter(graphics, theme);
-            painter.color(Scene.PAPER);
-            graphics.fill(new Rectangle2D.Double(0, 0, scene.width(), scene.height()));
-            scene.elements().forEach(painter::element);
-        } finally {
-            graphics.dispose();
-        }
+    /** An image with so many pixels to a point; the theme maps each colour to the one shown. */
+    public static BufferedImage image(Scene scene, double scale, IntUnaryOperator theme) {
+        BufferedImage image = new BufferedImage(
+                (int) (scene.width() * scale), (int) (scene.height() * scale), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        Java2dPainter painter = new Java2dPainter(graphics, theme);
+        painter.color(Scene.PAPER);
+        graphics.fill(new Rectangle2D.Double(0, 0, scene.width(), scene.height()));
+        scene.elements().forEach(painter::element);
+        graphics.dispose();
+        return image;
     }
 
     private void element(Element element) {
@@ -62,7 +63,7 @@ public final class Java2dPainter {
             group.elements().forEach(this::element);
         } else if (element instanceof Element.Stroke stroke) {
             color(stroke.color());
-            graphics.setStroke(pen(stroke.width(), stroke.dashes()));
+            graphics.setStroke(pen(stroke.width(), stroke.pattern()));
             graphics.draw(path(stroke.runs(), stroke.closed()));
         } else if (element instanceof Element.Fill fill) {
             color(fill.color());
@@ -78,15 +79,9 @@ public final class Java2dPainter {
         graphics.setColor(new Color(theme.applyAsInt(color)));
     }
 
-    private static BasicStroke pen(double width, List<Double> dashes) {
-        if (dashes.isEmpty()) {
-            return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-        }
-        float[] pattern = new float[dashes.size()];
-        for (int i = 0; i < pattern.length; i++) {
-            pattern[i] = dashes.get(i).floatValue();
-        }
-        return new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+    private static BasicStroke pen(double width, float... dashes) {
+        return new BasicStroke(
+                (float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes.length == 0 ? null : dashes, 0);
     }
 
     private static Shape path(List<double[]> runs, boolean closed) {
@@ -129,7 +124,7 @@ public final class Java2dPainter {
         Shape outline = text.getOutline(new AffineTransform(squeeze, 0, 0, 1, 0, -run.rise()));
         if (words.halo()) {
             graphics.setColor(new Color(0xD9000000 | theme.applyAsInt(Scene.PAPER), true));
-            graphics.setStroke(pen(2.6, List.of()));
+            graphics.setStroke(pen(2.6));
             graphics.draw(outline);
         }
         color(words.color());

@@ -57,13 +57,7 @@ public final class SvgPainter {
     }
 
     private void axis(String name, Axis axis) {
-        svg.append(' ')
-                .append(name)
-                .append("=\"")
-                .append(axis.min())
-                .append(' ')
-                .append(axis.max());
-        svg.append(axis.logarithmic() ? " 1\"" : " 0\"");
+        svg.append(" " + name + "=\"" + axis.min() + " " + axis.max() + (axis.logarithmic() ? " 1\"" : " 0\""));
     }
 
     private void element(Element element) {

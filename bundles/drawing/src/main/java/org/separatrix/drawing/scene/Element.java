@@ -12,6 +12,15 @@ public sealed interface Element {
             return new Stroke(List.of(points), false, color, width, List.of());
         }
 
+        /** The dashes as Java2D and PDFBox take them. */
+        public float[] pattern() {
+            float[] pattern = new float[dashes.size()];
+            for (int i = 0; i < pattern.length; i++) {
+                pattern[i] = dashes.get(i).floatValue();
+            }
+            return pattern;
+        }
+
         /** One solid ring. */
         public static Stroke ring(int color, double width, double... points) {
             return new Stroke(List.of(points), true, color, width, List.of());

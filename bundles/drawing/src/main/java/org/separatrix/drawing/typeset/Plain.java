@@ -1,15 +1,11 @@
 package org.separatrix.drawing.typeset;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.hipparchus.complex.Complex;
+import org.separatrix.api.Digits;
 import org.separatrix.api.report.Text;
 
 /** Texts and numbers without markup. */
 public final class Plain {
-    private static final MathContext SHOWN = new MathContext(6);
-    private static final int LOWEST_PLAIN_EXPONENT = -4;
-    private static final int HIGHEST_PLAIN_EXPONENT = 5;
 
     private Plain() {}
 
@@ -30,18 +26,9 @@ public final class Plain {
 
     /** A whole number in full, any other to six digits: 0.25, 1.39894e-15. */
     public static String number(Number number) {
-        if (!(number instanceof Double || number instanceof Float)) {
-            return number.toString();
-        }
-        double value = number.doubleValue();
-        if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "-∞";
-        }
-        BigDecimal rounded = new BigDecimal(value).round(SHOWN).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return exponent >= LOWEST_PLAIN_EXPONENT && exponent <= HIGHEST_PLAIN_EXPONENT
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        return number instanceof Double || number instanceof Float
+                ? Digits.of(number.doubleValue())
+                : number.toString();
     }
 
     private static String complex(Complex value) {

@@ -168,7 +168,7 @@ public final class Typesetter {
         List<Box> below = new ArrayList<>();
         List<Box> after = new ArrayList<>();
         boolean negative = false;
-        boolean wide = factors.size() > 1 && factors.stream().anyMatch(Typesetter::isSumOfFractions);
+        boolean built = factors.stream().anyMatch(Typesetter::hasDenominator);
         for (Expr factor : factors) {
             if (factor instanceof Rational number) {
                 negative ^= number.signum() < 0;
@@ -184,29 +184,19 @@ public final class Typesetter {
                 Expr exponent = power.exponent().negate();
                 below.add(exponent.equals(Rational.ONE) ? factor(power.base()) : power(power.base(), exponent));
             } else {
-                (wide && isSumOfFractions(factor) ? after : above).add(factor(factor));
+                (built && isSumOfFractions(factor) ? after : above).add(factor(factor));
             }
         }
-        if (below.isEmpty()) {
-            above = new ArrayList<>(above.size() + after.size() == 0 ? List.of(decimal("1")) : inOrder(factors));
-        } else {
-            above = new ArrayList<>(List.of(new Box.Fraction(bare(above), bare(below))));
-            above.addAll(after);
+        if (built) {
+            after.add(0, new Box.Fraction(bare(above), bare(below)));
         }
-        return negative ? row(List.of(MINUS, spaced(above))) : spaced(above);
+        Box unsigned = spaced(built ? after : above);
+        return negative ? row(List.of(MINUS, unsigned)) : unsigned;
     }
 
-    /** The factors of a product that has no denominator, without its sign. */
-    private static List<Box> inOrder(List<Expr> factors) {
-        List<Box> boxes = new ArrayList<>();
-        for (Expr factor : factors) {
-            if (!(factor instanceof Rational number)) {
-                boxes.add(factor(factor));
-            } else if (!number.abs().equals(Rational.ONE)) {
-                boxes.add(decimal(number.abs().toString()));
-            }
-        }
-        return boxes;
+    private static boolean hasDenominator(Expr factor) {
+        return isReciprocal(factor)
+                || factor instanceof Rational && factor.toString().contains("/");
     }
 
     /** Such a factor reads better beside a fraction than above its bar. */
@@ -223,7 +213,7 @@ public final class Typesetter {
         if (factors.size() == 1 && factors.get(0) instanceof Box.Fenced fenced && !fenced.bars()) {
             return fenced.content();
         }
-        return factors.isEmpty() ? decimal("1") : spaced(factors);
+        return spaced(factors);
     }
 
     private static Box spaced(List<Box> factors) {
@@ -234,7 +224,7 @@ public final class Typesetter {
             }
             boxes.add(factor);
         }
-        return row(boxes);
+        return boxes.isEmpty() ? decimal("1") : row(boxes);
     }
 
     private static boolean startsWithDigit(Box box) {

@@ -7,25 +7,15 @@ import org.separatrix.api.ComputationException;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.layout.Layout;
 import org.separatrix.drawing.scene.Scene;
 
 /** Writes the report's first figure as PNG, at the 300 dots per inch that journals ask for. */
 @Component(service = Exporter.class)
-public final class PngExporter implements Exporter {
-    @Override
-    public String id() {
-        return "png";
-    }
-
-    @Override
-    public String title() {
-        return "A figure as an image of 300 dots per inch";
-    }
-
-    @Override
-    public String mediaType() {
-        return "image/png";
+public final class PngExporter extends FileFormat {
+    public PngExporter() {
+        super("png", "image/png", "A figure as an image of 300 dots per inch");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.separatrix.exporter.figures.internal;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.function.IntUnaryOperator;
 import org.separatrix.drawing.paint.Java2dPainter;
@@ -17,13 +16,8 @@ final class Rasteriser {
     private Rasteriser() {}
 
     static byte[] png(Scene scene) {
-        int width = (int) (scene.width() * SCALE);
-        int height = (int) (scene.height() * SCALE);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(SCALE, SCALE);
-        Java2dPainter.paint(scene, graphics, IntUnaryOperator.identity());
-        graphics.dispose();
-        return Png.encode(image.getRGB(0, 0, width, height, null, 0, width), width, DOTS_PER_INCH);
+        BufferedImage image = Java2dPainter.image(scene, SCALE, IntUnaryOperator.identity());
+        int width = image.getWidth();
+        return Png.encode(image.getRGB(0, 0, width, image.getHeight(), null, 0, width), width, DOTS_PER_INCH);
     }
 }

@@ -8,26 +8,16 @@ import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.layout.Layout;
 import org.separatrix.drawing.paint.SvgPainter;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes the report's first figure as SVG. */
 @Component(service = Exporter.class)
-public final class SvgExporter implements Exporter {
-    @Override
-    public String id() {
-        return "svg";
-    }
-
-    @Override
-    public String title() {
-        return "A figure as a vector drawing that can be edited";
-    }
-
-    @Override
-    public String mediaType() {
-        return "image/svg+xml";
+public final class SvgExporter extends FileFormat {
+    public SvgExporter() {
+        super("svg", "image/svg+xml", "A figure as a vector drawing that can be edited");
     }
 
     @Override

@@ -11,13 +11,14 @@ import java.util.Objects;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.Provenance;
 import org.separatrix.drawing.paint.SvgPainter;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes a report as one page that loads nothing else. Without its script, the page shows every entry in turn. */
 @Component(service = Exporter.class)
-public final class HtmlExporter implements Exporter {
+public final class HtmlExporter extends FileFormat {
     private static final String PAGE = """
             <!DOCTYPE html>
             <html lang="en">
@@ -40,19 +41,8 @@ public final class HtmlExporter implements Exporter {
             </html>
             """;
 
-    @Override
-    public String id() {
-        return "html";
-    }
-
-    @Override
-    public String title() {
-        return "The report as one page that works offline";
-    }
-
-    @Override
-    public String mediaType() {
-        return "text/html";
+    public HtmlExporter() {
+        super("html", "text/html", "The report as one page that works offline");
     }
 
     @Override

@@ -6,11 +6,12 @@ import java.nio.charset.StandardCharsets;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.Provenance;
 
 /** Writes a report as an ASCII document that pdflatex compiles with the packages of every TeX installation. */
 @Component(service = Exporter.class)
-public final class LatexExporter implements Exporter {
+public final class LatexExporter extends FileFormat {
     private static final String PREAMBLE = """
             \\documentclass[a4paper,10pt]{article}
             \\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}
@@ -37,19 +38,8 @@ public final class LatexExporter implements Exporter {
             \\begin{document}
             """;
 
-    @Override
-    public String id() {
-        return "tex";
-    }
-
-    @Override
-    public String title() {
-        return "The report as a LaTeX document";
-    }
-
-    @Override
-    public String mediaType() {
-        return "application/x-tex";
+    public LatexExporter() {
+        super("tex", "application/x-tex", "The report as a LaTeX document");
     }
 
     @Override

@@ -10,25 +10,15 @@ import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.layout.Layout;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes the report's first figure as a PDF page of its own size, with the font embedded. */
 @Component(service = Exporter.class)
-public final class PdfExporter implements Exporter {
-    @Override
-    public String id() {
-        return "pdf";
-    }
-
-    @Override
-    public String title() {
-        return "A figure as a vector PDF, for LaTeX and for print";
-    }
-
-    @Override
-    public String mediaType() {
-        return "application/pdf";
+public final class PdfExporter extends FileFormat {
+    public PdfExporter() {
+        super("pdf", "application/pdf", "A figure as a vector PDF, for LaTeX and for print");
     }
 
     @Override

@@ -65,7 +65,7 @@ final class PdfPainter {
             if (element instanceof Element.Group group) {
                 elements(group.elements());
             } else if (element instanceof Element.Stroke stroke) {
-                pen(stroke.color(), stroke.width(), stroke.dashes());
+                pen(stroke.color(), stroke.width(), stroke.pattern());
                 path(stroke.runs(), stroke.closed());
                 page.stroke();
             } else if (element instanceof Element.Fill fill) {
@@ -74,7 +74,7 @@ final class PdfPainter {
                 page.fillEvenOdd();
             } else if (element instanceof Element.Words words) {
                 if (words.halo()) {
-                    pen(Scene.PAPER, HALO, List.of());
+                    pen(Scene.PAPER, HALO);
                     words(words, RenderingMode.STROKE);
                 }
                 page.setNonStrokingColor(color(words.color()));
@@ -90,14 +90,10 @@ final class PdfPainter {
         return new PDColor(parts, PDDeviceRGB.INSTANCE);
     }
 
-    private void pen(int color, double width, List<Double> dashes) throws IOException {
-        float[] pattern = new float[dashes.size()];
-        for (int i = 0; i < pattern.length; i++) {
-            pattern[i] = dashes.get(i).floatValue();
-        }
+    private void pen(int color, double width, float... dashes) throws IOException {
         page.setStrokingColor(color(color));
         page.setLineWidth((float) width);
-        page.setLineDashPattern(pattern, 0);
+        page.setLineDashPattern(dashes, 0);
     }
 
     private void path(List<double[]> runs, boolean closed) throws IOException {

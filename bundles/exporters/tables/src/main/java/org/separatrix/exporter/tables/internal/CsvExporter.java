@@ -15,24 +15,14 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes the report's first data set, or else its first table, as CSV with numbers at full precision. */
 @Component(service = Exporter.class)
-public final class CsvExporter implements Exporter {
-    @Override
-    public String id() {
-        return "csv";
-    }
-
-    @Override
-    public String title() {
-        return "The main table, for spreadsheets and scripts";
-    }
-
-    @Override
-    public String mediaType() {
-        return "text/csv";
+public final class CsvExporter extends FileFormat {
+    public CsvExporter() {
+        super("csv", "text/csv", "The main table, for spreadsheets and scripts");
     }
 
     @Override

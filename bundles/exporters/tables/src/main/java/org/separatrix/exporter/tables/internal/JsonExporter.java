@@ -14,28 +14,18 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.drawing.FileFormat;
 
 /**
  * Writes a result's data as JSON, in ASCII so that no locale can garble it. Lists of numbers stay on one line. It uses
  * no JSON library because loading one would take a fifth of a short command's time.
  */
 @Component(service = Exporter.class)
-public final class JsonExporter implements Exporter {
+public final class JsonExporter extends FileFormat {
     private static final int LONGEST_ONE_LINE_OBJECT = 4;
 
-    @Override
-    public String id() {
-        return "json";
-    }
-
-    @Override
-    public String title() {
-        return "The result's data, for programs";
-    }
-
-    @Override
-    public String mediaType() {
-        return "application/json";
+    public JsonExporter() {
+        super("json", "application/json", "The result's data, for programs");
     }
 
     @Override

@@ -12,26 +12,16 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.drawing.Blocks;
+import org.separatrix.drawing.FileFormat;
 import org.separatrix.drawing.typeset.Plain;
 
 /** Writes a report as plain text for a terminal. Figures are named, not drawn. */
 @Component(service = Exporter.class)
-public final class TextExporter implements Exporter {
+public final class TextExporter extends FileFormat {
     private static final int WIDTH = 100;
 
-    @Override
-    public String id() {
-        return "txt";
-    }
-
-    @Override
-    public String title() {
-        return "The report as plain text";
-    }
-
-    @Override
-    public String mediaType() {
-        return "text/plain";
+    public TextExporter() {
+        super("txt", "text/plain", "The report as plain text");
     }
 
     @Override

@@ -19,16 +19,16 @@ final class Call implements IdentifiedDataSerializable, Callable<Object> {
 
     static final int MOST_JOB_BYTES = 64 << 20;
 
-    private @Nullable CallHandler desk;
+    private @Nullable CallHandler handler;
     private UUID sender = new UUID(0, 0);
     private byte[] job = {};
     private Slice slice = new Slice(0, 1, 0);
 
     Call() {}
 
-    /** A call to be read from the wire and done at a desk. */
-    Call(CallHandler desk) {
-        this.desk = desk;
+    /** A call to be read from the wire and done by a handler. */
+    Call(CallHandler handler) {
+        this.handler = handler;
     }
 
     Call(UUID sender, byte[] job, Slice slice) {
@@ -39,7 +39,7 @@ final class Call implements IdentifiedDataSerializable, Callable<Object> {
 
     @Override
     public Object call() {
-        return Objects.requireNonNull(desk).answer(sender, job, slice);
+        return Objects.requireNonNull(handler).answer(sender, job, slice);
     }
 
     @Override

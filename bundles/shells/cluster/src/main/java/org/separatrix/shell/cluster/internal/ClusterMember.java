@@ -24,10 +24,10 @@ final class ClusterMember implements AutoCloseable, ClientListener {
     private final HazelcastInstance member;
 
     ClusterMember(InetSocketAddress own, List<String> others, int threads, Solvers solvers) {
-        CallHandler desk = new CallHandler(solvers, gone::contains);
+        CallHandler handler = new CallHandler(solvers, gone::contains);
         try {
             member = Hazelcast.newHazelcastInstance(
-                    HazelcastSettings.worker(own, others, threads, () -> new Call(desk)));
+                    HazelcastSettings.worker(own, others, threads, () -> new Call(handler)));
         } catch (HazelcastException | IllegalStateException failure) {
             throw new ComputationException(
                     "cannot listen on " + own.getHostString() + ":" + own.getPort()
@@ -48,7 +48,7 @@ final class ClusterMember implements AutoCloseable, ClientListener {
     }
 
     /** The number of workers in the cluster, this one included. */
-    int colleagues() {
+    int size() {
         return member.getCluster().getMembers().size();
     }
 

@@ -35,11 +35,11 @@ final class Team implements Cluster.Workers {
     private final byte[] job;
     private final int width;
     private final List<HazelcastInstance> clients = new ArrayList<>();
-    private final Map<UUID, Hand> hands = new LinkedHashMap<>();
+    private final Map<UUID, Peer> peers = new LinkedHashMap<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
 
     /** A worker, and how it is reached. */
-    private static final class Hand {
+    private static final class Peer {
         final HazelcastInstance client;
         final Member member;
         final int threads;
@@ -47,7 +47,7 @@ final class Team implements Cluster.Workers {
         boolean failed;
         long failedAt;
 
-        Hand(HazelcastInstance client, Member member) {
+        Peer(HazelcastInstance client, Member member) {
             this.client = client;
             this.member = member;
             String count = String.valueOf(member.getAttribute(HazelcastSettings.THREADS));
@@ -69,7 +69,7 @@ final class Team implements Cluster.Workers {
     void gather(List<String> addresses, Monitor monitor) {
         for (String address : addresses) {
             monitor.checkCancelled();
-            if (present().stream().noneMatch(hand -> name(hand.member).equals(address))) {
+            if (present().stream().noneMatch(peer -> name(peer.member).equals(address))) {
                 try {
                     clients.add(HazelcastClient.newHazelcastClient(HazelcastSettings.client(address)));
                 } catch (IllegalStateException | HazelcastException unreachable) {
@@ -84,15 +84,15 @@ final class Team implements Cluster.Workers {
     }
 
     /** The workers that the clients know of now. */
-    private synchronized List<Hand> present() {
-        List<Hand> present = new ArrayList<>();
+    private synchronized List<Peer> present() {
+        List<Peer> present = new ArrayList<>();
         for (HazelcastInstance client : clients) {
             for (Member member : client.getLifecycleService().isRunning()
                     ? client.getCluster().getMembers()
                     : Set.<Member>of()) {
-                Hand hand = hands.computeIfAbsent(member.getUuid(), id -> new Hand(client, member));
-                if (hand.client == client) {
-                    present.add(hand);
+                Peer peer = peers.computeIfAbsent(member.getUuid(), id -> new Peer(client, member));
+                if (peer.client == client) {
+                    present.add(peer);
                 }
             }
         }
@@ -106,20 +106,20 @@ final class Team implements Cluster.Workers {
                 1,
                 Math.min(
                         MOST_THREADS,
-                        present().stream().mapToInt(hand -> hand.threads + 1).sum()));
+                        present().stream().mapToInt(peer -> peer.threads + 1).sum()));
     }
 
     @Override
     public double[] rows(Slice slice, Monitor monitor) {
         try {
             for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-                Hand hand = take(monitor);
-                Object answer = ask(hand, slice, monitor);
-                release(hand, answer == null);
+                Peer peer = take(monitor);
+                Object answer = ask(peer, slice, monitor);
+                release(peer, answer == null);
                 if (answer instanceof double[] rows && rows.length == slice.count() * width) {
                     return rows;
                 } else if (answer != null) {
-                    throw new ComputationException("the worker at " + name(hand.member) + " cannot do the job: "
+                    throw new ComputationException("the worker at " + name(peer.member) + " cannot do the job: "
                             + (answer instanceof String reason ? reason : "its answer is not understood"));
                 }
             }
@@ -135,12 +135,12 @@ final class Team implements Cluster.Workers {
                 "no worker is left; with --out FILE.csv, --resume goes on from the rows so far");
     }
 
-    private synchronized Hand take(Monitor monitor) throws InterruptedException {
+    private synchronized Peer take(Monitor monitor) throws InterruptedException {
         while (true) {
             monitor.checkCancelled();
-            Hand best = present().stream()
-                    .min(Comparator.comparing((Hand hand) -> hand.failed)
-                            .thenComparingDouble(hand -> (double) hand.calls / hand.threads))
+            Peer best = present().stream()
+                    .min(Comparator.comparing((Peer peer) -> peer.failed)
+                            .thenComparingDouble(peer -> (double) peer.calls / peer.threads))
                     .orElseThrow(Team::allLost);
             if (!best.failed || System.nanoTime() - best.failedAt > REST_NANOS) {
                 best.calls++;
@@ -150,21 +150,21 @@ final class Team implements Cluster.Workers {
         }
     }
 
-    private synchronized void release(Hand hand, boolean failed) {
-        hand.calls--;
-        hand.failed = failed;
-        hand.failedAt = System.nanoTime();
+    private synchronized void release(Peer peer, boolean failed) {
+        peer.calls--;
+        peer.failed = failed;
+        peer.failedAt = System.nanoTime();
         if (failed) {
-            warnings.add("The worker at " + name(hand.member) + " was lost; its points were computed again.");
+            warnings.add("The worker at " + name(peer.member) + " was lost; its points were computed again.");
         }
     }
 
     /** The worker's answer, or null if it gave none. */
-    private @Nullable Object ask(Hand hand, Slice slice, Monitor monitor) throws InterruptedException {
+    private @Nullable Object ask(Peer peer, Slice slice, Monitor monitor) throws InterruptedException {
         try {
-            Call call = new Call(hand.client.getLocalEndpoint().getUuid(), job, slice);
+            Call call = new Call(peer.client.getLocalEndpoint().getUuid(), job, slice);
             Future<Object> answer =
-                    hand.client.getExecutorService(HazelcastSettings.EXECUTOR).submitToMember(call, hand.member);
+                    peer.client.getExecutorService(HazelcastSettings.EXECUTOR).submitToMember(call, peer.member);
             while (true) {
                 try {
                     return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);

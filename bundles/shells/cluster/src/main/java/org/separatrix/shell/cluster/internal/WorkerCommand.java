@@ -59,7 +59,7 @@ public final class WorkerCommand implements Command {
         int threads = invocation.threads();
         try (ClusterMember worker =
                 new ClusterMember(own, others, threads, invocation.engine().solvers())) {
-            if (worker.colleagues() == 1 && !others.isEmpty() && !others.contains(worker.address())) {
+            if (worker.size() == 1 && !others.isEmpty() && !others.contains(worker.address())) {
                 throw new ComputationException("no worker answers at " + String.join(", ", others));
             }
             invocation

@@ -155,30 +155,24 @@ final class Documents {
                         }));
     }
 
-    /** Writes the model alone: its text as typed where that says it all, else with the values now set. */
     void saveModel() {
-        Workspace workspace = desk.workspace();
+        ModelSource source = desk.workspace().source();
         Optional<Subject> subject = desk.subject();
         Choosers.toSave(frame, name(), "model", "ode", "xml")
                 .ifPresent(target -> disk.follow(
-                        monitor -> {
-                            boolean asTyped = Engine.ending(target.toString())
-                                            .equals(workspace.source().language())
-                                    && subject.map(now -> now.changedValues().isEmpty())
-                                            .orElse(true);
-                            Model model = asTyped
-                                    ? null
-                                    : subject.orElseThrow(() -> new InputException("the model has an error"))
-                                            .model();
-                            return Disk.write(
-                                    target,
-                                    model == null
-                                            ? workspace.source().text()
-                                            : desk.engine()
-                                                    .writer(target.toString())
-                                                    .write(model));
-                        },
+                        monitor -> Disk.write(target, text(source, subject, target.toString())),
                         preferences::remember));
+    }
+
+    /** The model's text as typed where that says it all, else with the values now set. */
+    private String text(ModelSource source, Optional<Subject> subject, String file) {
+        if (Engine.ending(file).equals(source.language())
+                && subject.map(now -> now.changedValues().isEmpty()).orElse(true)) {
+            return source.text();
+        }
+        Model model = subject.orElseThrow(() -> new InputException("the model has an error"))
+                .model();
+        return desk.engine().writer(file).write(model);
     }
 
     void close() {

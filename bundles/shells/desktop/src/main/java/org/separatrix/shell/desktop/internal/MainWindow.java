@@ -16,7 +16,6 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JSplitPane;
@@ -106,12 +105,8 @@ final class MainWindow {
     private void dropped(List<Path> files) {
         if (!Engine.ending(files.get(0).toString()).equals("jar")) {
             documents.open(files.get(0));
-        } else if (JOptionPane.showConfirmDialog(
-                        frame,
-                        "Install this plug-in? It is a program that runs with your rights.",
-                        "Plug-ins",
-                        JOptionPane.OK_CANCEL_OPTION)
-                == JOptionPane.OK_OPTION) {
+        } else if (Widgets.confirm(
+                frame, "Plug-ins", "Install this plug-in? It is a program that runs with your rights.")) {
             plugins.install(files);
         }
     }

@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
-import javax.swing.JOptionPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.separatrix.api.InputException;
@@ -82,7 +80,7 @@ final class PluginManager {
 
     void install(List<Path> files) {
         show();
-        change(() -> PluginInstaller.install(registry, files, folders.get(0)));
+        change(monitor -> PluginInstaller.install(registry, files, folders.get(0)));
     }
 
     void refresh() {
@@ -136,29 +134,23 @@ final class PluginManager {
         chosen().map(Installed::file).ifPresent(file -> {
             String renamed =
                     file.endsWith(STOPPED) ? file.substring(0, file.length() - STOPPED.length()) : file + STOPPED;
-            change(() -> Files.move(Path.of(file), Path.of(renamed)));
+            change(monitor -> Files.move(Path.of(file), Path.of(renamed)));
         });
     }
 
     private void remove() {
         chosen().map(Installed::file).ifPresent(file -> {
-            JLabel question = Widgets.label("Delete " + file + "?");
-            if (JOptionPane.showConfirmDialog(dialog, question, "Remove", JOptionPane.OK_CANCEL_OPTION)
-                    == JOptionPane.OK_OPTION) {
-                change(() -> Files.deleteIfExists(Path.of(file)));
+            if (Widgets.confirm(dialog, "Remove", "Delete " + file + "?")) {
+                change(monitor -> Files.deleteIfExists(Path.of(file)));
             }
         });
     }
 
-    private interface Change {
-        Object apply() throws IOException;
-    }
-
-    private void change(Change change) {
+    private void change(Lane.Work<Object> change) {
         changing.follow(
                 monitor -> {
                     try {
-                        return change.apply();
+                        return change.apply(monitor);
                     } catch (IOException failure) {
                         throw new InputException("cannot change the plug-in folder: " + OutputFiles.reason(failure));
                     }

@@ -50,9 +50,9 @@ public final class Merge implements Command {
                 .put("format", Results.FORMAT)
                 .put("file", outputs.get(0).toString())
                 .put("shards", files.size())
-                .put("points", shards.points())
-                .add(Block.paragraph(
-                        shards.points() + " rows from " + files.size() + " shards are in " + outputs.get(0) + "."))
+                .put("points", shards.whole().points())
+                .add(Block.paragraph(shards.whole().points() + " rows from " + files.size() + " shards are in "
+                        + outputs.get(0) + "."))
                 .build());
         return 0;
     }

@@ -72,10 +72,6 @@ record Shards(List<Path> files, Manifest whole) {
         return new InputException(file.toString(), (int) line, 0, reason);
     }
 
-    long points() {
-        return whole.points();
-    }
-
     /** Writes the file that one machine would have written, and its manifest. */
     void join(Path target) throws IOException {
         for (Path file : files) {
@@ -114,7 +110,7 @@ record Shards(List<Path> files, Manifest whole) {
         }
         int width = String.valueOf(header).split(",", -1).length;
         out.write((header + "\n").getBytes(StandardCharsets.UTF_8));
-        for (long point = 0; point < points(); point++) {
+        for (long point = 0; point < whole.points(); point++) {
             int shard = (int) (point % sources.size());
             String line = sources.get(shard).next();
             if (line == null || RowFormat.endingOf(line, width) < 0) {

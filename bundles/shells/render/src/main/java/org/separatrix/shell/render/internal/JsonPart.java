@@ -1,13 +1,14 @@
 package org.separatrix.shell.render.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.InputException;
 
@@ -20,8 +21,8 @@ record JsonPart(@Nullable Object value, @Nullable JsonPart parent, Object step) 
     private static final List<String> NOT_FINITE = List.of("NaN", "Infinity", "-Infinity");
 
     /** How a constant is spelt in the file: {@code DASH_DOT} as {@code dash-dot}. */
-    static String spelling(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    static String spelling(Object constant) {
+        return ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     InputException fault(String what) {
@@ -44,15 +45,12 @@ record JsonPart(@Nullable Object value, @Nullable JsonPart parent, Object step) 
         return field;
     }
 
-    List<JsonPart> items() {
-        List<?> items = as(List.class, "a list");
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> new JsonPart(items.get(i), this, i))
-                .toList();
-    }
-
     <T extends @Nullable Object> List<T> list(Function<JsonPart, T> restore) {
-        return items().stream().map(restore).toList();
+        List<T> restored = new ArrayList<>();
+        for (Object item : as(List.class, "a list")) {
+            restored.add(restore.apply(new JsonPart(item, this, restored.size())));
+        }
+        return Collections.unmodifiableList(restored);
     }
 
     String string() {
@@ -71,7 +69,8 @@ record JsonPart(@Nullable Object value, @Nullable JsonPart parent, Object step) 
 
     /** A list of at least so many numbers. */
     double[] numbers(int least) {
-        double[] numbers = items().stream().mapToDouble(JsonPart::number).toArray();
+        double[] numbers =
+                list(JsonPart::number).stream().mapToDouble(number -> number).toArray();
         if (numbers.length < least) {
             throw fault("must have at least " + least + " numbers");
         }
@@ -85,9 +84,13 @@ record JsonPart(@Nullable Object value, @Nullable JsonPart parent, Object step) 
         throw fault("must be a whole number from " + least + " to " + most);
     }
 
-    <E extends Enum<E>> E constant(Class<E> kind) {
-        return Arrays.stream(kind.getEnumConstants())
-                .filter(constant -> spelling(constant).equals(value))
+    <E> E constant(Class<E> kind) {
+        return oneOf(Stream.of(kind.getEnumConstants()), JsonPart::spelling);
+    }
+
+    /** The choice that this part spells. */
+    <T> T oneOf(Stream<T> choices, Function<T, @Nullable String> spelling) {
+        return choices.filter(choice -> value != null && value.equals(spelling.apply(choice)))
                 .findFirst()
                 .orElseThrow(this::unknown);
     }

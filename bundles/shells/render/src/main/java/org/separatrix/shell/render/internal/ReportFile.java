@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.Map;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.report.Block;
 import org.separatrix.engine.Results;
 
 /**
@@ -23,7 +24,7 @@ final class ReportFile {
 
     private ReportFile() {}
 
-    /** Writes a result, and leaves the stream open. It draws every figure, and refuses what it could not read again. */
+    /** Writes a result, and leaves the stream open. It draws every figure, and refuses to pass the size given. */
     static void write(Result result, OutputStream out, long mostBytes) throws IOException {
         JsonTree.write(
                 Results.object(
@@ -32,7 +33,7 @@ final class ReportFile {
                         "title", result.title(),
                         "warnings", result.warnings(),
                         "data", StoredValues.storeAll(result.data()),
-                        "report", StoredBlocks.store(result.report())),
+                        "report", StoredParts.store(result.report())),
                 out,
                 mostBytes);
     }
@@ -45,7 +46,9 @@ final class ReportFile {
             Result.Builder result = Result.builder(root.get("title").string());
             root.get("warnings").list(JsonPart::string).forEach(result::warn);
             result.putAll(StoredValues.restoreAll(root.get("data")));
-            StoredBlocks.restore(root.get("report")).forEach(result::add);
+            root.get("report")
+                    .list(block -> StoredParts.restore(block, Block.class))
+                    .forEach(result::add);
             return result.build();
         } catch (InputException fault) {
             throw new InputException(file, fault.line(), fault.column(), fault.reason());

@@ -2,9 +2,9 @@ package org.separatrix.shell.render.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hipparchus.CalculusFieldElement;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.CodeFunction;
@@ -66,7 +66,7 @@ final class StoredFormulas {
         if (part.value() instanceof String name) {
             return Expr.symbol(name);
         }
-        List<JsonPart> items = part.items();
+        List<JsonPart> items = part.list(item -> item);
         try {
             return part.checked(() -> restore(items));
         } catch (IndexOutOfBoundsException tooShort) {
@@ -83,7 +83,9 @@ final class StoredFormulas {
             case "sum" -> new Expr.Sum(operands(items, 1, 1));
             case "product" -> new Expr.Product(operands(items, 1, 1));
             case "power" -> new Expr.Power(restore(items.get(1)), restore(items.get(2)));
-            case "call" -> new Expr.Call(function(items.get(1)), operands(items, 2, 0));
+            case "call" ->
+                new Expr.Call(
+                        items.get(1).oneOf(Stream.of(Function.values()), Function::spelling), operands(items, 2, 0));
             case "code" ->
                 new Expr.Code(
                         new NamedCode(items.get(1).string()),
@@ -119,13 +121,6 @@ final class StoredFormulas {
             return number;
         }
         throw part.fault("must be a ratio");
-    }
-
-    private static Function function(JsonPart part) {
-        return Arrays.stream(Function.values())
-                .filter(function -> function.spelling().equals(part.value()))
-                .findFirst()
-                .orElseThrow(part::unknown);
     }
 
     /** A term that was Java code. A report only shows it, so its name is enough. */

@@ -2,7 +2,6 @@ package org.separatrix.shell.render.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,7 +58,7 @@ final class StoredValues {
 
     static @Nullable Object restore(JsonPart part) {
         if (part.value() instanceof List) {
-            return restoreList(part);
+            return part.list(StoredValues::restore);
         } else if (!(part.value() instanceof Map<?, ?> tagged)) {
             return part.value();
         } else if (tagged.size() != 1) {
@@ -85,14 +84,6 @@ final class StoredValues {
         };
     }
 
-    static List<@Nullable Object> restoreList(JsonPart part) {
-        List<@Nullable Object> values = new ArrayList<>();
-        for (JsonPart item : part.items()) {
-            values.add(restore(item));
-        }
-        return Collections.unmodifiableList(values);
-    }
-
     static Map<String, @Nullable Object> storeAll(Map<?, ?> values) {
         Map<String, @Nullable Object> stored = new LinkedHashMap<>();
         values.forEach((key, value) -> stored.put(String.valueOf(key), store(value)));
@@ -112,17 +103,14 @@ final class StoredValues {
     }
 
     static Text restoreText(JsonPart part) {
-        List<Object> parts = new ArrayList<>();
-        for (JsonPart item : part.items()) {
-            Object value = restore(item);
-            if (!(value instanceof String
-                    || value instanceof Number
-                    || value instanceof Complex
-                    || value instanceof Expr)) {
-                throw item.fault("must be words, a number or a formula");
-            }
-            parts.add(value);
+        return new Text(part.list(StoredValues::restorePhrase));
+    }
+
+    private static Object restorePhrase(JsonPart part) {
+        Object value = restore(part);
+        if (value instanceof String || value instanceof Number || value instanceof Complex || value instanceof Expr) {
+            return value;
         }
-        return new Text(parts);
+        throw part.fault("must be words, a number or a formula");
     }
 }

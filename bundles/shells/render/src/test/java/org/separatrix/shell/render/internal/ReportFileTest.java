@@ -211,6 +211,7 @@ class ReportFileTest extends ExporterContract {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "version":1         | "version":2           | a newer Separatrix
             "separatrix-report" | 1                     | no stored report
+            "kind":"verbatim"   | "kind":"cloud"        | /report/3/kind is of no known kind
             "kind":"verbatim"   | "kind":"movie"        | /report/3/kind is of no known kind
             "aspect":0.25       | "aspect":"wide"       | /report/8/figure/aspect must be a number
             "min":0.5           | "min":9               | /report/8/figure/x is not valid

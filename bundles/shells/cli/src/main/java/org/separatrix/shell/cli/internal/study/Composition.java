@@ -22,6 +22,7 @@ import org.separatrix.drawing.typeset.Plain;
 import org.separatrix.engine.Names;
 import org.separatrix.engine.Results;
 import org.separatrix.engine.Settings;
+import org.separatrix.shell.cli.internal.study.StudyStatement.Keyword;
 
 /** Puts the results of a study's runs together, line by line, with its headings, words and captions. */
 final class Composition {
@@ -50,10 +51,8 @@ final class Composition {
         for (int i = 0; i < lines.size(); i++) {
             StudyStatement line = lines.get(i);
             boolean picked = lines.subList(i + 1, lines.size()).stream()
-                    .takeWhile(next -> next.keyword() != StudyStatement.Keyword.RUN)
-                    .anyMatch(next -> List.of(StudyStatement.Keyword.REPORT, StudyStatement.Keyword.FIGURE)
-                                    .contains(next.keyword())
-                            || next.rest().contains("{"));
+                    .takeWhile(next -> next.keyword() != Keyword.RUN)
+                    .anyMatch(next -> next.showsResult() || next.rest().contains("{"));
             line.placing(() -> composition.take(line, picked));
         }
         composition.endSection();
@@ -62,7 +61,7 @@ final class Composition {
 
     /** If later lines have {@code picked} nothing from a run, its whole report is shown. */
     private Composition take(StudyStatement line, boolean picked) {
-        if (line.keyword() != StudyStatement.Keyword.RUN && line.keyword() != StudyStatement.Keyword.FIGURE) {
+        if (line.keyword() != Keyword.RUN && line.keyword() != Keyword.FIGURE) {
             endPanel();
         }
         switch (line.keyword()) {

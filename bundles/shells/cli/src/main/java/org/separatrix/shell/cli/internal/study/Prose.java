@@ -1,7 +1,6 @@
 package org.separatrix.shell.cli.internal.study;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.api.Digits;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Text;
@@ -80,7 +80,8 @@ final class Prose {
                             () -> new InputException("the result has nothing at '" + step + "' in {" + path + "}"));
         }
         if (wanted.length > 1 && value instanceof Number number && wanted[1].matches("[1-9]|1[0-5]")) {
-            return new BigDecimal(number.doubleValue(), new MathContext(Integer.parseInt(wanted[1])));
+            double exact = number.doubleValue();
+            return Double.isFinite(exact) ? new BigDecimal(Digits.of(exact, Integer.parseInt(wanted[1]))) : number;
         } else if (wanted.length == 1
                 && (value instanceof Number || value instanceof Expr || value instanceof Complex)) {
             return value;

@@ -28,6 +28,9 @@ import org.separatrix.engine.Results;
 public final class StudyCommand implements Command {
     private static final String HEADER = "Separatrix-Studies";
 
+    /** The share of the progress that the analyses get; drawing has the rest. */
+    private static final double RUNNING = 0.9;
+
     @Override
     public String id() {
         return "study";
@@ -63,7 +66,7 @@ public final class StudyCommand implements Command {
         double count = plan.jobs().size();
         plan.jobs().forEach((line, job) -> {
             Monitor monitor =
-                    invocation.monitor().part(0.9 * results.size() / count, 0.9 * (results.size() + 1) / count);
+                    invocation.monitor().part(RUNNING * results.size() / count, RUNNING * (results.size() + 1) / count);
             monitor.progress(job.analysis(), 0);
             results.put(
                     line,
@@ -84,7 +87,7 @@ public final class StudyCommand implements Command {
                 .toList();
         Result whole = study.put("warnings", warnings).build();
 
-        invocation.monitor().progress("drawing", 0.9);
+        invocation.monitor().progress("drawing", RUNNING);
         int figures = write(engine, whole, folder);
         Result.Builder summary = Result.builder(title).putAll(whole.data());
         warnings.forEach(summary::warn);

@@ -15,6 +15,7 @@ import org.separatrix.engine.Engine;
 import org.separatrix.engine.Resource;
 import org.separatrix.engine.ShellWords;
 import org.separatrix.shell.cli.internal.Arguments;
+import org.separatrix.shell.cli.internal.study.StudyStatement.Keyword;
 
 /** A study whose models are read and whose runs are checked, so that a mistake is found before any long work. */
 final class StudyPlan {
@@ -34,16 +35,14 @@ final class StudyPlan {
         lines = StudyStatement.read(study.path(), study.read());
         Subject subject = null;
         for (StudyStatement line : lines) {
-            if (line.keyword() == StudyStatement.Keyword.MODEL) {
+            if (line.keyword() == Keyword.MODEL) {
                 subject = line.placing(() -> subject(engine, study, line.rest()));
                 models.put(line, subject);
-            } else if (line.keyword() == StudyStatement.Keyword.RUN) {
+            } else if (line.keyword() == Keyword.RUN) {
                 Subject of = Optional.ofNullable(subject)
                         .orElseThrow(() -> line.fault("name a model first, as in: model bazykin"));
                 jobs.put(line, line.placing(() -> job(engine, of, line.words())));
-            } else if (jobs.isEmpty()
-                    && List.of(StudyStatement.Keyword.REPORT, StudyStatement.Keyword.FIGURE)
-                            .contains(line.keyword())) {
+            } else if (jobs.isEmpty() && line.showsResult()) {
                 throw line.fault(line.keyword().word() + " shows part of a result, so a run must come before it");
             } else {
                 line.placing(() -> Prose.of(line.rest(), Optional.empty()));

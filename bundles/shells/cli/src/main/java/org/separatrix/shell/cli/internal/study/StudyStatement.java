@@ -99,6 +99,11 @@ record StudyStatement(String file, int number, Keyword keyword, String rest) {
         return words;
     }
 
+    /** Whether this statement shows a part of the last result. */
+    boolean showsResult() {
+        return keyword == Keyword.REPORT || keyword == Keyword.FIGURE;
+    }
+
     InputException fault(String reason) {
         return new InputException(file, number, 0, reason);
     }

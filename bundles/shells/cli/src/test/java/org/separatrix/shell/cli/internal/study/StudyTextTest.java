@@ -49,6 +49,12 @@ class StudyTextTest {
         assertThat(Plain.of(text).replace('\u00A0', ' ')).isEqualTo("$5 {a}: 2*a ≤ b at 0.123456789 of 2");
     }
 
+    @Test
+    void aValueThatIsNotFiniteIsShownWhateverDigitsAreAsked() {
+        Text text = Prose.of("{a:3} {b:3}", Optional.of(Map.of("a", Double.NaN, "b", Double.POSITIVE_INFINITY)));
+        assertThat(Plain.of(text)).isEqualTo("undefined ∞");
+    }
+
     @ParameterizedTest
     @CsvSource({"{points.2.at}, nothing at", "{points}, one value", "$x +$, in the formula", "costs $5, not closed"})
     void proseNeverShowsAValueThatIsNotThere(String words, String cause) {

@@ -1,6 +1,7 @@
 package org.separatrix.shell.desktop.internal.desk;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.Plugin;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.engine.Engine;
+import org.separatrix.engine.Offer;
 
 /** The one state that all parts of the window share, and tell each other of. It belongs to the event thread. */
 public final class Desk {
@@ -17,12 +20,12 @@ public final class Desk {
     private final int threads;
     private final Lane reading = new Lane("Reading the model", this::unreadable);
     private final List<Runnable> listeners = new ArrayList<>();
+    private final List<Runnable> pluginListeners = new ArrayList<>();
     private final List<Lane> lanes = new ArrayList<>();
     private History history;
     private @Nullable Subject subject;
     private @Nullable RuntimeException fault;
     private Map<String, Double> selection = Map.of();
-    private int pluginEdition;
 
     public Desk(Engine engine, int threads, Workspace first) {
         this.engine = engine;
@@ -56,7 +59,9 @@ public final class Desk {
 
     /** Runs an analysis. Call it from a lane's work. */
     public Result analyse(Subject of, String analysis, Map<String, ?> options, Monitor monitor) {
-        return of.analyse(engine, analysis, options, threads, monitor);
+        Map<String, Object> all = new LinkedHashMap<>(options);
+        all.put("set", of.changedValues());
+        return engine.run(analysis, of.base(), all, threads, monitor);
     }
 
     /** A lane whose work the user sees, and can cancel. */
@@ -131,15 +136,21 @@ public final class Desk {
         }
     }
 
-    /** Counts the changes among the plug-ins. */
-    public int pluginEdition() {
-        return pluginEdition;
+    /** Calls a listener now, and after every change among the plug-ins, ahead of the other listeners. */
+    public void followPlugins(Runnable listener) {
+        pluginListeners.add(listener);
+        listener.run();
+    }
+
+    /** The ids of the installed services of a kind. */
+    public List<String> installed(Class<? extends Plugin> kind) {
+        return engine.offers(kind).stream().map(Offer::id).toList();
     }
 
     /** Reads the model again, so that every result is made anew by the solvers that are there now. */
     public void pluginsChanged() {
-        pluginEdition++;
         read(null);
+        List.copyOf(pluginListeners).forEach(Runnable::run);
         announce();
     }
 

@@ -1,10 +1,10 @@
 package org.separatrix.shell.desktop.internal.desk;
 
+import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.ComputationException;
@@ -28,6 +28,11 @@ public final class Lane {
     private @Nullable Attempt running;
     private @Nullable Runnable next;
 
+    /** What is done off the event thread. A file that cannot be written is reported as bad input. */
+    public interface Work<T> {
+        T apply(Monitor monitor) throws IOException;
+    }
+
     /** A lane whose failures, and whose cancellation by the user, go to a listener. */
     public Lane(String label, Consumer<RuntimeException> failure) {
         this.label = label;
@@ -35,13 +40,13 @@ public final class Lane {
     }
 
     /** Starts work at once. Earlier work is cancelled, and its result never arrives. */
-    public <T> void replace(Function<Monitor, T> work, Consumer<T> result) {
+    public <T> void replace(Work<T> work, Consumer<T> result) {
         drop();
         start(work, result);
     }
 
     /** Starts work when the running work has delivered, unless newer work has come by then. */
-    public <T> void follow(Function<Monitor, T> work, Consumer<T> result) {
+    public <T> void follow(Work<T> work, Consumer<T> result) {
         if (running == null) {
             start(work, result);
         } else {
@@ -80,7 +85,7 @@ public final class Lane {
         return running == null ? 0 : running.fraction;
     }
 
-    private <T> void start(Function<Monitor, T> work, Consumer<T> result) {
+    private <T> void start(Work<T> work, Consumer<T> result) {
         Attempt attempt = new Attempt();
         running = attempt;
         THREADS.execute(() -> {
@@ -89,12 +94,14 @@ public final class Lane {
         });
     }
 
-    private <T> Runnable outcome(Function<Monitor, T> work, Consumer<T> result, Monitor monitor) {
+    private <T> Runnable outcome(Work<T> work, Consumer<T> result, Monitor monitor) {
         try {
             T value = work.apply(monitor);
             return () -> result.accept(value);
         } catch (InputException | ComputationException | CancellationException expected) {
             return () -> failure.accept(expected);
+        } catch (IOException unwritable) {
+            return () -> failure.accept(new InputException(String.valueOf(unwritable.getMessage())));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
             return () -> failure.accept(new ComputationException(Faults.describe(fault), fault));
         }

@@ -3,8 +3,6 @@ package org.separatrix.shell.desktop.internal.desk;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.engine.Engine;
@@ -41,12 +39,5 @@ public record Subject(
 
     boolean isOf(Workspace workspace) {
         return source.equals(workspace.source()) && values.equals(workspace.values());
-    }
-
-    /** Runs an analysis of this model. */
-    public Result analyse(Engine engine, String analysis, Map<String, ?> options, int threads, Monitor monitor) {
-        Map<String, Object> all = new LinkedHashMap<>(options);
-        all.put("set", changedValues());
-        return engine.run(analysis, base, all, threads, monitor);
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.separatrix.engine.Engine;
@@ -33,12 +32,10 @@ public final class Choosers {
                         ? file
                         : Path.of(file + "." + endings[0]))
                 .filter(file -> !Files.exists(file)
-                        || JOptionPane.showConfirmDialog(
-                                        SwingUtilities.getRoot(parent),
-                                        Widgets.label("Replace " + file.getFileName() + "?"),
-                                        "The file exists",
-                                        JOptionPane.OK_CANCEL_OPTION)
-                                == JOptionPane.OK_OPTION);
+                        || Widgets.confirm(
+                                SwingUtilities.getRoot(parent),
+                                "The file exists",
+                                "Replace " + file.getFileName() + "?"));
     }
 
     private static JFileChooser chooser(String kind, String... endings) {

@@ -2,8 +2,6 @@ package org.separatrix.shell.desktop.internal.panels;
 
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.figure.Figure;
@@ -82,16 +79,12 @@ public final class Exports {
                 .map(whole::pick)
                 .orElse(whole);
         Choosers.toSave(button, what.analysis(), exporter.id())
-                .ifPresent(file -> writing.replace(monitor -> write(delivery, file), done -> {}));
-    }
-
-    private static Path write(Delivery delivery, Path file) {
-        try {
-            delivery.write(file);
-            return file;
-        } catch (IOException failure) {
-            throw new InputException(String.valueOf(failure.getMessage()));
-        }
+                .ifPresent(file -> writing.replace(
+                        monitor -> {
+                            delivery.write(file);
+                            return file;
+                        },
+                        done -> {}));
     }
 
     private void copy(Shown what) {

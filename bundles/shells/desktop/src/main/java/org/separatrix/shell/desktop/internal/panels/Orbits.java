@@ -34,6 +34,9 @@ import org.separatrix.shell.desktop.internal.plot.Widgets;
 public final class Orbits {
     private static final int SAMPLES = 2000;
 
+    /** A longer time is taken for a slip: it would be followed anew at every move of a slider. */
+    private static final double LATEST = 1e12;
+
     private final Desk desk;
     private final Lane lane;
     private final Runnable arrived;
@@ -65,7 +68,7 @@ public final class Orbits {
 
     private void setUntil(String text) {
         try {
-            double time = OptionValues.parse(Option.number("until", "", -1e12, 1e12), text, null);
+            double time = OptionValues.parse(Option.number("until", "", -LATEST, LATEST), text, null);
             desk.edit(now -> now.with(new Trajectories(now.trajectories().starts(), time)));
         } catch (InputException fault) {
             until.setText(OptionValues.plain(desk.workspace().trajectories().until()));

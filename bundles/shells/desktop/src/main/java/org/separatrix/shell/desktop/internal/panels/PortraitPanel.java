@@ -131,8 +131,7 @@ public final class PortraitPanel implements Pointer {
                         now -> (Data.text(now.data(), "reading") + " " + String.join(" ", now.warnings())).strip())
                 .orElse(portraits.failure());
         if (!words.equals(reading.getText())) {
-            reading.setText(words);
-            reading.setCaretPosition(0);
+            Widgets.show(reading, words);
         }
     }
 

@@ -112,8 +112,7 @@ public final class Sliders {
             }
             if (!text.equals(shown)) {
                 shown = text;
-                field.setText(text);
-                field.setCaretPosition(0);
+                Widgets.show(field, text);
                 boolean overrides = subject.values().containsKey(parameter.name());
                 field.putClientProperty(FlatClientProperties.STYLE, overrides ? "font: bold" : null);
             }

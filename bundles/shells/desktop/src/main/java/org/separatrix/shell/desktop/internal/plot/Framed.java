@@ -9,11 +9,9 @@ import org.separatrix.drawing.scene.Scene;
 
 /** A figure as the screen has it: on the user's axes, without the hidden layers, and without insets. */
 record Framed(Figure figure, Axis x, Axis y, Set<String> hidden) {
-    /** The layer that stands for the legend. */
-    static final String LEGEND = "legend";
 
-    /** Below this height over width, a figure is a strip, and keeps its shape. */
-    private static final double STRIP = 0.3;
+    /** A layout is done again while its margins move by this many points, which would show as a gap. */
+    private static final double SETTLED = 2;
 
     private static final double SMALLEST_PLOT = 40;
 
@@ -36,8 +34,10 @@ record Framed(Figure figure, Axis x, Axis y, Set<String> hidden) {
                     SMALLEST_PLOT, height - (scene.height() - scene.plot().height()));
             Scene before = scene;
             scene = layout(
-                    shown, plotWidth, figure.aspect() < STRIP ? Math.min(room, plotWidth * figure.aspect()) : room);
-            if (Math.abs(margins(scene) - margins(before)) < 2) {
+                    shown,
+                    plotWidth,
+                    figure.aspect() < Layout.STRIP_ASPECT ? Math.min(room, plotWidth * figure.aspect()) : room);
+            if (Math.abs(margins(scene) - margins(before)) < SETTLED) {
                 break;
             }
         }
@@ -45,7 +45,7 @@ record Framed(Figure figure, Axis x, Axis y, Set<String> hidden) {
     }
 
     private Scene layout(Figure shown, double width, double height) {
-        return Layout.sized(shown, width, height, !hidden.contains(LEGEND));
+        return Layout.sized(shown, width, height, !hidden.contains(Plot.LEGEND));
     }
 
     private static double margins(Scene scene) {

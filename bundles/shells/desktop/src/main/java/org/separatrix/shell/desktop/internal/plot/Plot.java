@@ -36,7 +36,7 @@ public final class Plot extends JPanel {
     private static final long serialVersionUID = 1L;
 
     /** The layer that stands for the legend. */
-    public static final String LEGEND = Framed.LEGEND;
+    public static final String LEGEND = "legend";
 
     private final transient Lane painting = new Lane("Drawing", failure -> clear(String.valueOf(failure.getMessage())));
     private final transient Pointer owner;
@@ -148,15 +148,7 @@ public final class Plot extends JPanel {
     }
 
     private static Image draw(Scene scene, double scale, double zoom, IntUnaryOperator theme) {
-        BufferedImage pixels = new BufferedImage(
-                (int) (scene.width() * scale * zoom),
-                (int) (scene.height() * scale * zoom),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = pixels.createGraphics();
-        graphics.scale(scale * zoom, scale * zoom);
-        Java2dPainter.paint(scene, graphics, theme);
-        graphics.dispose();
-        return new Image(new Screen(scene, zoom), pixels, scale);
+        return new Image(new Screen(scene, zoom), Java2dPainter.image(scene, scale * zoom, theme), scale);
     }
 
     @Override

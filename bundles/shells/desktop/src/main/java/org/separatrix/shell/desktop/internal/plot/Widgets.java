@@ -28,6 +28,7 @@ import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
+import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Small widgets. Swing reads a text that begins with an html tag as markup, so all that show users' text refuse to. */
@@ -68,6 +69,12 @@ public final class Widgets {
         text.setMinimumSize(new Dimension(0, 0));
         text.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
         return text;
+    }
+
+    /** Shows a text from its beginning. */
+    public static void show(JTextComponent pane, String text) {
+        pane.setText(text);
+        pane.setCaretPosition(0);
     }
 
     public static JComboBox<String> choice(String name) {
@@ -158,6 +165,12 @@ public final class Widgets {
         }
         split.setResizeWeight(share);
         return split;
+    }
+
+    /** Whether the user agrees. */
+    public static boolean confirm(Component parent, String title, String question) {
+        return JOptionPane.showConfirmDialog(parent, label(question), title, JOptionPane.OK_CANCEL_OPTION)
+                == JOptionPane.OK_OPTION;
     }
 
     public static void complain(Component parent, RuntimeException failure) {

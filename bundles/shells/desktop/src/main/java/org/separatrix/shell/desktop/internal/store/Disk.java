@@ -12,7 +12,7 @@ import org.separatrix.language.Decoding;
 import org.separatrix.shell.desktop.internal.desk.ModelSource;
 import org.separatrix.shell.desktop.internal.desk.Workspace;
 
-/** Reads and writes the desktop's files. A failure is bad input that names the file; a file is whole or untouched. */
+/** Reads and writes the desktop's files. A failure names the file; a file is whole or untouched. */
 public final class Disk {
     /** The editor would crawl on more. */
     private static final int MOST_BYTES = 8 << 20;
@@ -42,12 +42,8 @@ public final class Disk {
         }
     }
 
-    public static Path write(Path file, String text) {
-        try {
-            OutputFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-            return file;
-        } catch (IOException failure) {
-            throw new InputException(String.valueOf(failure.getMessage()));
-        }
+    public static Path write(Path file, String text) throws IOException {
+        OutputFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        return file;
     }
 }

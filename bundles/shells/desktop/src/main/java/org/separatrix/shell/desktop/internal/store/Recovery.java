@@ -60,7 +60,7 @@ public final class Recovery {
     }
 
     /** Keeps unsaved work, or with none removes the copy. */
-    public synchronized Path keep(Optional<Workspace> unsaved) {
+    public synchronized Path keep(Optional<Workspace> unsaved) throws IOException {
         if (unsaved.isPresent() && !closed) {
             return Disk.write(copy, WorkspaceFormat.write(unsaved.get()));
         }

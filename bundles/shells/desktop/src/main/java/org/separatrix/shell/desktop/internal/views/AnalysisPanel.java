@@ -100,7 +100,7 @@ final class AnalysisPanel {
         finished = done;
         options.setSelected(false);
         plot.clear("");
-        Markup.show(report, "");
+        Widgets.show(report, "");
         List<String> parts = new ArrayList<>(Results.pictures(done.result().report()).stream()
                 .map(Block.Picture::name)
                 .toList());
@@ -119,7 +119,7 @@ final class AnalysisPanel {
         if (text) {
             drawing.drop();
             marker.leave();
-            Markup.show(report, now.html());
+            Widgets.show(report, now.html());
             mark();
             return;
         }
@@ -153,8 +153,7 @@ final class AnalysisPanel {
                 ? (marker.describe() + " " + String.join(" ", finished.result().warnings())).strip()
                 : "The model, its values or the options have changed since this was computed.";
         if (!running.isBusy() && !words.equals(note.getText())) {
-            note.setText(words);
-            note.setCaretPosition(0);
+            Widgets.show(note, words);
         }
     }
 

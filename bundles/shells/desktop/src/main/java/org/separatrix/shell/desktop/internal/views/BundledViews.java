@@ -3,8 +3,10 @@ package org.separatrix.shell.desktop.internal.views;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -100,11 +102,18 @@ public final class BundledViews {
                 }
                 SwingUtilities.updateComponentTreeUI(holder);
             });
-            Listed listed =
-                    new Listed(desk, choice, Analysis.class, ids -> ids.filter(id -> !id.matches("atlas|diagram")));
-            workbench.onChange(listed::update);
-            listed.update();
+            desk.followPlugins(() -> list(desk, choice));
             return Widgets.stack(Widgets.row(new JLabel("Analysis"), choice), holder, null);
+        }
+
+        /** Lists the analyses that have no tab of their own, and keeps the choice if it is still there. */
+        private static void list(Desk desk, JComboBox<String> choice) {
+            String chosen = String.valueOf(choice.getSelectedItem());
+            List<String> ids = desk.installed(Analysis.class).stream()
+                    .filter(id -> !id.matches("atlas|diagram"))
+                    .toList();
+            choice.setModel(new DefaultComboBoxModel<>(ids.toArray(String[]::new)));
+            choice.setSelectedIndex(ids.isEmpty() ? -1 : Math.max(0, ids.indexOf(chosen)));
         }
     }
 }

@@ -63,7 +63,7 @@ final class EquilibriaPanel {
     }
 
     private void say(String words) {
-        Markup.show(details, "<html><p>" + Plain.xml(words));
+        Widgets.show(details, "<html><p>" + Plain.xml(words));
     }
 
     private void update() {
@@ -159,7 +159,7 @@ final class EquilibriaPanel {
                     },
                     done -> {
                         shown = Optional.of(new Exports.Shown("normal-form", now, at, done.getKey(), Optional.empty()));
-                        Markup.show(details, done.getValue());
+                        Widgets.show(details, done.getValue());
                     });
         }
         desk.select(state);

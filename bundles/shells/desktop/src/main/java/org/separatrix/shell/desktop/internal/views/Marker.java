@@ -30,7 +30,7 @@ final class Marker implements Pointer {
     private final Desk desk;
     private final Lane solving = new Lane("Snapping", failure -> {});
     private List<String> parameters = List.of();
-    private SpecialPlaces landmarks = new SpecialPlaces(Map.of(), List.of());
+    private SpecialPlaces places = new SpecialPlaces(Map.of(), List.of());
     private boolean held;
 
     Marker(Desk desk) {
@@ -44,7 +44,7 @@ final class Marker implements Pointer {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::get)
                 .toList();
-        landmarks = new SpecialPlaces(result.data(), parameters);
+        places = new SpecialPlaces(result.data(), parameters);
     }
 
     void leave() {
@@ -74,8 +74,7 @@ final class Marker implements Pointer {
 
     /** In words, where the marker is. */
     String describe() {
-        return place().map(at -> landmarks
-                        .describe(at)
+        return place().map(at -> places.describe(at)
                         .orElse("Drag the marker, or click, to set " + String.join(" and ", parameters) + "."))
                 .orElse("");
     }
@@ -104,7 +103,7 @@ final class Marker implements Pointer {
         held = true;
         Point mouse = event.getPoint();
         Optional<SpecialPlaces.Spot> spot =
-                event.isShiftDown() ? Optional.empty() : landmarks.near(at -> pixel(screen, at, mouse.y), mouse, REACH);
+                event.isShiftDown() ? Optional.empty() : places.near(at -> pixel(screen, at, mouse.y), mouse, REACH);
         List<Axis> axes = List.of(screen.scene().x(), screen.scene().y());
         List<String> names = parameters;
         double[] free = screen.data(mouse);

@@ -91,9 +91,4 @@ final class Markup {
         pane.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
         return pane;
     }
-
-    static void show(JEditorPane pane, String html) {
-        pane.setText(html);
-        pane.setCaretPosition(0);
-    }
 }

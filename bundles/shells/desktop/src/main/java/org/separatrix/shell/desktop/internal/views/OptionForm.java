@@ -20,7 +20,6 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.integration.Integrator;
 import org.separatrix.engine.CommonOptions;
-import org.separatrix.engine.Offer;
 import org.separatrix.shell.desktop.internal.desk.Desk;
 import org.separatrix.shell.desktop.internal.plot.Widgets;
 
@@ -32,13 +31,12 @@ final class OptionForm {
     private final Map<String, Consumer<String>> setters = new LinkedHashMap<>();
     private final List<JTextField> fields = new ArrayList<>();
     private @Nullable Map<String, String> shown;
-    private int edition = -1;
 
     OptionForm(Desk desk, String analysis) {
         this.desk = desk;
         this.analysis = analysis;
+        desk.followPlugins(this::rebuild);
         desk.listen(this::update);
-        update();
     }
 
     JComponent component() {
@@ -53,20 +51,21 @@ final class OptionForm {
         return desk.workspace().options(analysis);
     }
 
+    private void rebuild() {
+        shown = null;
+        grid.removeAll();
+        setters.clear();
+        fields.clear();
+        desk.engine().find(Analysis.class, analysis).stream()
+                .flatMap(
+                        offer -> Stream.concat(offer.service().options().stream(), Stream.of(CommonOptions.TIME_LIMIT)))
+                .filter(option -> !option.isLocal())
+                .forEach(this::add);
+        grid.revalidate();
+        update();
+    }
+
     private void update() {
-        if (edition != desk.pluginEdition()) {
-            edition = desk.pluginEdition();
-            shown = null;
-            grid.removeAll();
-            setters.clear();
-            fields.clear();
-            desk.engine().find(Analysis.class, analysis).stream()
-                    .flatMap(offer ->
-                            Stream.concat(offer.service().options().stream(), Stream.of(CommonOptions.TIME_LIMIT)))
-                    .filter(option -> !option.isLocal())
-                    .forEach(this::add);
-            grid.revalidate();
-        }
         Map<String, String> options = desk.workspace().options(analysis);
         if (!options.equals(shown)) {
             shown = options;
@@ -96,11 +95,7 @@ final class OptionForm {
             setters.put(name, text -> box.setSelected(text.equals("true")));
             return box;
         } else if (option.kind() == Option.Kind.INTEGRATOR) {
-            return choice(
-                    option,
-                    desk.engine().offers(Integrator.class).stream()
-                            .map(Offer::id)
-                            .toList());
+            return choice(option, desk.installed(Integrator.class));
         } else if (option.kind() == Option.Kind.TEXT && !option.choices().isEmpty()) {
             return choice(option, option.choices());
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.RealSystem;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
@@ -19,7 +20,6 @@ import org.separatrix.shell.desktop.internal.plot.Screen;
 
 /** Values for the marker: short decimals anywhere, and exact numbers on curves and points where formulas allow. */
 final class Snapping {
-    private static final double BUDGET_SECONDS = 1;
 
     /** How far from the spot, as a fraction of an axis, a root of the equations may lie and still be the spot. */
     private static final double NEAR = 0.004;
@@ -69,7 +69,7 @@ final class Snapping {
     private static List<List<Expr>> roots(List<Expr> system, List<String> names, Monitor monitor) {
         try {
             return Budget.run(
-                    BUDGET_SECONDS,
+                    ExactSeconds.SNAPPING,
                     monitor,
                     () -> RealSystem.of(system, names).stream()
                             .flatMap(real -> real.solve().isolated().stream())

@@ -21,6 +21,15 @@ final class SpecialPlaces {
     /** A value this close to a special one, relative to its size, counts as being on it. */
     private static final double ON = 1e-8;
 
+    /** What rounding leaves of an equation at an exact point of its curve, relative to the size of its terms. */
+    private static final double ROUNDING = 1e-13;
+
+    /** A curve that comes this many pixels near a point is drawn through it. */
+    private static final double SAME_PIXEL = 0.5;
+
+    /** A curve draws the marker from this share of the distance that a point does, so a point on it can be hit. */
+    private static final double CURVE_REACH = 0.7;
+
     private final List<Special> points = new ArrayList<>();
     private final List<Curve> curves = new ArrayList<>();
     private final List<?> strata;
@@ -69,7 +78,7 @@ final class SpecialPlaces {
         if (special.isPresent()) {
             Point2D pixel = screen.apply(special.get());
             List<String> equations = curves.stream()
-                    .filter(curve -> screen.apply(foot(curve, screen, pixel)).distance(pixel) < 0.5)
+                    .filter(curve -> screen.apply(foot(curve, screen, pixel)).distance(pixel) < SAME_PIXEL)
                     .map(Curve::equation)
                     .filter(equation -> !equation.isEmpty())
                     .distinct()
@@ -82,7 +91,7 @@ final class SpecialPlaces {
                         false,
                         curve.equation().isEmpty() ? List.of() : List.of(curve.equation())))
                 .min(Comparator.comparing(Spot::at, nearness))
-                .filter(spot -> screen.apply(spot.at()).distance(mouse) <= 0.7 * reach);
+                .filter(spot -> screen.apply(spot.at()).distance(mouse) <= CURVE_REACH * reach);
     }
 
     /** The point of a curve nearest to a pixel. Without an equation only the curve's own points are known to be on it. */
@@ -133,7 +142,7 @@ final class SpecialPlaces {
                         .mapToDouble(term -> Math.abs(Evaluation.of(term, values)))
                         .sum();
         Rectangle2D extent = outline(List.of(curve.points())).getBounds2D();
-        return Math.abs(Evaluation.of(equation, values)) <= ON * ON * 1e3 * size
+        return Math.abs(Evaluation.of(equation, values)) <= ROUNDING * size
                 && at[0] >= extent.getMinX()
                 && at[0] <= extent.getMaxX()
                 && at[1] >= extent.getMinY()

@@ -22,14 +22,15 @@ public final class Tabs {
     private final Desk desk;
     private final JTabbedPane tabs = Widgets.plain(Widgets.named("views", new JTabbedPane()));
     private final Map<View, Open> open = new HashMap<>();
-    private int edition = -1;
 
     private record Open(Bench bench, JPanel holder) {}
 
     public Tabs(Desk desk) {
         this.desk = desk;
-        desk.listen(this::update);
-        update();
+        desk.followPlugins(this::update);
+        if (tabs.getTabCount() > 0) {
+            tabs.setSelectedIndex(0);
+        }
     }
 
     public JComponent component() {
@@ -37,10 +38,7 @@ public final class Tabs {
     }
 
     private void update() {
-        if (edition == desk.pluginEdition()) {
-            return;
-        }
-        edition = desk.pluginEdition();
+
         List<Offer<View>> offers = desk.engine().offers(View.class);
         for (View view : List.copyOf(open.keySet())) {
             if (offers.stream().noneMatch(offer -> offer.service() == view)) {
@@ -50,9 +48,6 @@ public final class Tabs {
             }
         }
         offers.stream().filter(offer -> !open.containsKey(offer.service())).forEach(this::add);
-        if (edition == 0 && tabs.getTabCount() > 0) {
-            tabs.setSelectedIndex(0);
-        }
     }
 
     private void add(Offer<View> offer) {

@@ -2,6 +2,7 @@ package org.separatrix.shell.desktop.internal.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -38,6 +39,16 @@ class LaneTest {
             lane.replace(monitor -> "cancelled " + first.join().isCancelled(), this::hear);
         });
         assertThat(ended.join()).containsExactly("cancelled true");
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenIsReportedInItsOwnWords() {
+        SwingUtilities.invokeLater(() -> lane.<String>replace(
+                monitor -> {
+                    throw new IOException("cannot write a.svg");
+                },
+                this::hear));
+        assertThat(ended.join()).containsExactly("cannot write a.svg");
     }
 
     @Test

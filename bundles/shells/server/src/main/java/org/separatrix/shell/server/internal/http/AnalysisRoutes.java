@@ -42,6 +42,7 @@ record AnalysisRoutes(Engine engine, WorkerPool pool) {
         require(Analysis.class, "analysis", command);
         Order order = new Order(body.put("analysis", command));
         if (exchange.header("Accept").filter(Multipart.TYPE::equals).isPresent()) {
+            order.checkFormats(engine);
             exchange.send(Multipart.of(pool.run(Task.of(order, Task.Goal.ALL), Monitor.NONE)));
             return;
         }

@@ -18,12 +18,11 @@ public final class Launch {
 
     private static final String WORKER_PROPERTY = "separatrix.server.worker";
 
-    /**
-     * Options that set the heap, or that would make a second process take a port or a file of the first. JaCoCo's agent
-     * does neither, and without it the workers' lines would count as untested.
-     */
-    private static final String NOT_INHERITED =
-            "-Xm[sx].*|-agentlib.*|-javaagent(?!.*jacoco).*|-XX:StartFlight.*|.*jmxremote.*";
+    /** Set to true, it says that the server's Java agents can run in several processes at once. */
+    private static final String AGENTS_PROPERTY = "separatrix.server.inheritAgents";
+
+    /** Options that set the heap, or that would make a second process take a port or a file of the first. */
+    private static final String NOT_INHERITED = "-Xm[sx].*|-agentlib.*|-XX:StartFlight.*|.*jmxremote.*";
 
     private final List<String> command = new ArrayList<>();
     private final Engine engine;
@@ -32,14 +31,20 @@ public final class Launch {
     public Launch(Path home, Invocation invocation, int megabytes) {
         engine = invocation.engine();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> !option.matches(NOT_INHERITED))
-                .forEach(command::add);
+        command.addAll(inherited(ManagementFactory.getRuntimeMXBean().getInputArguments()));
         command.addAll(List.of("-Xms64m", "-Xmx" + megabytes + "m", "-Djava.awt.headless=true"));
         command.addAll(List.of("-D" + WORKER_PROPERTY + "=true", "-jar"));
         command.add(home.resolve("lib").resolve("org.separatrix.launcher.jar").toString());
         command.addAll(List.of("serve", "--threads", Integer.toString(invocation.threads())));
         invocation.pluginFolders().forEach(folder -> command.add("--plugins=" + folder));
+    }
+
+    /** Those of the server's options for Java that a worker gets. Only the user knows if an agent takes a port or a file. */
+    static List<String> inherited(List<String> options) {
+        boolean agents = options.contains("-D" + AGENTS_PROPERTY + "=true");
+        return options.stream()
+                .filter(option -> option.startsWith("-javaagent") ? agents : !option.matches(NOT_INHERITED))
+                .toList();
     }
 
     /** Whether this process is a worker. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.separatrix.api.InputException;
 import org.separatrix.api.analysis.Analysis;
+import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.model.Model;
 import org.separatrix.engine.Engine;
@@ -63,6 +64,11 @@ public final class Order {
 
     public String analysis() {
         return json.get("analysis").asText();
+    }
+
+    /** Refuses a format that is not installed. */
+    public void checkFormats(Engine engine) {
+        formats().forEach(format -> engine.offer(Exporter.class, format));
     }
 
     /** The formats that a job keeps; empty for all. */

@@ -18,7 +18,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
-import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.engine.Engine;
@@ -88,7 +87,7 @@ public final class Worker {
         Model model = order.model(engine);
         if (task.goal() == Task.Goal.CHECK) {
             engine.request(order.analysis(), model, options);
-            order.formats().forEach(format -> engine.offer(Exporter.class, format));
+            order.checkFormats(engine);
             return;
         }
         Result result = engine.run(order.analysis(), model, options, threads, monitor);
