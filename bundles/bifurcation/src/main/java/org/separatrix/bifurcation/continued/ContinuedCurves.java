@@ -22,7 +22,6 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.CurveSet;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
-import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.numerics.parallel.Parallel;
 
@@ -208,7 +207,7 @@ public final class ContinuedCurves {
 
     private List<Diagram> scan(List<ParameterLine> lines, Effort effort, Monitor monitor) {
         monitor.progress("scan lines", 0);
-        List<Diagram> diagrams = Parallel.map(
+        return Parallel.map(
                         lines,
                         problem.threads(),
                         line -> monitor.isOutOfTime()
@@ -218,12 +217,6 @@ public final class ContinuedCurves {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        if (monitor.isOutOfTime()) {
-            double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
-            followed.doubt(
-                    new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
-        }
-        return diagrams;
     }
 
     private void followLocal(List<Diagram> diagrams, Monitor monitor) {

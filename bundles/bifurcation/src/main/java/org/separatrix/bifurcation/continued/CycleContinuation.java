@@ -95,14 +95,14 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
         BranchCycle before = BranchCycle.at(arc.from());
         BranchCycle cycle = BranchCycle.at(arc.to());
         double alternation = cycle.orbit().alternation();
-        return cycle.swing() < Math.min(isLoop() ? SMALL_LOOP : SMALL, before.swing())
+        return cycle.swing() < Math.min(kind.isLoop() ? SMALL_LOOP : SMALL, before.swing())
                 || alternation < Math.min(SMALL, HALVED * cycle.swing())
                         && alternation < before.orbit().alternation()
                 || cycle.period() > before.period()
                         && pace(arc.to()) < STILL
                         && pace(arc.from()) < STILL
                         && isLengthening(arc.to())
-                || cycle.period() > before.period() && !isLoop() && hasMergedWithLoop(cycle)
+                || cycle.period() > before.period() && !kind.isLoop() && hasMergedWithLoop(cycle)
                 || cycle.dying() >= 0
                 || cycle.isEscaping();
     }
@@ -120,13 +120,7 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
         return inside && approach < MERGED
                 || approach < MERGING
                         && known.curves().stream()
-                                .filter(curve ->
-                                        curve.kind() == CurveKind.HOMOCLINIC || curve.kind() == CurveKind.HETEROCLINIC)
-                                .anyMatch(curve -> curve.passes(cycle.parameters(), box));
-    }
-
-    private boolean isLoop() {
-        return kind == CurveKind.HOMOCLINIC || kind == CurveKind.HETEROCLINIC;
+                                .anyMatch(curve -> curve.kind().isLoop() && curve.passes(cycle.parameters(), box));
     }
 
     private static double pace(CurvePoint point) {
@@ -251,7 +245,7 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
             if (!(other instanceof CycleContinuation next) || next.kind != from.kind) {
                 return false;
             }
-            if (from.isLoop()) {
+            if (from.kind.isLoop()) {
                 List<double[]> line = followed.vertices().stream()
                         .map(FollowedCurve.Vertex::parameters)
                         .toList();

@@ -21,7 +21,7 @@ final class FollowedCurves {
     private final List<CurveContinuation.Followed> followed = new ArrayList<>();
     private final List<SpecialPoint> points;
     private final List<UnresolvedPlace> doubts = new ArrayList<>();
-    private final List<Miss> missed = new ArrayList<>();
+    private final List<UnresolvedPlace> missed = new ArrayList<>();
     private final int known;
 
     FollowedCurves(CurveProblem problem, List<SpecialPoint> known) {
@@ -55,27 +55,22 @@ final class FollowedCurves {
     }
 
     /** Adds a doubt, unless the same one stands close by. */
-    void doubt(UnresolvedPlace doubt) {
-        double[] place = {doubt.p(), doubt.q()};
+    private void doubt(UnresolvedPlace doubt) {
         if (doubts.stream()
                 .noneMatch(old -> old.reason().equals(doubt.reason())
-                        && problem.box().distance(new double[] {old.p(), old.q()}, place) < SAME_DOUBT)) {
+                        && problem.box().distance(old.parameters(), doubt.parameters()) < SAME_DOUBT)) {
             doubts.add(doubt);
         }
     }
 
     /** Notes a point from which no curve could be started. It is a doubt unless one is followed past it in the end. */
     void miss(CurveKind kind, double[] place) {
-        missed.add(new Miss(
-                kind,
-                new UnresolvedPlace(
-                        place[0],
-                        place[1],
-                        "A " + kind.id() + " curve passes here, but could not be followed.",
-                        Optional.of(kind))));
+        missed.add(new UnresolvedPlace(
+                place[0],
+                place[1],
+                "A " + kind.id() + " curve passes here, but could not be followed.",
+                Optional.of(kind)));
     }
-
-    private record Miss(CurveKind kind, UnresolvedPlace doubt) {}
 
     /** The special points, those known beforehand first. */
     List<SpecialPoint> points() {
@@ -87,10 +82,11 @@ final class FollowedCurves {
         List<BifurcationCurve> curves = followed.stream()
                 .flatMap(curve -> curve.followed().curves(points, problem.box()).stream())
                 .toList();
-        for (Miss miss : missed) {
-            double[] place = {miss.doubt().p(), miss.doubt().q()};
-            if (curves.stream().noneMatch(curve -> curve.kind() == miss.kind() && curve.passes(place, problem.box()))) {
-                doubt(miss.doubt());
+        for (UnresolvedPlace miss : missed) {
+            if (curves.stream()
+                    .noneMatch(curve -> miss.looseEnd().equals(Optional.of(curve.kind()))
+                            && curve.passes(miss.parameters(), problem.box()))) {
+                doubt(miss);
             }
         }
         return new CurveSet(curves, points.subList(known, points.size()), doubts);

@@ -51,6 +51,11 @@ public enum CurveKind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether an orbit on the curve leads from a saddle to a saddle. */
+    public boolean isLoop() {
+        return this == HOMOCLINIC || this == HETEROCLINIC;
+    }
+
     /** Whether the curve concerns cycles or connections, which no equilibrium's eigenvalues reveal. */
     public boolean isGlobal() {
         return compareTo(CYCLE_FOLD) >= 0 && this != KINK;

@@ -65,6 +65,22 @@ class ExactCurvesTest {
         }
     }
 
+    /** The origin has the eigenvalues p ± i and q ± 2i. */
+    @Test
+    void twoHopfCurvesOfOneEquilibriumCrossAtADoubleHopfPoint() {
+        CurveSet set = curves(
+                "x' = p*x - y\ny' = x + p*y\nu' = q*u - 2*v\nv' = 2*u + q*v\n"
+                        + "state x in -1..1\nstate y in -1..1\nstate u in -1..1\nstate v in -1..1",
+                -1,
+                2,
+                -2,
+                1);
+        assertEquals(
+                List.of(SpecialPoint.Kind.DOUBLE_HOPF),
+                set.points().stream().map(SpecialPoint::kind).toList());
+        assertArrayEquals(new double[] {0, 0}, set.points().get(0).parameters(), 1e-15);
+    }
+
     @Test
     void theCuspOfTheCubic() {
         CurveSet set = curves("x' = q + p*x - x^3\nstate x in -2..2", -1, 2, -2, 2);

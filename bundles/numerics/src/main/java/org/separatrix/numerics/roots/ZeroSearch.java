@@ -46,6 +46,9 @@ public final class ZeroSearch {
     /** Past the time limit there are still some starts: this many, over the cube of the number of unknowns. */
     private static final double LATE_WORK = 30_000;
 
+    /** Starts between two zeros: enough for every pair of six, and few beside the random ones. */
+    private static final int MOST_BETWEEN = 15;
+
     private final IntervalSystem system;
     private final SearchMetric scale;
     private final Deque<Part> open = new ArrayDeque<>();
@@ -214,6 +217,19 @@ public final class ZeroSearch {
                 start[i] = scale.along(i, part.get(i), Math.pow(random.nextDouble(), 1 + 2 * (k % 3)));
             }
             descend(start);
+        }
+        guessBetweenZeros(Math.min(starts, MOST_BETWEEN), monitor);
+    }
+
+    /** Between two attractors lies a saddle, and near a cusp or a pitchfork few random starts lead to it. */
+    private void guessBetweenZeros(int starts, Monitor monitor) {
+        List<IntervalBox> found = List.copyOf(zeros);
+        int left = starts;
+        for (int i = 1; i < found.size(); i++) {
+            for (int j = 0; j < i && left-- > 0 && !monitor.isOutOfTime(); j++) {
+                monitor.checkCancelled();
+                descend(found.get(i).hull(found.get(j)).middle());
+            }
         }
     }
 

@@ -128,9 +128,7 @@ record KnownCurves(
                                 .count()
                         > 1;
             case CYCLE_FOLD ->
-                Stream.of(CurveKind.HOMOCLINIC, CurveKind.HETEROCLINIC)
-                        .flatMap(loop -> found.curves(loop).stream())
-                        .anyMatch(loops -> loops.passes(end, box));
+                found.curves().stream().anyMatch(curve -> curve.kind().isLoop() && curve.passes(end, box));
             default -> false;
         };
     }

@@ -6,13 +6,14 @@ import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.local.Classification;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.local.Equilibrium;
+import org.separatrix.api.local.NormalForm;
 import org.separatrix.api.local.Sign;
 import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.toolbox.local.Criticality;
 
 /**
- * The type at a Bautin point or a cusp that is known to rounding. A classifier may not be able to tell that the first
+ * The type at a Bautin point, a cusp or a pitchfork that is known to rounding. A classifier may not be able to tell that the first
  * coefficient is zero there; the atlas knows it, so the next one decides the type of the equilibrium.
  */
 @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
@@ -29,14 +30,21 @@ record SpecialPointVerdict(Solvers solvers, Coefficients coefficients, double[] 
                 .orElseGet(() -> solvers.classify(point, monitor));
     }
 
-    /** The same for a cusp and its cubic coefficient. */
-    Classification atCusp(Equilibrium point, Monitor monitor) {
+    /** At a cusp or a pitchfork. The classifiers' verdict stands if they too saw that the quadratic coefficient is zero. */
+    Classification atTripleZero(Equilibrium point, Monitor monitor) {
+        Classification verdict = solvers.classify(point, monitor);
         Criticality spectrum = Criticality.of(point);
-        Optional<Coefficient> cubic =
-                spectrum.is(1, 0) ? coefficients.fold(point.location(), parameters, 3) : Optional.empty();
-        return cubic.filter(Coefficient::isClear)
-                .map(clear -> weakNode(clear, spectrum))
-                .orElseGet(() -> solvers.classify(point, monitor));
+        if (!spectrum.is(1, 0)
+                || verdict.form().orElse(null) instanceof NormalForm.Fold fold
+                        && fold.leadingDegree() > 2
+                        && fold.coefficient(fold.leadingDegree()).isClear()) {
+            return verdict;
+        }
+        return coefficients
+                .fold(point.location(), parameters, 3)
+                .filter(Coefficient::isClear)
+                .map(cubic -> weakNode(cubic, spectrum))
+                .orElse(verdict);
     }
 
     private static Classification weakNode(Coefficient cubic, Criticality spectrum) {
@@ -45,7 +53,7 @@ record SpecialPointVerdict(Solvers solvers, Coefficients coefficients, double[] 
         boolean opposed = (attracting ? spectrum.unstable() : spectrum.stable()) > 0;
         return Classification.of(
                         (opposed ? EquilibriumKind.WEAK_SADDLE : node).id(),
-                        "One eigenvalue is zero, the quadratic coefficient changes its sign here, and the cubic one is "
+                        "One eigenvalue is zero, the quadratic coefficient is zero here, and the cubic one is "
                                 + (attracting ? "negative." : "positive."))
                 .with("degree", 3)
                 .with("coefficient", cubic.value());

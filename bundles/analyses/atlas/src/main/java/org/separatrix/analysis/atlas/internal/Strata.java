@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
-import org.separatrix.algebra.interval.IntervalProgram;
 import org.separatrix.analysis.atlas.internal.cutting.Cutting;
 import org.separatrix.analysis.atlas.internal.cutting.Face;
 import org.separatrix.analysis.atlas.internal.cutting.Piece;
@@ -23,7 +21,6 @@ import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
-import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.numerics.parallel.Parallel;
@@ -125,10 +122,7 @@ final class Strata {
         Behaviour behaviour = on(
                 () -> fold.map(DoubleCycle::sample).orElseGet(piece::sample),
                 piece.at(0.5),
-                sample -> inventory(
-                        sample,
-                        sample.exact() ? List.of() : criticalStates.on(piece.kinds(), sample.parameters()),
-                        monitor),
+                sample -> inventory(piece, sample, monitor),
                 monitor);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
@@ -162,19 +156,25 @@ final class Strata {
             return inventory(sample, sample.isRounded() ? criticalStates.on(kinds, at) : List.of(), monitor);
         }
         Inventory located = located(sample, criticalStates.at(kind, at), monitor);
-        SpecialPointVerdict verdict = new SpecialPointVerdict(problem.solvers(), criticalStates.coefficients(), at);
-        if (kind == SpecialPoint.Kind.BAUTIN) {
-            return located.classifiedBy(verdict::atBautin, monitor);
+        return switch (kind) {
+            case BAUTIN -> located.classifiedBy(verdict(sample)::atBautin, monitor);
+            case CUSP -> located.classifiedBy(verdict(sample)::atTripleZero, monitor);
+            default -> located.classified(problem.solvers(), monitor);
+        };
+    }
+
+    private Inventory inventory(Piece piece, Sample sample, Monitor monitor) {
+        if (sample.exact()) {
+            return inventory(sample, List.of(), monitor);
         }
-        // Formulas have bounds, by which the classifiers see that the quadratic coefficient may be zero. Code has none.
-        return kind == SpecialPoint.Kind.CUSP && !hasBounds(located)
-                ? located.classifiedBy(verdict::atCusp, monitor)
+        Inventory located = located(sample, criticalStates.on(piece.kinds(), sample.parameters()), monitor);
+        return piece.kinds().equals(List.of(CurveKind.PITCHFORK))
+                ? located.classifiedBy(verdict(sample)::atTripleZero, monitor)
                 : located.classified(problem.solvers(), monitor);
     }
 
-    private static boolean hasBounds(Inventory inventory) {
-        EquilibriumProblem equations = EquilibriumProblem.of(inventory.conservation(), Set.of());
-        return new IntervalProgram(equations.rates(), equations.states()).isRigorous();
+    private SpecialPointVerdict verdict(Sample sample) {
+        return new SpecialPointVerdict(problem.solvers(), criticalStates.coefficients(), sample.parameters());
     }
 
     /**

@@ -2,6 +2,7 @@ package org.separatrix.analysis.atlas.internal;
 
 import java.util.function.BooleanSupplier;
 import org.separatrix.api.Monitor;
+import org.separatrix.bifurcation.plane.ExtendedDeadline;
 
 /**
  * The one time limit, shared out. Each stage must end by a share of it, so that none can starve those after it, and what
@@ -20,7 +21,7 @@ final class TimeShares {
     private final Monitor whole;
     private final double limit;
     private final long started = System.nanoTime();
-    private volatile double expired;
+
     private volatile boolean cut;
 
     /** The stages in their order, each with the share of the limit by which it ends. */
@@ -42,30 +43,23 @@ final class TimeShares {
     TimeShares(Monitor whole, double limit) {
         this.whole = whole;
         this.limit = limit;
-        expired = limit;
     }
 
     /** The monitor of a stage. */
     Monitor of(Stage stage) {
-        return new Timed(() -> seconds() > stage.share * limit || hasExpired(), stage != Stage.ALGEBRA);
+        return new Timed(() -> seconds() > stage.share * limit || whole.isOutOfTime(), stage != Stage.ALGEBRA);
     }
 
     /** The monitor of the last stage, which runs a little past the limit so that the regions say what they do. */
     Monitor overtime() {
         double extra = Math.min(LONGEST_OVERTIME, LEAST_OVERTIME + OVERTIME_SHARE * limit);
-        return new Timed(() -> hasExpired() && seconds() > expired + extra, true);
+        Monitor extended = new ExtendedDeadline(whole, extra);
+        return new Timed(() -> seconds() > limit + extra || extended.isOutOfTime(), true);
     }
 
     /** Whether some work was left undone for lack of time. */
     boolean wasCutShort() {
         return cut;
-    }
-
-    private boolean hasExpired() {
-        if (seconds() < expired && whole.isOutOfTime()) {
-            expired = seconds();
-        }
-        return seconds() >= expired;
     }
 
     private double seconds() {

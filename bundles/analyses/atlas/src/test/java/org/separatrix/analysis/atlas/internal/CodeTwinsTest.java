@@ -11,6 +11,7 @@ import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
+import org.separatrix.api.model.Rational;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** A model with a term in Java has the atlas of its twin in formulas, whose curves come from exact algebra. */
@@ -60,6 +61,21 @@ class CodeTwinsTest {
         assertThat(describe(atlas)).contains("cusp point: steady state, [stable-weak-node], []");
     }
 
+    /** The states x = 1/3 and 1/3 ± √(p/4 - q) are close together near the pitchfork, and Newton's method must find all. */
+    @Test
+    void aPitchforkInCode() {
+        Expr x = Expr.symbol("x").minus(Rational.of(1, 3));
+        Atlas atlas = assertTwins(
+                "u = x - 1/3; f = (p/4 - q)*u - u^3; x' = f; state x in -2..2",
+                new Cubic()
+                        .of(
+                                x,
+                                Rational.ZERO,
+                                Expr.symbol("p").over(Rational.of(4)).minus(Expr.symbol("q"))),
+                Atlases.box(0.5, 4, 0.1, 1));
+        assertThat(describe(atlas)).contains("pitchfork: steady state, [stable-weak-node], []");
+    }
+
     /** Puts code in the place of the definition f, and gives that atlas. */
     private static Atlas assertTwins(String text, Expr code, ParameterBox box) {
         Model formulas = Atlases.model(text.replace(';', '\n'));
@@ -68,7 +84,7 @@ class CodeTwinsTest {
                 formulas.toBuilder().definition(Quantity.of("f", code)).build(), box, 2, Monitor.NONE);
 
         assertThat(twin.curves().exact()).isEmpty();
-        assertThat(describe(twin)).hasSizeGreaterThan(4).isEqualTo(describe(exact));
+        assertThat(describe(twin)).hasSizeGreaterThan(2).isEqualTo(describe(exact));
         assertThat(twin.unresolved()).isEmpty();
         assertThat(twin.warnings()).singleElement().asString().contains("no list of equilibria is proved complete");
         for (int i = 0; i < twin.strata(Stratum.Border.class).size(); i++) {

@@ -9,6 +9,7 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.separatrix.bifurcation.plane.Arc;
+import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** An arc as a polyline in the unit square, which gains knots while the box is cut. */
@@ -61,6 +62,11 @@ final class ArcPolyline {
 
     Arc arc() {
         return arc;
+    }
+
+    /** The most telling of its kinds. */
+    CurveKind kind() {
+        return arc.kinds().get(0);
     }
 
     boolean isExact() {
@@ -180,9 +186,7 @@ final class ArcPolyline {
     Optional<ArcPolyline> part(int from, int to) {
         List<Coordinate> points =
                 knots.subList(from, to + 1).stream().map(knot -> knot.at).toList();
-        return from < to
-                ? Optional.of(new ArcPolyline(new Interpolant(arc.kinds().get(0), box, points), box))
-                : Optional.empty();
+        return from < to ? Optional.of(new ArcPolyline(new Interpolant(kind(), box, points), box)) : Optional.empty();
     }
 
     /** A polyline found numerically, interpolated anew through its knots as they lie now. */

@@ -18,10 +18,8 @@ final class CoincidentCurves {
 
     /** Ends each fold of cycles where it joins a curve of loops, and hands the rest of it over as a stretch. */
     static void fuse(List<ArcPolyline> polylines, Stretches stretches) {
-        List<ArcPolyline> loops = polylines.stream()
-                .filter(polyline -> polyline.arc().kinds().contains(CurveKind.HOMOCLINIC)
-                        || polyline.arc().kinds().contains(CurveKind.HETEROCLINIC))
-                .toList();
+        List<ArcPolyline> loops =
+                polylines.stream().filter(polyline -> polyline.kind().isLoop()).toList();
         for (ArcPolyline fold : List.copyOf(polylines)) {
             if (fold.arc().kinds().contains(CurveKind.CYCLE_FOLD) && !loops.isEmpty()) {
                 // The two may stay together to the very end of the loops, where the fold then needs a knot.

@@ -84,9 +84,9 @@ final class Junctions {
         Coordinate otherEnd = (atStart ? polyline.last() : polyline.first()).at;
         Optional<ArcPolyline.Foot> foot = polylines.stream()
                 .filter(other ->
-                        other != polyline && (kind(other) != CurveKind.NODE_FOCUS || kind(other) == kind(polyline)))
+                        other != polyline && (other.kind() != CurveKind.NODE_FOCUS || other.kind() == polyline.kind()))
                 .flatMap(other -> other.foot(end, REACH).stream())
-                .min(Comparator.comparingInt((ArcPolyline.Foot other) -> rank(kind(polyline), other))
+                .min(Comparator.comparingInt((ArcPolyline.Foot other) -> rank(polyline.kind(), other))
                         .thenComparingDouble(ArcPolyline.Foot::distance));
         double toCurve = foot.map(ArcPolyline.Foot::distance).orElse(Double.POSITIVE_INFINITY);
         Optional<Coordinate> special = specials.stream()
@@ -104,19 +104,15 @@ final class Junctions {
         }
     }
 
-    private static CurveKind kind(ArcPolyline polyline) {
-        return polyline.arc().kinds().get(0);
-    }
-
     /** Where several curves run together, the one that theory says a curve ends on comes before a nearer one. */
     private static int rank(CurveKind kind, ArcPolyline.Foot foot) {
-        CurveKind host = kind(foot.polyline());
+        CurveKind host = foot.polyline().kind();
         if (host == kind && foot.distance() < ArcPolyline.SAME_POINT) {
             return 0;
         }
         boolean expected = switch (kind) {
             case HOMOCLINIC, HETEROCLINIC -> host.compareTo(CurveKind.PITCHFORK) <= 0 || host == CurveKind.KINK;
-            case CYCLE_FOLD -> host == CurveKind.HOMOCLINIC || host == CurveKind.HETEROCLINIC;
+            case CYCLE_FOLD -> host.isLoop();
             default -> false;
         };
         return expected && foot.distance() < Cutting.ON_CHORD ? 1 : 2;

@@ -102,7 +102,7 @@ public final class Piece {
         return core.get(core.size() - 1).position;
     }
 
-    private static double length(List<Knot> knots) {
+    static double length(List<Knot> knots) {
         double length = 0;
         for (int i = 0; i + 1 < knots.size(); i++) {
             length += knots.get(i).at.distance(knots.get(i + 1).at);

@@ -3,7 +3,6 @@ package org.separatrix.analysis.atlas.internal.cutting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -34,7 +33,8 @@ final class RepeatedCurves {
         List<ArcPolyline> kept = new ArrayList<>();
         legs.stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingDouble(RepeatedCurves::length).reversed())
+                .sorted(Comparator.comparingDouble((ArcPolyline leg) -> Piece.length(leg.knots()))
+                        .reversed())
                 .forEachOrdered(leg -> {
                     if (!leg.knots().stream().allMatch(knot -> liesOn(knot.at, leg, kept))) {
                         kept.add(leg);
@@ -62,15 +62,9 @@ final class RepeatedCurves {
         return legs;
     }
 
-    private static double length(ArcPolyline polyline) {
-        return IntStream.range(0, polyline.knots().size() - 1)
-                .mapToDouble(i -> polyline.chord(i).getLength())
-                .sum();
-    }
-
     /** Two passes stop at different distances from the end of their curve, so an end may reach a little past the other. */
     private static boolean liesOn(Coordinate point, ArcPolyline leg, List<ArcPolyline> others) {
-        double overhang = Math.min(Junctions.REACH, OVERHANG * length(leg));
+        double overhang = Math.min(Junctions.REACH, OVERHANG * Piece.length(leg.knots()));
         return others.stream()
                 .filter(other -> other.arc().kinds().equals(leg.arc().kinds()))
                 .flatMap(other -> other.foot(point, Junctions.REACH).stream())

@@ -34,14 +34,10 @@ final class Stretches {
         stretches.add(stretch);
     }
 
-    private static CurveKind kind(ArcPolyline stretch) {
-        return stretch.arc().kinds().get(0);
-    }
-
     private static boolean carries(List<CurveKind> kinds, ArcPolyline stretch) {
-        return kind(stretch) == CurveKind.SNIC
+        return stretch.kind() == CurveKind.SNIC
                 ? kinds.contains(CurveKind.FOLD)
-                : kinds.contains(CurveKind.HOMOCLINIC) || kinds.contains(CurveKind.HETEROCLINIC);
+                : kinds.stream().anyMatch(CurveKind::isLoop);
     }
 
     /** Cuts the curves where a stretch begins or ends, unless they are cut close by. */
@@ -76,7 +72,7 @@ final class Stretches {
         return DoubleStream.of(0.25, 0.5, 0.75)
                 .mapToObj(share -> ArcPolyline.unit(box, piece.at(share)))
                 .allMatch(point -> stretches.stream()
-                        .filter(stretch -> kind(stretch) == kind && carries(piece.kinds(), stretch))
+                        .filter(stretch -> stretch.kind() == kind && carries(piece.kinds(), stretch))
                         .flatMap(stretch -> stretch.foot(point, reach).stream())
                         .anyMatch(ArcPolyline.Foot::isInside));
     }
