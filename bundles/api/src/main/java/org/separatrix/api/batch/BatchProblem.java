@@ -39,6 +39,7 @@ public interface BatchProblem extends InitialValueProblem {
      * @param last the state at the last time
      * @param least the least value since {@link #extremesFrom}, inside the steps as well as at their ends
      * @param most the greatest, likewise
+     * @throws IllegalArgumentException if an array does not have a value for each state
      */
     void solved(double[] last, double[] least, double[] most);
 }

@@ -24,8 +24,8 @@ public interface InitialValueProblem {
      * A problem with tolerances by state. The arrays are copied.
      *
      * @param until the last time, which may be infinite for {@link SteppingIntegrator#start}
-     * @throws IllegalArgumentException if an array's length is not the field's dimension, a tolerance is negative, the first
-     *     time is not finite, the last is NaN, or the longest step is not positive
+     * @throws IllegalArgumentException if an array's length is not the field's dimension, a tolerance is negative or NaN, the
+     *     first time is not finite, the last is NaN, or the longest step is not positive
      */
     static InitialValueProblem of(
             VectorField field,

@@ -22,8 +22,8 @@ record PosedProblem(
             throw new IllegalArgumentException("the longest step must be positive, not " + longestStep);
         }
         for (int i = 0; i < n; i++) {
-            if (relative[i] < 0 || absolute[i] < 0) {
-                throw new IllegalArgumentException("a tolerance of state " + i + " is negative");
+            if (!(relative[i] >= 0 && absolute[i] >= 0)) {
+                throw new IllegalArgumentException("a tolerance of state " + i + " is negative or NaN");
             }
         }
     }

@@ -40,5 +40,7 @@ class InitialValueProblemTest {
                 .hasMessageContaining("NaN");
         assertThatThrownBy(() -> InitialValueProblem.of(REST, new double[1], 0, 1, -1, 0))
                 .hasMessageContaining("negative");
+        assertThatThrownBy(() -> InitialValueProblem.of(REST, new double[1], 0, 1, 1e-6, Double.NaN))
+                .hasMessageContaining("tolerance");
     }
 }

@@ -7,8 +7,14 @@ import java.util.function.DoubleFunction;
  * A partition of one period, scaled to [0, 1], and the layout of the unknowns on it: the coordinates at each node of
  * each interval, then the logarithm of the period, then the parameters. Immutable.
  */
-@SuppressWarnings("ArrayRecordComponent") // never changed once made
-record Mesh(double[] times, int dimension) {
+final class Mesh {
+    private final double[] times;
+    private final int dimension;
+
+    Mesh(double[] times, int dimension) {
+        this.times = times;
+        this.dimension = dimension;
+    }
 
     static Mesh uniform(int intervals, int dimension) {
         double[] times = new double[intervals + 1];
@@ -18,6 +24,10 @@ record Mesh(double[] times, int dimension) {
 
     int intervals() {
         return times.length - 1;
+    }
+
+    int dimension() {
+        return dimension;
     }
 
     double width(int interval) {
