@@ -14,7 +14,9 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Polylines;
 import org.separatrix.dynamics.attractors.AttractorSearch;
+import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.LocalType;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.PlanarSkeleton;
@@ -219,8 +221,8 @@ final class SnicSearch {
         if (u == null) {
             return Optional.empty();
         }
-        List<RestPoint.Located> all =
-                new ArrayList<>(List.of(new RestPoint.Located(EquilibriumManifold.state(u), "saddle-node")));
+        List<RestPoint.Located> all = new ArrayList<>(
+                List.of(RestPoint.Located.at(EquilibriumManifold.state(u), LocalType.of(EquilibriumKind.SADDLE_NODE))));
         if (!search.space(manifold.parameters(u), all).isInterior(EquilibriumManifold.state(u))) {
             return Optional.empty();
         }
