@@ -25,11 +25,12 @@ final class Coverage {
     private static String options(String data) {
         try {
             Path folder = Installation.newFolder();
-            return "-javaagent:%s=output=none,includes=org.separatrix.* -javaagent:%s=%s"
-                    .formatted(
-                            Files.createSymbolicLink(folder.resolve("jacoco.jar"), jacoco()),
-                            pack(folder.resolve("jacoco-saver.jar")),
-                            Files.createSymbolicLink(folder.resolve("data"), Path.of(data)));
+            return "-Dseparatrix.server.inheritAgents=true "
+                    + "-javaagent:%s=output=none,includes=org.separatrix.* -javaagent:%s=%s"
+                            .formatted(
+                                    Files.createSymbolicLink(folder.resolve("jacoco.jar"), jacoco()),
+                                    pack(folder.resolve("jacoco-saver.jar")),
+                                    Files.createSymbolicLink(folder.resolve("data"), Path.of(data)));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
