@@ -43,20 +43,23 @@ record SpecialPointVerdict(Solvers solvers, Coefficients coefficients, double[] 
         return coefficients
                 .fold(point.location(), parameters, 3)
                 .filter(Coefficient::isClear)
-                .map(cubic -> weakNode(cubic, spectrum))
+                .map(cubic -> weakNode(cubic, spectrum, verdict))
                 .orElse(verdict);
     }
 
-    private static Classification weakNode(Coefficient cubic, Criticality spectrum) {
+    /** It keeps what else the classifiers found, such as the centre direction. */
+    private static Classification weakNode(Coefficient cubic, Criticality spectrum, Classification verdict) {
         boolean attracting = cubic.sign() == Sign.NEGATIVE;
         EquilibriumKind node = attracting ? EquilibriumKind.STABLE_WEAK_NODE : EquilibriumKind.UNSTABLE_WEAK_NODE;
         boolean opposed = (attracting ? spectrum.unstable() : spectrum.stable()) > 0;
-        return Classification.of(
-                        (opposed ? EquilibriumKind.WEAK_SADDLE : node).id(),
-                        "One eigenvalue is zero, the quadratic coefficient is zero here, and the cubic one is "
-                                + (attracting ? "negative." : "positive."))
-                .with("degree", 3)
-                .with("coefficient", cubic.value());
+        Classification weak = Classification.of(
+                (opposed ? EquilibriumKind.WEAK_SADDLE : node).id(),
+                "One eigenvalue is zero, the quadratic coefficient is zero here, and the cubic one is "
+                        + (attracting ? "negative." : "positive."));
+        for (var detail : verdict.details().entrySet()) {
+            weak = weak.with(detail.getKey(), detail.getValue());
+        }
+        return weak.with("degree", 3).with("coefficient", cubic.value());
     }
 
     private static Classification weakFocus(Coefficient second, Criticality spectrum) {
