@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Function;
@@ -96,8 +95,7 @@ public final class Engine {
     /** The installed model of this id. No file is opened, so a server may pass a client's text. */
     public Model model(String id) {
         Offer<ModelProvider> offer = offer(ModelProvider.class, id);
-        Model given = Faults.guard(
-                "model", offer, () -> Objects.requireNonNull(offer.service().model(), "no model"));
+        Model given = offer.call(ModelProvider::model);
         Model model = offer.origin().builtIn() ? given : GuardedCode.within(given, offer);
         origins.put(model, offer.origin());
         return model;
@@ -149,7 +147,7 @@ public final class Engine {
                 ModelReader::extensions,
                 fileName,
                 ending.isEmpty() || ending.equals("txt") ? "model" : ending);
-        Model model = Faults.guard("reader", reader, () -> reader.service().read(fileName, content));
+        Model model = reader.call(service -> service.read(fileName, content));
         origins.put(model, reader.origin());
         return model;
     }
@@ -213,9 +211,9 @@ public final class Engine {
     /** Writes a result in the format of this ending, such as {@code json}, and leaves the stream open. */
     public void export(Result result, String format, OutputStream out) throws IOException {
         Offer<Exporter> exporter = exporter("." + format);
-        Optional<IOException> failure = Faults.guard("exporter", exporter, () -> {
+        Optional<IOException> failure = exporter.call(service -> {
             try {
-                exporter.service().write(result, out);
+                service.write(result, out);
                 return Optional.empty();
             } catch (IOException cannotWrite) {
                 return Optional.of(cannotWrite);

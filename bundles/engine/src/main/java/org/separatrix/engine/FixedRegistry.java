@@ -10,6 +10,7 @@ record FixedRegistry(List<Plugin> services) implements Registry {
         return services.stream()
                 .filter(kind::isInstance)
                 .map(service -> new Offer<>(
+                        kind,
                         service.id(),
                         kind.cast(service),
                         new Origin(service.getClass().getPackageName(), "", true)))

@@ -3,7 +3,6 @@ package org.separatrix.engine;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.hipparchus.CalculusFieldElement;
 import org.separatrix.api.model.CodeFunction;
 import org.separatrix.api.model.Expr;
@@ -36,6 +35,6 @@ record GuardedCode(CodeFunction code, Offer<?> owner) implements CodeFunction {
 
     @Override
     public <T extends CalculusFieldElement<T>> T value(List<T> arguments) {
-        return Faults.guard("model", owner, () -> Objects.requireNonNull(code.value(arguments), "its code gave null"));
+        return owner.call(provider -> code.value(arguments));
     }
 }

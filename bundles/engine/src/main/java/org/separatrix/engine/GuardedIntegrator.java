@@ -1,7 +1,6 @@
 package org.separatrix.engine;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.Ending;
@@ -12,8 +11,8 @@ import org.separatrix.api.integration.StepObserver;
 import org.separatrix.api.integration.Stepper;
 import org.separatrix.api.integration.SteppingIntegrator;
 
-/** A plug-in's integrator, whose faults name it. */
-class GuardedIntegrator implements Integrator {
+/** A plug-in's integrator, whose faults name it. Its steps and its ending pass a {@link StepAudit}. */
+class GuardedIntegrator implements Integrator, Guarded {
     private final Offer<Integrator> offer;
 
     private GuardedIntegrator(Offer<Integrator> offer) {
@@ -22,108 +21,130 @@ class GuardedIntegrator implements Integrator {
 
     /** It can step if the plug-in's can. */
     static Integrator of(Offer<Integrator> offer) {
-        return offer.service() instanceof SteppingIntegrator service
-                ? new Stepping(offer, service)
-                : new GuardedIntegrator(offer);
+        return offer.service() instanceof SteppingIntegrator ? new Stepping(offer) : new GuardedIntegrator(offer);
     }
 
     @Override
-    public String id() {
-        return offer.id();
-    }
-
-    @Override
-    public String title() {
-        return offer.service().title();
+    public Offer<Integrator> offer() {
+        return offer;
     }
 
     @Override
     public Ending integrate(InitialValueProblem problem, StepObserver observer, Monitor monitor) {
-        return guard(() -> offer.service().integrate(problem, observer, monitor));
-    }
+        StepAudit audit = new StepAudit(problem);
+        StepObserver audited = new StepObserver() {
+            @Override
+            public boolean accept(Step step) {
+                return !audit.advances(step) || observer.accept(new GuardedStep(offer, step, audit));
+            }
 
-    <T> T guard(Supplier<T> call) {
-        return Faults.guard("integrator", offer, () -> Objects.requireNonNull(call.get(), "it returned null"));
+            @Override
+            public void report(Map<String, Long> statistics) {
+                observer.report(statistics);
+            }
+        };
+        Ending ending = offer.call(service -> service.integrate(problem, audited, monitor));
+        return offer.call(service -> audit.checked(ending));
     }
 
     private static final class Stepping extends GuardedIntegrator implements SteppingIntegrator {
-        private final SteppingIntegrator service;
-
-        Stepping(Offer<Integrator> offer, SteppingIntegrator service) {
+        Stepping(Offer<Integrator> offer) {
             super(offer);
-            this.service = service;
         }
 
         @Override
         public Stepper start(InitialValueProblem problem) {
-            return new GuardedStepper(this, guard(() -> service.start(problem)));
+            Stepper stepper = offer().call(service -> ((SteppingIntegrator) service).start(problem));
+            return new GuardedStepper(offer(), stepper, new StepAudit(problem));
         }
     }
 
-    private record GuardedStep(GuardedIntegrator owner, Step step) implements Step {
+    private static class GuardedStep implements Step {
+        final StepAudit audit;
+        private final Offer<?> owner;
+        private final Step step;
+
+        GuardedStep(Offer<?> owner, Step step, StepAudit audit) {
+            this.audit = audit;
+            this.owner = owner;
+            this.step = step;
+        }
+
+        <T> T guard(Supplier<T> call) {
+            return owner.call(service -> call.get());
+        }
+
+        Step guarded(Step other) {
+            return new GuardedStep(owner, other, audit);
+        }
+
         @Override
         public double from() {
-            return owner.guard(step::from);
+            return guard(step::from);
         }
 
         @Override
         public double until() {
-            return owner.guard(step::until);
+            return guard(step::until);
         }
 
         @Override
         public void interpolate(double time, double[] state) {
-            owner.guard(() -> {
+            guard(() -> {
                 step.interpolate(time, state);
-                return state;
+                return audit.see(state, time);
             });
         }
     }
 
-    private record GuardedStepper(GuardedIntegrator owner, Stepper stepper) implements Stepper {
+    private static final class GuardedStepper extends GuardedStep implements Stepper {
+        private final Stepper stepper;
+
+        GuardedStepper(Offer<?> owner, Stepper stepper, StepAudit audit) {
+            super(owner, stepper, audit);
+            this.stepper = stepper;
+        }
+
         @Override
         public boolean advance() {
-            return owner.guard(stepper::advance);
+            return guard(() -> {
+                while (stepper.advance()) {
+                    if (audit.advances(stepper)) {
+                        audit.see(state(), stepper.until());
+                        audit.requireNumbers();
+                        return true;
+                    }
+                }
+                return false;
+            });
         }
 
         @Override
         public Ending ending() {
-            return owner.guard(stepper::ending);
+            Ending ending = guard(stepper::ending);
+            return guard(() -> audit.checked(ending));
         }
 
         @Override
         public double[] state() {
-            return owner.guard(stepper::state);
+            double[] state = guard(stepper::state);
+            return guard(() -> audit.sized(state));
         }
 
         @Override
         public double[] rate() {
-            return owner.guard(stepper::rate);
+            double[] rate = guard(stepper::rate);
+            return guard(() -> audit.sized(rate));
         }
 
         @Override
         public Step keep() {
-            return new GuardedStep(owner, owner.guard(stepper::keep));
+            return guarded(guard(stepper::keep));
         }
 
         @Override
         public Map<String, Long> statistics() {
-            return owner.guard(stepper::statistics);
-        }
-
-        @Override
-        public double from() {
-            return owner.guard(stepper::from);
-        }
-
-        @Override
-        public double until() {
-            return owner.guard(stepper::until);
-        }
-
-        @Override
-        public void interpolate(double time, double[] state) {
-            new GuardedStep(owner, stepper).interpolate(time, state);
+            return guard(stepper::statistics);
         }
     }
 }

@@ -7,17 +7,7 @@ import org.separatrix.api.model.ModelWriter;
 import org.separatrix.api.model.Trait;
 
 /** A writer that is handed only the models that it accepts, and is named in whatever it throws. */
-record GuardedWriter(Offer<ModelWriter> offer) implements ModelWriter {
-    @Override
-    public String id() {
-        return offer.id();
-    }
-
-    @Override
-    public String title() {
-        return offer.service().title();
-    }
-
+record GuardedWriter(Offer<ModelWriter> offer) implements ModelWriter, Guarded {
     @Override
     public List<String> extensions() {
         return offer.service().extensions();
@@ -25,12 +15,12 @@ record GuardedWriter(Offer<ModelWriter> offer) implements ModelWriter {
 
     @Override
     public Set<Trait> accepts() {
-        return Faults.guard("writer", offer, () -> Set.copyOf(offer.service().accepts()));
+        return offer.call(ModelWriter::accepts);
     }
 
     @Override
     public String write(Model model) {
         model.requireWithin(accepts(), "the writer '" + id() + "'");
-        return Faults.guard("writer", offer, () -> offer.service().write(model));
+        return offer.call(service -> service.write(model));
     }
 }

@@ -2,7 +2,6 @@ package org.separatrix.engine;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.CoefficientCalculator;
@@ -28,13 +27,12 @@ final class InstalledCoefficients implements CoefficientCalculator {
 
     private final Engine engine;
     private final RecordingSolvers run;
-    private final Consumer<String> warnings;
+
     private @Nullable CoefficientCalculator chain;
 
-    InstalledCoefficients(Engine engine, RecordingSolvers run, Consumer<String> warnings) {
+    InstalledCoefficients(Engine engine, RecordingSolvers run) {
         this.engine = engine;
         this.run = run;
-        this.warnings = warnings;
     }
 
     @Override
@@ -63,7 +61,7 @@ final class InstalledCoefficients implements CoefficientCalculator {
     }
 
     private <T> Optional<T> missing(String warning) {
-        warnings.accept(warning);
+        run.warn(warning);
         return Optional.empty();
     }
 }

@@ -22,14 +22,9 @@ public final class Listings {
         List<String> warnings = new ArrayList<>();
         for (Offer<ModelProvider> offer : engine.offers(ModelProvider.class)) {
             try {
-                String title = Faults.guard("model", offer, offer.service()::title);
-                models.add(Results.object(
-                        "id",
-                        offer.id(),
-                        "title",
-                        title,
-                        "bundle",
-                        offer.origin().bundle()));
+                String title = offer.call(ModelProvider::title);
+                String bundle = offer.origin().bundle();
+                models.add(Results.object("id", offer.id(), "title", title, "bundle", bundle));
                 rows.add(Block.row(offer.id(), offer.origin().builtIn() ? title : title + " [" + offer.origin() + "]"));
             } catch (InputException | ComputationException fault) {
                 warnings.add(String.valueOf(fault.getMessage()));

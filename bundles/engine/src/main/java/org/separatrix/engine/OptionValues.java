@@ -24,6 +24,9 @@ import org.separatrix.language.FormulaParser;
  * texts, or a JSON value: a boolean, a number, a list or a map. A typed value is taken too.
  */
 public final class OptionValues {
+    /** More characters of a faulty formula would bury the message. */
+    private static final int MOST_QUOTED = 60;
+
     private final @Nullable Model model;
 
     private OptionValues(@Nullable Model model) {
@@ -183,7 +186,8 @@ public final class OptionValues {
         } catch (InputException fault) {
             String text = given.toString();
             throw new InputException(
-                    "in '" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "': " + fault.reason());
+                    "in '" + (text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text) + "': "
+                            + fault.reason());
         }
     }
 

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.Plugin;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
@@ -38,21 +39,21 @@ import org.separatrix.api.model.Trait;
  * warning, since the others can still answer. Both records are sorted, so that they do not depend on threads.
  */
 final class RecordingSolvers implements Solvers {
+    private static final List<String> OWN_CLASSIFIERS = List.of("linear", "degenerate");
+
     private final Engine engine;
-    private final Map<String, Use> used = new ConcurrentSkipListMap<>();
+    private final Map<String, Offer<?>> used = new ConcurrentSkipListMap<>();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private final NestedWarnings nested = new NestedWarnings();
     private final CoefficientCalculator coefficients;
     private @Nullable List<Offer<EquilibriumClassifier>> chain;
 
-    record Use(String kind, String id, Origin origin) {}
-
     RecordingSolvers(Engine engine) {
         this.engine = engine;
-        coefficients = new InstalledCoefficients(engine, this, warnings::add);
+        coefficients = new InstalledCoefficients(engine, this);
     }
 
-    List<Use> used() {
+    List<Offer<?>> used() {
         return List.copyOf(used.values());
     }
 
@@ -70,7 +71,7 @@ final class RecordingSolvers implements Solvers {
     @Override
     public Integrator integrator(String id) {
         Offer<Integrator> offer = engine.offer(Integrator.class, id);
-        note("integrator", offer);
+        note(offer);
         return offer.origin().builtIn() ? offer.service() : GuardedIntegrator.of(offer);
     }
 
@@ -89,17 +90,22 @@ final class RecordingSolvers implements Solvers {
 
     @Override
     public Optional<BatchIntegrator> batchIntegrator(String id) {
-        return engine.find(BatchIntegrator.class, id)
-                .map(offer -> new GuardedBatchIntegrator(offer, () -> note(GuardedBatchIntegrator.KIND, offer)));
+        return engine.find(BatchIntegrator.class, id).map(offer -> new GuardedBatchIntegrator(offer, this));
     }
 
     @Override
     public Classification classify(Equilibrium equilibrium, Monitor monitor) {
         for (Offer<EquilibriumClassifier> offer : chain()) {
             Optional<Classification> verdict =
-                    ask("classifier", offer, () -> offer.service().classify(equilibrium.with(coefficients), monitor));
+                    ask(offer, service -> service.classify(equilibrium.with(coefficients), monitor));
             if (verdict.isPresent()) {
                 return verdict.get();
+            }
+        }
+        for (String id : OWN_CLASSIFIERS) {
+            if (Offer.withId(id, chain()).isEmpty()) {
+                warn("No classifier decided the type of some equilibrium. Is the bundle org.separatrix.classifier." + id
+                        + " missing?");
             }
         }
         return Classification.of("nonhyperbolic", "No installed classifier could decide the type of this point.");
@@ -131,7 +137,7 @@ final class RecordingSolvers implements Solvers {
         Run run = new Run(engine, offer, null);
         Request request = run.request(model, options);
         Result result = run.execute(request, monitor);
-        note("analysis", offer);
+        note(offer);
         used.putAll(run.solvers().used);
         result.warnings().forEach(warning -> nested.add(request.model(), warning));
         return Results.plain(result);
@@ -147,7 +153,7 @@ final class RecordingSolvers implements Solvers {
     public Dynamics dynamics(Model model) {
         model.requireWithin(Trait.ORDINARY, "the typed dynamics");
         Offer<DynamicsProvider> provider = provider();
-        note("dynamics", provider);
+        note(provider);
         return dynamics(provider, model);
     }
 
@@ -164,25 +170,25 @@ final class RecordingSolvers implements Solvers {
         return Derivatives.of(formula, symbol);
     }
 
-    <T> Optional<T> ask(String kind, Offer<?> offer, Supplier<Optional<T>> question) {
+    <S extends Plugin, T> Optional<T> ask(Offer<S> offer, Function<S, Optional<T>> question) {
         try {
-            return Faults.guard(kind, offer, () -> {
-                Optional<T> answer = question.get();
-                if (answer.isPresent()) {
-                    note(kind, offer);
-                }
-                return answer;
-            });
+            Optional<T> answer = offer.call(question);
+            answer.ifPresent(given -> note(offer));
+            return answer;
         } catch (ComputationException failure) {
             if (offer.origin().builtIn() && failure.getCause() == null) {
                 throw failure;
             }
-            warnings.add(String.valueOf(failure.getMessage()));
+            warn(String.valueOf(failure.getMessage()));
             return Optional.empty();
         }
     }
 
-    private void note(String kind, Offer<?> offer) {
-        used.putIfAbsent(kind + " " + offer.id(), new Use(kind, offer.id(), offer.origin()));
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    void note(Offer<?> offer) {
+        used.putIfAbsent(Kinds.name(offer.kind()) + " " + offer.id(), offer);
     }
 }

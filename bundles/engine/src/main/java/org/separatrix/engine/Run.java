@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -50,12 +49,7 @@ final class Run {
     }
 
     Request request(Model original, Map<String, ?> given) {
-        original.requireWithin(
-                Faults.guard(
-                        "analysis",
-                        analysis,
-                        () -> Set.copyOf(analysis.service().accepts())),
-                "the analysis '" + analysis.id() + "'");
+        original.requireWithin(analysis.call(Analysis::accepts), "the analysis '" + analysis.id() + "'");
         Map<String, Option<?>> declared = new LinkedHashMap<>();
         analysis.service().options().forEach(option -> declared.put(option.name(), option));
         CommonOptions.ALL.forEach(option -> declared.putIfAbsent(option.name(), option));
@@ -74,8 +68,7 @@ final class Run {
 
     /** The ranges over which the analysis varies parameters. */
     private Map<String, Range> varied(Request request) {
-        Map<String, Range> varied = new HashMap<>(
-                Faults.guard("analysis", analysis, () -> analysis.service().varied(request)));
+        Map<String, Range> varied = new HashMap<>(analysis.call(service -> service.varied(request)));
         varied.keySet().retainAll(request.model().values(Set.of()).keySet());
         return varied;
     }
@@ -120,10 +113,7 @@ final class Run {
                     .map(model -> Account.of(model, varied(request)));
             // No time limit cuts the search for walls, so it comes first, where its time counts.
             account.ifPresent(Account::walls);
-            Result bare = Faults.guard(
-                    "analysis",
-                    analysis,
-                    () -> Objects.requireNonNull(analysis.service().run(request, limited), "it returned no result"));
+            Result bare = analysis.call(service -> service.run(request, limited));
             return envelope(request.model(), account, bare, allowance);
         });
     }
@@ -142,10 +132,15 @@ final class Run {
             warnings.add("the time limit was reached, so bounds, totals and signs of the model may have gone unproved");
         }
         List<Map<String, Object>> used = new ArrayList<>();
-        for (RecordingSolvers.Use use : solvers.used()) {
+        for (Offer<?> use : solvers.used()) {
             origins.add(use.origin());
             used.add(Results.object(
-                    "kind", use.kind(), "id", use.id(), "bundle", use.origin().bundle()));
+                    "kind",
+                    Kinds.name(use.kind()),
+                    "id",
+                    use.id(),
+                    "bundle",
+                    use.origin().bundle()));
         }
         Map<String, Origin> bundles = new TreeMap<>();
         origins.forEach(origin -> bundles.put(origin.toString(), origin));
@@ -168,7 +163,8 @@ final class Run {
                         .map(origin -> Results.object("name", origin.bundle(), "version", origin.version()))
                         .toList());
         warnings.forEach(result::warn);
-        result.addLater(() -> Faults.guard("analysis", analysis, () -> allowance.during(bare::report)));
+        LateWork late = new LateWork(solvers);
+        result.addLater(() -> late.named(analysis.call(service -> allowance.during(bare::report))));
         if (!assumptions.isEmpty()) {
             result.add(Block.paragraph("Assumed: " + String.join(" ", assumptions)));
         }

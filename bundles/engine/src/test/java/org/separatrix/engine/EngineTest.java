@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Option;
 import org.separatrix.api.analysis.Request;
 import org.separatrix.api.analysis.Result;
+import org.separatrix.api.local.Equilibrium;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.api.model.Rational;
@@ -147,6 +149,18 @@ class EngineTest {
         assertThatThrownBy(() -> engine.request("clock", model, Map.of("set", "K=0.5")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no point lies");
+    }
+
+    @Test
+    void aPointThatNobodyClassifiesNamesTheMissingBundles() {
+        RecordingSolvers run = new RecordingSolvers(Engine.of());
+        Equilibrium unread = (Equilibrium) Proxy.newProxyInstance(
+                Equilibrium.class.getClassLoader(), new Class<?>[] {Equilibrium.class}, (proxy, method, arguments) -> {
+                    throw new AssertionError(method.getName());
+                });
+        run.classify(unread, Monitor.NONE);
+        assertThat(String.join(" ", run.warnings()))
+                .contains("org.separatrix.classifier.linear", "org.separatrix.classifier.degenerate");
     }
 
     @Test

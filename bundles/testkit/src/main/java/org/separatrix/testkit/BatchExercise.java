@@ -110,7 +110,7 @@ final class BatchExercise implements BatchProblem {
 
     @Override
     public long mostSteps() {
-        return 1_000_000;
+        return Exercise.MOST_STEPS;
     }
 
     @Override

@@ -13,9 +13,30 @@ import org.separatrix.api.integration.VectorField;
 /** An initial value problem for the integrator contracts, with one tolerance for everything. */
 record Exercise(Rates rates, double[] first, double from, double until, double tolerance, double longestStep)
         implements InitialValueProblem, VectorField {
+    static final double TOLERANCE = 1e-8;
+
+    /** Errors add up over the steps, and an interpolant may be of lower order than its method. */
+    static final double ALLOWED = 1000 * TOLERANCE;
+
+    /** Far more steps than any exercise needs. */
+    static final int MOST_STEPS = 1_000_000;
+
+    /** Its solution is {@link #circle}. */
+    static final Rates ROTATION = (t, y) -> new double[] {y[1], -y[0]};
+
+    /** The length of a step is a difference of two times, and so is rounded. */
+    private static final double LENGTH_ROUNDING = 1e-9;
+
+    /** Near the cube root of the rounding, where a central difference is best. */
+    private static final double DIFFERENCE = 1e-5;
+
     /** A right-hand side. */
     interface Rates {
         double[] at(double t, double[] y);
+    }
+
+    static double[] circle(double t) {
+        return new double[] {Math.sin(t), Math.cos(t)};
     }
 
     static Exercise of(Rates rates, double until, double tolerance, double... start) {
@@ -36,7 +57,8 @@ record Exercise(Rates rates, double[] first, double from, double until, double t
                 step -> {
                     assertEquals(reached[0], step.from(), "a step begins where the last one ended");
                     double length = (step.until() - step.from()) * Math.signum(until - from);
-                    assertTrue(length > 0 && length <= longestStep * (1 + 1e-9), "a step of length " + length);
+                    assertTrue(
+                            length > 0 && length <= longestStep * (1 + LENGTH_ROUNDING), "a step of length " + length);
                     for (int k = 0; k <= 4; k++) {
                         double time = k == 4 ? step.until() : step.from() + (step.until() - step.from()) * k / 4;
                         step.interpolate(time, state);
@@ -46,7 +68,7 @@ record Exercise(Rates rates, double[] first, double from, double until, double t
                         }
                     }
                     reached[0] = step.until();
-                    return ++steps[0] < 1_000_000;
+                    return ++steps[0] < MOST_STEPS;
                 },
                 Monitor.NONE);
         assertEquals(new Ending(Ending.Reason.TIME, until), ending);
@@ -90,8 +112,8 @@ record Exercise(Rates rates, double[] first, double from, double until, double t
         for (int j = 0; j < first.length; j++) {
             double[] above = y.clone();
             double[] below = y.clone();
-            above[j] += 1e-5 * (1 + Math.abs(y[j]));
-            below[j] -= 1e-5 * (1 + Math.abs(y[j]));
+            above[j] += DIFFERENCE * (1 + Math.abs(y[j]));
+            below[j] -= DIFFERENCE * (1 + Math.abs(y[j]));
             double[] high = rates.at(t, above);
             double[] low = rates.at(t, below);
             for (int i = 0; i < first.length; i++) {

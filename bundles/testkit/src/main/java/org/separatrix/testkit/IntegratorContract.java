@@ -3,6 +3,10 @@ package org.separatrix.testkit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.separatrix.testkit.Exercise.ALLOWED;
+import static org.separatrix.testkit.Exercise.ROTATION;
+import static org.separatrix.testkit.Exercise.TOLERANCE;
+import static org.separatrix.testkit.Exercise.circle;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -14,12 +18,6 @@ import org.separatrix.api.integration.Integrator;
 
 /** What every {@link Integrator} must do, on problems whose solutions are known. Extend it in a test. */
 public abstract class IntegratorContract {
-    private static final double TOLERANCE = 1e-8;
-
-    /** Errors add up over the steps, and an interpolant may be of lower order than its method. */
-    private static final double ALLOWED = 1000 * TOLERANCE;
-
-    private static final Exercise.Rates ROTATION = (t, y) -> new double[] {y[1], -y[0]};
 
     /** For subclasses. */
     protected IntegratorContract() {}
@@ -27,19 +25,13 @@ public abstract class IntegratorContract {
     /** The integrator under test. */
     protected abstract Integrator integrator();
 
-    private static double[] circle(double t) {
-        return new double[] {Math.sin(t), Math.cos(t)};
-    }
-
     private static void assertAccurate(Exercise.Marks marks) {
         assertTrue(marks.error() < ALLOWED, "an error of " + marks.error() + " at a tolerance of " + TOLERANCE);
     }
 
     @Test
     void hasAnIdThatUsersCanType() {
-        assertTrue(
-                integrator().id().matches("[a-z0-9]+(-[a-z0-9]+)*"),
-                integrator().id());
+        assertTrue(integrator().id().matches(PluginContract.NAME), integrator().id());
         assertTrue(!integrator().title().isBlank(), "the title is blank");
     }
 
@@ -58,16 +50,16 @@ public abstract class IntegratorContract {
     @Test
     void goesBackwardsFromAnyTime() {
         Exercise back = new Exercise(ROTATION, circle(3), 3, -4, TOLERANCE, Double.POSITIVE_INFINITY);
-        assertAccurate(back.mark(integrator(), IntegratorContract::circle));
+        assertAccurate(back.mark(integrator(), Exercise::circle));
     }
 
     @Test
     void gainsAccuracyFromATighterTolerance() {
         double loose = Exercise.of(ROTATION, 20, 1e-5, 0, 1)
-                .mark(integrator(), IntegratorContract::circle)
+                .mark(integrator(), Exercise::circle)
                 .error();
         double tight = Exercise.of(ROTATION, 20, 1e-9, 0, 1)
-                .mark(integrator(), IntegratorContract::circle)
+                .mark(integrator(), Exercise::circle)
                 .error();
         assertTrue(tight < loose / 100, "errors of " + loose + " and " + tight);
     }
@@ -81,7 +73,7 @@ public abstract class IntegratorContract {
     @Test
     void takesNoStepOverAnEmptySpan() {
         Exercise empty = Exercise.of(ROTATION, 0, TOLERANCE, 0, 1);
-        assertEquals(0, empty.mark(integrator(), IntegratorContract::circle).steps());
+        assertEquals(0, empty.mark(integrator(), Exercise::circle).steps());
     }
 
     @Test
@@ -129,9 +121,7 @@ public abstract class IntegratorContract {
     void givesTheSameAnswerOnManyThreadsAtOnce() {
         Integrator shared = integrator();
         Exercise exercise = Exercise.of(ROTATION, 30, TOLERANCE, 0, 1);
-        Exercise.Marks alone = exercise.mark(shared, IntegratorContract::circle);
-        IntStream.range(0, 8)
-                .parallel()
-                .forEach(i -> assertEquals(alone, exercise.mark(shared, IntegratorContract::circle)));
+        Exercise.Marks alone = exercise.mark(shared, Exercise::circle);
+        IntStream.range(0, 8).parallel().forEach(i -> assertEquals(alone, exercise.mark(shared, Exercise::circle)));
     }
 }

@@ -4,6 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.separatrix.testkit.Exercise.ALLOWED;
+import static org.separatrix.testkit.Exercise.MOST_STEPS;
+import static org.separatrix.testkit.Exercise.ROTATION;
+import static org.separatrix.testkit.Exercise.TOLERANCE;
+import static org.separatrix.testkit.Exercise.circle;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,28 +24,15 @@ import org.separatrix.api.integration.SteppingIntegrator;
  * test, beside an {@link IntegratorContract}.
  */
 public abstract class SteppingContract extends PluginContract {
-    private static final double TOLERANCE = 1e-8;
-
-    /** Errors add up over the steps, and an interpolant may be of lower order than its method. */
-    private static final double ALLOWED = 1000 * TOLERANCE;
 
     /** Values that should be the same may have been computed in different ways. */
     private static final double ROUNDING = 1e-12;
-
-    /** Far more steps than any of these problems needs. */
-    private static final int MOST_STEPS = 1_000_000;
-
-    private static final Exercise.Rates ROTATION = (t, y) -> new double[] {y[1], -y[0]};
 
     /** For subclasses. */
     protected SteppingContract() {}
 
     @Override
     protected abstract SteppingIntegrator plugin();
-
-    private static double[] circle(double t) {
-        return new double[] {Math.sin(t), Math.cos(t)};
-    }
 
     private Stepper rotation(double from, double until) {
         return plugin().start(new Exercise(ROTATION, circle(from), from, until, TOLERANCE, Double.POSITIVE_INFINITY));

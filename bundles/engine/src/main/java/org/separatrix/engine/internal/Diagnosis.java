@@ -16,6 +16,9 @@ import org.separatrix.engine.Faults;
 final class Diagnosis {
     private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
 
+    /** The bundles that plug-ins may import. The names of their packages begin with their own. */
+    private static final List<String> PUBLISHED = List.of("org.separatrix.api", "org.separatrix.toolbox");
+
     private Diagnosis() {}
 
     static String of(Bundle bundle, BundleException failure) {
@@ -56,14 +59,27 @@ final class Diagnosis {
         for (BundleCapability other : offered) {
             if (name.equals(other.getAttributes().get(PACKAGE))) {
                 if (other.getDirectives().containsKey("mandatory")) {
-                    return "it imports " + name + ", which is internal to Separatrix; use org.separatrix.api alone";
+                    return "it imports " + name + ", which is internal to Separatrix; use "
+                            + String.join(" and ", PUBLISHED) + " alone";
                 }
                 return "it was built for version " + version.orElse("0") + " of " + name + ", but this Separatrix has "
                         + other.getAttributes().get("version");
             }
         }
-        return "it imports the package " + name + ", which no installed bundle provides"
-                + (name.startsWith("org.separatrix.api") ? "; it was built for a newer Separatrix" : "");
+        return "it imports the package " + name + ", which no installed bundle provides" + cause(name, offered);
+    }
+
+    /** A package of a published bundle is from a later release, unless the whole bundle is gone. */
+    private static String cause(String name, List<BundleCapability> offered) {
+        for (String bundle : PUBLISHED) {
+            if ((name + ".").startsWith(bundle + ".")) {
+                boolean there = offered.stream()
+                        .anyMatch(other -> String.valueOf(other.getAttributes().get(PACKAGE))
+                                .startsWith(bundle));
+                return there ? "; it was built for a newer Separatrix" : "; the bundle " + bundle + " is missing";
+            }
+        }
+        return "";
     }
 
     private static Optional<String> find(String pattern, String text) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -67,13 +68,8 @@ final class Features {
     }
 
     /** Loads the features for a command, an ending or an option. */
-    synchronized void loadFor(String key) {
-        for (Feature feature : features.values()) {
-            if (feature.keys.contains(key) || feature.commands.containsKey(key)) {
-                install(feature, "");
-            }
-        }
-        start();
+    void loadFor(String key) {
+        load(feature -> feature.keys.contains(key) || feature.commands.containsKey(key), "");
     }
 
     /** The bundle that a feature names as offering a service. */
@@ -87,20 +83,19 @@ final class Features {
     }
 
     /** Loads those bundles of the features for a kind of service whose jars' names end so. */
-    synchronized void loadKind(String kind, String ending) {
-        for (Feature feature : features.values()) {
-            if (feature.kinds.contains(kind)) {
-                install(feature, ending);
-            }
-        }
-        start();
+    void loadKind(String kind, String ending) {
+        load(feature -> feature.kinds.contains(kind), ending);
     }
 
     /** Loads every feature but those that hold a command. */
-    synchronized void loadAll() {
+    void loadAll() {
+        load(feature -> feature.commands.isEmpty(), "");
+    }
+
+    private synchronized void load(Predicate<Feature> wanted, String ending) {
         for (Feature feature : features.values()) {
-            if (feature.commands.isEmpty()) {
-                install(feature, "");
+            if (wanted.test(feature)) {
+                install(feature, ending);
             }
         }
         start();

@@ -77,7 +77,7 @@ final class FrameworkRegistry implements Registry {
             T service =
                     bundle == null || PluginBundle.isPlugin(bundle) ? null : kind.cast(context.getService(reference));
             if (bundle != null && service != null && ids.add(service.id())) {
-                offers.add(new Offer<>(service.id(), service, Bundles.origin(bundle)));
+                offers.add(new Offer<>(kind, service.id(), service, Bundles.origin(bundle)));
             }
         }
         for (Offer<T> offer : plugins.offers(kind)) {

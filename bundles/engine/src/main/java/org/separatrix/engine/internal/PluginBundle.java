@@ -30,6 +30,7 @@ import org.separatrix.api.Plugin;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.local.EquilibriumClassifier;
 import org.separatrix.api.model.ModelReader;
+import org.separatrix.api.model.ModelWriter;
 import org.separatrix.engine.Faults;
 import org.separatrix.engine.Kinds;
 import org.separatrix.engine.Offer;
@@ -43,16 +44,16 @@ final class PluginBundle {
     private static final String LOCATION = "plugin:";
     private static final AtomicLong INSTALLS = new AtomicLong();
 
+    /** Every command waits so long for a start that hangs, and a sound one takes well under a second. */
+    private static final long PATIENCE_SECONDS = 5;
+
     private final BundleContext context;
     private final long patienceSeconds;
-
-    /** One service that a bundle has been found to offer. */
-    record Found(Class<? extends Plugin> kind, Offer<?> offer) {}
 
     PluginBundle(BundleContext context) {
         this.context = context;
         String seconds = context.getProperty("separatrix.plugins.start-seconds");
-        patienceSeconds = seconds == null ? 5 : Long.parseLong(seconds);
+        patienceSeconds = seconds == null ? PATIENCE_SECONDS : Long.parseLong(seconds);
     }
 
     static boolean isPlugin(Bundle bundle) {
@@ -97,8 +98,8 @@ final class PluginBundle {
     }
 
     /** The services of a bundle, which is started for them. If it fails, the file says why and there are none. */
-    List<Found> start(PluginFile file, Bundle bundle) {
-        FutureTask<List<Found>> start = new FutureTask<>(() -> {
+    List<Offer<?>> start(PluginFile file, Bundle bundle) {
+        FutureTask<List<Offer<?>>> start = new FutureTask<>(() -> {
             Bundles.start(bundle);
             return services(file, bundle);
         });
@@ -116,23 +117,28 @@ final class PluginBundle {
         return List.of();
     }
 
-    private List<Found> services(PluginFile file, Bundle bundle) {
-        List<Found> found = new ArrayList<>();
+    private List<Offer<?>> services(PluginFile file, Bundle bundle) {
+        List<Offer<?>> found = new ArrayList<>();
         ServiceReference<?>[] references = bundle.getRegisteredServices();
         for (ServiceReference<?> reference : references == null ? new ServiceReference<?>[0] : references) {
             List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
             for (Class<? extends Plugin> kind : Kinds.ALL.keySet()) {
                 Object service = types.contains(kind.getName()) ? context.getService(reference) : null;
-                if (service != null && !kind.isInstance(service)) {
-                    throw new InputException("it carries its own copy of the API; import org.separatrix.api instead");
-                }
-                if (service instanceof Plugin plugin) {
-                    found.add(new Found(kind, new Offer<>(introduce(plugin), plugin, file.origin())));
+                if (service != null) {
+                    found.add(offer(kind, service, file));
                 }
             }
         }
         checkComponents(bundle);
         return found;
+    }
+
+    private static <T extends Plugin> Offer<T> offer(Class<T> kind, Object service, PluginFile file) {
+        if (!kind.isInstance(service)) {
+            throw new InputException("it carries its own copy of the API; import org.separatrix.api instead");
+        }
+        T plugin = kind.cast(service);
+        return new Offer<>(kind, introduce(plugin), plugin, file.origin());
     }
 
     /** Makes the calls that listings and the help rely on, so that those cannot fail later. */
@@ -147,10 +153,15 @@ final class PluginBundle {
         if (plugin instanceof Analysis analysis) {
             Objects.requireNonNull(analysis.options(), "no list of options");
             Objects.requireNonNull(analysis.examples(), "no list of examples");
-        } else if (plugin instanceof EquilibriumClassifier classifier) {
+        }
+        if (plugin instanceof EquilibriumClassifier classifier) {
             classifier.rank();
-        } else if (plugin instanceof ModelReader reader) {
+        }
+        if (plugin instanceof ModelReader reader) {
             Objects.requireNonNull(reader.extensions(), "no list of endings");
+        }
+        if (plugin instanceof ModelWriter writer) {
+            Objects.requireNonNull(writer.extensions(), "no list of endings");
         }
         return id;
     }

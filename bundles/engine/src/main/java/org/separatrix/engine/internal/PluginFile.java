@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -15,7 +13,6 @@ import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Plugin;
 import org.separatrix.api.model.ModelProvider;
-import org.separatrix.engine.Faults;
 import org.separatrix.engine.Installed;
 import org.separatrix.engine.Kinds;
 import org.separatrix.engine.Offer;
@@ -25,7 +22,7 @@ import org.separatrix.engine.Origin;
 final class PluginFile {
     private final Path path;
     private final String stamp;
-    private final Map<Class<? extends Plugin>, List<Offer<?>>> offers = new ConcurrentHashMap<>();
+    private final List<Offer<?>> offers = new CopyOnWriteArrayList<>();
     private final CopyOnWriteArrayList<String> problems = new CopyOnWriteArrayList<>();
     private @Nullable Bundle bundle;
     private Origin origin;
@@ -42,9 +39,7 @@ final class PluginFile {
     static String stamp(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            return attributes.size() + " "
-                    + attributes.lastModifiedTime().toInstant().getNano() + " "
-                    + attributes.lastModifiedTime().toMillis() + " " + attributes.fileKey();
+            return attributes.size() + " " + attributes.lastModifiedTime().toInstant() + " " + attributes.fileKey();
         } catch (IOException gone) {
             return "";
         }
@@ -90,8 +85,8 @@ final class PluginFile {
         origin = Bundles.origin(installed);
     }
 
-    void offer(Class<? extends Plugin> kind, Offer<?> offer) {
-        offers.computeIfAbsent(kind, absent -> new CopyOnWriteArrayList<>()).add(offer);
+    void offer(Offer<?> offer) {
+        offers.add(offer);
     }
 
     void fail(String reason) {
@@ -101,18 +96,17 @@ final class PluginFile {
     }
 
     <T extends Plugin> List<Offer<T>> offers(Class<T> kind) {
-        List<Offer<T>> typed = new ArrayList<>();
-        for (Offer<?> offer : offers.getOrDefault(kind, List.of())) {
-            typed.add(new Offer<>(offer.id(), kind.cast(offer.service()), offer.origin()));
-        }
-        return typed;
+        return offers.stream()
+                .filter(offer -> offer.kind() == kind)
+                .map(offer -> new Offer<>(kind, offer.id(), kind.cast(offer.service()), offer.origin()))
+                .toList();
     }
 
     /** Notes each model file that cannot be read. A command that does not use a model does not pay for this. */
     synchronized void readModels() {
         for (Offer<ModelProvider> offer : offers(ModelProvider.class)) {
             try {
-                Faults.guard("model", offer, offer.service()::model);
+                offer.call(ModelProvider::model);
             } catch (InputException | ComputationException fault) {
                 problems.addIfAbsent(String.valueOf(fault.getMessage()));
                 failed |= bundle == null;

@@ -67,11 +67,7 @@ final class PluginFolders {
     }
 
     <T extends Plugin> List<Offer<T>> offers(Class<T> kind) {
-        List<Offer<T>> offers = new ArrayList<>();
-        for (PluginFile file : files) {
-            offers.addAll(file.offers(kind));
-        }
-        return offers;
+        return files.stream().flatMap(file -> file.offers(kind).stream()).toList();
     }
 
     List<Installed> installed() {
@@ -259,11 +255,11 @@ final class PluginFolders {
         for (PluginFile file : fresh) {
             Bundle bundle = file.bundle();
             if (bundle != null && !file.hasFailed()) {
-                bundles.start(file, bundle).forEach(found -> admit(file, found.kind(), found.offer()));
+                bundles.start(file, bundle).forEach(offer -> admit(file, offer));
             } else if (!file.hasFailed()) {
                 Resource text =
                         new Resource(file.path().toString(), file.origin(), name -> Files.newInputStream(file.path()));
-                admit(file, ModelProvider.class, new Offer<>(text.id(), new FileModel(engine, text), file.origin()));
+                admit(file, new Offer<>(ModelProvider.class, text.id(), new FileModel(engine, text), file.origin()));
             }
         }
     }
@@ -279,7 +275,8 @@ final class PluginFolders {
         return Optional.ofNullable(file.bundle());
     }
 
-    private void admit(PluginFile file, Class<? extends Plugin> kind, Offer<?> offer) {
+    private void admit(PluginFile file, Offer<?> offer) {
+        Class<? extends Plugin> kind = offer.kind();
         if (FORMATS.contains(kind)) {
             engine.registry().loadAll();
         }
@@ -295,7 +292,7 @@ final class PluginFolders {
                     .add("its " + Kinds.name(kind) + " '" + offer.id() + "' is ignored: the id is taken by "
                             + owner.get());
         } else {
-            file.offer(kind, offer);
+            file.offer(offer);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.exact.Budget;
+import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
 import org.separatrix.algebra.exact.PlainValues;
 import org.separatrix.algebra.exact.PolynomialRing;
@@ -28,7 +29,6 @@ import org.separatrix.api.model.Rational;
  * @param factor D, with the sign that makes it positive at the start
  */
 public record PolynomialForm(Model model, Expr factor) {
-    private static final double SECONDS = 20;
 
     /** Changes the time of a model, or refuses one that is not rational with an {@link InputException}. */
     public static PolynomialForm of(Model model, Monitor monitor) {
@@ -46,7 +46,7 @@ public record PolynomialForm(Model model, Expr factor) {
             rates.add(formula);
         }
         try {
-            return Budget.run(SECONDS, monitor, () -> cleared(model, rates));
+            return Budget.run(ExactSeconds.CHANGE_OF_TIME, monitor, () -> cleared(model, rates));
         } catch (Budget.Exceeded | ArithmeticException failure) {
             throw new InputException("the denominators could not be cleared: " + failure.getMessage());
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class DiagnosisTest {
         Import-Package: absent;resolution:=optional, gone | the package gone, which no installed bundle provides
         Import-Package: org.separatrix.api.later | it was built for a newer Separatrix
         Import-Package: org.separatrix.api;version=2 | version 2.0.0 of org.separatrix.api, but this Separatrix has 1.2.0
+        Import-Package: org.separatrix.toolbox.series | the bundle org.separatrix.toolbox is missing
         Import-Package: hidden | hidden, which is internal to Separatrix
         Require-Capability: osgi.ee;filter:="(&(osgi.ee=JavaSE)(version=99))" | it needs Java 99, and this is Java
         Require-Capability: card;filter:="(card=any)" | it needs card (card=any), which no installed bundle provides
@@ -56,5 +58,12 @@ class DiagnosisTest {
                         failure -> assertThat(Diagnosis.of(bundle, failure))
                                 .contains(cause)
                                 .hasLineCount(1));
+    }
+
+    @Test
+    void aPackageThatTheToolboxLacksIsFromALaterRelease() throws Exception {
+        install("toolbox", "Export-Package: org.separatrix.toolbox.series");
+        namesWhatKeepsABundleFromStarting(
+                "Import-Package: org.separatrix.toolbox.later", "built for a newer Separatrix");
     }
 }

@@ -47,7 +47,7 @@ final class CommandLine {
         } catch (ComputationException | IOException | UncheckedIOException failure) {
             debug(failure);
             return fail(String.valueOf(failure.getMessage()));
-        } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
+        } catch (RuntimeException | Error fault) {
             debug(fault);
             return fail(Faults.describe(fault) + " (SEPARATRIX_DEBUG=1 shows where)");
         }
@@ -90,7 +90,9 @@ final class CommandLine {
             terminal.out().print(Help.of(command));
             return 0;
         }
-        Session session = new Session(engine, terminal, command, Arguments.parse(rest, Flags.with(command.options())));
+        Arguments given = Arguments.parse(rest, Flags.with(command.options()));
+        boolean drawn = terminal.interactive() && !given.find(Flags.QUIET).orElseThrow();
+        Session session = new Session(engine, terminal, command, given, new ProgressBar(terminal.err(), drawn));
         try {
             return command.run(session);
         } finally {
@@ -131,6 +133,10 @@ final class CommandLine {
         }
         if (found.isEmpty() && engine.registry().commands().containsKey(name)) {
             throw new ComputationException("the bundle of '" + name + "' did not start (SEPARATRIX_DEBUG=1 shows why)");
+        }
+        if (found.isEmpty() && engine.registry().offerer(Analysis.class, name).isPresent()) {
+            // The engine's refusal names the missing bundle.
+            return new AnalysisCommand(engine.offer(Analysis.class, name).service());
         }
         if (found.isEmpty()
                 && (name.contains(".") || engine.find(ModelProvider.class, name).isPresent())) {

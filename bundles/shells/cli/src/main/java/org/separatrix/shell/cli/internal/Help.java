@@ -11,19 +11,13 @@ import org.separatrix.engine.OptionValues;
 /** The texts of {@code --help}, made from what commands declare. */
 final class Help {
     private static final int WIDTH = 100;
-    private static final Map<String, String> PLACEHOLDERS = Map.of(
-            "out",
-            "FILE",
-            "into",
-            "DIR",
-            "plugins",
-            "DIR",
-            "figure",
-            "NAME",
-            "parameter-set",
-            "NAME",
-            "time-limit",
-            "SECONDS");
+    private static final Map<String, String> PLACEHOLDERS = Map.ofEntries(
+            Map.entry("out", "FILE"),
+            Map.entry("into", "DIR"),
+            Map.entry("plugins", "DIR"),
+            Map.entry("figure", "NAME"),
+            Map.entry("parameter-set", "NAME"),
+            Map.entry("time-limit", "SECONDS"));
 
     private Help() {}
 

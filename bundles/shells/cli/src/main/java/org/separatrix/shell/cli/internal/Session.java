@@ -17,33 +17,11 @@ import org.separatrix.engine.Invocation;
 import org.separatrix.engine.Settings;
 
 /** One command with its parsed arguments. */
-final class Session implements Invocation {
-    private final Engine engine;
-    private final Terminal terminal;
-    private final Command command;
-    private final Arguments arguments;
-    private final ProgressBar bar;
-
-    Session(Engine engine, Terminal terminal, Command command, Arguments arguments) {
-        this.engine = engine;
-        this.terminal = terminal;
-        this.command = command;
-        this.arguments = arguments;
-        bar = new ProgressBar(terminal.err(), terminal.interactive() && !get(Flags.QUIET));
-    }
-
-    Arguments given() {
-        return arguments;
-    }
-
-    @Override
-    public Engine engine() {
-        return engine;
-    }
-
+record Session(Engine engine, Terminal terminal, Command command, Arguments given, ProgressBar monitor)
+        implements Invocation {
     @Override
     public List<String> arguments(int least, int most) {
-        List<String> words = arguments.positional();
+        List<String> words = given.positional();
         if (words.size() < least || words.size() > most) {
             String fault =
                     words.size() < least ? "an argument is missing" : "'" + words.get(most) + "' is not expected";
@@ -54,22 +32,22 @@ final class Session implements Invocation {
 
     @Override
     public <T> Optional<T> find(Option<T> option) {
-        return arguments.find(option);
+        return given.find(option);
     }
 
     @Override
     public Model model(String idOrFile) {
-        return Settings.apply(engine.open(idOrFile), arguments.options());
+        return Settings.apply(engine.open(idOrFile), given.options());
     }
 
     @Override
     public List<Path> outputs() {
-        return arguments.texts(Flags.OUT).stream().map(Engine::path).toList();
+        return given.texts(Flags.OUT).stream().map(Engine::path).toList();
     }
 
     @Override
     public List<Path> pluginFolders() {
-        return arguments.texts(Flags.PLUGINS).stream().map(Engine::path).toList();
+        return given.texts(Flags.PLUGINS).stream().map(Engine::path).toList();
     }
 
     @Override
@@ -83,13 +61,8 @@ final class Session implements Invocation {
     }
 
     @Override
-    public ProgressBar monitor() {
-        return bar;
-    }
-
-    @Override
     public void print(Result result) throws IOException {
-        bar.clear();
+        monitor.clear();
         if (json() || !get(Flags.QUIET)) {
             OutputStream buffered = new BufferedOutputStream(terminal.out(), 1 << 16);
             engine.export(result, json() ? "json" : "txt", buffered);

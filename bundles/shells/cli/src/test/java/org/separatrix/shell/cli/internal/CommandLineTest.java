@@ -9,12 +9,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.Plugin;
 import org.separatrix.api.analysis.Analysis;
 import org.separatrix.api.analysis.Exporter;
 import org.separatrix.api.analysis.Option;
@@ -23,6 +25,8 @@ import org.separatrix.api.analysis.Result;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.ModelProvider;
 import org.separatrix.engine.Engine;
+import org.separatrix.engine.Offer;
+import org.separatrix.engine.Registry;
 import org.separatrix.language.ModelParser;
 
 class CommandLineTest {
@@ -58,6 +62,10 @@ class CommandLineTest {
                 new Walk("walk", "Takes a step", List.of(STEP), List.of("walk pond --step 2")),
                 new Format("txt", "", "text/plain"),
                 new Format("json", "", "application/json"));
+        return run(engine, line);
+    }
+
+    private int run(Engine engine, String line) {
         Terminal terminal = new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
         return new CommandLine(engine, terminal, "1.2.3").run(List.of(line.split(" ", -1)));
     }
@@ -94,6 +102,23 @@ class CommandLineTest {
         assertThat(run(line)).isEqualTo(status);
         assertThat(err.toString(UTF_8).lines()).singleElement().asString().contains(message);
         assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void anAnalysisWhoseBundleIsGoneNamesIt() {
+        Registry bare = new Registry() {
+            @Override
+            public <T extends Plugin> List<Offer<T>> offers(Class<T> kind) {
+                return List.of();
+            }
+
+            @Override
+            public Optional<String> offerer(Class<? extends Plugin> kind, String id) {
+                return Optional.of("org.separatrix.analysis." + id);
+            }
+        };
+        assertThat(run(new Engine(bare), "atlas pond")).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("needs the bundle org.separatrix.analysis.atlas");
     }
 
     @Test

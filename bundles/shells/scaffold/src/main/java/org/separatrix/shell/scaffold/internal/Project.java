@@ -76,19 +76,13 @@ record Project(Kind kind, String id, String javaPackage, Path home) {
 
     private String template(String name) {
         String inXml = home.toString().replace("&", "&amp;").replace("<", "&lt;");
-        Map<String, String> values = Map.of(
-                "id",
-                id,
-                "kind",
-                kind.word(),
-                "package",
-                javaPackage,
-                "class",
-                className(),
-                "home",
-                inXml,
-                "example",
-                example());
+        Map<String, String> values = Map.ofEntries(
+                Map.entry("id", id),
+                Map.entry("kind", kind.word()),
+                Map.entry("package", javaPackage),
+                Map.entry("class", className()),
+                Map.entry("home", inXml),
+                Map.entry("example", example()));
         try (InputStream in =
                 Objects.requireNonNull(Project.class.getResourceAsStream("/templates/" + name + ".txt"))) {
             return PLACEHOLDER
