@@ -43,7 +43,7 @@ record BorderTracer(ToIntFunction<double[]> side, Monitor monitor) {
     /** The largest turn in a step, in radians; a sharper one is a corner, and is taken with the shortest step. */
     private static final double SHARPEST_TURN = 0.5;
 
-    /** A chord strays from its arc by its length times the turn over about this. */
+    /** A chord strays from its arc by its length times the turn over 8; half of that allows for uneven steps. */
     private static final double SAG = 4;
 
     /** A border is closed only if it has been so many steps away from its start. */

@@ -24,7 +24,7 @@ import org.separatrix.numerics.roots.Roots;
  */
 public final class GlobalCurves {
 
-    /** Intervals of the grid on each side of the box: fine enough for every loop to be foretold from some point. */
+    /** Intervals of the grid on each side: no place is farther from a node than half as far as a loop is foretold. */
     private static final int GRID = 7;
 
     /** The spacing of the samples on a Hopf curve, half as far as a loop is foretold. */

@@ -24,7 +24,7 @@ public final class LineOfLoops {
      *
      * @param saddle the saddle that it leaves; the one that it reaches, if it leaves a singular origin
      * @param closed whether it is part of a loop; any other moves the border of a basin, and makes no cycle
-     * @param error how far the error of the gap moves the value, as a share of the range
+     * @param error how far the error of the gap moves the value, as a share of the side, which may be logarithmic
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
     public record Loop(CurveKind kind, double value, double[] saddle, boolean closed, double error) {

@@ -29,9 +29,6 @@ final class BoundaryAttractors {
     /** A change is bisected to this share of the parameter's scale, a digit more than a report shows. */
     private static final double SHARP = 1e-11;
 
-    /** Where a loop's ratios balance, their logarithm is below this. A larger one has jumped to another loop. */
-    private static final double BALANCED = 1e-6;
-
     /** An equilibrium that meets the origin does so within this of the change in its sectors. */
     private static final double MEETING = 1e-6;
 
@@ -131,7 +128,7 @@ final class BoundaryAttractors {
         }
         double value = bisect(from, to, same).fails();
         moved(polygon, value)
-                .filter(loop -> Math.abs(excess(loop, value)) < BALANCED)
+                .filter(loop -> Math.abs(excess(loop, value)) < BranchSpectrum.LOCATED)
                 .map(loop -> new Bifurcation(CurveKind.NEUTRAL_LOOP, value, loop.corners(), 0, Optional.empty()))
                 .filter(point -> points.stream()
                         .noneMatch(old -> old.kind() == point.kind() && old.isAt(point, line, Bifurcation.SAME)))

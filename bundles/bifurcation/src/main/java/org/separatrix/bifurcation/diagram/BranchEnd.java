@@ -80,7 +80,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
     /** It is neared if its distance has fallen to this share; that of a saddle off the loop has stopped falling. */
     private static final double CLOSING = 0.7;
 
-    /** The same for a SNIC, which is approached only as 1/T², and whose value is that of its fold anyway. */
+    /** At a stall a SNIC is reported from this far off: it is approached only as 1/T², and has the value of its fold. */
     private static final double LAST_TO_FOLD = 100 * NEARLY_STILL;
 
     /** A branch that stalls this near an end of the range, where models are often degenerate, lacks nothing visible. */

@@ -36,7 +36,7 @@ public record BranchSpectrum(List<Complex> values, List<Double> scales) {
     /** An eigenvalue's error is estimated from one trial move, so it is taken so many times larger. */
     private static final double MARGIN = 10;
 
-    /** At a located zero a real part or a sum is below this share of its scale; a larger one has jumped. */
+    /** At a located zero a test is below this share of its scale; a larger one has jumped, or has a pole. */
     static final double LOCATED = 1e-6;
 
     /** The eigenvalues of a matrix. A slow real one may be what cancellation left of an entry, and has no own scale. */

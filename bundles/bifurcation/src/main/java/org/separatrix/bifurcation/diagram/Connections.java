@@ -44,8 +44,9 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingInte
 
             for (LineOfLoops.Loop loop : new LineOfLoops(plane, line.side(), solvers, integrator, threads)
                     .near(values, loops, monitor.quiet())) {
-                double error =
-                        Math.max(GAP_ERROR, loop.error()) * line.side().range().width();
+                double error = Math.max(
+                        GAP_ERROR * line.side().range().width(),
+                        loop.error() * line.side().scale(loop.value()));
                 over(loop, states)
                         .ifPresent(saddle -> found.add(new Bifurcation(
                                 loop.kind(), loop.value(), List.of(saddle), error, Optional.empty(), !loop.closed())));

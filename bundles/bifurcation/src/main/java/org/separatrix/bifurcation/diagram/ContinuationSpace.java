@@ -40,7 +40,7 @@ public final class ContinuationSpace {
      */
     private static final double AT_ZERO = 0.25;
 
-    /** A scale is at most so many times the value, so that the longest step changes a parameter by less than itself. */
+    /** A scale is at most so many times the parameter, so that a step of equilibria changes it by less than itself. */
     private static final double WIDEST = 20;
 
     private final ContinuationField field;

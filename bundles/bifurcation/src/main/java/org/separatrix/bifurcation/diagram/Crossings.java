@@ -25,15 +25,6 @@ final class Crossings {
      */
     static final double SWITCH = 1e-3;
 
-    /** A state vanishes with another if it is then below this share of what it is at the ends of the step. */
-    private static final double TOGETHER = 1e-2;
-
-    /**
-     * At a threshold the measure of {@link ParameterLine#invasion} is below this; a larger one has jumped or is a
-     * pole.
-     */
-    private static final double THRESHOLD = 1e-6;
-
     /** The logarithm of a determinant is cut off here, so that the product of two values is still a double. */
     private static final double LARGEST_LOG = 300;
 
@@ -80,7 +71,7 @@ final class Crossings {
                 point -> line.invasion(curve.value(point.u()), curve.state(point.u()), state);
         for (Zeros.Zero zero : branch.zeros(test, EquilibriumBranch.ZERO)) {
             BranchEquilibrium equilibrium = snapped(zero);
-            if (Math.abs(line.invasion(equilibrium.value(), equilibrium.state(), state)) < THRESHOLD) {
+            if (isThreshold(equilibrium, state)) {
                 branch.add(CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
                 if (line.shows(equilibrium.state(), equilibrium.value())) {
                     if (line.field().hasFactor(state)) {
@@ -104,13 +95,30 @@ final class Crossings {
             state[species] = 0;
             BranchEquilibrium equilibrium =
                     BranchEquilibrium.of(line, curve.value(zero.point().u()), state);
-            if (Math.abs(line.invasion(equilibrium.value(), state, species)) < THRESHOLD) {
+            if (!isThreshold(equilibrium, species) || jumps(equilibrium, species, branch.arc(zero.place()))) {
+                branch.add(CurveKind.BOUNDARY, zero);
+            } else {
                 branch.add(CurveKind.TRANSCRITICAL, zero.place(), equilibrium);
                 lead(state, equilibrium);
-            } else {
-                branch.add(CurveKind.BOUNDARY, zero);
             }
         }
+    }
+
+    private boolean isThreshold(BranchEquilibrium equilibrium, int state) {
+        return Math.abs(line.invasion(equilibrium.value(), equilibrium.state(), state)) < BranchSpectrum.LOCATED;
+    }
+
+    /**
+     * Whether the growth rate of a species that is lost jumps away from zero, since the rates have no derivative within
+     * the step. Their slopes are then so steep that any rate passes for a threshold.
+     */
+    private boolean jumps(BranchEquilibrium equilibrium, int species, ContinuationStep arc) {
+        double[] x = equilibrium.state();
+        double[] p = line.parameters(equilibrium.value());
+        double[] step = curve.state(Vectors.along(arc.to().u(), -1, arc.from().u()));
+        return Math.abs(line.field().growth(x, p, species))
+                        > BranchSpectrum.LOCATED * line.field().pace()
+                && line.space().isSingular(line.field().without(x, j -> Math.abs(x[j]) <= Math.abs(step[j])), p);
     }
 
     /** The equilibrium at a zero, without the states that are rounding there and far larger a step away. */
@@ -127,7 +135,10 @@ final class Crossings {
     private double[] vanished(ContinuationStep arc, double[] state) {
         double[] from = curve.state(arc.from().u());
         double[] to = curve.state(arc.to().u());
-        return line.field().without(state, j -> Math.abs(state[j]) <= TOGETHER * (Math.abs(from[j]) + Math.abs(to[j])));
+        return line.field()
+                .without(
+                        state,
+                        j -> Math.abs(state[j]) <= EquilibriumBranch.VANISHING * (Math.abs(from[j]) + Math.abs(to[j])));
     }
 
     /** Where a population with no factor passes through zero: alone at a boundary, or with its group at a threshold. */

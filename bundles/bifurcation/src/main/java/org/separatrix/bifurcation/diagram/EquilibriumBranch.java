@@ -28,8 +28,8 @@ final class EquilibriumBranch {
     /** The rounding of a component of a unit tangent, and of a population beside its size. */
     static final double NOISE = 1e-10;
 
-    /** An eigenvalue vanishes at a point if it is this share of what it is at the ends of the step. */
-    private static final double VANISHING = 1e-2;
+    /** An eigenvalue or a state vanishes at a point if it is this share of what it is at the ends of the step. */
+    static final double VANISHING = 1e-2;
 
     /** The rounding of what is solved for in its own right: a species with a factor, and its growth rate. */
     static final double ZERO = NOISE / 100;

@@ -26,7 +26,7 @@ final class Escape {
     /** A fitted exponent is inexact, so a limit may pass an end of the range by this share of the extrapolation. */
     private static final double OVERSHOOT = 0.01;
 
-    /** It may also pass it by this share of the scale, which is a few tolerances of the corrector. */
+    /** It may also pass it by this share of the scale, which is ten tolerances of the corrector. */
     private static final double ON_END = 1e-9;
 
     /** A state that tends to a limit of its own grows by less than this factor over the stretch. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.separatrix.algebra.Couplings;
 import org.separatrix.bifurcation.plane.WeightedNewton;
 import org.separatrix.numerics.continuation.Heading;
@@ -45,9 +46,10 @@ record InvadingGroups(List<Integer> group, double[][] block) {
 
     /** The rows and columns of some states. */
     static double[][] block(double[][] jacobian, List<Integer> states) {
-        return states.stream()
-                .map(i -> states.stream().mapToDouble(j -> jacobian[i][j]).toArray())
-                .toArray(double[][]::new);
+        int[] chosen = states.stream().mapToInt(i -> i).toArray();
+        return new Array2DRowRealMatrix(jacobian, false)
+                .getSubMatrix(chosen, chosen)
+                .getData();
     }
 
     /** The least modulus of an eigenvalue of B, with the sign of -det(-B): near a threshold, the rate of growth. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Lazy;
@@ -14,7 +15,6 @@ import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.bifurcation.plane.StepAllowance;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
@@ -32,7 +32,7 @@ final class SingleValueSearches {
     /** Keeps the values off the round numbers at which models are degenerate. */
     private static final double OFFSET = 0.3819660112501051;
 
-    /** In more states than this, intervals and exact algebra take longer than the whole diagram. */
+    /** In more states than this, the search by intervals takes longer than the whole diagram. */
     private static final int SMALL = 4;
 
     /**
@@ -255,10 +255,22 @@ final class SingleValueSearches {
                 .forEach(point -> InteriorStarts.around(space, point, NUDGE).stream()
                         .limit(1)
                         .forEach(starts::add));
-        StepAllowance allowance = new StepAllowance(monitor, STEPS);
-        ForwardSearch attractors = new ForwardSearch(space, allowance);
+        AtomicInteger steps = new AtomicInteger();
+        // A search asks for the time at each of its own steps. The orbits that close a cycle do not, and are not
+        // counted.
+        ForwardSearch attractors = new ForwardSearch(space, new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+
+            @Override
+            public boolean isOutOfTime() {
+                return steps.incrementAndGet() > STEPS || monitor.isOutOfTime();
+            }
+        });
         for (double[] start : starts) {
-            allowance.renew();
+            steps.set(0);
             LimitSet limitSet = attractors.followBriefly(start);
             if (limitSet.kind() == LimitSet.Kind.REST) {
                 settled.accept(limitSet.place());

@@ -23,7 +23,7 @@ record StateScales(double[] typical, double[] reach) {
     /** The starts of one rough search: only the order of magnitude of the equilibria is wanted. */
     private static final int STARTS = 64;
 
-    /** A search reaches three decades from the sizes that it is given, so this many reach any sensible unit. */
+    /** Starts lie within three decades of the sizes given, so those may need mending more than once. */
     private static final int ROUNDS = 3;
 
     /** The range is cut into so many stretches, and each has one vote, however many equilibria were found in it. */

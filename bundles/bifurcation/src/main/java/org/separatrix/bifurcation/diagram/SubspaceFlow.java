@@ -15,7 +15,7 @@ public final class SubspaceFlow implements AutonomousSystem {
     /** The logarithm that stands for a state which has underflowed. */
     private static final double LEAST = -700;
 
-    /** A rare species acts on nothing, so its logarithm counts so many times less for each factor e that it sinks. */
+    /** A rare species acts on nothing, so the scale of its logarithm grows by this for each factor e that it sinks. */
     private static final double LOOSENING = 2;
 
     /** A cycle that spans a state's whole size departs from its mean by this share of it. */

@@ -8,18 +8,13 @@ import org.separatrix.api.Monitor;
  */
 public final class StepAllowance implements Monitor {
     private final Monitor whole;
-    private final long steps;
+
     private long left;
 
     /** Allows so many steps within the time of another monitor. */
     public StepAllowance(Monitor whole, long steps) {
         this.whole = whole;
-        this.steps = steps;
-        left = steps;
-    }
 
-    /** Allows all the steps again, for another orbit. */
-    public void renew() {
         left = steps;
     }
 

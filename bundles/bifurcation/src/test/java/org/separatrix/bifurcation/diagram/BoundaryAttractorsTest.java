@@ -3,8 +3,11 @@ package org.separatrix.bifurcation.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.separatrix.bifurcation.diagram.Diagrams.assertPoints;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.dynamics.Stability;
+import org.separatrix.support.Integrators;
 
 /** Singular origins and loops on the boundary, against closed forms. */
 class BoundaryAttractorsTest {
@@ -44,6 +47,25 @@ class BoundaryAttractorsTest {
         assertPoints(diagram, "boundary", 2);
         assertPoints(diagram, "fold");
         assertThat(diagram.unresolved()).isEmpty();
+    }
+
+    /** A search may take points beside the origin for equilibria, and then gives the predator a tiny size. */
+    @Test
+    void aBranchThatRunsIntoTheOriginCrossesNoOtherWhateverTheSizes() {
+        ParameterLine usual =
+                Diagrams.line("x' = x*(1 - x^2) - p*x*y/(x + y); y' = y*(x/(x + y) - 1/2)", 1.7, 3, false);
+        StateScales scales = new StateScales(new double[] {2, 3e-11}, new double[] {2, 2});
+        ContinuationSpace space = new ContinuationSpace(usual.field(), List.of(usual.side()), scales, false);
+
+        Diagram diagram = Diagram.along(
+                ParameterLine.of(space, 0, new double[1]),
+                Effort.EQUILIBRIA,
+                Diagrams.SOLVERS,
+                Integrators.AUTO,
+                Monitor.NONE);
+
+        assertPoints(diagram, "boundary", 2);
+        assertPoints(diagram, "transcritical");
     }
 
     /** With c = p/2 + 0.3/8 the corners' ratios multiply to (1 + c)²/(1 - c)², which is 1 at p = -0.075. */
