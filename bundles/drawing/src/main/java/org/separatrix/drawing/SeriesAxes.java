@@ -23,7 +23,8 @@ public final class SeriesAxes {
 
     /** A quantity's name for an axis, after its label if it has one. */
     public static Text label(Quantity quantity) {
-        return Text.of(quantity.label().isEmpty() ? "" : quantity.label() + ", ", Expr.symbol(quantity.name()));
+        Expr symbol = Expr.symbol(quantity.name());
+        return quantity.label().isEmpty() ? Text.of(symbol) : Text.of(quantity.label() + ", ", symbol);
     }
 
     /** An axis that shows these values with a margin, from zero if they come near it and do not pass it. */

@@ -3,7 +3,6 @@ package org.separatrix.portrayal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Digits;
@@ -17,6 +16,7 @@ import org.separatrix.dynamics.attractors.Species;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
+import org.separatrix.dynamics.orbits.RestPoint;
 
 /** Cycles and outcomes as data and as tables. Points are given in all states. */
 final class OutcomeTables {
@@ -35,7 +35,7 @@ final class OutcomeTables {
             data.put("multipliers", cycle.multipliers());
             data.put("min", species.named(species.extremes(cycle.path(), cycle.min(), -1)));
             data.put("max", species.named(species.extremes(cycle.path(), cycle.max(), 1)));
-            data.put("state", species.named(species.expand(cycle.state())));
+            data.put("state", species.namedAt(cycle.state()));
             cycles.add(data);
         }
         return cycles;
@@ -61,12 +61,10 @@ final class OutcomeTables {
         switch (limitSet.kind()) {
             case EQUILIBRIUM -> {
                 data.put("equilibrium", limitSet.index());
-                data.put(
-                        "state",
-                        species.named(species.expand(
-                                attractors.space().point(limitSet.index()).state())));
+                RestPoint point = attractors.space().point(limitSet.index());
+                data.put("state", species.namedAt(point.state()));
             }
-            case REST -> data.put("state", species.named(species.expand(limitSet.place())));
+            case REST -> data.put("state", species.namedAt(limitSet.place()));
             case CYCLE -> data.put("cycle", limitSet.index());
             case LOOP -> data.put("form", "loop");
             case APERIODIC -> {
@@ -109,10 +107,7 @@ final class OutcomeTables {
                         value.getImaginary() == 0 ? Text.of(value.getReal()) : value));
             }
             List<Object> cells = new ArrayList<>(List.of(
-                    "C" + (rows.size() + 1),
-                    cycle.stability().name().toLowerCase(Locale.ROOT),
-                    cycle.period(),
-                    Text.of(multipliers.toArray())));
+                    "C" + (rows.size() + 1), cycle.stability().id(), cycle.period(), Text.of(multipliers.toArray())));
             double[] min = species.extremes(cycle.path(), cycle.min(), -1);
             double[] max = species.extremes(cycle.path(), cycle.max(), 1);
             for (int i = 0; i < min.length; i++) {

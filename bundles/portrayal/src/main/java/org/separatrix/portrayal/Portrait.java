@@ -14,8 +14,8 @@ import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.report.Block;
+import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
-import org.separatrix.dynamics.attractors.PhaseSpaces;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 
@@ -68,7 +68,7 @@ public final class Portrait {
     public static Portrait of(
             Inventory inventory, CoefficientCalculator calculators, SteppingIntegrator integrator, Monitor monitor) {
         monitor.progress("following orbits", 0);
-        return new Portrait(inventory, PhaseSpaces.attractors(inventory, calculators, integrator, monitor));
+        return new Portrait(inventory, AttractorSearch.attractors(inventory, calculators, integrator, monitor));
     }
 
     /** The equilibria. */

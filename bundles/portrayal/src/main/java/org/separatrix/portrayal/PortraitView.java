@@ -103,7 +103,7 @@ public final class PortraitView {
         return new Window(axes.get(0), axes.get(1));
     }
 
-    /** The pictures of a model of one state. */
+    /** The picture of a model of one state. */
     public PhaseLine line() {
         return new PhaseLine(attractors, axes.get(0), portrait.captions());
     }

@@ -66,7 +66,7 @@ final class Reading {
     String caption(Outcome outcome) {
         List<String> alive = outcome.survivors();
         List<String> all = species.populations();
-        String who = alive.size() == all.size() ? "" : alive.isEmpty() ? "" : ", " + list(alive) + " alone";
+        String who = alive.size() == all.size() || alive.isEmpty() ? "" : ", " + list(alive) + " alone";
         LimitSet limitSet = outcome.limitSet();
         return switch (limitSet.kind()) {
             case EQUILIBRIUM ->
@@ -175,9 +175,10 @@ final class Reading {
             }
         }
         if (!dividing.isEmpty()) {
-            String what = attractors.space().dimension() == 1 ? "at " : "along the orbits that lead to ";
-            sentences.add("The tipping point" + (dividing.size() > 1 || what.length() > 3 ? "s lie " : " lies ") + what
-                    + join(dividing) + ".");
+            String where = attractors.space().dimension() > 1
+                    ? "points lie along the orbits that lead to "
+                    : dividing.size() > 1 ? "points lie at " : "point lies at ";
+            sentences.add("The tipping " + where + join(dividing) + ".");
         }
         return sentences;
     }
@@ -189,7 +190,7 @@ final class Reading {
         if (!attractors.space().isFeasible(point.state()) || point.attracts(1) || !line && point.attracts(-1)) {
             return false;
         }
-        return InteriorStarts.around(attractors.space(), point, InteriorStarts.AROUND).stream()
+        return InteriorStarts.around(attractors.space(), point, RestPoint.NEARBY).stream()
                         .map(attractors::outcomeFrom)
                         .filter(outcome -> outcome >= 0)
                         .distinct()
@@ -218,7 +219,7 @@ final class Reading {
     }
 
     private String values(double[] reduced, List<String> alive, boolean plain) {
-        List<String> values = species.named(species.expand(reduced)).entrySet().stream()
+        List<String> values = species.namedAt(reduced).entrySet().stream()
                 .filter(entry -> plain || alive.contains(entry.getKey()))
                 .map(entry -> entry.getKey() + " = " + number(entry.getValue()))
                 .toList();

@@ -1,5 +1,6 @@
 package org.separatrix.dynamics.attractors;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Range;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
+import org.separatrix.dynamics.equilibria.EquilibriumPoint;
+import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.orbits.LocalType;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.StateRegion;
@@ -47,6 +52,28 @@ public final class AttractorSearch {
         return new AttractorSearch(Conservation.none(reduced, free), free, Map.of(), integrator);
     }
 
+    /**
+     * The attractors of a model whose equilibria are known. Its rest points are the inventory's points, in order.
+     *
+     * @param calculators decide the points that are not hyperbolic, and to which a classifier gave a name of its own
+     */
+    public static AttractorSet attractors(
+            Inventory inventory, CoefficientCalculator calculators, SteppingIntegrator integrator, Monitor monitor) {
+        AttractorSearch search = of(inventory.conservation(), List.of(), integrator);
+        List<RestPoint.Located> equilibria = inventory.points().stream()
+                .map(point -> located(point, calculators, monitor))
+                .toList();
+        double[] none = {};
+        return search.in(search.space(none, equilibria, !inventory.continua().isEmpty()), none, monitor);
+    }
+
+    private static RestPoint.Located located(
+            EquilibriumPoint point, CoefficientCalculator calculators, Monitor monitor) {
+        double[] location = point.location();
+        Arrays.setAll(location, i -> Math.abs(location[i]) <= point.error()[i] ? 0 : location[i]);
+        return RestPoint.Located.at(location, LocalType.of(point, point.classification(), calculators, monitor));
+    }
+
     /** The same search, which seeks equilibria in these ranges in place of the model's. */
     public AttractorSearch within(Map<String, Range> ranges) {
         return new AttractorSearch(conservation, free, ranges, integrator);
@@ -64,7 +91,10 @@ public final class AttractorSearch {
 
     /** The attractors at values of the free parameters. */
     public AttractorSet at(double[] values, Monitor monitor) {
-        PhaseSpace space = space(values, monitor);
+        return in(space(values, monitor), values, monitor);
+    }
+
+    private AttractorSet in(PhaseSpace space, double[] values, Monitor monitor) {
         return AttractorSet.of(space, species(values), startRegion.in(space, values), monitor);
     }
 
@@ -79,9 +109,16 @@ public final class AttractorSearch {
 
     /** The field at values of the free parameters, with equilibria that are known already. */
     public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
+        return space(values, equilibria, false);
+    }
+
+    private PhaseSpace space(double[] values, List<RestPoint.Located> equilibria, boolean continua) {
         VectorField field = system.field(values);
-        StateRegion region = PhaseSpaces.region(conservation, field, equilibria, species(values));
-        return PhaseSpace.of(integrator, field, region, equilibria, false);
+        List<double[]> states =
+                equilibria.stream().map(RestPoint.Located::state).toList();
+        StateRegion region = StateRegion.of(
+                conservation.reduced(), conservation.account(), species(values).sides(), field, states);
+        return PhaseSpace.of(integrator, field, region, equilibria, continua);
     }
 
     /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */

@@ -148,7 +148,7 @@ public final class AttractorSet {
     /** Adds an outcome with a start that leads there. */
     private void add(LimitSet limitSet, double[] start) {
         add(limitSet);
-        int index = limitSet.isOutcome() ? indexOf(limitSet) : -1;
+        int index = indexOf(limitSet);
         if (index >= 0) {
             examples.putIfAbsent(outcomes.get(index).limitSet(), start);
         }
@@ -179,27 +179,24 @@ public final class AttractorSet {
         return late > 0;
     }
 
-    /** The same, but an outcome that the search had missed is appended to its list. */
+    /** As {@link #outcomeFrom}, but an outcome that the search had missed is appended to its list. */
     public synchronized int explore(double[] state) {
         LimitSet limitSet =
                 space.isFeasible(state) ? audit.review(known.follow(state), state, known) : LimitSet.UNDECIDED;
-        if (included) {
-            // The places after those of the search's own cycles are taken.
-            return indexOf(limitSet);
+        // Once a cycle is included, the places after those of the search's own cycles are taken.
+        if (!included) {
+            cycles.clear();
+            cycles.addAll(known.cycles());
+            add(limitSet, state);
         }
-        cycles.clear();
-        cycles.addAll(known.cycles());
-        add(limitSet, state);
         return indexOf(limitSet);
     }
 
     /** Adds a semi-stable cycle that is known from elsewhere, such as its continuation, with its outcome. */
     public synchronized void include(Cycle cycle) {
         included = true;
-        outcomes.add(
-                0,
-                new Outcome(
-                        Outcome.Kind.CYCLE, new LimitSet(LimitSet.Kind.CYCLE, cycles.size()), species.populations()));
+        LimitSet limitSet = new LimitSet(LimitSet.Kind.CYCLE, cycles.size());
+        outcomes.add(0, new Outcome(Outcome.Kind.CYCLE, limitSet, species.populations()));
         cycles.add(cycle);
     }
 
@@ -256,7 +253,7 @@ public final class AttractorSet {
             doubts.add("A spiral or a separatrix could not be followed to its end, so a cycle may be missing.");
         }
         doubts.addAll(audit.doubts());
-        doubts.addAll(audit.ofTypes());
+
         return doubts;
     }
 

@@ -16,9 +16,6 @@ import org.separatrix.dynamics.orbits.StateRegion;
 
 /** Holds what orbits seem to do against what is proved of the model. A contradiction is a doubt, never an outcome. */
 final class OutcomeAudit {
-    /** A cycle that comes within this part of its room from a saddle turns there between two points of its path. */
-    private static final double GRAZING = 0.01;
-
     private final PhaseSpace space;
     private final Species species;
     private final Set<String> doubts = new LinkedHashSet<>();
@@ -64,20 +61,17 @@ final class OutcomeAudit {
         doubts.add("No attractor was found, though the orbits are proved bounded.");
     }
 
-    /** The contradictions that remain, a sentence each. */
+    /** The contradictions that remain, and the equilibria whose names say more than the search could make use of. */
     List<String> doubts() {
-        return List.copyOf(doubts);
-    }
-
-    /** A sentence for each feasible equilibrium whose name says more than the search could make use of. */
-    List<String> ofTypes() {
-        return IntStream.range(0, space.points().size())
-                .filter(i -> space.point(i).kind() == EquilibriumKind.UNKNOWN
-                        && space.isFeasible(space.point(i).state()))
-                .mapToObj(i -> "Neither eigenvalues nor coefficients tell how orbits behave near E" + (i + 1)
-                        + ", of the type " + space.point(i).type().name()
-                        + ", so cycles and outcomes near it may be missing.")
-                .toList();
+        List<String> all = new ArrayList<>(doubts);
+        for (int i = 0; i < space.points().size(); i++) {
+            RestPoint point = space.point(i);
+            if (point.kind() == EquilibriumKind.UNKNOWN && space.isFeasible(point.state())) {
+                all.add("Neither eigenvalues nor coefficients tell how orbits behave near E" + (i + 1)
+                        + ", of the type " + point.type().name() + ", so cycles and outcomes near it may be missing.");
+            }
+        }
+        return all;
     }
 
     /** In the plane, the indices of the equilibria inside a cycle add up to 1 (Poincaré). */
@@ -102,7 +96,7 @@ final class OutcomeAudit {
 
     /** The chords of a path that turns sharply at a saddle may cut it off. */
     private static boolean grazes(List<double[]> path, RestPoint saddle) {
-        return path.stream().anyMatch(x -> saddle.distance(x) < GRAZING * saddle.room());
+        return path.stream().anyMatch(x -> saddle.isWithin(RestPoint.NEARBY, x));
     }
 
     private static boolean encloses(List<double[]> path, double[] x) {

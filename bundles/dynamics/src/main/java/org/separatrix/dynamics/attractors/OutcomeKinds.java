@@ -34,21 +34,21 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
 
     /** Whether a limit set is that of an outcome. Points of a continuum with the same survivors count as one. */
     boolean belongs(LimitSet limitSet, Outcome outcome) {
-        if (limitSet.kind() == LimitSet.Kind.EQUILIBRIUM && outcome.limitSet().kind() == LimitSet.Kind.EQUILIBRIUM) {
-            return isTurned(
-                            space.point(limitSet.index()).state(),
-                            space.point(outcome.limitSet().index()).state())
-                    || limitSet.equals(outcome.limitSet());
-        }
-        if (limitSet.kind() == LimitSet.Kind.UNBOUNDED && outcome.limitSet().kind() == LimitSet.Kind.UNBOUNDED) {
-            return survivors(limitSet).equals(outcome.survivors());
-        }
-        if (limitSet.kind() != LimitSet.Kind.REST || outcome.limitSet().kind() != LimitSet.Kind.REST) {
-            return limitSet.equals(outcome.limitSet());
-        }
-        return space.hasContinua()
-                ? survivors(limitSet).equals(outcome.survivors())
-                : space.distance(limitSet.place(), outcome.limitSet().place()) < SAME_REST;
+        LimitSet other = outcome.limitSet();
+        return limitSet.kind() == other.kind()
+                && switch (limitSet.kind()) {
+                    case EQUILIBRIUM ->
+                        limitSet.equals(other)
+                                || isTurned(
+                                        space.point(limitSet.index()).state(),
+                                        space.point(other.index()).state());
+                    case UNBOUNDED -> survivors(limitSet).equals(outcome.survivors());
+                    case REST ->
+                        space.hasContinua()
+                                ? survivors(limitSet).equals(outcome.survivors())
+                                : space.distance(limitSet.place(), other.place()) < SAME_REST;
+                    default -> limitSet.equals(other);
+                };
     }
 
     /** Whether two points lie whole turns apart. */

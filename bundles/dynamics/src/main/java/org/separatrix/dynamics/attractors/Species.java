@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.model.Expr;
@@ -133,12 +134,13 @@ public final class Species {
         return present;
     }
 
+    /** All states by name at a reduced point. */
+    public Map<String, Double> namedAt(double[] x) {
+        return named(expand(x));
+    }
+
     /** Values of all states by name, as results give a point. */
     public Map<String, Double> named(double[] all) {
-        Map<String, Double> point = new LinkedHashMap<>();
-        for (int i = 0; i < all.length; i++) {
-            point.put(states.get(i).name(), all[i]);
-        }
-        return point;
+        return ByName.of(states.stream().map(Quantity::name).toList(), all);
     }
 }

@@ -53,7 +53,7 @@ record TrialOrbits(PhaseSpace space, Monitor monitor) {
         for (RestPoint point : space.points()) {
             boolean doubtful = point.critical() > 0 && point.kind() != EquilibriumKind.CENTER && !point.attracts(1);
             if (space.isFeasible(point.state()) && doubtful) {
-                starts.addAll(InteriorStarts.around(space, point, InteriorStarts.AROUND));
+                starts.addAll(InteriorStarts.around(space, point, RestPoint.NEARBY));
             }
         }
         return starts;

@@ -68,7 +68,7 @@ final class AbsentPopulations {
     static Optional<double[]> offThreshold(Orbit orbit) {
         PhaseSpace space = orbit.space();
         for (RestPoint point : space.points()) {
-            if (point.critical() > 0 && !point.repels(1) && point.distance(orbit.state()) < RESTING * point.room()) {
+            if (point.critical() > 0 && !point.repels(1) && point.isWithin(RESTING, orbit.state())) {
                 double[] nudged = orbit.point().clone();
                 for (int i : absentAt(space, point.state())) {
                     nudged[i] = orbit.holds(i) ? Math.log(TELLING * point.room() * space.scale(i)) : nudged[i];

@@ -64,14 +64,13 @@ final class CycleClosing implements AutonomousSystem {
             return Optional.empty();
         }
         Optional<double[]> clear = Saltation.clearOfJumps(space, start, period, monitor);
+        Shooting shooting = new Shooting(space, present, clear.isPresent(), monitor);
         if (clear.isPresent()) {
-            return new Shooting(space, present, monitor)
-                    .acrossJumps(clear.get(), period)
-                    .flatMap(this::cycle);
+            return shooting.near(clear.get(), period).flatMap(this::cycle);
         }
         Optional<PeriodicOrbit> collocated =
                 goesRound ? Optional.empty() : collocate(period, phase -> between(times, points, phase));
-        Shooting shooting = new Shooting(space, present, monitor);
+
         Optional<Shooting.Shot> shot = collocated.isPresent()
                 ? audited(collocated.get())
                         .or(() -> shooting.near(
@@ -120,10 +119,7 @@ final class CycleClosing implements AutonomousSystem {
 
     private Optional<Shooting.Shot> audited(PeriodicOrbit orbit) {
         var floquet = orbit.floquet();
-        double divergence = orbit.integral(y -> {
-            double[][] jet = jet(y, new double[0]);
-            return IntStream.range(0, y.length).mapToDouble(i -> jet[i][i]).sum();
-        });
+        double divergence = orbit.integral(y -> LinearAlgebra.trace(jet(y, new double[0])));
         double sum = floquet.multipliers().stream()
                 .mapToDouble(Multiplier::logModulus)
                 .sum();

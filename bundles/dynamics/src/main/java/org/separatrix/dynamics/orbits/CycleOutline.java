@@ -23,7 +23,7 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
     /** A stiff cycle that takes too many steps gets a tolerance so many times coarser. */
     private static final double COARSENING = 100;
 
-    /** From this tolerance on the extremes would lose digits that a report shows, so more steps are allowed instead. */
+    /** The first tolerance above this is the last, and gets more steps: a coarser one would lose digits that are shown. */
     private static final double COARSEST = 1e-8;
 
     private static final int FEW_STEPS = 10_000;

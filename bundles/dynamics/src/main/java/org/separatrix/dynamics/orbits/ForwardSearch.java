@@ -130,7 +130,7 @@ public final class ForwardSearch implements KnownAttractors {
                 .orElse(null);
         if (cycle != null
                 && cycle.multipliers().stream().anyMatch(m -> m.subtract(1).norm() < NEUTRAL)) {
-            return LimitSet.of(LimitSet.Kind.NEUTRAL);
+            return LimitSet.NEUTRAL;
         }
         if (cycle == null || cycle.stability() != Stability.STABLE) {
             return null;

@@ -34,9 +34,6 @@ public final class InteriorStarts {
     /** Directions are turned by this part of their spacing, so that none lies on an axis or a diagonal. */
     public static final double ASKEW = 0.37;
 
-    /** Starts around an equilibrium lie this part of the way to its neighbours, where its leading terms rule. */
-    public static final double AROUND = 0.01;
-
     /** The starts around an equilibrium, which put several into each quadrant. */
     private static final int DIRECTIONS = 12;
 

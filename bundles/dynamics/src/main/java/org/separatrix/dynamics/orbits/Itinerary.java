@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * if this map stretches the time of a lap in the long run (Hofbauer's condition; for three rivals, May and Leonard's).
  */
 final class Itinerary {
-    /** An orbit visits a saddle if it comes this near, in parts of the saddle's room. */
-    private static final double NEAR = 0.01;
-
     /** Laps of the map, after which the ratio of their times has settled. */
     private static final int LAPS = 200;
 
@@ -48,8 +45,7 @@ final class Itinerary {
     @Nullable
     LimitSet observe(Orbit orbit) {
         for (int saddle : saddles) {
-            RestPoint point = space.point(saddle);
-            if (point.distance(orbit.state()) < NEAR * point.room()
+            if (space.point(saddle).isWithin(RestPoint.NEARBY, orbit.state())
                     && (visits.isEmpty() || visit(0).saddle() != saddle)) {
                 visits.add(new Visit(saddle, orbit.time()));
                 return loop(orbit);

@@ -17,7 +17,7 @@ final class KnownReturns {
     private static final int MOST_RETURNS = 600;
 
     private final PhaseSpace space;
-    private final List<Trail> knownReturns = new ArrayList<>();
+    private final List<Trail> trails = new ArrayList<>();
     private int kept;
 
     private record Trail(int axis, Polyline returns, LimitSet limitSet) {}
@@ -33,7 +33,7 @@ final class KnownReturns {
             kept += count;
             List<double[]> points =
                     rounds.stream().limit(count).map(this::place).toList();
-            knownReturns.add(new Trail(axis, new Polyline(space, points), limitSet));
+            trails.add(new Trail(axis, new Polyline(space, points), limitSet));
         }
     }
 
@@ -43,7 +43,7 @@ final class KnownReturns {
         double[] first = place(earlier);
         double[] second = place(later);
         double near = NEAR * later.swing();
-        for (Trail trail : knownReturns) {
+        for (Trail trail : trails) {
             Polyline line = trail.returns();
             for (int k = 1; trail.axis() == axis && k < line.points().size() - 1; k++) {
                 if (line.distance(first, k) < near

@@ -14,6 +14,12 @@ public record LimitSet(Kind kind, int index, List<Double> state) {
     /** The search ran out of budget. This is never an outcome. */
     public static final LimitSet UNDECIDED = of(Kind.UNDECIDED);
 
+    /** A family of closed orbits. */
+    public static final LimitSet NEUTRAL = of(Kind.NEUTRAL);
+
+    /** A loop of separatrices on which no population dies out. */
+    public static final LimitSet LOOP = of(Kind.LOOP);
+
     /** The sorts of end. */
     public enum Kind {
         /** The equilibrium with this index, which attracts the orbit's neighbours too. */

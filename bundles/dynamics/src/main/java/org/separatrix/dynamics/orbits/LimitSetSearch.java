@@ -217,7 +217,7 @@ final class LimitSetSearch {
     private @Nullable LimitSet settle(int lag) {
         boolean closed = !isRough() && returns.repeats(lag, CLOSED);
         LimitSet limitSet = experience.conservative && (closed || isRough())
-                ? LimitSet.of(LimitSet.Kind.NEUTRAL)
+                ? LimitSet.NEUTRAL
                 : known.close(returns, lag, closed || returns.recurrence(TIGHT_RETURN) == lag);
         if (limitSet != null && limitSet.kind() == LimitSet.Kind.CYCLE) {
             return limitSet;
@@ -258,7 +258,7 @@ final class LimitSetSearch {
             exponent = null;
         } else if (exponent == null && steps > SETTLING_STEPS && returns.count() >= 2 * RECENT) {
             if (experience.runs >= MOST_RUNS) {
-                return experience.conservative ? LimitSet.of(LimitSet.Kind.NEUTRAL) : LimitSet.UNDECIDED;
+                return experience.conservative ? LimitSet.NEUTRAL : LimitSet.UNDECIDED;
             }
             if (isRough()) {
                 refine();
@@ -300,7 +300,7 @@ final class LimitSetSearch {
         if (found.chaotic()) {
             return known.add(found);
         } else if (measured.isConservative()) {
-            return LimitSet.of(LimitSet.Kind.NEUTRAL);
+            return LimitSet.NEUTRAL;
         }
         boolean settles = returns.recurrence(PERIODIC_RETURN) > 0
                 || found.exponent() < -CLEARLY_NEGATIVE * found.error()

@@ -19,7 +19,7 @@ import org.separatrix.toolbox.local.WorkLimit;
 /**
  * What is known of the orbits near an equilibrium. This is the one place that reads a classifier's verdict.
  *
- * @param critical how many eigenvalues are, or may be, on the imaginary axis; 0 too where there are no eigenvalues
+ * @param critical how many eigenvalues are, or may be, on the imaginary axis; 0 too where that number is not known
  * @param form the normal form that decided the kind, if one did
  * @param name the classifier's word, which is only for showing
  */

@@ -63,7 +63,7 @@ final class OrbitEnds {
     private static final double STILL_STEP = 10 * STILL;
 
     /** A state within this part of its scale of zero is zero, but for rounding. */
-    private static final double NIL = STILL * STILL;
+    private static final double NIL = 1e-12;
 
     /** No error of a step takes a population this part of its scale below zero, so it has collapsed. */
     private static final double OVERSHOT = 10 * RARE;
@@ -295,7 +295,7 @@ final class OrbitEnds {
     private LimitSet standstill(double[] x) {
         for (int i = 0; i < space.points().size(); i++) {
             RestPoint point = space.point(i);
-            if (space.distance(x, point.state()) < AT_POINT * point.room()) {
+            if (point.isWithin(AT_POINT, x)) {
                 return new LimitSet(point.repels(direction) ? LimitSet.Kind.CONNECTION : LimitSet.Kind.EQUILIBRIUM, i);
             }
         }

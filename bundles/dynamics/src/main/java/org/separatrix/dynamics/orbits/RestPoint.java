@@ -18,6 +18,9 @@ import org.separatrix.numerics.linear.LinearAlgebra;
  * measured in units of the states' scales.
  */
 public final class RestPoint {
+    /** Within this part of its {@link #room} the leading terms rule, and an orbit counts as visiting the point. */
+    public static final double NEARBY = 0.01;
+
     /** Without a classifier's verdict, the point is taken to be known to this part of each coordinate. */
     private static final double LOCATED = 1e-11;
 
@@ -192,6 +195,11 @@ public final class RestPoint {
     /** How many scales a state lies from the point. */
     public double distance(double[] x) {
         return space.distance(x, state);
+    }
+
+    /** Whether a state lies within a part of the point's {@link #room}. */
+    public boolean isWithin(double share, double[] x) {
+        return distance(x) < share * room;
     }
 
     /** Whether some eigenvalue drives orbits away, in a direction of time (1 or -1). */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
 import org.separatrix.numerics.linear.LinearAlgebra;
@@ -14,8 +15,12 @@ import org.separatrix.toolbox.linear.Dense;
 /**
  * Closes an orbit by Newton's method on φ(T, u) = u, modulo the turns of angles, with corrections across the flow. This
  * is well conditioned for a cycle that attracts, however stiff it is, and takes one that goes round an angle.
+ *
+ * @param present the states that are present on the orbit
+ * @param jumps whether it crosses jumps of the field, or slides on them; it must then start clear of them
  */
-final class Shooting {
+@SuppressWarnings("ArrayRecordComponent") // never changed once made
+record Shooting(PhaseSpace space, int[] present, boolean jumps, Monitor monitor) {
     /** From an orbit that nearly closes, the method converges in a few steps or not at all. */
     private static final Newton METHOD = Newton.to(0, 6);
 
@@ -34,49 +39,22 @@ final class Shooting {
     /** An orbit that runs more units than this in a period gathers more error, and may miss by more in proportion. */
     private static final double LONG_ORBIT = 100;
 
-    private final PhaseSpace space;
-    private final int[] present;
-    private final Monitor monitor;
-
     /** A closed orbit through a point of the chart, with its multipliers among the states that are present. */
-    @SuppressWarnings("ArrayRecordComponent") // never changed once made
     record Shot(double[] point, double period, List<Complex> multipliers) {}
-
-    Shooting(PhaseSpace space, int[] present, Monitor monitor) {
-        this.space = space;
-        this.present = present;
-        this.monitor = monitor;
-    }
 
     /** The closed orbit near that from a point of the chart, if there is one. */
     Optional<Shot> near(double[] start, double guess) {
-        return near(start, guess, false);
-    }
 
-    /** The same for an orbit that crosses jumps of the field, or slides on them, from a point that is clear of them. */
-    Optional<Shot> acrossJumps(double[] start, double guess) {
-        return near(start, guess, true);
-    }
-
-    private Optional<Shot> near(double[] start, double guess, boolean jumps) {
         double[] unknowns = Arrays.copyOf(start, start.length + 1);
         unknowns[start.length] = guess;
         List<Shot> closed = new ArrayList<>();
-        METHOD.solve(
-                x -> correction(Arrays.copyOf(x, start.length), x[start.length], jumps, closed), unknowns, monitor);
+        METHOD.solve(x -> correction(Arrays.copyOf(x, start.length), x[start.length], closed), unknowns, monitor);
         return closed.stream().findFirst();
     }
 
     /** The change of a point and a period. If their orbit is closed there is none, and it is added to a list. */
-    private Newton.Correction correction(double[] point, double period, boolean jumps, List<Shot> closed) {
-        VariationalEquation.Transfer transfer = (jumps
-                        ? Saltation.over(space, present, point, period, monitor)
-                        : new VariationalEquation(
-                                        space,
-                                        present.length,
-                                        at -> AbsentPopulations.block(space.chartJacobian(at), present, space::unit))
-                                .over(point, period, monitor))
-                .orElse(null);
+    private Newton.Correction correction(double[] point, double period, List<Shot> closed) {
+        VariationalEquation.Transfer transfer = transfer(point, period).orElse(null);
         if (transfer == null) {
             return Newton.Correction.HOPELESS;
         }
@@ -109,6 +87,14 @@ final class Shooting {
         }
         change[point.length] = period * step[present.length];
         return new Newton.Correction(change, Dense.norm(step));
+    }
+
+    private Optional<VariationalEquation.Transfer> transfer(double[] point, double period) {
+        Function<double[], double[][]> slopes =
+                at -> AbsentPopulations.block(space.chartJacobian(at), present, space::unit);
+        return jumps
+                ? Saltation.over(space, present, point, period, monitor)
+                : new VariationalEquation(space, present.length, slopes).over(point, period, monitor);
     }
 
     /** Where an orbit slides, its velocity is not the field's. */

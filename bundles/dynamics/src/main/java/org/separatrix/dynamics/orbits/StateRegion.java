@@ -216,11 +216,6 @@ public final class StateRegion {
         return account;
     }
 
-    /** The name of a state. */
-    public String name(int i) {
-        return names.get(i);
-    }
-
     /** By how much an angle turns before it is where it was; zero for any other state. */
     public double turn(int i) {
         return turn[i];

@@ -13,13 +13,13 @@ import org.separatrix.toolbox.linear.Lu;
  * sink is measured by its logarithm, any other state in its scale. Immutable.
  */
 final class TrappingEllipsoid {
-    /** Each doubling squares the Cayley transform, so this covers eigenvalues that span 17 decades. */
+    /** Each doubling squares the Cayley transform, so this covers eigenvalues 17 decades to either side of the shift. */
     private static final int DOUBLINGS = 64;
 
     /** A power of the Cayley transform this small adds nothing to P. */
     private static final double SPENT = 1e-9;
 
-    /** So many halvings shrink a trap to the rounding of the states. */
+    /** So many halvings shrink a trap by twelve decades, which leaves its states too few digits to test it. */
     static final int HALVINGS = 40;
 
     /** The furthest that a corner lies from the sink in any coordinate. */

@@ -91,6 +91,11 @@ public record FirstPassage(SeparatrixStart branch, List<double[]> points, List<D
         return new double[] {point[0] * space.unit(0), point[1] * space.unit(1)};
     }
 
+    /** The forward rates at a point, both in even units. */
+    static double[] flow(PhaseSpace space, double[] point) {
+        return even(space, space.chartRate(uneven(space, point)));
+    }
+
     double[] last() {
         return points.get(points.size() - 1);
     }

@@ -49,7 +49,7 @@ record FirstReturn(
     static final double GRAZING = 1e-9;
 
     /** No step can be more accurate than the rounding of doubles. */
-    private static final double LEAST_TOLERANCE = 1e-15;
+    static final double LEAST_TOLERANCE = 1e-15;
 
     /** One turn around a focus takes fewer steps than this; an orbit that takes more is falling into a node. */
     private static final int TURN_STEPS = 200;
@@ -59,7 +59,7 @@ record FirstReturn(
 
     static FirstReturn of(PoincareSection ray, double from, int time, double tolerance, Monitor monitor) {
         if (ray.clearance(ray.state(from)) < GRAZING) {
-            return lost(from, LimitSet.of(LimitSet.Kind.LOOP));
+            return lost(from, LimitSet.LOOP);
         }
         if (!ray.space().isFeasible(ray.state(from))) {
             return lost(from, LimitSet.of(LimitSet.Kind.COLLAPSE));
@@ -86,7 +86,7 @@ record FirstReturn(
             Orbit orbit = planarOrbit.orbit();
             clearance = Math.max(ray.margin(), Math.min(clearance, ray.clearance(orbit.state())));
             if (clearance < GRAZING || ray.polycycles().sideOfLoop(orbit) != 0) {
-                return lost(from, LimitSet.of(LimitSet.Kind.LOOP));
+                return lost(from, LimitSet.LOOP);
             }
             // A leap may have crossed the line behind the anchor.
             side = planarOrbit.hasLanded() ? ray.side(orbit.before()) : side;

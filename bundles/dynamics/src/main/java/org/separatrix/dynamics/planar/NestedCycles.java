@@ -154,9 +154,9 @@ final class NestedCycles {
     private @Nullable LimitSet end(ReturnMapSearch.Leg leg) {
         return switch (leg.end()) {
             case CYCLE, DOUBLE_CYCLE -> new LimitSet(LimitSet.Kind.CYCLE, register(leg));
-            case LOOP -> LimitSet.of(LimitSet.Kind.LOOP);
+            case LOOP -> LimitSet.LOOP;
             case INFINITY -> LimitSet.of(LimitSet.Kind.UNBOUNDED);
-            case NEUTRAL -> LimitSet.of(LimitSet.Kind.NEUTRAL);
+            case NEUTRAL -> LimitSet.NEUTRAL;
             case EXIT, DOUBT -> null;
         };
     }

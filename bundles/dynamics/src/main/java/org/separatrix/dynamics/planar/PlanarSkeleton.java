@@ -3,7 +3,9 @@ package org.separatrix.dynamics.planar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -37,9 +39,6 @@ public final class PlanarSkeleton implements KnownAttractors {
 
     /** Searches that may start away from an equilibrium. */
     private static final int MOST_SEARCHES = 12;
-
-    /** A separatrix that has been this part of the room from a saddle has left it, and may come back. */
-    private static final double AWAY = 1e-2;
 
     /** The tolerance of a separatrix, whose errors must stay well below {@link #CONNECTED}. */
     private static final double SEPARATRIX = FirstReturn.COARSE / 10;
@@ -112,11 +111,9 @@ public final class PlanarSkeleton implements KnownAttractors {
             }
         }
         if (polygons.stream().anyMatch(polygon -> polygon.attraction(1) > 0)) {
-            limitSets.add(LimitSet.of(LimitSet.Kind.LOOP));
+            limitSets.add(LimitSet.LOOP);
         }
-        for (NestedCycles nest : nests) {
-            nest.bands().forEach(band -> Optional.ofNullable(band.limitSet(1)).ifPresent(limitSets::add));
-        }
+        bands().map(band -> band.limitSet(1)).filter(Objects::nonNull).forEach(limitSets::add);
         for (SeparatrixOrbit separatrix : separatrices) {
             SeparatrixStart branch = separatrix.branch();
             if (branch.time() > 0
@@ -166,7 +163,7 @@ public final class PlanarSkeleton implements KnownAttractors {
                     return interior ? corner.limitSet() : new LimitSet(LimitSet.Kind.CONNECTION, corner.index());
                 }
                 planarOrbit.leapTo(space.toChart(exit));
-                limitSet = ++passes > SPIRAL ? LimitSet.of(LimitSet.Kind.LOOP) : null;
+                limitSet = ++passes > SPIRAL ? LimitSet.LOOP : null;
             }
             if (limitSet == null
                     && around != null
@@ -174,14 +171,10 @@ public final class PlanarSkeleton implements KnownAttractors {
                     && around.clearance(orbit.state()) < FirstReturn.GRAZING) {
                 limitSet = beside(around, orbit.direction());
             }
-            int side =
-                    polycycles == null || polycycles.loopsRepel(orbit.direction()) ? 0 : polycycles.sideOfLoop(orbit);
+            int side = polycycles == null || polycycles.loopsRepel(time) ? 0 : polycycles.sideOfLoop(orbit);
             rounds += Math.abs(side);
-            if (limitSet == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, orbit.direction()))) {
-                return LimitSet.of(
-                        isConservative() && !isDrawnToLoop(side, orbit.direction())
-                                ? LimitSet.Kind.NEUTRAL
-                                : LimitSet.Kind.LOOP);
+            if (limitSet == null && side != 0 && (rounds >= SPIRAL || isDrawnToLoop(side, time))) {
+                return isConservative() && !isDrawnToLoop(side, time) ? LimitSet.NEUTRAL : LimitSet.LOOP;
             }
             for (int k = 0; k < windings.size() && limitSet == null; k++) {
                 NestedCycles.Band band = windings.get(k).bandCrossed(orbit);
@@ -205,20 +198,22 @@ public final class PlanarSkeleton implements KnownAttractors {
                 .flatMap(nest -> nest.bandBeside(polygon).stream())
                 .findFirst()
                 .map(band -> band.limitSet(time))
-                .orElse(polygon.attraction(time) > 0 ? LimitSet.of(LimitSet.Kind.LOOP) : null);
+                .orElse(polygon.attraction(time) > 0 ? LimitSet.LOOP : null);
+    }
+
+    private Stream<NestedCycles.Band> bands() {
+        return nests.stream().flatMap(nest -> nest.bands().stream());
     }
 
     private boolean isConservative() {
-        return nests.stream()
-                .flatMap(nest -> nest.bands().stream())
-                .anyMatch(band -> LimitSet.of(LimitSet.Kind.NEUTRAL).equals(band.future()));
+        return bands().anyMatch(band -> LimitSet.NEUTRAL.equals(band.future()));
     }
 
     /** Whether a loop attracts from a side. One more round would bring an orbit nearer to it than its errors. */
     private boolean isDrawnToLoop(int side, int time) {
         for (NestedCycles nest : nests) {
             for (NestedCycles.Band band : nest.bands()) {
-                boolean leadsThere = LimitSet.of(LimitSet.Kind.LOOP).equals(band.limitSet(time));
+                boolean leadsThere = LimitSet.LOOP.equals(band.limitSet(time));
                 boolean fromInside = band.exit(time) > band.exit(-time);
                 if (leadsThere
                         && side == (fromInside ? 1 : -1) * nest.ray().rotation(Math.min(band.from(), band.to()))) {
@@ -274,7 +269,7 @@ public final class PlanarSkeleton implements KnownAttractors {
             if (away[i] && distance < CONNECTED && point.repels(orbit.direction()) && !isInvaded(point, orbit)) {
                 return new LimitSet(LimitSet.Kind.CONNECTION, i);
             }
-            away[i] |= distance > AWAY;
+            away[i] |= distance > RestPoint.NEARBY;
         }
         return null;
     }
@@ -282,8 +277,8 @@ public final class PlanarSkeleton implements KnownAttractors {
     /** Whether a population that is absent at a saddle is growing: then the orbit passes by, however closely. */
     private boolean isInvaded(RestPoint saddle, Orbit orbit) {
         for (int i = 0; i < 2; i++) {
-            boolean present = orbit.holds(i);
-            if (space.isLogarithmic(i) && saddle.state()[i] == 0 && present && orbit.velocity()[i] > 0) {
+
+            if (space.isLogarithmic(i) && saddle.state()[i] == 0 && orbit.holds(i) && orbit.velocity()[i] > 0) {
                 return true;
             }
         }

@@ -34,6 +34,9 @@ public final class Polycycles {
     /** A gap that is measured to be this narrow is measured again, where errors are least. */
     private static final double NARROW = SUSPECT / 10;
 
+    /** Loops whose saddles have an excess below this may balance, as they close only to {@link #CLOSED}. */
+    private static final double BALANCED = CLOSED;
+
     private final PhaseSpace space;
     private final Monitor monitor;
     private final Optional<SingularOrigin> origin;
@@ -92,7 +95,7 @@ public final class Polycycles {
 
     /** Whether the eigenvalues show that the loops through the interior repel, in a direction of time. */
     boolean loopsRepel(int time) {
-        return time * excess < -CLOSED;
+        return time * excess < -BALANCED;
     }
 
     PhaseSpace space() {

@@ -23,9 +23,6 @@ import org.separatrix.numerics.roots.Roots;
  * open set of orbits runs. A point with no linear terms at all is blown up in polar coordinates.
  */
 final class Sectors {
-    /** The distance, in rooms, at which the orders of the terms are read. */
-    private static final double READING = 1e-2;
-
     /** A separatrix begins at least this far out, in rooms, or where A has fallen to {@link #FAINTEST}. */
     private static final double NEAREST = 4e-4;
 
@@ -60,7 +57,7 @@ final class Sectors {
         if (point.critical() < 2 || !Double.isFinite(linear)) {
             return;
         }
-        double radius = READING * point.room();
+        double radius = RestPoint.NEARBY * point.room();
         if (linear * radius < Math.sqrt(FAINTEST) * size(space.rate(onCircle(radius, 1)))) {
             polar(NEAREST * point.room());
         } else if (point.kind() == EquilibriumKind.BOGDANOV_TAKENS
@@ -126,7 +123,7 @@ final class Sectors {
 
     /** The power of u to which a term is proportional; infinite if it vanishes. */
     private double order(DoubleUnaryOperator term) {
-        double u = READING * point.room();
+        double u = RestPoint.NEARBY * point.room();
         double ratio =
                 term.applyAsDouble(u) * term.applyAsDouble(-u) / term.applyAsDouble(u / 2) / term.applyAsDouble(-u / 2);
         double order = Math.log(ratio) / Math.log(4);

@@ -1,6 +1,5 @@
 package org.separatrix.dynamics.planar;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -67,8 +66,8 @@ public final class SingularOrigin {
         if (!space.region().isPopulation(0) || !space.region().isPopulation(1) || space.hasContinua()) {
             return Optional.empty();
         }
-        double[] near = near(space);
-        double[] nearer = nearer(space);
+        double[] near = scaled(space, NEAR);
+        double[] nearer = scaled(space, NEARER);
         boolean regular = Stream.of(
                         nearer, new double[] {near[0], ON_AXIS * near[1]}, new double[] {ON_AXIS * near[0], near[1]})
                 .allMatch(x -> haveOneSpectrum(space.jacobian(near), space.jacobian(x)));
@@ -81,16 +80,12 @@ public final class SingularOrigin {
     /** Whether the rates of a planar model tend to zero at the origin, where they need not be defined. */
     public static boolean rests(PhaseSpace space) {
         double[] zero = new double[2];
-        return space.distance(space.rate(nearer(space)), zero)
-                < VANISHING * space.distance(space.rate(near(space)), zero);
+        return space.distance(space.rate(scaled(space, NEARER)), zero)
+                < VANISHING * space.distance(space.rate(scaled(space, NEAR)), zero);
     }
 
-    private static double[] near(PhaseSpace space) {
-        return new double[] {NEAR[0] * space.scale(0), NEAR[1] * space.scale(1)};
-    }
-
-    private static double[] nearer(PhaseSpace space) {
-        return new double[] {NEARER[0] * space.scale(0), NEARER[1] * space.scale(1)};
+    private static double[] scaled(PhaseSpace space, double[] shares) {
+        return new double[] {shares[0] * space.scale(0), shares[1] * space.scale(1)};
     }
 
     private static boolean haveOneSpectrum(double[][] a, double[][] b) {
@@ -121,7 +116,7 @@ public final class SingularOrigin {
 
     /** Whether an open set of orbits tends to it, in a direction of time, however thin that set is. */
     public boolean attracts(int time) {
-        return blowUp.directions().stream().anyMatch(each -> each.isSink(time) && isOrbit(each));
+        return blowUp.directions().stream().anyMatch(each -> isSink(each, time));
     }
 
     /** An axis that orbits cross leads nowhere. */
@@ -139,13 +134,10 @@ public final class SingularOrigin {
 
     /** The separatrices between its sectors, from the first axis to the second. */
     public List<SeparatrixStart> branches() {
-        List<SeparatrixStart> branches = new ArrayList<>();
-        for (Direction direction : blowUp.directions()) {
-            if (direction.isSeparatrix() && isOrbit(direction)) {
-                branches.add(new SeparatrixStart(index, direction.along(), state(beginning(direction))));
-            }
-        }
-        return branches;
+        return blowUp.directions().stream()
+                .filter(each -> each.isSeparatrix() && isOrbit(each))
+                .map(each -> new SeparatrixStart(index, each.along(), state(beginning(each))))
+                .toList();
     }
 
     private double[] beginning(Direction direction) {

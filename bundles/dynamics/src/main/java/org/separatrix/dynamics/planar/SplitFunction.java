@@ -8,18 +8,7 @@ import org.separatrix.dynamics.orbits.PhaseSpace;
  * How far a separatrix that leaves a saddle passes from one that arrives at a saddle. Each is followed from its own
  * saddle to a transversal, so the gap is smooth in the parameters, and zero exactly where the two are one orbit.
  */
-public final class SplitFunction {
-    private final PhaseSpace space;
-    private final Transversal transversal;
-    private final FirstPassage leaving;
-    private final FirstPassage arriving;
-
-    private SplitFunction(PhaseSpace space, Transversal transversal, FirstPassage leaving, FirstPassage arriving) {
-        this.space = space;
-        this.transversal = transversal;
-        this.leaving = leaving;
-        this.arriving = arriving;
-    }
+public record SplitFunction(PhaseSpace space, Transversal transversal, FirstPassage out, FirstPassage in) {
 
     /** The gap at a transversal; nothing if either separatrix misses it. */
     public static Optional<SplitFunction> at(
@@ -35,7 +24,7 @@ public final class SplitFunction {
 
     /** Positive if the separatrix that leaves passes on the left of the other. */
     public double value() {
-        return transversal.aside(leaving.last()) - transversal.aside(arriving.last());
+        return transversal.aside(out.last()) - transversal.aside(in.last());
     }
 
     /** The reach of the transversal, which is the gap's natural size. */
@@ -45,12 +34,12 @@ public final class SplitFunction {
 
     /** The separatrix that leaves. */
     public SeparatrixStart leaving() {
-        return leaving.branch();
+        return out.branch();
     }
 
     /** The separatrix that arrives. */
     public SeparatrixStart arriving() {
-        return arriving.branch();
+        return in.branch();
     }
 
     /**
@@ -58,9 +47,9 @@ public final class SplitFunction {
      * least, both separatrices have been followed the way in which errors shrink.
      */
     public Transversal bestTransversal() {
-        double least = -Math.log(speed(leaving.last())) - 1;
-        double[] best = leaving.last();
-        for (FirstPassage passage : new FirstPassage[] {leaving, arriving}) {
+        double least = -Math.log(speed(out.last())) - 1;
+        double[] best = out.last();
+        for (FirstPassage passage : new FirstPassage[] {out, in}) {
             double integral = 0;
             double divergence = space.divergence(FirstPassage.uneven(space, passage.last()));
             for (int k = passage.points().size() - 2; k >= 0; k--) {
@@ -79,7 +68,7 @@ public final class SplitFunction {
     }
 
     private double speed(double[] point) {
-        double[] flow = FirstPassage.even(space, space.chartRate(FirstPassage.uneven(space, point)));
+        double[] flow = FirstPassage.flow(space, point);
         return Math.hypot(flow[0], flow[1]);
     }
 }

@@ -20,7 +20,7 @@ public record Transversal(double[] centre, double[] normal, double reach) {
 
     /** The transversal through a point, which reaches as far as the nearest of these saddles, and one unit at most. */
     static Transversal at(PhaseSpace space, double[] point, List<double[]> saddles) {
-        double[] flow = FirstPassage.even(space, space.chartRate(FirstPassage.uneven(space, point)));
+        double[] flow = FirstPassage.flow(space, point);
         double speed = Math.hypot(flow[0], flow[1]);
         return new Transversal(point, new double[] {flow[0] / speed, flow[1] / speed}, reach(point, saddles));
     }

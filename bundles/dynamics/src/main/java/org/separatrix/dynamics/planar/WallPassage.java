@@ -29,9 +29,6 @@ record WallPassage(double[] landing, double duration, double depth) {
     /** A logarithm may err by this part of itself on top of the tolerance, so that a deep dip takes few steps. */
     private static final double DEPTH_SHARE = 0.01;
 
-    /** A logarithm far from zero cannot be known better than its own rounding. */
-    private static final double ROUNDING = 1e-15;
-
     private static final int BUDGET = 5000;
 
     /** The fraction of its last step at which an orbit came beside the walls; -1 if it is clear of them. */
@@ -57,7 +54,7 @@ record WallPassage(double[] landing, double duration, double depth) {
             double tolerance,
             ObjDoubleConsumer<DoubleFunction<double[]>> observer) {
         double[] all = polygon.logarithms(point);
-        double relative = Math.max(ROUNDING, DEPTH_SHARE * tolerance);
+        double relative = Math.max(FirstReturn.LEAST_TOLERANCE, DEPTH_SHARE * tolerance);
         double duration = 0;
         double depth = 0;
         Corner corner = new Corner(polygon, polygon.nearestCorner(all), time);

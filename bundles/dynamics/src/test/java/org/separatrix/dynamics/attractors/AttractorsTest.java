@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -195,7 +196,8 @@ class AttractorsTest {
     void aSearchThatIsCutShortFindsNothingFalse() {
         Inventory inventory =
                 Inventory.locate(Conservation.of(Models.model(CIRCLE + "z' = z*(x^2 - z); param k = 1")), Monitor.NONE);
-        AttractorSet found = PhaseSpaces.attractors(inventory, Integrators.AUTO, Monitor.NONE.within(0));
+        AttractorSet found = AttractorSearch.attractors(
+                inventory, CoefficientCalculator.NONE, Integrators.AUTO, Monitor.NONE.within(0));
         assertThat(found.outcomes()).isEmpty();
         assertThat(found.auditedDoubts()).singleElement().asString().contains("time limit");
     }

@@ -18,7 +18,7 @@ public final class Searches {
     public static AttractorSet attractors(String model, Plugin... plugins) {
         Solvers solvers = Bundled.solvers(plugins);
         Inventory inventory = Inventory.of(Models.model(model), solvers, Monitor.NONE);
-        return PhaseSpaces.attractors(inventory, solvers.coefficients(), Integrators.AUTO, Monitor.NONE);
+        return AttractorSearch.attractors(inventory, solvers.coefficients(), Integrators.AUTO, Monitor.NONE);
     }
 
     /** The field and its equilibria. */

@@ -34,7 +34,7 @@ public final class Framing {
     private static final double OVERSHOOT = 0.15;
 
     /** The same where no range is declared, and the box is only a guess. */
-    private static final double FREE_OVERSHOOT = 20 * OVERSHOOT;
+    private static final double FREE_OVERSHOOT = 3;
 
     /** The steps that take a separatrix through its first and widest round. */
     private static final int SEPARATRIX_STEPS = 150;

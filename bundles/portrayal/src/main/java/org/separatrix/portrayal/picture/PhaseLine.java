@@ -3,6 +3,7 @@ package org.separatrix.portrayal.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
@@ -11,9 +12,8 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 
-/** The pictures of one state: its rate over the phase line, and a fan of solutions. */
+/** The picture of one state: its rate over the phase line. */
 public final class PhaseLine {
     /** The arrows along the whole axis. */
     private static final double ARROWS = 4;
@@ -28,8 +28,6 @@ public final class PhaseLine {
     private static final double ROOM = 0.12;
 
     private static final int SAMPLES = 600;
-    private static final int FAN = 14;
-
     private final AttractorSet attractors;
     private final PhaseSpace space;
     private final Axis axis;
@@ -88,9 +86,7 @@ public final class PhaseLine {
             }
         }
         Figure.Builder figure = Figure.builder(axis, rates).aspect(0.6);
-        for (Stretch stretch : stretches) {
-            shade(figure, stretch, new double[] {stretch.from(), rates.min(), stretch.to(), rates.max()});
-        }
+        figure.addAll(shading(stretch -> new double[] {stretch.from(), rates.min(), stretch.to(), rates.max()}));
         figure.add(new Mark.Line(graph, 0, Style.BLUE.width(1.8).layer("flow")));
         for (Stretch stretch : stretches) {
             double[] left = {stretch.from(), 0};
@@ -138,52 +134,17 @@ public final class PhaseLine {
                 high + room);
     }
 
-    private void shade(Figure.Builder figure, Stretch stretch, double[] box) {
-        if (stretch.outcome() >= 0 && attractors.outcomes().size() > 1) {
-            List<double[]> ring = List.of(
-                    new double[] {box[0], box[1]}, new double[] {box[2], box[1]},
-                    new double[] {box[2], box[3]}, new double[] {box[0], box[3]});
-            figure.add(new Mark.Area(List.of(ring), Palette.basin(stretch.outcome(), captions.get(stretch.outcome()))));
-        }
-    }
-
-    /** Solutions against time from starts all along the axis, and from either side of each unstable equilibrium. */
-    public Figure fan() {
-        List<double[]> starts = new ArrayList<>();
+    /** The colours of the basins, given the rectangle {left, bottom, right, top} that each stretch has in a figure. */
+    public List<Mark> shading(Function<Stretch, double[]> rectangle) {
+        List<Mark> marks = new ArrayList<>();
         for (Stretch stretch : stretches) {
-            int count =
-                    (int) Math.max(2, Math.round(FAN * (axis.fraction(stretch.to()) - axis.fraction(stretch.from()))));
-            for (int k = 0; k < count; k++) {
-                double fraction = 0.5 - 0.5 * Math.cos(Math.PI * (k + 0.5) / count);
-                starts.add(new double[] {stretch.from() + fraction * (stretch.to() - stretch.from())});
+            if (stretch.outcome() >= 0 && attractors.outcomes().size() > 1) {
+                double[] box = rectangle.apply(stretch);
+                double[][] ring = {{box[0], box[1]}, {box[2], box[1]}, {box[2], box[3]}, {box[0], box[3]}};
+                Style style = Palette.basin(stretch.outcome(), captions.get(stretch.outcome()));
+                marks.add(new Mark.Area(List.of(List.of(ring)), style));
             }
         }
-        starts.removeIf(x -> attractors.outcomeFrom(x) < 0);
-        double[] durations = starts.stream()
-                .mapToDouble(x -> TimedOrbit.duration(
-                        attractors,
-                        x,
-                        attractors.outcomes().get(attractors.outcomeFrom(x)).limitSet()))
-                .sorted()
-                .toArray();
-        double end = durations.length == 0 ? 1 : durations[durations.length * 3 / 4];
-        Figure.Builder figure = Figure.builder(TimedOrbit.time(end), axis).aspect(0.6);
-        stretches.forEach(stretch -> shade(figure, stretch, new double[] {0, stretch.from(), end, stretch.to()}));
-        for (double[] start : starts) {
-            TimedOrbit timed = TimedOrbit.from(attractors, start, end);
-            List<double[]> line = new ArrayList<>();
-            for (int k = 0; k < timed.times().size(); k++) {
-                line.add(new double[] {timed.times().get(k), timed.states().get(k)[0]});
-            }
-            figure.add(new Mark.Line(line, 0, Style.BLUE.width(1)));
-        }
-        for (RestPoint point : space.points()) {
-            Style style = point.attracts(1)
-                    ? Style.BLACK.legend("stable equilibrium")
-                    : Style.BLACK.dash(Style.Dash.DASHED).legend("unstable equilibrium");
-            figure.add(new Mark.Line(
-                    List.of(new double[] {0, point.state()[0]}, new double[] {end, point.state()[0]}), 0, style));
-        }
-        return figure.build();
+        return marks;
     }
 }

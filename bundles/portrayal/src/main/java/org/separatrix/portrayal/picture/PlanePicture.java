@@ -15,7 +15,6 @@ import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
-import org.separatrix.dynamics.planar.SeparatrixOrbit;
 import org.separatrix.dynamics.planar.SeparatrixStart;
 import org.separatrix.numerics.field.CompiledSystem;
 
@@ -172,8 +171,7 @@ public final class PlanePicture {
         List<Mark> marks = new ArrayList<>();
         for (int time = 1; time >= -1; time -= 2) {
             for (int i = 0; i < paths.size(); i++) {
-                SeparatrixOrbit separatrix = attractors.separatrices().get(i);
-                if (separatrix.branch().time() == time) {
+                if (attractors.separatrices().get(i).branch().time() == time) {
                     marks.add(separatrix(paths.get(i), time));
                 }
             }

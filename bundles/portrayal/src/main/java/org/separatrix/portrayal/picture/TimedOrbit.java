@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.api.figure.Axis;
-import org.separatrix.api.figure.Mark;
-import org.separatrix.api.model.Expr;
-import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.InteriorStarts;
@@ -115,29 +112,8 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
         return timed;
     }
 
-    /** The orbit from a start in the plane, until its limit set is plain, with a dot where it begins. */
-    public static List<Mark> marks(AttractorSet attractors, double[] start) {
-        int outcome = attractors.outcomeFrom(start);
-        LimitSet limitSet = outcome < 0
-                ? LimitSet.UNDECIDED
-                : attractors.outcomes().get(outcome).limitSet();
-        TimedOrbit timed = from(attractors, start, duration(attractors, start, limitSet));
-        List<List<double[]>> lines =
-                VisiblePaths.wrapped(timed.states, attractors.space().region(), 0, 1);
-        List<Mark> marks = new ArrayList<>();
-        lines.forEach(line -> marks.add(new Mark.Line(line, 3, Palette.ORBIT)));
-        double[] first = lines.get(0).get(0);
-        marks.add(new Mark.Dot(
-                first[0],
-                first[1],
-                Mark.Shape.CIRCLE,
-                Mark.Fill.FULL,
-                Palette.ORBIT.width(0.4).legend("")));
-        return marks;
-    }
-
     /** The orbit from a state for a time, or until it ends or has left the box far behind. */
-    static TimedOrbit from(AttractorSet attractors, double[] start, double duration) {
+    public static TimedOrbit from(AttractorSet attractors, double[] start, double duration) {
         PhaseSpace space = attractors.space();
         TimedOrbit timed = new TimedOrbit(new ArrayList<>(List.of(0.0)), new ArrayList<>(List.of(start)));
         Orbit orbit = Orbit.from(space, start, 1, DRAWN, attractors.monitor()).until(duration);
@@ -152,7 +128,17 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     }
 
     /** How long the orbit from a start takes to show its limit set. */
-    static double duration(AttractorSet attractors, double[] start, LimitSet limitSet) {
+    public static double duration(AttractorSet attractors, double[] start) {
+        int outcome = attractors.outcomeFrom(start);
+        return duration(
+                attractors,
+                start,
+                outcome < 0
+                        ? LimitSet.UNDECIDED
+                        : attractors.outcomes().get(outcome).limitSet());
+    }
+
+    private static double duration(AttractorSet attractors, double[] start, LimitSet limitSet) {
         PhaseSpace space = attractors.space();
         double period = limitSet.kind() == LimitSet.Kind.CYCLE
                 ? attractors.cycles().get(limitSet.index()).period()
@@ -199,19 +185,5 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                 || visited.size() < 2
                         && orbit.steps() >= LOOP_STEPS
                         && orbit.space().dimension() == 2;
-    }
-
-    /** The axis of time. */
-    public static Axis time(double end) {
-        return Axis.linear(Text.of("time, ", new Expr.Time()), 0, end);
-    }
-
-    /** The pairs {time, value} of one of all states. */
-    public List<double[]> series(AttractorSet attractors, int state) {
-        List<double[]> series = new ArrayList<>();
-        for (int k = 0; k < times.size(); k++) {
-            series.add(new double[] {times.get(k), attractors.species().expand(states.get(k))[state]});
-        }
-        return series;
     }
 }

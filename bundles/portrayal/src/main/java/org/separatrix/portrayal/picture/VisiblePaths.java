@@ -38,7 +38,7 @@ public final class VisiblePaths {
      * A path in the plane of two states, as lines that each lie within one turn of those that are angles. A line that
      * leaves at one side reaches over the edge, and so does the next as it comes in at the other.
      */
-    static List<List<double[]>> wrapped(List<double[]> path, StateRegion region, int first, int second) {
+    public static List<List<double[]>> wrapped(List<double[]> path, StateRegion region, int first, int second) {
         int[] states = {first, second};
         List<List<double[]>> lines = new ArrayList<>();
         double[] shift = {Double.NaN, Double.NaN};

@@ -8,12 +8,12 @@ import org.separatrix.analysis.atlas.internal.checking.Tally;
 import org.separatrix.api.ComputationException;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
-import org.separatrix.dynamics.attractors.PhaseSpaces;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 
@@ -47,8 +47,9 @@ final class Tallies {
         try {
             attractors = search != null
                     ? search.at(sample.parameters(), monitor)
-                    : PhaseSpaces.attractors(
+                    : AttractorSearch.attractors(
                             Inventory.locate(problem.conservation().with(sample.values(box)), monitor),
+                            CoefficientCalculator.NONE,
                             problem.integrator(),
                             monitor);
         } catch (InputException | ComputationException undefined) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.analysis.Result;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -71,7 +72,7 @@ final class BasinsReport {
                 .put(
                         "vary",
                         plane.grid().axes().stream().map(BasinsReport::data).toList())
-                .put("from", starts())
+                .put("from", ByName.of(plane.model().stateNames(), plane.starts()::get))
                 .put("conserved", portrait.inventory().conservation().data())
                 .put("basins", basins)
                 .put("undecided", undecided)
@@ -88,14 +89,6 @@ final class BasinsReport {
         Map<String, Object> data = corners.data();
         data.put("count", corners.count() - 1);
         return data;
-    }
-
-    private Map<String, Object> starts() {
-        Map<String, Object> starts = new LinkedHashMap<>();
-        plane.model()
-                .stateNames()
-                .forEach(name -> starts.put(name, plane.starts().get(starts.size())));
-        return starts;
     }
 
     private String name(int label) {

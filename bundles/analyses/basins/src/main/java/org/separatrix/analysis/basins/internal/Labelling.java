@@ -30,12 +30,13 @@ final class Labelling {
     private static final int BLOCK = 2048;
     private static final int STRETCHES = 7;
 
-    /** A trajectory so many scales away, or with a population this near underflow, is left to the attractor set. */
+    /** A trajectory so many scales away is left to the attractor set. */
     private static final double FAR = 1e3;
 
     /** The tolerance stays relative down to this part of the smallest scale. */
     private static final double SMALL = 1e-3;
 
+    /** One with a population this near underflow is left to the attractor set too, which follows its logarithm. */
     private static final double RARE = 1e-250;
 
     private final StartPlane plane;

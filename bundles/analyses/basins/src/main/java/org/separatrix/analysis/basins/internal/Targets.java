@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.attractors.AttractorSet;
+import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -45,9 +46,8 @@ final class Targets {
 
     Targets(AttractorSet attractors) {
         space = attractors.space();
-        List<LimitSet> limitSets = attractors.outcomes().stream()
-                .map(outcome -> outcome.limitSet())
-                .toList();
+        List<LimitSet> limitSets =
+                attractors.outcomes().stream().map(Outcome::limitSet).toList();
         for (int i = 0; i < space.points().size(); i++) {
             int outcome = limitSets.indexOf(new LimitSet(LimitSet.Kind.EQUILIBRIUM, i));
             if (outcome >= 0 && space.point(i).attracts(1) && space.point(i).critical() == 0) {

@@ -1,5 +1,6 @@
 package org.separatrix.analysis.portrait.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.InputException;
 import org.separatrix.api.figure.Mark;
+import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.portrayal.Portrait;
+import org.separatrix.portrayal.picture.Palette;
 import org.separatrix.portrayal.picture.TimedOrbit;
+import org.separatrix.portrayal.picture.VisiblePaths;
 
 /** A start that the user asks about, and the outcome that it leads to. */
 final class ChosenStart {
@@ -53,15 +57,26 @@ final class ChosenStart {
         return Optional.of(new ChosenStart(portrait, state));
     }
 
-    /** The orbit, which only a phase plane shows. */
+    /** The orbit with a dot where it begins, which only a phase plane shows. */
     List<Mark> marks() {
-        return state.length == 2 ? TimedOrbit.marks(attractors, state) : List.of();
+        if (state.length != 2) {
+            return List.of();
+        }
+        TimedOrbit timed = TimedOrbit.from(attractors, state, TimedOrbit.duration(attractors, state));
+        List<List<double[]>> lines =
+                VisiblePaths.wrapped(timed.states(), attractors.space().region(), 0, 1);
+        List<Mark> marks = new ArrayList<>();
+        lines.forEach(line -> marks.add(new Mark.Line(line, 3, Palette.ORBIT)));
+        double[] first = lines.get(0).get(0);
+        Style dot = Palette.ORBIT.width(0.4).legend("");
+        marks.add(new Mark.Dot(first[0], first[1], Mark.Shape.CIRCLE, Mark.Fill.FULL, dot));
+        return marks;
     }
 
     /** The JSON field {@code orbit}. */
     Map<String, @Nullable Object> data() {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put("from", attractors.species().named(attractors.species().expand(state)));
+        data.put("from", attractors.species().namedAt(state));
         data.put("outcome", outcome < 0 ? null : outcome);
         return data;
     }

@@ -2,10 +2,12 @@ package org.separatrix.analysis.portrait.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
+import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.portrayal.Portrait;
 import org.separatrix.portrayal.PortraitView;
 import org.separatrix.portrayal.picture.PlanePicture;
@@ -24,10 +26,11 @@ record PortraitPictures(Portrait portrait, PortraitView view) {
                 : view.axes().size() == 2 ? "The phase plane" : "A projection";
         blocks.add(new Block.Picture("portrait", Text.of(caption), () -> view.figure(orbits)));
         if (view.axes().size() == 1) {
+            Axis axis = view.axes().get(0);
             blocks.add(new Block.Picture(
                     "series",
                     Text.of("Solutions from many starts"),
-                    () -> view.line().fan()));
+                    () -> TimeSeriesFigure.fan(portrait.attractors(), view.line(), axis)));
             return blocks;
         }
         if (view.axes().size() == 2 && view.framing().hugsAxes(view.window())) {
@@ -43,13 +46,11 @@ record PortraitPictures(Portrait portrait, PortraitView view) {
         }
         List<String> captions = portrait.captions();
         for (int k = 0; k < Math.min(MOST_HISTORIES, captions.size()); k++) {
-            int index = k;
+            Outcome outcome = portrait.attractors().outcomes().get(k);
             blocks.add(new Block.Picture(
                     k == 0 ? "series" : "series" + (k + 1),
                     Text.of("On the way to " + captions.get(k)),
-                    () -> TimeSeriesFigure.of(
-                            portrait.attractors(),
-                            portrait.attractors().outcomes().get(index))));
+                    () -> TimeSeriesFigure.of(portrait.attractors(), outcome)));
         }
         return blocks;
     }

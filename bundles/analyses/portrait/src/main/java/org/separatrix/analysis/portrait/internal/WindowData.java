@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.portrayal.Portrait;
@@ -20,14 +21,13 @@ record WindowData(Portrait portrait, PortraitView view) {
 
     /** The JSON fields {@code window}, {@code nullclines}, {@code separatrices} and {@code basins}. */
     Map<String, Object> data() {
-        Map<String, Object> window = new LinkedHashMap<>();
-        for (int i = 0; i < view.axes().size(); i++) {
-            window.put(
-                    view.states().get(i),
-                    List.of(view.axes().get(i).min(), view.axes().get(i).max()));
-        }
+        List<Axis> axes = view.axes();
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("window", window);
+        data.put(
+                "window",
+                ByName.of(
+                        view.states(),
+                        i -> List.of(axes.get(i).min(), axes.get(i).max())));
         data.put("nullclines", view.axes().size() == 2 ? nullclines() : List.of());
         data.put("separatrices", view.axes().size() == 2 ? separatrices() : List.of());
         data.put("basins", view.axes().size() == 2 ? basins() : view.axes().size() == 1 ? stretches() : List.of());

@@ -76,10 +76,9 @@ public final class Dulac {
     /** Whether the Jacobian's determinant is proved negative within these errors of a state. */
     public boolean isSaddle(double[] state, double[] error) {
         List<List<Expr>> j = Derivatives.jacobian(rates, states);
-        Expr determinant = j.get(0)
-                .get(0)
-                .times(j.get(1).get(1))
-                .minus(j.get(0).get(1).times(j.get(1).get(0)));
+        List<Expr> upper = j.get(0);
+        List<Expr> lower = j.get(1);
+        Expr determinant = upper.get(0).times(lower.get(1)).minus(upper.get(1).times(lower.get(0)));
         return new IntervalProgram(List.of(determinant), states)
                         .over(
                                 Interval.of(state[0]).widen(error[0]),

@@ -14,10 +14,10 @@ import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
 /**
- * Proves that a formula keeps its sign wherever the populations are positive. A polynomial does if its terms all do,
+ * Proves that a formula in the states keeps its sign wherever the populations are positive. A polynomial does if its terms all do,
  * at once or after it is multiplied by a power of 1 + x + y, which by Pólya's theorem succeeds for most that do.
  */
-final class SignProof {
+record SignProof(Set<String> populations) {
     private static final int POLYA_ROUNDS = 60;
     private static final int MOST_TERMS = 3000;
     private static final Set<Function> ENTIRE = Set.of(
@@ -29,13 +29,6 @@ final class SignProof {
             Function.SINH,
             Function.COSH,
             Function.TANH);
-
-    private final Set<String> populations;
-
-    /** For formulas in the states alone. */
-    SignProof(Set<String> populations) {
-        this.populations = populations;
-    }
 
     /** Whether a formula is proved to be defined and analytic throughout. */
     boolean isSmooth(Expr formula) {

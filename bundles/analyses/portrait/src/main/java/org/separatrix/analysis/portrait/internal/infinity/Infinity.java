@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.algebra.exact.Formulas;
@@ -28,23 +27,19 @@ import org.separatrix.toolbox.series.Series;
  * The equilibria at infinity of a planar polynomial model. They lie in the directions in which x Q - y P vanishes at its
  * highest degree, and each is classified exactly in a chart.
  *
- * @param field null without findings
  * @param circle whether every direction is an equilibrium
  */
-record Infinity(Model model, @Nullable Compactification field, List<ChartEquilibrium> points, boolean circle) {
+record Infinity(Model model, Compactification field, List<ChartEquilibrium> points, boolean circle) {
 
-    /** Has no findings unless the model is planar and polynomial, with algebraic coefficients. */
-    static Infinity of(Model model, Solvers solvers, Monitor monitor) {
-        Infinity none = new Infinity(model, null, List.of(), false);
+    /** Nothing unless the model is planar and polynomial, with algebraic coefficients. */
+    static Optional<Infinity> of(Model model, Solvers solvers, Monitor monitor) {
         try {
             return Budget.run(
                     ExactSeconds.AT_INFINITY,
                     monitor,
-                    () -> Compactification.of(model)
-                            .flatMap(field -> find(model, field, solvers, monitor))
-                            .orElse(none));
+                    () -> Compactification.of(model).flatMap(field -> find(model, field, solvers, monitor)));
         } catch (Budget.Exceeded | ArithmeticException givenUp) {
-            return none;
+            return Optional.empty();
         }
     }
 
@@ -101,7 +96,7 @@ record Infinity(Model model, @Nullable Compactification field, List<ChartEquilib
     }
 
     /** Whether some orbits of the plane tend to the point (-1) or come from it (1); 0 if that is undecided. */
-    static int time(ChartEquilibrium point, int degree) {
+    int time(ChartEquilibrium point) {
         double across = point.point().jacobian()[1][1];
         return across != 0
                 ? (int) Math.signum(across)
@@ -109,7 +104,7 @@ record Infinity(Model model, @Nullable Compactification field, List<ChartEquilib
                         .filter(branch -> branch.slow() && branch.direction()[1] > 0)
                         .mapToInt(ChartEquilibrium.Branch::time)
                         .findFirst()
-                        .orElseGet(() -> alongRay(point, degree));
+                        .orElseGet(() -> alongRay(point, field.degree()));
     }
 
     /** The sign of z' beside the point on the ray that leads to it, if that ray is an orbit; else 0. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
@@ -16,13 +17,13 @@ import org.separatrix.portrayal.Portrait;
 
 /** The equilibria at infinity as data, as a table, and on the Poincaré disc. */
 public final class InfinityReport {
-    private final Infinity infinity;
-    private final @Nullable Compactification field;
+    private final Model model;
+    private final @Nullable Infinity infinity;
 
     /** Finds them. There are no findings unless the model is planar and polynomial, with algebraic coefficients. */
     public InfinityReport(Model model, Solvers solvers, Monitor monitor) {
-        infinity = Infinity.of(model, solvers, monitor);
-        field = infinity.field();
+        this.model = model;
+        infinity = Infinity.of(model, solvers, monitor).orElse(null);
     }
 
     private static String orbits(int time, String escaping, String entering) {
@@ -31,25 +32,22 @@ public final class InfinityReport {
 
     /** The JSON field {@code infinity}, which is null without findings. */
     public Map<String, @Nullable Object> data() {
-        if (field == null) {
+        if (infinity == null) {
             return Collections.singletonMap("infinity", null);
         }
         List<Map<String, Object>> entries = new ArrayList<>();
         for (ChartEquilibrium point : infinity.points()) {
-            Map<String, Double> direction = new LinkedHashMap<>();
-            infinity.model()
-                    .stateNames()
-                    .forEach(name -> direction.put(name, Infinity.direction(point)[direction.size()]));
+
             Map<String, Object> entry = new LinkedHashMap<>();
-            entry.put("direction", direction);
+            entry.put("direction", ByName.of(model.stateNames(), i -> Infinity.direction(point)[i]));
             entry.put("feasible", infinity.isFeasible(point));
             entry.put("type", point.type().name());
             entry.put("reason", point.reason());
-            entry.put("orbits", orbits(Infinity.time(point, field.degree()), "escape", "enter"));
+            entry.put("orbits", orbits(infinity.time(point), "escape", "enter"));
             entries.add(entry);
         }
         Map<String, Object> data = new LinkedHashMap<>();
-        data.put("degree", field.degree());
+        data.put("degree", infinity.field().degree());
         data.put("continuum", infinity.circle());
         data.put("equilibria", entries);
         return Collections.singletonMap("infinity", data);
@@ -57,7 +55,7 @@ public final class InfinityReport {
 
     /** A table of the equilibria at infinity; nothing without findings. */
     public List<Block> blocks() {
-        if (field == null) {
+        if (infinity == null) {
             return List.of();
         }
         if (infinity.points().isEmpty()) {
@@ -66,13 +64,13 @@ public final class InfinityReport {
                             ? "At infinity every direction is an equilibrium."
                             : "There is no equilibrium at infinity: far orbits wind around the plane."));
         }
-        int degree = field.degree();
+
         List<List<Text>> rows = infinity.points().stream()
                 .map(point -> Block.row(
                         Text.of("(", Infinity.direction(point)[0], ", ", Infinity.direction(point)[1], ")"),
                         infinity.isFeasible(point) ? "yes" : "no",
                         point.type().name(),
-                        orbits(Infinity.time(point, degree), "some escape this way", "some come from there")))
+                        orbits(infinity.time(point), "some escape this way", "some come from there")))
                 .toList();
         return List.of(new Block.Table(
                 Text.of("Equilibria at infinity"), Block.row("direction", "feasible", "type", "orbits"), rows));
@@ -84,11 +82,11 @@ public final class InfinityReport {
      * @throws InputException without findings
      */
     public Block.Picture disc(Portrait portrait) {
-        if (field == null) {
+        if (infinity == null) {
             throw new InputException("the Poincaré disc needs two states with polynomial rates, whose coefficients are"
-                    + " fractions or roots; " + infinity.model().id() + " is no such model");
+                    + " fractions or roots; " + model.id() + " is no such model");
         }
-        PoincareDisc disc = new PoincareDisc(field, infinity.points(), portrait);
-        return new Block.Picture("poincare", disc.caption(), () -> disc.figure(infinity.circle()));
+        PoincareDisc disc = new PoincareDisc(infinity, portrait);
+        return new Block.Picture("poincare", disc.caption(), disc::figure);
     }
 }

@@ -67,14 +67,14 @@ final class PoincareDisc {
 
     private final Model model;
     private final Inventory inventory;
-    private final Compactification field;
+    private final Infinity infinity;
     private final List<ChartEquilibrium> equilibria = new ArrayList<>();
     private final List<List<double[]>> cycles;
     private final AttractorSet attractors;
     private final double[] units;
 
-    PoincareDisc(Compactification field, List<ChartEquilibrium> atInfinity, Portrait portrait) {
-        this.field = field;
+    PoincareDisc(Infinity infinity, Portrait portrait) {
+        this.infinity = infinity;
         inventory = portrait.inventory();
         attractors = portrait.attractors();
         cycles = attractors.cycles().stream().map(Cycle::path).toList();
@@ -84,7 +84,7 @@ final class PoincareDisc {
             equilibria.add(new ChartEquilibrium(
                     point, type, point.classification().reason(), x -> new double[] {x[0], x[1], 1}));
         }
-        equilibria.addAll(atInfinity);
+        equilibria.addAll(infinity.points());
         units = new double[] {unit(0), unit(1)};
     }
 
@@ -105,14 +105,18 @@ final class PoincareDisc {
     Text caption() {
         return Text.of(
                 "The Poincaré disc. Its rim is infinity, and ",
-                Expr.symbol(model.stateNames().get(0)),
+                symbol(0),
                 " and ",
-                Expr.symbol(model.stateNames().get(1)),
+                symbol(1),
                 " are in units of ",
                 units[0],
                 " and ",
                 units[1],
                 ".");
+    }
+
+    private Expr symbol(int state) {
+        return Expr.symbol(model.stateNames().get(state));
     }
 
     private double[] onSphere(double... homogeneous) {
@@ -122,10 +126,10 @@ final class PoincareDisc {
         return new double[] {x / length, y / length, homogeneous[2] / length};
     }
 
-    Figure figure(boolean restingRim) {
+    Figure figure() {
         double wide = MARGIN / Window.ASPECT;
         Window window = new Window(Axis.linear(Text.of(""), -wide, wide), Axis.linear(Text.of(""), -MARGIN, MARGIN));
-        List<Expr> rates = field.onSphere(units);
+        List<Expr> rates = infinity.field().onSphere(units);
         List<Mark.Line> orbits = new ArrayList<>(separatrices(rates));
         for (List<double[]> cycle : cycles) {
             List<double[]> path =
@@ -149,7 +153,8 @@ final class PoincareDisc {
         drawn.add(arc(0, 2 * Math.PI));
         Streamlines.of(plane, window, SPACING, drawn)
                 .forEach(line -> figure.add(new Mark.Line(line.states(), 1, Palette.FLOW)));
-        figure.add(new Mark.Line(arc(0, 2 * Math.PI), 0, restingRim ? Palette.CONTINUUM : Style.BLACK.width(1.2)));
+        figure.add(
+                new Mark.Line(arc(0, 2 * Math.PI), 0, infinity.circle() ? Palette.CONTINUUM : Style.BLACK.width(1.2)));
         figure.addAll(orbits);
         addContinua(figure, window, height);
         for (ChartEquilibrium rest : equilibria) {
@@ -170,10 +175,8 @@ final class PoincareDisc {
         Style axis = Style.BLACK.width(0.5).dash(Style.Dash.DOTTED);
         figure.add(new Mark.Line(List.of(new double[] {-1, 0}, new double[] {1, 0}), 0, axis))
                 .add(new Mark.Line(List.of(new double[] {0, -1}, new double[] {0, 1}), 0, axis))
-                .add(new Mark.Label(
-                        1.09, 0, Text.of(Expr.symbol(model.stateNames().get(0))), true, Style.BLACK))
-                .add(new Mark.Label(
-                        0, 1.075, Text.of(Expr.symbol(model.stateNames().get(1))), true, Style.BLACK));
+                .add(new Mark.Label(1.09, 0, Text.of(symbol(0)), true, Style.BLACK))
+                .add(new Mark.Label(0, 1.075, Text.of(symbol(1)), true, Style.BLACK));
     }
 
     private void addContinua(Figure.Builder figure, Window window, Expr height) {

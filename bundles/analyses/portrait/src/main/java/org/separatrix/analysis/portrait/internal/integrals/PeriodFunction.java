@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.analysis.portrait.internal.integrals.PeriodAnnulus.Oscillation;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.api.figure.Figure;
@@ -19,17 +21,12 @@ import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 
-/** Reports the period against the amplitude about each feasible center of a planar model. Immutable. */
-public final class PeriodFunction {
-
-    private final List<String> states;
-    private final List<Curve> curves;
-
-    private record Curve(int number, EquilibriumPoint centre, List<PeriodAnnulus.Oscillation> oscillations) {}
-
-    private PeriodFunction(List<String> states, List<Curve> curves) {
-        this.states = states;
-        this.curves = curves;
+/** Reports the period against the amplitude about each feasible center of a planar model. */
+public record PeriodFunction(List<String> states, List<Curve> curves) {
+    record Curve(int number, EquilibriumPoint centre, List<Oscillation> oscillations) {
+        List<Double> all(Function<Oscillation, Double> measure) {
+            return oscillations.stream().map(measure).toList();
+        }
     }
 
     /** Follows closed orbits about the centers of an inventory, whose points are those of the space. */
@@ -52,16 +49,8 @@ public final class PeriodFunction {
             Map<String, @Nullable Object> entry = new LinkedHashMap<>();
             entry.put("center", curve.centre().data().get("state"));
             entry.put("of", states.get(0));
-            entry.put(
-                    "amplitudes",
-                    curve.oscillations().stream()
-                            .map(PeriodAnnulus.Oscillation::amplitude)
-                            .toList());
-            entry.put(
-                    "periods",
-                    curve.oscillations().stream()
-                            .map(PeriodAnnulus.Oscillation::period)
-                            .toList());
+            entry.put("amplitudes", curve.all(Oscillation::amplitude));
+            entry.put("periods", curve.all(Oscillation::period));
             entries.add(entry);
         }
         return Map.of("periods", entries);
@@ -71,8 +60,7 @@ public final class PeriodFunction {
     public List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
         for (Curve curve : curves) {
-            PeriodAnnulus.Oscillation last =
-                    curve.oscillations().get(curve.oscillations().size() - 1);
+            Oscillation last = curve.oscillations().get(curve.oscillations().size() - 1);
             blocks.add(Block.paragraph(
                     "About E" + curve.number() + " small oscillations have the period ",
                     curve.oscillations().get(0).period(),
@@ -98,16 +86,10 @@ public final class PeriodFunction {
     }
 
     private Figure figure() {
-        List<PeriodAnnulus.Oscillation> all =
+        List<Oscillation> all =
                 curves.stream().flatMap(curve -> curve.oscillations().stream()).toList();
-        double widest = all.stream()
-                .mapToDouble(PeriodAnnulus.Oscillation::amplitude)
-                .max()
-                .orElseThrow();
-        double longest = all.stream()
-                .mapToDouble(PeriodAnnulus.Oscillation::period)
-                .max()
-                .orElseThrow();
+        double widest = all.stream().mapToDouble(Oscillation::amplitude).max().orElseThrow();
+        double longest = all.stream().mapToDouble(Oscillation::period).max().orElseThrow();
         Figure.Builder figure = Figure.builder(
                         Axis.linear(Text.of("amplitude of ", Expr.symbol(states.get(0))), 0, 1.03 * widest),
                         Axis.linear(Text.of("period"), 0, 1.1 * longest))
@@ -116,14 +98,8 @@ public final class PeriodFunction {
             List<double[]> points = curves.get(k).oscillations().stream()
                     .map(orbit -> new double[] {orbit.amplitude(), orbit.period()})
                     .toList();
-            figure.add(new Mark.Line(
-                    points,
-                    0,
-                    Style.series(k)
-                            .legend(
-                                    curves.size() > 1
-                                            ? "about E" + curves.get(k).number()
-                                            : "")));
+            String legend = curves.size() > 1 ? "about E" + curves.get(k).number() : "";
+            figure.add(new Mark.Line(points, 0, Style.series(k).legend(legend)));
         }
         return figure.build();
     }
