@@ -26,7 +26,14 @@ import org.separatrix.numerics.roots.Newton;
  * The curve f(u) = 0, gap(u) = 0 on the {@link EquilibriumManifold} of saddles, along which a separatrix of the saddle at u runs
  * into the same saddle or another. Either end may be a singular {@link SingularOrigin} instead. Then u is the other end, or, if both are, an equilibrium inside the loop. An instance knows the two separatrices and a transversal near one point of the curve.
  */
-final class ConnectionCurve implements ImplicitCurve {
+record ConnectionCurve(
+        EquilibriumManifold manifold,
+        PhaseSpace near,
+        SeparatrixStart leaving,
+        SeparatrixStart arriving,
+        Transversal transversal,
+        Monitor monitor)
+        implements ImplicitCurve {
 
     /** The step of the differences of the gap: the root of its error, which is best for a forward difference. */
     private static final double DIFFERENCE = 3e-6;
@@ -43,29 +50,6 @@ final class ConnectionCurve implements ImplicitCurve {
     /** A step covers this share of the way to where a saddle folds, since that way is only extrapolated. */
     private static final double APPROACH = 0.7;
 
-    private final EquilibriumManifold manifold;
-    private final PhaseSpace near;
-    private final SeparatrixStart leaving;
-    private final SeparatrixStart arriving;
-    private final Transversal transversal;
-    private final Monitor monitor;
-
-    /** The connection of two branches of a space. */
-    ConnectionCurve(
-            EquilibriumManifold manifold,
-            PhaseSpace near,
-            SeparatrixStart leaving,
-            SeparatrixStart arriving,
-            Transversal transversal,
-            Monitor monitor) {
-        this.manifold = manifold;
-        this.near = near;
-        this.leaving = leaving;
-        this.arriving = arriving;
-        this.transversal = transversal;
-        this.monitor = monitor;
-    }
-
     /** The connection at a point of its curve. */
     static ConnectionCurve at(CurvePoint point) {
         return (ConnectionCurve) point.curve();
@@ -73,10 +57,6 @@ final class ConnectionCurve implements ImplicitCurve {
 
     CurveKind kind() {
         return isHomoclinic() ? CurveKind.HOMOCLINIC : CurveKind.HETEROCLINIC;
-    }
-
-    EquilibriumManifold manifold() {
-        return manifold;
     }
 
     boolean isHomoclinic() {

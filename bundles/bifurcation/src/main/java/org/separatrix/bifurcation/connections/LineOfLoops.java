@@ -27,12 +27,7 @@ public final class LineOfLoops {
      * @param error how far the error of the gap moves the value, as a share of the side, which may be logarithmic
      */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed, double error) {
-        /** A loop that is known. */
-        public Loop(CurveKind kind, double value, double[] saddle) {
-            this(kind, value, saddle, true, 0);
-        }
-    }
+    public record Loop(CurveKind kind, double value, double[] saddle, boolean closed, double error) {}
 
     private final CurveProblem problem;
 
@@ -57,16 +52,15 @@ public final class LineOfLoops {
                 threads);
     }
 
-    /** The connections, other than those known, that the separatrices at these values foretell. */
-    public List<Loop> near(List<Double> values, List<Loop> known, Monitor monitor) {
-        List<BifurcationCurve> curves = known.stream()
-                .map(loop -> BifurcationCurve.of(
-                        loop.kind(),
-                        List.of(new double[] {loop.value(), 0}, new double[] {loop.value(), 1}),
-                        List.of()))
-                .toList();
+    /** The curve that stands for a known loop. */
+    public static BifurcationCurve upright(CurveKind kind, double value) {
+        return BifurcationCurve.of(kind, List.of(new double[] {value, 0}, new double[] {value, 1}), List.of());
+    }
+
+    /** The connections, other than the known {@link #upright} ones, that the separatrices at these values foretell. */
+    public List<Loop> near(List<Double> values, List<BifurcationCurve> known, Monitor monitor) {
         ConnectionSeeds seeds = ConnectionSeeds.of(problem.attractorSearch(), problem.box(), true, monitor);
-        LoopCurves loops = new LoopCurves(problem, new CurveSet(curves, List.of(), List.of()), seeds, monitor);
+        LoopCurves loops = new LoopCurves(problem, new CurveSet(known, List.of(), List.of()), seeds, monitor);
         loops.seek(values.stream().map(value -> new double[] {value, 0.5}).toList());
         return loops.result().curves().stream()
                 .map(curve -> {

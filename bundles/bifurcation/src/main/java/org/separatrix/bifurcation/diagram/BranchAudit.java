@@ -30,7 +30,7 @@ final class BranchAudit {
     /** The value moves by up to this share of the scale to a short decimal, which keeps exact algebra cheap. */
     private static final double ROOM = 1e-4;
 
-    private final List<MultistartNewton.Hit> witnesses = new ArrayList<>();
+    private final List<Hit> witnesses = new ArrayList<>();
 
     /** The inventories that are proved to hold every real equilibrium. */
     private final Map<Double, List<double[]>> complete = new TreeMap<>();
@@ -47,9 +47,9 @@ final class BranchAudit {
     }
 
     /** The equilibria that exact algebra finds. Once it has failed at one value, it is not asked at the others. */
-    List<MultistartNewton.Hit> inventories(Monitor monitor) {
+    List<Hit> inventories(Monitor monitor) {
         ParameterLine line = equilibria.line();
-        List<MultistartNewton.Hit> hits = new ArrayList<>();
+        List<Hit> hits = new ArrayList<>();
         boolean able = line.field().dimension() <= MOST_STATES && line.base().length == 1;
         double[] places = {line.side().value(BETWEEN), line.nearEnd(false), line.nearEnd(true)};
         for (int k = 0; k < places.length && able && !monitor.isOutOfTime(); k++) {
@@ -68,7 +68,7 @@ final class BranchAudit {
             }
             inventory.points().stream()
                     .filter(point -> point.isSmooth() && !point.isOnContinuum())
-                    .forEach(point -> hits.add(new MultistartNewton.Hit(exact.doubleValue(), point.location())));
+                    .forEach(point -> hits.add(new Hit(exact.doubleValue(), point.location())));
             able = inventory.isComplete() && inventory.box().isEmpty();
             if (able && inventory.continua().isEmpty()) {
                 complete.put(
@@ -86,15 +86,14 @@ final class BranchAudit {
      *
      * @param afresh whether all may be followed anew, should these show that the sizes of the states were mistaken
      */
-    void hold(List<MultistartNewton.Hit> hits, boolean afresh, Monitor monitor) {
+    void hold(List<Hit> hits, boolean afresh, Monitor monitor) {
         ParameterLine line = equilibria.line();
-        List<MultistartNewton.Hit> found = hits.stream()
-                .map(hit -> new MultistartNewton.Hit(hit.value(), line.space().snapped(hit.state())))
+        List<Hit> found = hits.stream()
+                .map(hit -> new Hit(hit.value(), line.space().snapped(hit.state())))
                 .filter(hit -> line.field().ranges().confinement(hit.state(), false) > 0)
                 .toList();
         witnesses.addAll(found);
-        List<MultistartNewton.Hit> missing =
-                found.stream().filter(this::isMissing).toList();
+        List<Hit> missing = found.stream().filter(this::isMissing).toList();
         if (missing.isEmpty() || monitor.isOutOfTime()) {
             return;
         }
@@ -110,11 +109,11 @@ final class BranchAudit {
         }
     }
 
-    private boolean isShown(MultistartNewton.Hit hit) {
+    private boolean isShown(Hit hit) {
         return equilibria.line().shows(hit.state(), hit.value());
     }
 
-    private boolean isMissing(MultistartNewton.Hit hit) {
+    private boolean isMissing(Hit hit) {
         return isShown(hit)
                 && equilibria.at(hit.value()).stream().noneMatch(sample -> isSame(sample.state(), hit.state()));
     }
@@ -128,7 +127,7 @@ final class BranchAudit {
         return complete.keySet().stream()
                 .filter(value -> !hasExtra(value)
                         && complete.getOrDefault(value, List.of()).stream()
-                                .noneMatch(x -> isMissing(new MultistartNewton.Hit(value, x))))
+                                .noneMatch(x -> isMissing(new Hit(value, x))))
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package org.separatrix.bifurcation.diagram;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -181,13 +181,10 @@ public final class BranchCycle {
 
     /** The states that are zero all along the cycle because they started so. */
     public List<Integer> absent() {
-        List<Integer> absent = new ArrayList<>();
-        for (int i = 0; i < chart().space().field().dimension(); i++) {
-            if (!chart().subspace().has(i)) {
-                absent.add(i);
-            }
-        }
-        return absent;
+        return IntStream.range(0, chart().space().field().dimension())
+                .filter(i -> !chart().subspace().has(i))
+                .boxed()
+                .toList();
     }
 
     /** How far another cycle is, in period, parameters, means and swings. */
@@ -206,15 +203,14 @@ public final class BranchCycle {
 
     /** How closely the cycle passes a point, as a share of its extent. States that lag behind the others do not count. */
     public double approach(double[] x) {
-        List<Integer> driven = new ArrayList<>(IntStream.range(0, x.length)
-                .filter(chart().subspace()::has)
-                .boxed()
-                .toList());
-        driven.removeAll(driving());
+        List<Integer> driving = driving();
+        int[] driven = IntStream.range(0, x.length)
+                .filter(i -> chart().subspace().has(i) && !driving.contains(i))
+                .toArray();
         double nearest = Double.POSITIVE_INFINITY;
         double farthest = 0;
         for (double[] point : path()) {
-            driven.forEach(i -> point[i] = x[i]);
+            Arrays.stream(driven).forEach(i -> point[i] = x[i]);
             double distance = chart().space().distance(x, point);
             nearest = Math.min(nearest, distance);
             farthest = Math.max(farthest, distance);

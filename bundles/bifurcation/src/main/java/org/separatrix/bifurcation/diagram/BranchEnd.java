@@ -92,14 +92,14 @@ final class BranchEnd implements Predicate<ContinuationStep> {
     private @Nullable EndReason ending;
     private @Nullable Bifurcation limit;
     private String reason = "";
-    private int dying = -1;
+
     private int still;
 
     /** The period since which the drift has been below the plateau. */
     private double creeping = Double.POSITIVE_INFINITY;
 
-    BranchEnd(ParameterLine line, EquilibriumBranches equilibria) {
-        this.line = line;
+    BranchEnd(EquilibriumBranches equilibria) {
+        line = equilibria.line();
         this.equilibria = equilibria;
     }
 
@@ -127,7 +127,6 @@ final class BranchEnd implements Predicate<ContinuationStep> {
             ending = EndReason.ESCAPE;
         } else if (cycle.dying() >= 0 && before.dying() < 0) {
             ending = EndReason.EXTINCTION;
-            dying = cycle.dying();
         }
         return ending != null || !reason.isEmpty();
     }
@@ -235,7 +234,7 @@ final class BranchEnd implements Predicate<ContinuationStep> {
     /** In a canard explosion the parameter stands still too, but the cycle goes on growing. */
     private boolean hasSameShape(BranchCycle cycle, BranchCycle earlier) {
         List<Integer> driving = cycle.driving();
-        for (int i = 0; i < line.field().conservation().model().states().size(); i++) {
+        for (int i = 0; i < line.field().allNames().size(); i++) {
             int kept = line.field().keptAs(i);
             if (driving.contains(kept)) {
                 double[] now = CollocatedCycles.extremes(cycle, i);
@@ -286,8 +285,8 @@ final class BranchEnd implements Predicate<ContinuationStep> {
         return Optional.ofNullable(limit);
     }
 
-    /** The species whose loss ends the branch, or -1. */
-    int dying() {
-        return dying;
+    /** Whether the branch ends since a species dies out, and not since one turns negative. */
+    boolean losesSpecies() {
+        return ending == EndReason.EXTINCTION;
     }
 }

@@ -49,8 +49,7 @@ final class CollocatedCycles {
     }
 
     private static CycleOutline outline(BranchCycle point, double logMultiplier) {
-        int states =
-                point.chart().space().field().conservation().model().states().size();
+        int states = point.chart().space().field().allNames().size();
         double[] min = new double[states];
         double[] max = new double[states];
         for (int i = 0; i < states; i++) {

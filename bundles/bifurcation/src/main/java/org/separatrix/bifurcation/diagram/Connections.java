@@ -14,6 +14,7 @@ import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.bifurcation.connections.LineOfLoops;
+import org.separatrix.bifurcation.plane.BifurcationCurve;
 
 /**
  * The connections between saddles that the gaps between separatrices reveal: in a planar model, and in each planar part
@@ -30,18 +31,15 @@ record Connections(EquilibriumBranches equilibria, Solvers solvers, SteppingInte
     /** Those that are not among the known points, as the separatrices at these values foretell them. */
     List<Bifurcation> near(List<Double> values, List<Bifurcation> known, Monitor monitor) {
         ParameterLine line = equilibria.line();
+        List<BifurcationCurve> loops = known.stream()
+                .filter(Bifurcation::isConnection)
+                .map(point -> LineOfLoops.upright(point.kind(), point.value()))
+                .toList();
         List<Bifurcation> found = new ArrayList<>();
         for (Model plane : planes(line.field())) {
             int[] states = plane.stateNames().stream()
                     .mapToInt(line.field().system().stateNames()::indexOf)
                     .toArray();
-            List<LineOfLoops.Loop> loops = known.stream()
-                    .filter(Bifurcation::isConnection)
-                    .map(point -> new LineOfLoops.Loop(point.kind(), point.value(), new double[] {
-                        point.state()[states[0]], point.state()[states[1]]
-                    }))
-                    .toList();
-
             for (LineOfLoops.Loop loop : new LineOfLoops(plane, line.side(), solvers, integrator, threads)
                     .near(values, loops, monitor.quiet())) {
                 double error = Math.max(

@@ -35,7 +35,7 @@ public final class ContinuationField {
     private final CompiledSystem system;
     private final Kernel jet;
 
-    /** Where in the flat jet each entry of that kernel belongs; the others are zero. */
+    /** Where each entry of that kernel belongs, counted row by row; the others are zero. */
     private final int[] places;
 
     private final Kernel allStates;
@@ -84,6 +84,11 @@ public final class ContinuationField {
     /** The model, and its level set. */
     public Conservation conservation() {
         return conservation;
+    }
+
+    /** The names of the model's states, also those that conservation laws removed. */
+    public List<String> allNames() {
+        return conservation.model().stateNames();
     }
 
     /** The reduced model's rates. */
@@ -148,7 +153,7 @@ public final class ContinuationField {
     /** The rate at which an absent state grows when rare: its own g, or that of {@linkplain InvadingGroups its group}. */
     public double growth(double[] x, double[] p, int state) {
         return factors[state]
-                ? flatJet(x, p)[(state + 1) * (x.length + p.length + 1) - 1]
+                ? jet(x, p)[state][x.length + p.length]
                 : InvadingGroups.of(this, x, p, state).growth();
     }
 
@@ -191,36 +196,26 @@ public final class ContinuationField {
 
     /** The states of the whole model that are populations and may pass through zero, having no factor. */
     public List<Integer> exhaustible() {
-        List<Integer> states = new ArrayList<>();
-        for (int i = 0; i < kept.length; i++) {
-            if (isPopulation(i) && (kept[i] < 0 || !factors[kept[i]])) {
-                states.add(i);
-            }
-        }
-        return states;
+        return IntStream.range(0, kept.length)
+                .filter(i -> isPopulation(i) && (kept[i] < 0 || !factors[kept[i]]))
+                .boxed()
+                .toList();
     }
 
     boolean isPopulation(int state) {
         return conservation.model().states().get(state).isPopulation();
     }
 
-    /** The rows of {@link #jet}, one after another. */
-    private double[] flatJet(double[] x, double[] p) {
-        double[] flat = new double[x.length * (x.length + p.length + 1)];
+    /** A row for each h: its derivatives by the states, then by the free parameters, then its value. */
+    public double[][] jet(double[] x, double[] p) {
+        int width = x.length + p.length + 1;
+        double[][] rows = new double[x.length][];
+        Arrays.setAll(rows, i -> new double[width]);
         double[] entries = new double[places.length];
         jet.evaluate(0, x, p, entries);
         for (int k = 0; k < places.length; k++) {
-            flat[places[k]] = entries[k];
+            rows[places[k] / width][places[k] % width] = entries[k];
         }
-        return flat;
-    }
-
-    /** A row for each h: its derivatives by the states, then by the free parameters, then its value. */
-    public double[][] jet(double[] x, double[] p) {
-        double[] flat = flatJet(x, p);
-        int width = x.length + p.length + 1;
-        double[][] rows = new double[x.length][];
-        Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * width, (i + 1) * width));
         return rows;
     }
 

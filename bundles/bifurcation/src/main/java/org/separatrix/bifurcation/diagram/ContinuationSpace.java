@@ -159,7 +159,7 @@ public final class ContinuationSpace {
     }
 
     /** This space, or one with the sizes of these equilibria if those are of another order. */
-    ContinuationSpace fitted(List<MultistartNewton.Hit> hits) {
+    ContinuationSpace fitted(List<Hit> hits) {
         StateScales fitted = measures.fitted(this, hits);
         return fitted.isLike(measures) ? this : new ContinuationSpace(field, sides, fitted, allEquilibria);
     }
@@ -198,8 +198,7 @@ public final class ContinuationSpace {
 
     /** Whether one of the model's states, before conservation laws removed any, is proved never to cross zero. */
     boolean staysNonNegative(int state) {
-        return account.staysNonNegative(
-                field.conservation().model().stateNames().get(state));
+        return account.staysNonNegative(field.allNames().get(state));
     }
 
     /** The box of the sizes, in the middle of the ranges. */
@@ -233,7 +232,7 @@ public final class ContinuationSpace {
         }
         Map<String, Double> point = new HashMap<>();
         double[] all = field.allStates(x, p);
-        List<String> names = field.conservation().model().stateNames();
+        List<String> names = field.allNames();
         IntStream.range(0, all.length).forEach(i -> point.put(names.get(i), all[i]));
         IntStream.range(0, p.length).forEach(k -> point.put(sides.get(k).name(), p[k]));
         return account.isInside(point);

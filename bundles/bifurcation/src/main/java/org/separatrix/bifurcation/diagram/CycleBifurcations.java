@@ -32,11 +32,10 @@ final class CycleBifurcations {
     private final Monitor overtime;
     private final TreeMap<Double, BranchCycle> samples = new TreeMap<>();
     private final List<Double> places = new ArrayList<>();
-    private final List<Bifurcation> points = new ArrayList<>();
-    private final List<Unresolved> unresolved = new ArrayList<>();
-    private final List<BranchSwitch> leads = new ArrayList<>();
+    private final CycleEvents events;
 
-    CycleBifurcations(ParameterLine line, Trace trace, int doublings, Monitor overtime) {
+    CycleBifurcations(ParameterLine line, Trace trace, int doublings, CycleEvents events, Monitor overtime) {
+        this.events = events;
         this.line = line;
         this.trace = trace;
         this.doublings = doublings;
@@ -44,8 +43,8 @@ final class CycleBifurcations {
         trace.points().forEach(point -> samples.put((double) samples.size(), BranchCycle.at(point)));
     }
 
-    /** Finds them all, on a branch with these ends. */
-    void find(EndReason beginning, EndReason ending) {
+    /** Finds them all, on a branch with these ends. Returns its cycles in order, those at the points among them. */
+    List<BranchCycle> find(EndReason beginning, EndReason ending) {
         if (BranchCycle.at(trace.first()).chart().dimension() <= 2) {
             zeros(1).forEach(zero -> add(CurveKind.CYCLE_FOLD, zero));
         } else {
@@ -56,18 +55,27 @@ final class CycleBifurcations {
             }
         }
         findInvasions();
+        return List.copyOf(samples.values());
     }
 
     private List<Zeros.Zero> zeros(int sign) {
-        return Zeros.along(trace, point -> Multipliers.at(point).passing(sign), Multipliers.NOISE, overtime);
+        return Zeros.along(trace, point -> passing(point, sign), Multipliers.NOISE, overtime);
     }
 
     private Bifurcation add(CurveKind kind, Zeros.Zero zero) {
-        BranchCycle cycle = BranchCycle.at(zero.point().light());
-        samples.put(zero.place(), cycle);
-        places.add(zero.place());
-        points.add(Bifurcation.of(kind, cycle));
-        return points.get(points.size() - 1);
+        return add(
+                zero.place(), Bifurcation.of(kind, BranchCycle.at(zero.point().light())));
+    }
+
+    private Bifurcation add(double place, Bifurcation point) {
+        samples.put(place, point.cycle().orElseThrow());
+        places.add(place);
+        events.points().add(point);
+        return point;
+    }
+
+    private static double passing(CurvePoint point, int sign) {
+        return Multipliers.at(point).passing(sign);
     }
 
     /** A branch turns at a fold, unless another crosses it there. At a crossing the orientation flips. */
@@ -99,13 +107,10 @@ final class CycleBifurcations {
     /** At a fold a multiplier passes through 1. A turn at which none does, though all are known, is the error of the mesh. */
     private boolean isConfirmed(Zeros.Zero turn) {
         int step = (int) turn.place();
-        double before =
-                Multipliers.at(trace.arcs().get(Math.max(0, step - 1)).from()).passing(1);
-        double after = Multipliers.at(trace.arcs()
-                        .get(Math.min(trace.arcs().size() - 1, step + 1))
-                        .to())
-                .passing(1);
-        return !(before * after > 0 && Math.abs(Multipliers.at(turn.point()).passing(1)) > Multipliers.AT_ZERO);
+        List<ContinuationStep> arcs = trace.arcs();
+        double before = passing(arcs.get(Math.max(0, step - 1)).from(), 1);
+        double after = passing(arcs.get(Math.min(arcs.size() - 1, step + 1)).to(), 1);
+        return !(before * after > 0 && Math.abs(passing(turn.point(), 1)) > Multipliers.AT_ZERO);
     }
 
     private static double slope(CurvePoint point) {
@@ -121,11 +126,9 @@ final class CycleBifurcations {
     /** The mesh blurs a crossing, so its place is interpolated from the cycles on either side of the step. */
     private void cross(int step, boolean turning) {
         ContinuationStep arc = trace.arcs().get(step);
-        ToDoubleFunction<CurvePoint> test = turning
-                ? CycleBifurcations::slope
-                : point -> Multipliers.at(point).passing(1);
+        ToDoubleFunction<CurvePoint> test = turning ? CycleBifurcations::slope : point -> passing(point, 1);
         CurvePoint near = arc.zero(test).point();
-        if (!(Math.abs(Multipliers.at(near).passing(1)) < Multipliers.AT_ZERO)) {
+        if (!(Math.abs(passing(near, 1)) < Multipliers.AT_ZERO)) {
             return;
         }
         List<Optional<CurvePoint>> others = Stream.of(1, -1)
@@ -151,21 +154,19 @@ final class CycleBifurcations {
         CurveKind kind = turning || mirrored ? CurveKind.PITCHFORK : CurveKind.TRANSCRITICAL;
         Bifurcation point =
                 new Bifurcation(kind, place.value(), List.of(cycle.peak()), place.error(), Optional.of(cycle));
-        samples.put(step + 0.5, cycle);
-        places.add(step + 0.5);
-        points.add(point);
-        others.forEach(other -> leads.add(BranchSwitch.at(point, doublings, () -> other.orElse(null))));
+        add(step + 0.5, point);
+        others.forEach(other -> events.leads().add(BranchSwitch.at(point, doublings, () -> other.orElse(null))));
     }
 
     private void findDoublingsAndTori() {
         for (Zeros.Zero zero : zeros(-1)) {
             // A multiplier may pass from 1 to -1 faster than can be resolved; a jump with no fold beside it is noise.
-            if (Math.abs(Multipliers.at(zero.point()).passing(-1)) > Multipliers.AT_ZERO
+            if (Math.abs(passing(zero.point(), -1)) > Multipliers.AT_ZERO
                     && places.stream().noneMatch(place -> Math.abs(place - zero.place()) < BESIDE)) {
                 continue;
             }
             Bifurcation point = add(CurveKind.PERIOD_DOUBLING, zero);
-            leads.add(BranchSwitch.at(point, doublings + 1, () -> PeriodicOrbits.fromDoubling(zero.point())));
+            events.leads().add(BranchSwitch.at(point, doublings + 1, () -> PeriodicOrbits.fromDoubling(zero.point())));
         }
         for (Zeros.Zero zero :
                 Zeros.along(trace, point -> Multipliers.at(point).pairing(), Multipliers.NOISE, overtime)) {
@@ -180,9 +181,9 @@ final class CycleBifurcations {
             for (Zeros.Zero zero :
                     Zeros.along(trace, point -> BranchCycle.at(point).invasion(species), Multipliers.NOISE, overtime)) {
                 Bifurcation point = add(CurveKind.TRANSCRITICAL, zero);
-                leads.add(BranchSwitch.invading(line, point, species, 1, doublings));
+                events.leads().add(BranchSwitch.invading(line, point, species, 1, doublings));
                 if (line.space().allEquilibria() || line.field().isSigned(species)) {
-                    leads.add(BranchSwitch.invading(line, point, species, -1, doublings));
+                    events.leads().add(BranchSwitch.invading(line, point, species, -1, doublings));
                 }
             }
         }
@@ -201,27 +202,11 @@ final class CycleBifurcations {
                     && Math.min(before, after) >= 0
                     && Math.abs(slope(arc.to())) > SLANTED
                     && places.stream().noneMatch(place -> Math.abs(place - middle) <= 1)) {
-                unresolved.add(new Unresolved(
-                        BranchCycle.at(arc.to()).value(),
-                        "Several multipliers of a cycle cross the unit circle together near here."));
+                events.unresolved()
+                        .add(new Unresolved(
+                                BranchCycle.at(arc.to()).value(),
+                                "Several multipliers of a cycle cross the unit circle together near here."));
             }
         }
-    }
-
-    /** The cycles in order, those at the special points among them. */
-    List<BranchCycle> samples() {
-        return List.copyOf(samples.values());
-    }
-
-    List<Bifurcation> points() {
-        return points;
-    }
-
-    List<Unresolved> unresolved() {
-        return unresolved;
-    }
-
-    List<BranchSwitch> leads() {
-        return leads;
     }
 }

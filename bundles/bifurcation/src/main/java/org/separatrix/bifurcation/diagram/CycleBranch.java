@@ -1,7 +1,5 @@
 package org.separatrix.bifurcation.diagram;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.separatrix.api.Digits;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -38,38 +36,31 @@ final class CycleBranch {
     private final EndReason beginning;
     private final EndReason ending;
     private final Branch<BranchCycle> branch;
-    private final List<Bifurcation> points = new ArrayList<>();
-    private final List<Unresolved> unresolved = new ArrayList<>();
-    private final List<BranchSwitch> leads = new ArrayList<>();
+    private final CycleEvents events = new CycleEvents();
 
     CycleBranch(
-            ParameterLine line,
             EquilibriumBranches equilibria,
             BranchSwitch branchSwitch,
             CurvePoint start,
             Monitor monitor,
             Monitor overtime) {
 
-        this.line = line;
+        line = equilibria.line();
         this.branchSwitch = branchSwitch;
-        BranchEnd ahead = new BranchEnd(line, equilibria);
+        BranchEnd ahead = new BranchEnd(equilibria);
         Trace forward = Trace.forward(start, STEPS, this::margin, ahead, monitor);
         ending = end(forward, ahead, monitor);
         if (branchSwitch.origin().isPresent() || ending == EndReason.CLOSED) {
             trace = forward;
             beginning = ending == EndReason.CLOSED ? ending : branchSwitch.beginning();
         } else {
-            BranchEnd behind = new BranchEnd(line, equilibria);
+            BranchEnd behind = new BranchEnd(equilibria);
             Trace backward = Trace.forward(start.reversed(), STEPS, this::margin, behind, monitor);
             trace = forward.after(backward);
             beginning = end(backward, behind, monitor);
         }
-        CycleBifurcations found = new CycleBifurcations(line, trace, branchSwitch.doublings(), overtime);
-        found.find(beginning, ending);
-        branch = new Branch<>(found.samples(), beginning, ending);
-        points.addAll(found.points());
-        unresolved.addAll(found.unresolved());
-        leads.addAll(found.leads());
+        CycleBifurcations bifurcations = new CycleBifurcations(line, trace, branchSwitch.doublings(), events, overtime);
+        branch = new Branch<>(bifurcations.find(beginning, ending), beginning, ending);
     }
 
     private double margin(CurvePoint point) {
@@ -80,22 +71,24 @@ final class CycleBranch {
     private EndReason end(Trace towards, BranchEnd branchEnd, Monitor monitor) {
         EndReason end = branchEnd.ending(towards);
         BranchCycle last = BranchCycle.at(towards.last());
-        branchEnd.limit().ifPresent(points::add);
+        branchEnd.limit().ifPresent(events.points()::add);
         if (end == EndReason.UNRESOLVED) {
-            unresolved.add(new Unresolved(
-                    last.value(),
-                    "A branch of cycles ends here, at period " + Digits.of(last.period()) + ": " + branchEnd.reason()
-                            + "."));
+            events.unresolved()
+                    .add(new Unresolved(
+                            last.value(),
+                            "A branch of cycles ends here, at period " + Digits.of(last.period()) + ": "
+                                    + branchEnd.reason() + "."));
         } else if (end == EndReason.PERIOD_DOUBLING) {
-            leads.add(BranchSwitch.through(
-                    last.chart(),
-                    last.orbit().parameters(),
-                    last.period() / 2,
-                    () -> phase -> last.orbit().at(phase / 2),
-                    monitor));
-        } else if (branchEnd.dying() >= 0
+            events.leads()
+                    .add(BranchSwitch.through(
+                            last.chart(),
+                            last.orbit().parameters(),
+                            last.period() / 2,
+                            () -> phase -> last.orbit().at(phase / 2),
+                            monitor));
+        } else if (branchEnd.losesSpecies()
                 && InvariantSubspace.of(line.field(), last.remnant()).dimension() > 1) {
-            leads.add(BranchSwitch.without(line, last, monitor));
+            events.leads().add(BranchSwitch.without(line, last, monitor));
         }
         return end;
     }
@@ -162,16 +155,7 @@ final class CycleBranch {
         return branch;
     }
 
-    List<Bifurcation> points() {
-        return points;
-    }
-
-    List<Unresolved> unresolved() {
-        return unresolved;
-    }
-
-    /** Where other branches meet this one. */
-    List<BranchSwitch> leads() {
-        return leads;
+    CycleEvents events() {
+        return events;
     }
 }

@@ -99,7 +99,7 @@ final class CycleBranches {
         Optional<CurvePoint> start =
                 Optional.ofNullable(wanted ? branchSwitch.first().get() : null);
         Optional<CycleBranch> branch = start.filter(this::isNew)
-                .map(point -> new CycleBranch(line, equilibria, branchSwitch, point, monitor, overtime));
+                .map(point -> new CycleBranch(equilibria, branchSwitch, point, monitor, overtime));
         return new Attempt(branchSwitch, start, branch);
     }
 
@@ -117,8 +117,8 @@ final class CycleBranches {
         if (refusal.isEmpty() && attempt.branch().isPresent()) {
             CycleBranch branch = attempt.branch().get();
             followed.add(branch);
-            queue.addAll(branch.leads());
-            unresolved.addAll(branch.unresolved());
+            queue.addAll(branch.events().leads());
+            unresolved.addAll(branch.events().unresolved());
         } else if (followed.stream()
                 .noneMatch(branch -> branch.hasAbout(branchSwitch.value(), branchSwitch.period()))) {
             String why = refusal.isEmpty() ? "Newton's method finds no first cycle" : refusal;
@@ -159,7 +159,7 @@ final class CycleBranches {
     List<Bifurcation> points() {
         List<Bifurcation> points = new ArrayList<>();
         followed.stream()
-                .flatMap(branch -> branch.points().stream())
+                .flatMap(branch -> branch.events().points().stream())
                 .sorted(Comparator.comparingDouble(Bifurcation::error))
                 .forEach(point -> {
                     double tolerance = point.isBranching() && point.error() > 0 ? BLURRED : Bifurcation.SAME;

@@ -36,6 +36,15 @@ final class EquilibriumBranches {
     /** A true fold may lie very close to a transcritical point, so only one this near makes it a pitchfork. */
     private static final double AT_PITCHFORK = Bifurcation.SAME / 10;
 
+    /** The starts for each pair of states: several for every kind of start and every likely set of absent species. */
+    private static final int STARTS = 240;
+
+    /** Beyond so many pairs the starts cost more than they find, and crossings lead to the other branches. */
+    private static final int MOST_PAIRS = 3;
+
+    /** With few states, an infeasible branch is cheap to follow, and may turn feasible between the seeds. */
+    private static final int FEW_STATES = 3;
+
     private final ParameterLine line;
     private final List<EquilibriumBranch> followed = new ArrayList<>();
     private final List<Unresolved> unresolved = new ArrayList<>();
@@ -53,12 +62,12 @@ final class EquilibriumBranches {
     private record Lead(Heading heading, int instability, int order) {}
 
     /** Follows the branches through scattered seeds, and through equilibria that are known. */
-    EquilibriumBranches(ParameterLine line, List<MultistartNewton.Hit> known, Monitor monitor) {
+    EquilibriumBranches(ParameterLine line, List<Hit> known, Monitor monitor) {
         this.line = line;
-        extend(
-                Stream.concat(known.stream(), BranchSeeds.scattered(line, monitor).stream())
-                        .toList(),
-                monitor);
+        List<Hit> seeds = new ArrayList<>(known);
+        seeds.addAll(MultistartNewton.along(
+                line, STARTS * Math.min(MOST_PAIRS, (line.field().dimension() + 1) / 2), monitor));
+        extend(seeds, monitor);
     }
 
     ParameterLine line() {
@@ -66,11 +75,14 @@ final class EquilibriumBranches {
     }
 
     /** Follows the branches through these equilibria too. */
-    void extend(List<MultistartNewton.Hit> hits, Monitor monitor) {
+    void extend(List<Hit> hits, Monitor monitor) {
         Monitor overtime = new ExtendedDeadline(monitor);
-        for (MultistartNewton.Hit hit : hits) {
-            if (!monitor.isOutOfTime()) {
-                BranchSeeds.from(line, hit).ifPresent(this::offer);
+        for (Hit hit : hits) {
+            boolean wanted = line.field().dimension() <= FEW_STATES || line.shows(hit.state(), hit.value());
+            if (wanted && line.space().magnitude(hit.state()) < ContinuationSpace.FAR && !monitor.isOutOfTime()) {
+                EquilibriumCurve.holding(line, hit.state())
+                        .through(hit.state(), hit.value())
+                        .ifPresent(this::offer);
             }
         }
         while (!leads.isEmpty() && followed.size() < MOST_BRANCHES && !monitor.isOutOfTime()) {
@@ -114,10 +126,8 @@ final class EquilibriumBranches {
             crowded.add(Math.round(100 * line.side().fraction(curve.value(u))));
         }
         CurvePoint start = Corrector.correct(lead);
-        if (start != null && isOnSmallerFace(curve, start.u())) {
-            return;
-        }
         if (start == null
+                || offerInSmallerSubspace(curve, start.u())
                 || line.margin(curve.value(start.u())) < Corrector.TOLERANCE
                 || line.field().ranges().confinement(curve.state(start.u()), false) <= 0
                 || start.linearization().regularity() < REGULAR
@@ -140,8 +150,8 @@ final class EquilibriumBranches {
                 && line.space().isSingular(x, curve.parameters(u));
     }
 
-    /** Where a group has no factor, the branch without it solves its equations too. That one is followed in its own subspace. */
-    private boolean isOnSmallerFace(EquilibriumCurve curve, double[] u) {
+    /** Where a group has no factor, the branch without it solves its equations too. Says whether that is the one at hand, which is then followed in its own subspace. */
+    private boolean offerInSmallerSubspace(EquilibriumCurve curve, double[] u) {
         double[] x = line.space().snapped(curve.state(u));
         InvariantSubspace subspace = InvariantSubspace.of(line.field(), x);
         // The branch of a species with a factor may be taken up at its very threshold, where all that it feeds is zero

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.dynamics.Stability;
 import org.separatrix.numerics.continuation.DenseLinearization;
@@ -17,10 +16,6 @@ import org.separatrix.numerics.roots.Newton;
  * solutions, so it is drawn to an isola however narrow that is.
  */
 final class MultistartNewton {
-    /** An equilibrium at a value of the parameter. */
-    @SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
-    record Hit(double value, double[] state) {}
-
     /** Beyond so many states there are fewer starts. */
     static final double MANY_STATES = 30;
 
@@ -84,28 +79,20 @@ final class MultistartNewton {
             double[] start = i % 16 == 0
                     ? newton.relaxed(i % 32 == 0 ? line.field().ranges().start() : random.state(false), value)
                     : i % 4 == 2 ? newton.balanced(random.state(true), value) : random.state(true);
-            Hit hit = newton.descend(start, value, i % 2 == 1);
-            if (hit != null) {
-                hits.add(hit);
-            }
+            newton.descend(start, value, i % 2 == 1).ifPresent(hits::add);
         }
         // Few starts may all fail. The state without any species is an equilibrium of most models, and leads to others.
-        Hit empty = count < wanted
-                ? newton.descend(
-                        line.field().without(random.state(false), i -> true),
-                        line.side().value(0.5),
-                        false)
-                : null;
-        if (empty != null) {
-            hits.add(empty);
+        if (count < wanted) {
+            double[] empty = line.field().without(random.state(false), i -> true);
+            newton.descend(empty, line.side().value(0.5), false).ifPresent(hits::add);
         }
         return hits;
     }
 
     /** The isolated equilibrium near a point, if there is one. */
     static Optional<Hit> settle(ParameterLine line, double[] x, double value, Monitor monitor) {
-        return Optional.ofNullable(
-                        new MultistartNewton(line, monitor).descend(line.space().snapped(x), value, false))
+        return new MultistartNewton(line, monitor)
+                .descend(line.space().snapped(x), value, false)
                 .filter(hit -> BranchEquilibrium.of(line, value, hit.state()).stability() != Stability.NEUTRAL);
     }
 
@@ -118,7 +105,7 @@ final class MultistartNewton {
         return weights;
     }
 
-    private @Nullable Hit descend(double[] start, double value, boolean free) {
+    private Optional<Hit> descend(double[] start, double value, boolean free) {
         EquilibriumCurve curve = EquilibriumCurve.holding(line, start);
         int n = curve.subspace().dimension();
         Newton.Equations equations = u -> {
@@ -133,8 +120,7 @@ final class MultistartNewton {
         return DESCENT.solve(equations, curve.subspace().restrict(start, value), monitor)
                 .root()
                 .filter(u -> line.margin(u[n]) > 0)
-                .map(u -> new Hit(u[n], line.space().snapped(curve.state(u))))
-                .orElse(null);
+                .map(u -> new Hit(u[n], line.space().snapped(curve.state(u))));
     }
 
     private static double fastest(double[][] jacobian) {

@@ -69,7 +69,11 @@ final class SingleValueSearches {
     private final SortedSet<Double> singular = new ConcurrentSkipListSet<>();
 
     /** What orbits and return maps find: cycles to follow, and places where orbits come to rest. */
-    record Findings(List<BranchSwitch> cycles, List<MultistartNewton.Hit> settled) {}
+    record Findings(List<BranchSwitch> cycles, List<Hit> settled) {
+        Findings() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
 
     SingleValueSearches(ParameterLine line, Effort effort, SteppingIntegrator integrator, FailedSearches failures) {
         this.failures = failures;
@@ -90,20 +94,20 @@ final class SingleValueSearches {
     }
 
     /** The equilibria that intervals find in the box. Infeasible ones are outside it, and are left to algebra. */
-    List<MultistartNewton.Hit> equilibria(Monitor monitor) {
-        if (effort.searches() == 0 || line.field().dimension() > SMALL) {
+    List<Hit> equilibria(Monitor monitor) {
+        if (line.field().dimension() > SMALL) {
             return List.of();
         }
         EquilibriumFinder finder =
                 EquilibriumFinder.of(line.field().conservation().reduced(), free, monitor);
-        List<MultistartNewton.Hit> hits = new ArrayList<>();
+        List<Hit> hits = new ArrayList<>();
         Parallel.map(
                         List.copyOf(values(effort.searches())),
                         effort.threads(),
                         value -> monitor.isOutOfTime()
-                                ? List.<MultistartNewton.Hit>of()
+                                ? List.<Hit>of()
                                 : finder.find(line.parameters(value), monitor.quiet()).stream()
-                                        .map(x -> new MultistartNewton.Hit(value, x))
+                                        .map(x -> new Hit(value, x))
                                         .toList())
                 .forEach(hits::addAll);
         return hits;
@@ -146,7 +150,7 @@ final class SingleValueSearches {
 
     /** The cycles at the searched values, and on both sides of each loop that no known cycle leads to. */
     Findings attractors(EquilibriumBranches equilibria, List<Bifurcation> known, Monitor monitor) {
-        Findings all = new Findings(new ArrayList<>(), new ArrayList<>());
+        Findings all = new Findings();
         if (effort.searches() == 0 || monitor.isOutOfTime()) {
             return all;
         }
@@ -172,7 +176,7 @@ final class SingleValueSearches {
                         value,
                         "attractors",
                         () -> at(prepared.get(), equilibria, value, monitor.quiet()),
-                        new Findings(List.of(), List.of())))) {
+                        new Findings()))) {
             all.cycles().addAll(found.cycles());
             all.settled().addAll(found.settled());
         }
@@ -180,10 +184,9 @@ final class SingleValueSearches {
     }
 
     private Findings at(AttractorSearch search, EquilibriumBranches equilibria, double value, Monitor monitor) {
-        List<BranchSwitch> switches = new ArrayList<>();
-        List<MultistartNewton.Hit> settled = new ArrayList<>();
+        Findings findings = new Findings();
         if (monitor.isOutOfTime()) {
-            return new Findings(switches, settled);
+            return findings;
         }
         double[] p = line.parameters(value);
         PhaseSpace space;
@@ -200,27 +203,29 @@ final class SingleValueSearches {
                             .limit(MOST_EQUILIBRIA)
                             .map(point -> RestPoint.Located.at(point.state()))
                             .toList());
-            found = attracting(space, place -> settle(value, place, monitor).ifPresent(settled::add), monitor);
+            found = attracting(
+                    space, place -> settle(value, place, monitor).ifPresent(findings.settled()::add), monitor);
         }
         for (Cycle cycle : found) {
             SubspaceFlow chart = new SubspaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
             // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
             int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
-            switches.add(BranchSwitch.through(
-                    chart,
-                    chart.swapped(p),
-                    cycle.period(),
-                    () -> new CycleGuess(
+            findings.cycles()
+                    .add(BranchSwitch.through(
                             chart,
-                            Orbit.inChart(space, cycle.point(), time, CycleGuess.TOLERANCE, monitor),
-                            cycle.period()),
-                    monitor));
+                            chart.swapped(p),
+                            cycle.period(),
+                            () -> new CycleGuess(
+                                    chart,
+                                    Orbit.inChart(space, cycle.point(), time, CycleGuess.TOLERANCE, monitor),
+                                    cycle.period()),
+                            monitor));
         }
-        return new Findings(switches, settled);
+        return findings;
     }
 
     /** The equilibrium at which an orbit has come to rest. No branch can be followed through a singular one. */
-    private Optional<MultistartNewton.Hit> settle(double value, double[] place, Monitor monitor) {
+    private Optional<Hit> settle(double value, double[] place, Monitor monitor) {
         if (line.base().length == 1 && line.space().isSingular(place, line.parameters(value))) {
             singular.add(value);
             return Optional.empty();

@@ -57,8 +57,8 @@ record StateScales(double[] typical, double[] reach) {
                         ? field.turn(i)
                         : field.ranges().box(i).length > 0 ? width(field, i) : account.typicalSize(field.name(i)));
         StateScales sizes = new StateScales(guess, guess);
-        List<MultistartNewton.Hit> feasible = new ArrayList<>();
-        List<MultistartNewton.Hit> all = new ArrayList<>();
+        List<Hit> feasible = new ArrayList<>();
+        List<Hit> all = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             ContinuationSpace rough = new ContinuationSpace(field, sides, sizes, true);
             for (double fraction : sides.size() == 1 ? new double[] {0.5} : ACROSS) {
@@ -66,7 +66,7 @@ record StateScales(double[] typical, double[] reach) {
                         rough,
                         0,
                         sides.stream().mapToDouble(side -> side.value(fraction)).toArray());
-                for (MultistartNewton.Hit hit : MultistartNewton.along(line, STARTS, monitor)) {
+                for (Hit hit : MultistartNewton.along(line, STARTS, monitor)) {
                     all.add(hit);
                     if (rough.feasibility(hit.state(), line.parameters(hit.value())) >= 0) {
                         feasible.add(hit);
@@ -87,7 +87,7 @@ record StateScales(double[] typical, double[] reach) {
     }
 
     /** The sizes of these equilibria. A state that is zero in all of them keeps the size that it has. */
-    StateScales fitted(ContinuationSpace space, List<MultistartNewton.Hit> hits) {
+    StateScales fitted(ContinuationSpace space, List<Hit> hits) {
         ContinuationField field = space.field();
         double[] sizes = typical.clone();
         double[] reaches = reach.clone();

@@ -91,7 +91,10 @@ class CycleBranchesTest {
         Diagram diagram = Diagrams.of("a' = (p - sin(a))*exp(5*(sin(a) - 1)); state a angle", 0.5, 2, THOROUGH);
         assertPoints(diagram, "snic", 1);
         assertPoints(diagram, "fold", 1);
-        Bifurcation snic = diagram.points(CurveKind.SNIC).get(0);
+        Bifurcation snic = diagram.points().stream()
+                .filter(point -> point.kind() == CurveKind.SNIC)
+                .findFirst()
+                .orElseThrow();
         assertThat(snic.error())
                 .as("the distance of the last cycle from the fold")
                 .isPositive()

@@ -53,15 +53,10 @@ class OwnUnitsTest {
     void theAuditFollowsAnEquilibriumThatTheBranchesLackAndReportsOneThatIsNone() {
         ParameterLine line = Diagrams.line("x' = (x - p)*(x - 1e9*p)", 1, 2, false);
         BranchAudit audit = new BranchAudit(new EquilibriumBranches(line, List.of(), Monitor.NONE));
-        audit.hold(
-                List.of(
-                        new MultistartNewton.Hit(1.5, new double[] {1.5}),
-                        new MultistartNewton.Hit(1.5, new double[] {1.5e9})),
-                true,
-                Monitor.NONE);
+        audit.hold(List.of(new Hit(1.5, new double[] {1.5}), new Hit(1.5, new double[] {1.5e9})), true, Monitor.NONE);
         assertThat(audit.equilibria().at(1.25)).hasSize(2);
         assertThat(audit.unresolved()).isEmpty();
-        audit.hold(List.of(new MultistartNewton.Hit(1.5, new double[] {4e8})), false, Monitor.NONE);
+        audit.hold(List.of(new Hit(1.5, new double[] {4e8})), false, Monitor.NONE);
         assertThat(audit.unresolved())
                 .singleElement()
                 .extracting(Unresolved::value)

@@ -101,7 +101,7 @@ final class BranchFigures {
         double greatest =
                 values.stream().filter(Double::isFinite).max(Double::compare).orElse(1.0);
         values.removeIf(value -> logarithmic && value < DEEPEST * greatest);
-        String name = diagram.line().field().conservation().model().stateNames().get(state);
+        String name = diagram.line().field().allNames().get(state);
         return DiagramStyles.around(DiagramStyles.label(diagram, name), values, logarithmic);
     }
 
@@ -156,15 +156,13 @@ final class BranchFigures {
 
     /** What belongs to no one height is marked by a vertical line. */
     private void connections(Figure.Builder figure, Axis y) {
-        Style faint = Style.GREY.width(0.7).dash(Style.Dash.DOTTED);
+        Style faint = Style.GREY.width(0.7);
         for (Bifurcation point : diagram.points()) {
-            if (point.isConnection() || point.kind() == CurveKind.ESCAPE) {
+            if (point.isConnection()) {
+                figure.add(vertical(point.value(), y, faint.dash(Style.Dash.DOTTED)));
+            } else if (point.kind() == CurveKind.ESCAPE) {
                 figure.add(vertical(
-                        point.value(),
-                        y,
-                        point.isConnection()
-                                ? faint
-                                : faint.dash(Style.Dash.DASH_DOT).legend("escape")));
+                        point.value(), y, faint.dash(Style.Dash.DASH_DOT).legend("escape")));
             }
         }
         Style warning = Style.VERMILION.width(0.7).dash(Style.Dash.DOTTED).legend("unresolved");

@@ -29,19 +29,19 @@ import org.separatrix.numerics.flow.SolverOption;
 /** Follows every branch of equilibria and cycles as one parameter varies. */
 @Component(service = Analysis.class)
 public final class DiagramAnalysis implements Analysis {
+    private static final Effort USUAL = Effort.usual(1);
+
     static final Option<Map<String, Range>> VARY = Option.ranges("vary", "the parameter and its range, as c=0:1");
     static final Option<Boolean> ALL = Option.flag("all-equilibria", "follow equilibria with negative populations too");
     static final Option<Boolean> NO_CYCLES = Option.flag("no-cycles", "follow equilibria alone");
     static final Option<Integer> DOUBLINGS = Option.integer(
                     "doublings", "how many period doublings in a row are switched at", 0, 8)
-            .orElse(Effort.usual(1).doublings());
+            .orElse(USUAL.doublings());
     static final Option<List<String>> SHOW = Option.names("show", "the states to draw; by default the first four");
     static final Option<List<String>> LOG = Option.names("log", "the parameter or states to draw on logarithmic axes");
     static final Option<String> BRANCH = Option.text(
                     "branch", "whose eigenvalues to draw: interior, all, or a branch's number")
             .orElse("interior");
-
-    private static final Effort USUAL = Effort.usual(1);
 
     /** The states that are drawn unless others are asked for: a page of figures. */
     private static final int MOST_FIGURES = 4;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.dynamics.Stability;
@@ -18,6 +19,7 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
 import org.separatrix.bifurcation.diagram.ContinuationField;
 import org.separatrix.bifurcation.diagram.Diagram;
+import org.separatrix.bifurcation.diagram.Unresolved;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ExtendedDeadline;
 import org.separatrix.dynamics.local.Coefficients;
@@ -54,7 +56,7 @@ final class DiagramData {
         deadline = new ExtendedDeadline(monitor);
         this.diagram = diagram;
         field = diagram.line().field();
-        states = field.conservation().model().stateNames();
+        states = field.allNames();
         parameter = diagram.line().side().name();
         coefficients = new Coefficients(field.conservation().reduced(), List.of(parameter), solvers, monitor);
     }
@@ -116,17 +118,8 @@ final class DiagramData {
     Map<String, Object> fields() {
         List<Object> branches = new ArrayList<>();
         diagram.equilibria()
-                .forEach(branch -> branches.add(branch(
-                        branches.size(),
-                        "equilibria",
-                        branch,
-                        branch.samples().stream().map(this::equilibrium).toList())));
-        diagram.cycles()
-                .forEach(branch -> branches.add(branch(
-                        branches.size(),
-                        "cycles",
-                        branch,
-                        branch.samples().stream().map(this::cycle).toList())));
+                .forEach(branch -> branches.add(branch(branches.size(), "equilibria", branch, this::equilibrium)));
+        diagram.cycles().forEach(branch -> branches.add(branch(branches.size(), "cycles", branch, this::cycle)));
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put(
                 "vary",
@@ -137,30 +130,30 @@ final class DiagramData {
         fields.put("points", diagram.points().stream().map(this::point).toList());
         fields.put(
                 "unresolved",
-                diagram.unresolved().stream()
-                        .map(place -> {
-                            Map<String, Object> entry = at(place.value());
-                            entry.put("reason", place.reason());
-                            return entry;
-                        })
-                        .toList());
+                diagram.unresolved().stream().map(this::unresolved).toList());
         fields.put("audited", diagram.proved());
         fields.put("branches", branches);
         return fields;
     }
 
-    private static Map<String, Object> branch(int index, String kind, Branch<?> branch, List<?> samples) {
+    private static <T> Map<String, Object> branch(int index, String kind, Branch<T> branch, Function<T, ?> sample) {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("id", index + 1);
         entry.put("kind", kind);
         entry.put("ends", List.of(branch.beginning().id(), branch.ending().id()));
-        entry.put("points", samples);
+        entry.put("points", branch.samples().stream().map(sample).toList());
         return entry;
     }
 
     private Map<String, Object> at(double value) {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("parameters", Map.of(parameter, value));
+        return entry;
+    }
+
+    private Map<String, Object> unresolved(Unresolved place) {
+        Map<String, Object> entry = at(place.value());
+        entry.put("reason", place.reason());
         return entry;
     }
 
@@ -241,30 +234,17 @@ final class DiagramData {
             id++;
             for (BranchEquilibrium sample : branch.samples()) {
                 double[] state = whole(sample.state(), sample.value());
-                rows.add(row(
-                        List.of(
-                                id,
-                                "equilibrium",
-                                sample.value(),
-                                sample.stability().id(),
-                                ""),
-                        state,
-                        state));
+                String stability = sample.stability().id();
+                rows.add(row(List.of(id, "equilibrium", sample.value(), stability, ""), state, state));
             }
         }
         for (Branch<BranchCycle> branch : diagram.cycles()) {
             id++;
             for (BranchCycle sample : branch.samples()) {
                 Cycle cycle = sample.cycle();
-                rows.add(row(
-                        List.of(
-                                id,
-                                "cycle",
-                                sample.value(),
-                                diagram.stability(sample).id(),
-                                cycle.period()),
-                        cycle.min(),
-                        cycle.max()));
+                String stability = diagram.stability(sample).id();
+                rows.add(
+                        row(List.of(id, "cycle", sample.value(), stability, cycle.period()), cycle.min(), cycle.max()));
             }
         }
         return new Block.DataSet(columns, rows);

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.separatrix.api.Digits;
 import org.separatrix.api.dynamics.Stability;
+import org.separatrix.api.local.Coefficient;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
@@ -36,7 +37,7 @@ final class DiagramReport {
         this.data = data;
         this.shown = shown;
         this.logarithmic = logarithmic;
-        states = diagram.line().field().conservation().model().stateNames();
+        states = diagram.line().field().allNames();
         parameter = Expr.symbol(diagram.line().side().name());
     }
 
@@ -115,14 +116,8 @@ final class DiagramReport {
         if (point.kind() == CurveKind.HOPF) {
             DiagramData.Hopf hopf = data.hopf(point);
             Text head = Text.of(hopf.criticality(), ", period ", 2 * Math.PI / hopf.frequency());
-            return hopf.lyapunov().isClear()
-                    ? Text.of(
-                            head,
-                            ", ",
-                            Expr.symbol("l1"),
-                            " = ",
-                            hopf.lyapunov().value())
-                    : head;
+            Coefficient lyapunov = hopf.lyapunov();
+            return lyapunov.isClear() ? Text.of(head, ", ", Expr.symbol("l1"), " = ", lyapunov.value()) : head;
         }
         if (point.kind() == CurveKind.SECTORS) {
             return Text.of("the origin attracts on one side of this value");

@@ -1,6 +1,6 @@
 package org.separatrix.analysis.diagram.internal;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.figure.Axis;
@@ -39,14 +39,12 @@ final class DiagramStyles {
     private DiagramStyles() {}
 
     static Mark dot(Bifurcation point, double x, double y) {
-        String legend = point.id().equals("hopf")
-                ? "Hopf"
-                : point.id().equals("snic")
-                        ? "SNIC"
-                        : point.id()
-                                .replace("cycle-", "cycle ")
-                                .replace("neutral-", "neutral ")
-                                .replace("period-", "period ");
+        String legend = switch (point.kind()) {
+            case HOPF -> "Hopf";
+            case SNIC -> "SNIC";
+            case NODE_FOCUS -> point.id();
+            default -> point.id().replace('-', ' ');
+        };
         Mark.Fill fill = point.isBranching() && point.cycle().isPresent() ? Mark.Fill.OPEN : Mark.Fill.FULL;
         Mark.Dot dot = switch (point.kind()) {
             case FOLD -> new Mark.Dot(x, y, Mark.Shape.CIRCLE, fill, Style.BLUE);
@@ -97,12 +95,12 @@ final class DiagramStyles {
 
     /** An axis that holds the finite values, with a little room. */
     static Axis around(Text label, List<Double> values, boolean logarithmic) {
-        double[] sorted = values.stream()
+        DoubleSummaryStatistics span = values.stream()
                 .mapToDouble(value -> logarithmic ? Math.log(value) : value)
                 .filter(Double::isFinite)
-                .toArray();
-        double low = Arrays.stream(sorted).min().orElse(0);
-        double high = Arrays.stream(sorted).max().orElse(1);
+                .summaryStatistics();
+        double low = span.getCount() == 0 ? 0 : span.getMin();
+        double high = span.getCount() == 0 ? 1 : span.getMax();
         double size = Math.max(Math.abs(low), Math.abs(high));
         double room = high - low > CONSTANT * size && size > TINY
                 ? PADDING * (high - low)
