@@ -3,6 +3,7 @@ package org.separatrix.dynamics.orbits;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.numerics.field.BoundField;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /**
@@ -293,6 +294,14 @@ final class OrbitEnds {
     }
 
     private LimitSet standstill(double[] x) {
+        // Far out, a slow growth can drown in the rounding of terms that cancel. That is no rest.
+        for (int i = 0; i < x.length && escape != null; i++) {
+            if (Math.abs(x[i]) > HORIZON * space.scale(i)
+                    && space.field() instanceof BoundField field
+                    && field.isLostInRounding(i, x)) {
+                return escape;
+            }
+        }
         for (int i = 0; i < space.points().size(); i++) {
             RestPoint point = space.point(i);
             if (point.isWithin(AT_POINT, x)) {

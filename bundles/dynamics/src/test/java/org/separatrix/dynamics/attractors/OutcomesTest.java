@@ -31,6 +31,15 @@ class OutcomesTest {
         assertThat(found.auditedDoubts()).isEmpty();
     }
 
+    /** The first rate tends to 1/2, which is lost beside terms of 1e16. The second has a true rest at 1e12. */
+    @Test
+    void takesNoRestFromRounding() {
+        assertThat(Searches.outcomes(Searches.attractors("x' = 1 - x/2 + x^2/(2*(1 + x))")))
+                .containsExactly("unbounded[x]");
+        assertThat(Searches.outcomes(Searches.attractors("x' = 1 - ln(1 + x)/ln(1e12); state x in 0..1")))
+                .containsExactly("equilibrium[x]");
+    }
+
     @Test
     void anOrbitCollapsesOnItsWayToASinkJustBelowTheAxis() {
         assertThat(Searches.outcomes(

@@ -52,7 +52,13 @@ final class Tallies {
                             CoefficientCalculator.NONE,
                             problem.integrator(),
                             monitor);
-        } catch (InputException | ComputationException undefined) {
+        } catch (InputException undefined) {
+            return Optional.empty();
+        } catch (ComputationException failure) {
+            // One with a cause is the fault of a service, which the user must hear of.
+            if (failure.getCause() != null) {
+                throw failure;
+            }
             return Optional.empty();
         }
         List<String> equilibria = attractors.space().points().stream()
