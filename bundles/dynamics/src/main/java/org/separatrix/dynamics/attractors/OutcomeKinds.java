@@ -46,9 +46,14 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
                     case REST ->
                         space.hasContinua()
                                 ? survivors(limitSet).equals(outcome.survivors())
-                                : space.distance(limitSet.place(), other.place()) < SAME_REST;
+                                : isSameRest(limitSet.place(), other.place());
                     default -> limitSet.equals(other);
                 };
+    }
+
+    /** Far beyond the box, orbits keep only so many digits of their distance from it. */
+    private boolean isSameRest(double[] a, double[] b) {
+        return space.distance(a, b) < Math.max(SAME_REST, DWINDLED * space.distance(a, new double[a.length]));
     }
 
     /** Whether two points lie whole turns apart. */
