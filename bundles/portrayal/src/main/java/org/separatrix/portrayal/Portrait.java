@@ -57,11 +57,8 @@ public final class Portrait {
         Monitor early = monitor.part(0, EQUILIBRIA_PROGRESS).within(EQUILIBRIA_SHARE * seconds);
         double exact = Math.min(ExactSeconds.INVENTORY, EXACT_SHARE * seconds);
         Inventory located = Inventory.locate(Conservation.of(model), Map.of(), exact, early);
-        return of(
-                located.classified(solvers, early),
-                solvers.coefficients(),
-                integrator,
-                monitor.part(EQUILIBRIA_PROGRESS, 1));
+        Inventory classified = located.classified(solvers, early);
+        return of(classified, solvers.coefficients(), integrator, monitor.part(EQUILIBRIA_PROGRESS, 1));
     }
 
     /** The portrait of a model whose equilibria are known. The calculators decide types that a classifier coined. */

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.Lazy;
+import org.separatrix.api.Monitor;
 import org.separatrix.api.dynamics.Stability;
 
 /**
@@ -33,9 +34,16 @@ public final class Cycle {
      *
      * @param time the direction of time in which it can be followed without drifting off
      * @param multipliers all but the trivial one; none in the plane, where Liouville's formula gives it
+     * @param monitor that of its search, which also cancels the measuring
      */
     public Cycle(
-            PhaseSpace space, double[] point, double period, Stability stability, int time, List<Complex> multipliers) {
+            PhaseSpace space,
+            double[] point,
+            double period,
+            Stability stability,
+            int time,
+            List<Complex> multipliers,
+            Monitor monitor) {
         fromChart = space::fromChart;
         turns = space.region()::turn;
         double[] start = unwound(space.region(), point);
@@ -45,9 +53,9 @@ public final class Cycle {
         this.time = time;
         List<Complex> given = List.copyOf(multipliers);
         this.multipliers = () -> given.isEmpty() && start.length > 1
-                ? List.of(new Complex(Math.min(Double.MAX_VALUE, Math.exp(logMultiplier()))))
+                ? List.of(new Complex(VariationalEquation.bounded(logMultiplier())))
                 : given;
-        outline = new Lazy<>(() -> CycleOutline.followed(space, start, time, period));
+        outline = new Lazy<>(() -> CycleOutline.followed(space, start, time, period, monitor));
     }
 
     /**

@@ -148,7 +148,7 @@ final class CycleClosing implements AutonomousSystem {
         multipliers.sort(Comparator.comparingDouble(value -> -value.norm()));
         boolean stable = multipliers.stream().allMatch(value -> value.norm() < 1);
         Stability stability = stable ? Stability.STABLE : Stability.UNSTABLE;
-        return Optional.of(new Cycle(space, shot.point(), shot.period(), stability, 1, multipliers));
+        return Optional.of(new Cycle(space, shot.point(), shot.period(), stability, 1, multipliers, monitor));
     }
 
     private List<int[]> groups(Shooting.Shot shot) {

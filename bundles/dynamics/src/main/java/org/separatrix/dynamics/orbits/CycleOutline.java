@@ -39,12 +39,13 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
     };
 
     /** Follows the orbit of a point of the chart for one period, in a direction of time. */
-    static CycleOutline followed(PhaseSpace space, double[] point, int time, double period) {
-        return followed(space, point, time, period, FINEST);
+    static CycleOutline followed(PhaseSpace space, double[] point, int time, double period, Monitor monitor) {
+        return followed(space, point, time, period, FINEST, monitor);
     }
 
-    private static CycleOutline followed(PhaseSpace space, double[] point, int time, double period, double tolerance) {
-        Orbit orbit = Orbit.inChart(space, point, time, tolerance, Monitor.NONE)
+    private static CycleOutline followed(
+            PhaseSpace space, double[] point, int time, double period, double tolerance, Monitor monitor) {
+        Orbit orbit = Orbit.inChart(space, point, time, tolerance, monitor)
                 .until(period)
                 .withBudget(tolerance < COARSEST ? FEW_STEPS : MOST_STEPS);
         List<double[]> path = new ArrayList<>(List.of(space.fromChart(point)));
@@ -64,9 +65,9 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
             }
         }
         if (orbit.time() < period && tolerance < COARSEST) {
-            return followed(space, point, time, period, COARSENING * tolerance);
+            return followed(space, point, time, period, COARSENING * tolerance, monitor);
         }
-        divergence += Saltation.logVolume(space, point, time, period);
+        divergence += Saltation.logVolume(space, point, time, period, monitor);
         double[] last = space.fromChart(point);
         Arrays.setAll(
                 last,

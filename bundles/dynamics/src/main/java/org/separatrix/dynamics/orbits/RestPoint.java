@@ -3,7 +3,6 @@ package org.separatrix.dynamics.orbits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -62,13 +61,6 @@ public final class RestPoint {
     /** A located equilibrium, with its type if more is known of it than its eigenvalues in doubles show. */
     @SuppressWarnings("ArrayRecordComponent") // never changed once made
     public record Located(double[] state, Optional<LocalType> type) {
-        /** An equilibrium of the kind with this {@link EquilibriumKind#id}. */
-        public Located(double[] state, String kind) {
-            this(
-                    state,
-                    Optional.of(LocalType.of(EquilibriumKind.valueOf(
-                            kind.toUpperCase(Locale.ROOT).replace('-', '_')))));
-        }
 
         /** An equilibrium of which nothing else is known. */
         public static Located at(double[] state) {

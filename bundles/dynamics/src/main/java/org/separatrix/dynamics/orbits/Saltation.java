@@ -25,10 +25,10 @@ final class Saltation {
     private Saltation() {}
 
     /** The logarithm of the factor by which the jumps of one round, followed in either direction, multiply volumes. */
-    static double logVolume(PhaseSpace space, double[] point, int direction, double period) {
+    static double logVolume(PhaseSpace space, double[] point, int direction, double period, Monitor monitor) {
         double sum = 0;
         if (space.rareStates().system().hasJumps()) {
-            Orbit orbit = follow(space, point, direction, (1 + PHASE) * period, Monitor.NONE);
+            Orbit orbit = follow(space, point, direction, (1 + PHASE) * period, monitor);
             while (orbit.step()) {
                 boolean counts = orbit.hasJumped() && orbit.time() > PHASE * period;
                 sum += counts || Double.isInfinite(orbit.logVolumeOfJump()) ? orbit.logVolumeOfJump() : 0;

@@ -167,7 +167,8 @@ final class NestedCycles {
         Stability stability = leg.end() == ReturnMapSearch.End.DOUBLE_CYCLE
                 ? Stability.SEMISTABLE
                 : leg.time() > 0 ? Stability.STABLE : Stability.UNSTABLE;
-        Cycle found = new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of());
+        Cycle found =
+                new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of(), monitor);
         if (turn.deep()) {
             trace(found, leg);
         }

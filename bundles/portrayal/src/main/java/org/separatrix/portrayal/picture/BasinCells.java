@@ -183,12 +183,7 @@ public final class BasinCells {
         }
     }
 
-    /** The part of the window from which feasible orbits meet none of the outcomes. */
-    public double unexplained() {
-        return share(UNEXPLAINED);
-    }
-
-    /** The part of the window from which orbits meet an outcome. */
+    /** The part of the window that has a label. */
     public double share(int index) {
         return (double) Arrays.stream(labels).filter(label -> label == index).count() / labels.length;
     }

@@ -140,12 +140,11 @@ public final class Framing {
         if (spread && (range.isEmpty() || fitted && (span[1] - span[0] < FILLED * (high - low) || beyond))) {
             double least = Math.min(LEAST_SPAN * telling(index), high - low);
             boolean lone = points.size() + curves.size() < 3;
-            low = lone && !state.isPopulation() ? low : span[0];
-            high = lone && !state.isPopulation()
-                    ? high
-                    : Math.max(
-                            lone && !isCapacity(index) ? 2 * span[1] / (1 + ROOM) : span[1],
-                            (state.isPopulation() ? 0 : low) + least);
+            if (state.isPopulation() || !lone) {
+                low = span[0];
+                double top = lone && !isCapacity(index) ? 2 * span[1] / (1 + ROOM) : span[1];
+                high = Math.max(top, (state.isPopulation() ? 0 : low) + least);
+            }
         } else {
             double[] tight = bounds(index);
             low = tight[0] < low ? span[0] : low;

@@ -71,12 +71,8 @@ public final class Palette {
 
     /** A point that attracts orbits, and is no listed equilibrium. */
     static Mark.Dot rest(double x, double y) {
-        return new Mark.Dot(
-                x,
-                y,
-                Mark.Shape.TRIANGLE,
-                Mark.Fill.FULL,
-                Style.BLACK.width(1.6).layer("equilibria").legend("where orbits come to rest"));
+        Style style = Style.BLACK.width(1.6).layer("equilibria").legend("where orbits come to rest");
+        return new Mark.Dot(x, y, Mark.Shape.TRIANGLE, Mark.Fill.FULL, style);
     }
 
     /** The name of the equilibrium with this index. */

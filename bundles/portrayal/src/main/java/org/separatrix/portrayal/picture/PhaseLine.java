@@ -92,13 +92,10 @@ public final class PhaseLine {
             double[] left = {stretch.from(), 0};
             double[] right = {stretch.to(), 0};
             double sign = Math.signum(rate((stretch.from() + stretch.to()) / 2));
-            int arrows = sign == 0
-                    ? 0
-                    : (int) Math.ceil(ARROWS * (axis.fraction(stretch.to()) - axis.fraction(stretch.from())) - STUB);
-            figure.add(new Mark.Line(
-                    sign > 0 ? List.of(left, right) : List.of(right, left),
-                    arrows,
-                    Style.BLACK.width(1.4).layer("flow")));
+            double share = axis.fraction(stretch.to()) - axis.fraction(stretch.from());
+            int arrows = sign == 0 ? 0 : (int) Math.ceil(ARROWS * share - STUB);
+            List<double[]> path = sign > 0 ? List.of(left, right) : List.of(right, left);
+            figure.add(new Mark.Line(path, arrows, Style.BLACK.width(1.4).layer("flow")));
         }
         for (int i = 0; i < space.points().size(); i++) {
             double x = space.point(i).state()[0];
@@ -126,12 +123,8 @@ public final class PhaseLine {
         double low = Math.max(-reach, Math.min(0, Arrays.stream(values).min().orElse(0)));
         double high = Math.min(reach, Math.max(0, Arrays.stream(values).max().orElse(0)));
         double room = high > low ? ROOM * (high - low) : 1;
-        return Axis.linear(
-                Text.of(
-                        "rate of change, ",
-                        Expr.symbol(attractors.species().reduced(0).name() + "'")),
-                low - room,
-                high + room);
+        Expr rate = Expr.symbol(attractors.species().reduced(0).name() + "'");
+        return Axis.linear(Text.of("rate of change, ", rate), low - room, high + room);
     }
 
     /** The colours of the basins, given the rectangle {left, bottom, right, top} that each stretch has in a figure. */

@@ -7,7 +7,6 @@ import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.dynamics.attractors.AttractorSet;
-import org.separatrix.dynamics.attractors.Outcome;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 
@@ -32,29 +31,23 @@ public final class Projections {
     /** The projection on two reduced states. */
     public Figure figure(int first, int second, Axis x, Axis y) {
         Figure.Builder figure = Figure.builder(x, y).aspect(Window.ASPECT);
+        int[] plane = {first, second};
         for (int k = 0; k < orbits.size(); k++) {
-            Outcome outcome = attractors.outcomes().get(k);
-            LimitSet limitSet = outcome.limitSet();
-            Style style = Style.series(k);
-            String caption = captions.get(k);
+            LimitSet limitSet = attractors.outcomes().get(k).limitSet();
+            Style style = Style.series(k).layer("cycles").legend(captions.get(k));
             if (limitSet.kind() == LimitSet.Kind.APERIODIC) {
                 List<double[]> path =
                         attractors.aperiodic().get(limitSet.index()).path();
                 List<double[]> part = path.subList(0, Math.min(path.size(), MOST_POINTS));
-                lines(part, first, second)
-                        .forEach(line -> figure.add(new Mark.Line(
-                                line, 0, style.width(0.35).layer("cycles").legend(caption))));
+                draw(figure, plane, part, 0, style.width(0.35));
             } else if (orbits.get(k).isPresent()) {
                 Style thin = style.tint(limitSet.kind() == LimitSet.Kind.CYCLE ? 0.5 : 1)
                         .width(0.8)
                         .layer("flow");
-                lines(orbits.get(k).get().states(), first, second)
-                        .forEach(line -> figure.add(new Mark.Line(line, 3, thin.legend("on the way to " + caption))));
+                draw(figure, plane, orbits.get(k).get().states(), 3, thin.legend("on the way to " + captions.get(k)));
             }
             if (limitSet.kind() == LimitSet.Kind.CYCLE) {
-                lines(attractors.cycles().get(limitSet.index()).path(), first, second)
-                        .forEach(line -> figure.add(new Mark.Line(
-                                line, 2, style.width(2).layer("cycles").legend(caption))));
+                draw(figure, plane, attractors.cycles().get(limitSet.index()).path(), 2, style.width(2));
             }
         }
         Framing.unlisted(attractors).forEach(state -> figure.add(Palette.rest(state[first], state[second])));
@@ -70,7 +63,8 @@ public final class Projections {
         return figure.build();
     }
 
-    private List<List<double[]>> lines(List<double[]> states, int first, int second) {
-        return VisiblePaths.wrapped(states, attractors.space().region(), first, second);
+    private void draw(Figure.Builder figure, int[] plane, List<double[]> states, int arrows, Style style) {
+        VisiblePaths.wrapped(states, attractors.space().region(), plane[0], plane[1])
+                .forEach(line -> figure.add(new Mark.Line(line, arrows, style)));
     }
 }

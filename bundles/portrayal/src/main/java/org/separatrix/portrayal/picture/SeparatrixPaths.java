@@ -3,7 +3,6 @@ package org.separatrix.portrayal.picture;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.separatrix.api.Monitor;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
@@ -55,16 +54,12 @@ public final class SeparatrixPaths {
         Orbit orbit = Orbit.from(space, branch.start(), branch.time(), TimedOrbit.DRAWN, monitor)
                 .withBudget(BUDGET);
         boolean arrives = limitSet.kind() == LimitSet.Kind.EQUILIBRIUM || limitSet.kind() == LimitSet.Kind.CONNECTION;
-        Optional<double[]> goal = arrives
-                ? Optional.of(
-                        limitSet.index() < 0
-                                ? new double[2]
-                                : space.point(limitSet.index()).state())
-                : Optional.empty();
+        double[] goal =
+                arrives && limitSet.index() >= 0 ? space.point(limitSet.index()).state() : new double[2];
         while (drawn.overlap < OVERLAP && drawn.length < LONGEST && orbit.step()) {
             drawn.extend(orbit);
-            if (goal.isPresent() && drawn.length > DEPARTED && window.distance(orbit.state(), goal.get()) < GRAIN / 2) {
-                drawn.path.add(goal.get());
+            if (arrives && drawn.length > DEPARTED && window.distance(orbit.state(), goal) < GRAIN / 2) {
+                drawn.path.add(goal);
                 break;
             }
         }

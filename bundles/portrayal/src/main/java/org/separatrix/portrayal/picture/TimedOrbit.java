@@ -79,7 +79,8 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
     /** An epidemic from a start far off dwarfs the point that it settles at, so nearer starts are tried in turn. */
     private static Optional<TimedOrbit> toEquilibrium(AttractorSet attractors, Outcome outcome) {
         PhaseSpace space = attractors.space();
-        double[] goal = space.point(outcome.limitSet().index()).state();
+        RestPoint point = space.point(outcome.limitSet().index());
+        double[] goal = point.state();
         Framing framing = new Framing(attractors, false);
         List<Axis> axes = IntStream.range(0, goal.length)
                 .mapToObj(i -> framing.axis(i, true))
@@ -95,8 +96,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
                             : share * axes.get(i).max());
             starts.add(start);
         }
-        starts.addAll(
-                InteriorStarts.around(space, space.point(outcome.limitSet().index()), NEARER[NEARER.length - 1]));
+        starts.addAll(InteriorStarts.around(space, point, NEARER[NEARER.length - 1]));
         Optional<TimedOrbit> timed = Optional.empty();
         for (double[] start : starts) {
             if (attractors.outcomeFrom(start) == attractors.outcomes().indexOf(outcome)) {
@@ -158,7 +158,7 @@ public record TimedOrbit(List<Double> times, List<double[]> states) {
             double[] x = orbit.state();
             if (goal.length > 0 && space.distance(x, goal) < ARRIVED) {
                 return LINGERING * orbit.time();
-            } else if (period > 0 && cycle.stream().anyMatch(on -> space.distance(x, on) < ON_CYCLE)) {
+            } else if (cycle.stream().anyMatch(on -> space.distance(x, on) < ON_CYCLE)) {
                 break;
             } else if (limitSet.kind() == LimitSet.Kind.LOOP && hasLooped(orbit, visited)) {
                 break;

@@ -70,7 +70,14 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
         }
         PhaseSpace space = attractors.get().space();
         List<double[]> points = cycle.path().stream().map(space::toChart).toList();
-        Cycle found = new Cycle(space, points.get(0), cycle.period(), Stability.SEMISTABLE, 1, List.of());
+        Cycle found = new Cycle(
+                space,
+                points.get(0),
+                cycle.period(),
+                Stability.SEMISTABLE,
+                1,
+                List.of(),
+                attractors.get().monitor());
         found.adopt(points, 0);
         attractors.get().include(found);
         return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(attractors.get()));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.separatrix.algebra.ByName;
 import org.separatrix.api.figure.Axis;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -36,9 +37,9 @@ record WindowData(Portrait portrait, PortraitView view) {
 
     /** What the window shows that the list of outcomes does not explain, a sentence each. */
     List<String> doubts() {
-        double unexplained = view.axes().size() == 2
-                ? view.plane().basins().map(BasinCells::unexplained).orElse(0.0)
-                : 0;
+        Optional<BasinCells> basins = view.axes().size() == 2 ? view.plane().basins() : Optional.empty();
+        double unexplained =
+                basins.map(cells -> cells.share(BasinCells.UNEXPLAINED)).orElse(0.0);
         return unexplained < NOTICEABLE
                 ? List.of()
                 : List.of("From " + Math.round(100 * unexplained)
@@ -61,11 +62,12 @@ record WindowData(Portrait portrait, PortraitView view) {
         List<Map<String, Object>> list = new ArrayList<>();
         for (int i = 0; i < portrait.attractors().separatrices().size(); i++) {
             var separatrix = portrait.attractors().separatrices().get(i);
-            list.add(fields(
-                    "equilibrium", separatrix.branch().equilibrium(),
-                    "kind", separatrix.branch().time() > 0 ? "unstable" : "stable",
-                    "end", end(separatrix.limitSet()),
-                    "points", view.plane().paths().get(i)));
+            Map<String, Object> data = new LinkedHashMap<>();
+            data.put("equilibrium", separatrix.branch().equilibrium());
+            data.put("kind", separatrix.branch().time() > 0 ? "unstable" : "stable");
+            data.put("end", end(separatrix.limitSet()));
+            data.put("points", view.plane().paths().get(i));
+            list.add(data);
         }
         return list;
     }
@@ -94,13 +96,9 @@ record WindowData(Portrait portrait, PortraitView view) {
             double share = own.stream()
                     .mapToDouble(each -> axis.fraction(each.to()) - axis.fraction(each.from()))
                     .sum();
-            list.add(fields(
-                    "outcome",
-                    k,
-                    "share",
-                    share,
-                    "intervals",
-                    own.stream().map(each -> List.of(each.from(), each.to())).toList()));
+            List<List<Double>> intervals =
+                    own.stream().map(each -> List.of(each.from(), each.to())).toList();
+            list.add(fields("outcome", k, "share", share, "intervals", intervals));
         }
         return list;
     }
