@@ -40,6 +40,18 @@ public final class Budget {
         return within(new Budget(seconds, monitor, false), work);
     }
 
+    /**
+     * The same for work that may fail: another result stands in if it is given up, or divides by zero. If it is a budget
+     * further out that is spent, that one still ends at its next check.
+     */
+    public static <T> T attempt(double seconds, Monitor monitor, Supplier<T> work, T otherwise) {
+        try {
+            return run(seconds, monitor, work);
+        } catch (Exceeded | ArithmeticException failed) {
+            return otherwise;
+        }
+    }
+
     /** Does work whose result must not depend on the machine's speed: no budget within it counts its seconds. */
     public static <T> T untimed(Supplier<T> work) {
         return within(new Budget(0, Monitor.NONE, true), work);

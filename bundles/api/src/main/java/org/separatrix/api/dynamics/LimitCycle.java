@@ -4,7 +4,10 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** An isolated periodic orbit. Immutable. */
+/**
+ * An isolated periodic orbit. Immutable. It may be measured only when first asked, which the monitor of its search can still
+ * cancel.
+ */
 @ProviderType
 public interface LimitCycle {
     /** The period. */

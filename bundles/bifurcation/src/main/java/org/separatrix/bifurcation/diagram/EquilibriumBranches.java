@@ -16,7 +16,7 @@ import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.Linearization;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /** All the branches of equilibria along a line: those through the seeds, and those that cross them. */
 final class EquilibriumBranches {
@@ -132,8 +132,7 @@ final class EquilibriumBranches {
                 || line.field().ranges().confinement(curve.state(start.u()), false) <= 0
                 || start.linearization().regularity() < REGULAR
                 || isBesideSingularOrigin(curve, start.u())
-                || Double.isNaN(
-                        LinearAlgebra.norm(line.field().rates(curve.state(start.u()), curve.parameters(start.u()))))
+                || Double.isNaN(Dense.norm(line.field().rates(curve.state(start.u()), curve.parameters(start.u()))))
                 || followed.stream().anyMatch(branch -> branch.passes(curve, start))) {
             return;
         }

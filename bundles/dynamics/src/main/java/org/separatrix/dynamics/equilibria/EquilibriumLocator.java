@@ -82,11 +82,7 @@ final class EquilibriumLocator {
         if (monitor.isOutOfTime() && point.size() > FEW_STATES) {
             return rough;
         }
-        try {
-            return Budget.run(ExactSeconds.EIGENVALUES, monitor, () -> exactly(values(point), rough));
-        } catch (Budget.Exceeded | ArithmeticException tooHard) {
-            return rough;
-        }
+        return Budget.attempt(ExactSeconds.EIGENVALUES, monitor, () -> exactly(values(point), rough), rough);
     }
 
     private LocatedEquilibrium exactly(Map<String, Expr> values, LocatedEquilibrium rough) {

@@ -28,27 +28,21 @@ record ExactFinder(EquilibriumProblem problem, Triangulation general) {
 
     /** Prepares rates; nothing if they are not rational, or too large, or the time is out. */
     static Optional<ExactFinder> of(EquilibriumProblem problem, Monitor monitor) {
-        try {
-            Supplier<Triangulation> elimination = () -> Triangulation.of(problem.rates(), problem.states(), Map.of());
-            return problem.isRational()
-                    ? Optional.of(new ExactFinder(problem, Budget.run(ExactSeconds.ELIMINATION, monitor, elimination)))
-                    : Optional.empty();
-        } catch (Budget.Exceeded | ArithmeticException tooHard) {
-            return Optional.empty();
-        }
+        Supplier<Optional<ExactFinder>> elimination = () ->
+                Optional.of(new ExactFinder(problem, Triangulation.of(problem.rates(), problem.states(), Map.of())));
+        return problem.isRational()
+                ? Budget.attempt(ExactSeconds.ELIMINATION, monitor, elimination, Optional.empty())
+                : Optional.empty();
     }
 
     /** All isolated real equilibria at these values of the symbols; nothing if that takes too long. */
     Optional<List<double[]>> find(Map<String, Double> values, Monitor monitor) {
-        try {
-            // Like any step of bounded cost, one that has begun is finished even past the time limit.
-            return Budget.run(
-                    ExactSeconds.ELIMINATION,
-                    monitor::isCancelled,
-                    () -> points(general, values).or(() -> special(values)));
-        } catch (Budget.Exceeded | ArithmeticException tooHard) {
-            return Optional.empty();
-        }
+        // Like any step of bounded cost, one that has begun is finished even past the time limit.
+        return Budget.attempt(
+                ExactSeconds.ELIMINATION,
+                monitor::isCancelled,
+                () -> points(general, values).or(() -> special(values)),
+                Optional.empty());
     }
 
     /** At values where the general elimination has divided by zero, it is done anew. */

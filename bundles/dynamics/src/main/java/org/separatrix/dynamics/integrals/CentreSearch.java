@@ -30,14 +30,11 @@ public final class CentreSearch {
         if (!spectrum.is(0, 1)) {
             return Optional.empty();
         }
-        try {
-            return Budget.run(
-                    ExactSeconds.CENTRE,
-                    monitor,
-                    () -> prove(point, spectrum.frequencies().get(0)));
-        } catch (Budget.Exceeded | ArithmeticException noProof) {
-            return Optional.empty();
-        }
+        return Budget.attempt(
+                ExactSeconds.CENTRE,
+                monitor,
+                () -> prove(point, spectrum.frequencies().get(0)),
+                Optional.empty());
     }
 
     private static Optional<CentreProof> prove(Equilibrium point, double frequency) {

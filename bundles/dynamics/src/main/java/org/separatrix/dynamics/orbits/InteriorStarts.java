@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.separatrix.numerics.linear.Eigenvectors;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /** Interior states from which to look for outcomes. They depend on the space alone, so every run tries the same. */
 public final class InteriorStarts {
@@ -159,7 +159,7 @@ public final class InteriorStarts {
             }
         }
         return starts.stream()
-                .filter(x -> LinearAlgebra.isFinite(x) && space.isInterior(x))
+                .filter(x -> Dense.isFinite(x) && space.isInterior(x))
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.field.BoundField;
-import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * Watches an orbit for the ends past which it cannot be followed: infinity, the edge of the feasible region, a pole,
@@ -214,7 +214,7 @@ final class OrbitEnds {
         List<double[]> sides = space.region().sides();
         for (int k = 0; k < Math.min(sides.size(), Integer.SIZE - 1 - x.length); k++) {
             double constant = sides.get(k)[x.length];
-            double slack = constant + LinearAlgebra.dot(x, Arrays.copyOf(sides.get(k), x.length));
+            double slack = constant + Dense.dot(x, Arrays.copyOf(sides.get(k), x.length));
             bits |= Math.abs(slack) < RARE * Math.abs(constant) ? 1 << (x.length + k) : 0;
         }
         return bits;

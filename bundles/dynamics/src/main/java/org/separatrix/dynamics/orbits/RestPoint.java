@@ -11,6 +11,7 @@ import org.separatrix.api.local.Eigenvalue;
 import org.separatrix.api.local.Sign;
 import org.separatrix.numerics.linear.Eigenvalues;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * An isolated equilibrium as orbits meet it: with the neighbourhood in which they are sure to tend to it. Lengths are
@@ -133,7 +134,7 @@ public final class RestPoint {
                 }
             }
         }
-        if (!Arrays.stream(errors).allMatch(LinearAlgebra::isFinite)) {
+        if (!Arrays.stream(errors).allMatch(Dense::isFinite)) {
             return n;
         }
         Eigenvalues values = Eigenvalues.of(jacobian, errors);

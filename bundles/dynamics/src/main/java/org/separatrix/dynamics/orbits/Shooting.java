@@ -132,11 +132,11 @@ record Shooting(PhaseSpace space, int[] present, boolean jumps, Monitor monitor)
 
     /** Projecting along the flow turns the trivial eigenvalue into zero, and keeps the others. */
     private static List<Complex> across(double[][] monodromy, double[] flow) {
-        double[] pulled = LinearAlgebra.multiply(LinearAlgebra.transpose(monodromy), flow);
+        double[] pulled = Dense.multiply(LinearAlgebra.transpose(monodromy), flow);
         double[][] projected = LinearAlgebra.copy(monodromy);
         for (int i = 0; i < flow.length; i++) {
             for (int j = 0; j < flow.length; j++) {
-                projected[i][j] -= flow[i] * pulled[j] / LinearAlgebra.dot(flow, flow);
+                projected[i][j] -= flow[i] * pulled[j] / Dense.dot(flow, flow);
             }
         }
         return Arrays.stream(LinearAlgebra.eigenvalues(projected))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 import org.separatrix.toolbox.linear.Lu;
 
 /**
@@ -66,7 +67,7 @@ final class TrappingEllipsoid {
     }
 
     private double square(double[] z) {
-        return LinearAlgebra.dot(z, LinearAlgebra.multiply(form, z));
+        return Dense.dot(z, Dense.multiply(form, z));
     }
 
     private double unit(int i, double[] x) {
@@ -156,7 +157,7 @@ final class TrappingEllipsoid {
                 decay[i][j] = -product[i][j] - product[j][i];
             }
             rate[i] /= unit(i, x);
-            surprise[i] = rate[i] - (LinearAlgebra.dot(linear[i], z) + LinearAlgebra.dot(slopes[i], z)) / 2;
+            surprise[i] = rate[i] - (Dense.dot(linear[i], z) + Dense.dot(slopes[i], z)) / 2;
         }
         return cholesky(decay) != null && square(surprise) <= SMOOTH * SMOOTH * square(rate);
     }
@@ -166,7 +167,7 @@ final class TrappingEllipsoid {
         double[][] factor = new double[matrix.length][matrix.length];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j <= i; j++) {
-                double rest = matrix[i][j] - LinearAlgebra.dot(factor[i], factor[j]);
+                double rest = matrix[i][j] - Dense.dot(factor[i], factor[j]);
                 if (i == j && !(rest > 0 && Double.isFinite(rest))) {
                     return null;
                 }

@@ -12,6 +12,7 @@ import org.separatrix.api.integration.InitialValueProblem;
 import org.separatrix.api.integration.Stepper;
 import org.separatrix.api.integration.VectorField;
 import org.separatrix.numerics.linear.LinearAlgebra;
+import org.separatrix.toolbox.linear.Dense;
 
 /** A linear system v' = B(u) v that is carried along an orbit u' = f(u) of the chart, with the integral of tr B. */
 final class VariationalEquation implements VectorField {
@@ -128,7 +129,7 @@ final class VariationalEquation implements VectorField {
         for (int steps = 0; steps < MOST_STEPS && stepper.advance() && !monitor.isOutOfTime(); steps++) {
             monitor.checkCancelled();
             System.arraycopy(stepper.state(), 0, y, 0, y.length);
-            double length = LinearAlgebra.norm(Arrays.copyOfRange(y, n, n + size));
+            double length = Dense.norm(Arrays.copyOfRange(y, n, n + size));
             if (stepper.until() == time) {
                 return exponent;
             }
@@ -164,7 +165,7 @@ final class VariationalEquation implements VectorField {
         chart.evaluate(0, point, velocity);
         double[][] matrix = slopes.apply(point);
         System.arraycopy(velocity, 0, rate, 0, n);
-        System.arraycopy(LinearAlgebra.multiply(matrix, Arrays.copyOfRange(y, n, n + size)), 0, rate, n, size);
+        System.arraycopy(Dense.multiply(matrix, Arrays.copyOfRange(y, n, n + size)), 0, rate, n, size);
         rate[n + size] = LinearAlgebra.trace(matrix);
     }
 

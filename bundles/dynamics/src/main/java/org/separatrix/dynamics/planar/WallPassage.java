@@ -1,6 +1,6 @@
 package org.separatrix.dynamics.planar;
 
-import static org.separatrix.numerics.linear.LinearAlgebra.dot;
+import static org.separatrix.toolbox.linear.Dense.dot;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;

@@ -50,11 +50,6 @@ public final class LinearAlgebra {
         return BlockSpectrum.of(matrix);
     }
 
-    /** The product Ax. */
-    public static double[] multiply(double[][] matrix, double[] x) {
-        return Dense.multiply(matrix, x);
-    }
-
     /** The product AB. */
     public static double[][] multiply(double[][] a, double[][] b) {
         double[][] columns = transpose(b);
@@ -81,16 +76,6 @@ public final class LinearAlgebra {
         return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
-    /** The scalar product. */
-    public static double dot(double[] a, double[] b) {
-        return Dense.dot(a, b);
-    }
-
-    /** The largest absolute value of an entry; NaN if one is. */
-    public static double norm(double[] vector) {
-        return Dense.norm(vector);
-    }
-
     /** The largest absolute value of an entry; NaN if one is. */
     public static double norm(double[][] matrix) {
         double largest = 0;
@@ -98,10 +83,5 @@ public final class LinearAlgebra {
             largest = Math.max(largest, Dense.norm(row));
         }
         return largest;
-    }
-
-    /** Whether every entry is finite. */
-    public static boolean isFinite(double[] vector) {
-        return Dense.isFinite(vector);
     }
 }

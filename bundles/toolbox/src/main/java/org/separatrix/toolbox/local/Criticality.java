@@ -36,11 +36,7 @@ public record Criticality(int stable, int unstable, int zeros, List<Double> freq
         if (counted.undecided == 0 || point.exactLocation().isEmpty()) {
             return counted;
         }
-        try {
-            return Budget.run(ExactSeconds.EIGENVALUES, monitor, () -> counted.settledBy(Germ.exact(point)));
-        } catch (Budget.Exceeded | ArithmeticException unsettled) {
-            return counted;
-        }
+        return Budget.attempt(ExactSeconds.EIGENVALUES, monitor, () -> counted.settledBy(Germ.exact(point)), counted);
     }
 
     /** Counts the eigenvalues of a point. */

@@ -137,7 +137,7 @@ final class CriticalStates {
                 known.curves(kind).stream()
                         .flatMap(curve -> guess(curve, parameters).stream())
                         .map(guess -> polished(guess, parameters, hopf))
-                        .filter(LinearAlgebra::isFinite)
+                        .filter(Dense::isFinite)
                         .min(Comparator.comparingDouble(state -> miss(state, parameters, hopf)))
                         .map(state -> Arrays.stream(state).boxed().toList())
                         .map(state -> new CriticalEquilibrium(state, ON_CURVE, hopf ? 0 : 1, hopf ? 1 : 0))
@@ -205,7 +205,7 @@ final class CriticalStates {
     /** Of two curves that run side by side, the true one's state misses its condition by far less. */
     private double miss(double[] state, double[] parameters, boolean hopf) {
         return !hopf
-                ? LinearAlgebra.norm(residual(state, parameters, false))
+                ? Dense.norm(residual(state, parameters, false))
                 : Arrays.stream(LinearAlgebra.eigenvalues(system.jacobian(state, parameters)))
                         .mapToDouble(CriticalStates::damping)
                         .min()

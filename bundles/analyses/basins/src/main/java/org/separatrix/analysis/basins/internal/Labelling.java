@@ -11,8 +11,8 @@ import org.separatrix.ensemble.Ensemble;
 import org.separatrix.ensemble.Pipeline;
 import org.separatrix.ensemble.Slice;
 import org.separatrix.ensemble.Span;
-import org.separatrix.numerics.linear.LinearAlgebra;
 import org.separatrix.portrayal.picture.BasinCells;
+import org.separatrix.toolbox.linear.Dense;
 
 /**
  * Finds the outcome of every start; none is guessed from its neighbours. Batches of trajectories run over stretches of
@@ -86,7 +86,7 @@ final class Labelling {
         List<Pending> pending = new ArrayList<>();
         for (int k = 0; k < found.length; k++) {
             double[] start = plane.start((int) cells.index(k), places);
-            found[k] = LinearAlgebra.isFinite(start) && space.isFeasible(start) ? UNDECIDED : INFEASIBLE;
+            found[k] = Dense.isFinite(start) && space.isFeasible(start) ? UNDECIDED : INFEASIBLE;
             if (found[k] == UNDECIDED) {
                 pending.add(new Pending(k, start));
             }
@@ -121,7 +121,7 @@ final class Labelling {
                 near &= Math.abs(last[i]) < FAR * space.scale(i)
                         && (Math.abs(last[i]) > RARE || batch.start(k)[i] == 0);
             }
-            if (LinearAlgebra.isFinite(last) && isFeasible(least, last)) {
+            if (Dense.isFinite(last) && isFeasible(least, last)) {
                 int place = pending.get(k).place();
                 found[place] = targets.reached(last, least, most);
                 if (found[place] == UNDECIDED && near) {

@@ -84,11 +84,7 @@ final class Locator {
     }
 
     private <T> Optional<T> bounded(Supplier<Optional<T>> work) {
-        try {
-            return Budget.run(ExactSeconds.GIVEN_POINT, monitor, work);
-        } catch (Budget.Exceeded | ArithmeticException tooHard) {
-            return Optional.empty();
-        }
+        return Budget.attempt(ExactSeconds.GIVEN_POINT, monitor, work, Optional.empty());
     }
 
     /** A search of the whole space of a large model can take minutes, so a box about the point is tried first. */

@@ -43,11 +43,8 @@ public record NoCycle(String method, Optional<Expr> function, List<String> posit
             return Optional.of(
                     space.dimension() == 1 ? new NoCycle("dimension", Optional.empty(), List.of()) : SEARCHED);
         }
-        try {
-            return Optional.of(Budget.run(ExactSeconds.NO_CYCLE, monitor, () -> prove(portrait.inventory(), space)));
-        } catch (Budget.Exceeded | ArithmeticException unproved) {
-            return Optional.of(SEARCHED);
-        }
+        return Optional.of(
+                Budget.attempt(ExactSeconds.NO_CYCLE, monitor, () -> prove(portrait.inventory(), space), SEARCHED));
     }
 
     private static NoCycle prove(Inventory inventory, PhaseSpace space) {

@@ -33,14 +33,11 @@ record Infinity(Model model, Compactification field, List<ChartEquilibrium> poin
 
     /** Nothing unless the model is planar and polynomial, with algebraic coefficients. */
     static Optional<Infinity> of(Model model, Solvers solvers, Monitor monitor) {
-        try {
-            return Budget.run(
-                    ExactSeconds.AT_INFINITY,
-                    monitor,
-                    () -> Compactification.of(model).flatMap(field -> find(model, field, solvers, monitor)));
-        } catch (Budget.Exceeded | ArithmeticException givenUp) {
-            return Optional.empty();
-        }
+        return Budget.attempt(
+                ExactSeconds.AT_INFINITY,
+                monitor,
+                () -> Compactification.of(model).flatMap(field -> find(model, field, solvers, monitor)),
+                Optional.empty());
     }
 
     private static Optional<Infinity> find(Model model, Compactification field, Solvers solvers, Monitor monitor) {

@@ -48,11 +48,7 @@ public record Invariants(Conservation conservation, List<FirstIntegral> formal, 
     }
 
     private static <T> Optional<T> bounded(Monitor monitor, Supplier<T> work) {
-        try {
-            return Optional.of(Budget.run(ExactSeconds.FIRST_INTEGRALS, monitor, work));
-        } catch (Budget.Exceeded | ArithmeticException givenUp) {
-            return Optional.empty();
-        }
+        return Budget.attempt(ExactSeconds.FIRST_INTEGRALS, monitor, () -> Optional.of(work.get()), Optional.empty());
     }
 
     /** As many integrals with the parameters as symbols, if they exist for all values of those that are not zero. */
