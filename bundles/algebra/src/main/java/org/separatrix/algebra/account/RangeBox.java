@@ -3,7 +3,7 @@ package org.separatrix.algebra.account;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.separatrix.algebra.interval.Interval;
+import org.separatrix.algebra.interval.FunctionRanges;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
@@ -75,58 +75,24 @@ record RangeBox(Map<String, ExactInterval> names, @Nullable RangeBox outer) {
                 : ExactInterval.ANY;
     }
 
-    /** Functions that need no rounding are exact. The others have their intervals, with what is known exactly kept. */
+    /** A function whose value is one of its operands, or is bounded by one, keeps their exact ends. */
     private static ExactInterval call(Function function, List<ExactInterval> u) {
+        ExactInterval a = u.isEmpty() ? ExactInterval.ANY : u.get(0);
+        ExactInterval b = u.size() < 2 ? ExactInterval.ANY : u.get(1);
         return switch (function) {
-            case EXP -> pinned(rounded(function, u), u.get(0), Rational.ONE);
-            case ERF ->
-                pinned(rounded(function, u), u.get(0), Rational.ZERO)
-                        .meet(ExactInterval.ONE.hull(ExactInterval.ONE.negate()));
-            case TANH, ATAN, SINH, ASINH -> pinned(rounded(function, u), u.get(0), Rational.ZERO);
-            case LN, LOG10 -> pinned(rounded(function, u), u.get(0).plus(ExactInterval.ONE.negate()), Rational.ZERO);
-            case ABS -> u.get(0).magnitude();
-            case ERFC -> rounded(function, u).meet(new ExactInterval(Rational.ZERO, Rational.of(2)));
-            case ACOS, ACOSH -> rounded(function, u).meet(ExactInterval.NOT_NEGATIVE);
-            case MIN -> u.get(0).least(u.get(1));
-            case MAX -> u.get(0).greatest(u.get(1));
-            case MOD -> u.get(1).hull(ExactInterval.ZERO);
-            case HEAV -> step(u.get(0));
-            case SIGN -> step(u.get(0)).plus(step(u.get(0).negate()).negate());
-            case LESS_OR_EQUAL -> step(u.get(1).plus(u.get(0).negate()));
-            case LESS ->
-                ExactInterval.ONE.plus(step(u.get(0).plus(u.get(1).negate())).negate());
-            case EQUAL -> ExactInterval.ZERO.hull(ExactInterval.ONE);
-            case FLOOR -> floor(u.get(0));
-            case CEIL -> floor(u.get(0).negate()).negate();
-            case IF ->
-                u.get(0).isZero()
-                        ? u.get(2)
-                        : u.get(0).magnitude().isPositive()
-                                ? u.get(1)
-                                : u.get(1).hull(u.get(2));
-            default -> rounded(function, u);
+            case ABS -> a.magnitude();
+            case MIN -> a.least(b);
+            case MAX -> a.greatest(b);
+            case MOD -> b.hull(ExactInterval.ZERO);
+            case IF -> a.isZero() ? u.get(2) : a.magnitude().isPositive() ? b : b.hull(u.get(2));
+            case LESS, LESS_OR_EQUAL, EQUAL -> rounded(function, a.plus(b.negate()), ExactInterval.ZERO);
+            // At zero a logarithm has no value, but its limit has a sign.
+            case LN, LOG10 -> a.isNotPositive() ? ExactInterval.NOT_NEGATIVE.negate() : rounded(function, a, b);
+            default -> rounded(function, a, b);
         };
     }
 
-    private static ExactInterval step(ExactInterval u) {
-        return u.isNotNegative()
-                ? ExactInterval.ONE
-                : u.isNegative() ? ExactInterval.ZERO : ExactInterval.ZERO.hull(ExactInterval.ONE);
-    }
-
-    private static ExactInterval floor(ExactInterval u) {
-        ExactInterval wide = u.hull(u.plus(ExactInterval.ONE.negate()));
-        return u.isNotNegative() ? wide.meet(ExactInterval.NOT_NEGATIVE) : wide;
-    }
-
-    private static ExactInterval rounded(Function function, List<ExactInterval> u) {
-        return ExactInterval.of(
-                Interval.of(function, u.stream().map(ExactInterval::interval).toList()));
-    }
-
-    /** Narrows the range of a rising function by its exact value where an offset is zero. */
-    private static ExactInterval pinned(ExactInterval range, ExactInterval offset, Rational value) {
-        return range.meet(
-                new ExactInterval(offset.isNotNegative() ? value : null, offset.isNotPositive() ? value : null));
+    private static ExactInterval rounded(Function function, ExactInterval a, ExactInterval b) {
+        return ExactInterval.of(FunctionRanges.PROVED.of(function, a.interval(), b.interval()));
     }
 }

@@ -1,8 +1,10 @@
 package org.separatrix.algebra.compile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.separatrix.algebra.compile.Instruction.Kind;
@@ -18,33 +20,68 @@ final class Lowering {
 
     private final Map<String, Instruction> inputs = new HashMap<>();
     private final Map<String, Double> named;
+    private final boolean asWritten;
+    private final Map<Expr, Integer> literals = new LinkedHashMap<>();
     private final List<Instruction> lines = new ArrayList<>();
     private final List<Double> constants = new ArrayList<>();
     private final List<Expr.Code> codes = new ArrayList<>();
     private final Map<Instruction, Integer> written = new HashMap<>();
     private final IdentityHashMap<Expr, Integer> visited = new IdentityHashMap<>();
 
-    Lowering(List<String> variables, List<String> parameters, Map<String, Double> named) {
+    Lowering(List<String> variables, List<String> parameters, Map<String, Double> named, boolean asWritten) {
         this.named = named;
+        this.asWritten = asWritten;
         for (int i = 0; i < parameters.size(); i++) {
             inputs.put(parameters.get(i), new Instruction(Kind.PARAMETER, i, null));
         }
         for (int i = 0; i < variables.size(); i++) {
-            inputs.put(variables.get(i), new Instruction(Kind.VARIABLE, i, null));
+            Instruction variable = new Instruction(Kind.VARIABLE, i, null);
+            inputs.put(variables.get(i), variable);
+            if (asWritten) {
+                write(variable);
+            }
         }
     }
 
-    Program program(List<Integer> outputs) {
-        return new Program(List.copyOf(lines), List.copyOf(outputs), List.copyOf(constants), List.copyOf(codes));
+    Program program(List<? extends Expr> formulas) {
+        List<Integer> outputs = Arrays.stream(lines(formulas)).boxed().toList();
+        return new Program(
+                List.copyOf(lines),
+                outputs,
+                List.copyOf(constants),
+                List.copyOf(codes),
+                List.copyOf(literals.keySet()));
     }
 
-    int line(Expr formula) {
+    private int[] lines(List<? extends Expr> formulas) {
+        int[] found = new int[formulas.size()];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = line(formulas.get(i));
+        }
+        return found;
+    }
+
+    private int line(Expr formula) {
         Integer line = visited.get(formula);
         if (line == null) {
-            line = lower(formula);
+            line = asWritten ? transcribe(formula) : lower(formula);
             visited.put(formula, line);
         }
         return line;
+    }
+
+    private int transcribe(Expr formula) {
+        int[] operands = lines(formula.operands());
+        if (formula instanceof Expr.Symbol symbol && inputs.containsKey(symbol.name())) {
+            return write(input(symbol.name()));
+        } else if (operands.length == 0) {
+            return write(
+                    new Instruction(Kind.PARAMETER, literals.computeIfAbsent(formula, any -> literals.size()), null));
+        } else if (formula instanceof Expr.Sum || formula instanceof Expr.Product) {
+            Kind kind = formula instanceof Expr.Sum ? Kind.ADD : Kind.MULTIPLY;
+            return Arrays.stream(operands).reduce((a, b) -> write(kind, a, b)).orElseThrow();
+        }
+        return formula instanceof Expr.Power ? write(Kind.POWER, operands) : call(formula, operands);
     }
 
     private int lower(Expr formula) {
@@ -64,10 +101,10 @@ final class Lowering {
         } else if (formula instanceof Expr.Power power) {
             return power(line(power.base()), power.exponent());
         }
-        int[] operands = new int[formula.operands().size()];
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = line(formula.operands().get(i));
-        }
+        return call(formula, lines(formula.operands()));
+    }
+
+    private int call(Expr formula, int[] operands) {
         if (formula instanceof Expr.Code code) {
             if (!codes.contains(code)) {
                 codes.add(code);

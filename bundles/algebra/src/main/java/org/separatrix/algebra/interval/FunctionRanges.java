@@ -1,11 +1,19 @@
 package org.separatrix.algebra.interval;
 
-import java.util.function.DoubleFunction;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.api.model.Function;
 
-/** The ranges of the built-in functions over intervals, and where those functions are defined and continuous. */
-final class FunctionRanges {
+/**
+ * The ranges of the built-in functions over intervals, and where those functions are defined and continuous. The two
+ * kinds of range share what is known of each function's shape, and differ in what they take for its value at a number.
+ */
+public enum FunctionRanges {
+    /** Holds the true values. Those at 0 and 1 that are 0 or 1 are exact, and a monotone function stays on their side. */
+    PROVED,
+
+    /** Holds what {@link Evaluation} returns. The ends are not rounded outwards, so a function that saturates is flat. */
+    COMPUTED;
+
     private static final Interval UNIT = new Interval(-1, 1);
     private static final Interval FROM_ONE = new Interval(1, Double.POSITIVE_INFINITY);
     private static final Interval EITHER = new Interval(0, 1);
@@ -13,8 +21,6 @@ final class FunctionRanges {
 
     /** Hipparchus states no bound for the error functions; this is a hundred times their error. */
     private static final double UNSTATED_ERROR = 1e-13;
-
-    private FunctionRanges() {}
 
     /** Whether {@link #of} knows the function. */
     static boolean isKnown(Function function) {
@@ -25,22 +31,18 @@ final class FunctionRanges {
     }
 
     /** The range for operands that are not empty; those that the function does not take are ignored. */
-    static Interval of(Function function, Interval a, Interval b) {
+    public Interval of(Function function, Interval a, Interval b) {
         return switch (function) {
             case PI -> PI;
-            case EXP -> a.isZero() ? Interval.ONE : monotone(function, a).intersect(Interval.NOT_NEGATIVE);
+            case EXP, ATAN, SINH, ASINH, ERF, ERFC -> monotone(function, a);
             case LN, LOG10 -> a.high() <= 0 ? Interval.EMPTY : monotone(function, a.intersect(Interval.NOT_NEGATIVE));
-            case SIN -> a.isZero() ? a : wave(function, a, 0.5);
-            case COS -> a.isZero() ? Interval.ONE : wave(function, a, 0);
+            case SIN -> wave(function, a, 0.5);
+            case COS -> wave(function, a, 0);
             case TAN -> meetsPole(a) ? Interval.ALL : monotone(function, a);
-            case ASIN, ACOS -> monotone(function, a.intersect(UNIT));
-            case ATAN, SINH -> monotone(function, a);
+            case ASIN, ACOS, ATANH -> monotone(function, a.intersect(UNIT));
             case TANH -> monotone(function, a).intersect(UNIT);
-            case COSH -> a.isZero() ? Interval.ONE : monotone(function, a.abs()).intersect(FROM_ONE);
-            case ERF, ERFC -> loosely(monotone(function, a));
-            case ASINH -> between(InverseHyperbolic::asinh, a);
-            case ACOSH -> between(InverseHyperbolic::acosh, a.intersect(FROM_ONE));
-            case ATANH -> between(InverseHyperbolic::atanh, a.intersect(UNIT));
+            case COSH -> monotone(function, a.abs()).intersect(FROM_ONE);
+            case ACOSH -> monotone(function, a.intersect(FROM_ONE));
             case ATAN2 -> angle(a, b);
             case ABS -> a.abs();
             case SIGN, HEAV, FLOOR, CEIL ->
@@ -77,29 +79,34 @@ final class FunctionRanges {
         return always ? Interval.ONE : never ? Interval.ZERO : EITHER;
     }
 
-    private static Interval monotone(Function function, Interval a) {
-        return between(x -> at(function, x), a);
+    private Interval monotone(Function function, Interval a) {
+        return a.isEmpty() ? a : at(function, a.low()).hull(at(function, a.high()));
     }
 
-    /** The range of a monotone function, from enclosures of its values at the ends. */
-    private static Interval between(DoubleFunction<Interval> function, Interval a) {
-        return a.isEmpty() ? a : function.apply(a.low()).hull(function.apply(a.high()));
-    }
-
-    private static Interval at(Function function, double x) {
+    private Interval at(Function function, double x) {
         double value = Evaluation.apply(function, x);
         if (Double.isNaN(value)) {
             return Interval.ALL;
+        } else if (this == COMPUTED || (x == 0 && (value == 0 || value == 1)) || (x == 1 && value == 0)) {
+            return Interval.of(value);
         }
-        return value == 0 && (x == 0 || x == 1) ? Interval.ZERO : Interval.computed(value, value);
+        return switch (function) {
+            case EXP -> Interval.computed(value, value).intersect(x > 0 ? FROM_ONE : EITHER);
+            case ERF -> loosely(value).intersect(x > 0 ? EITHER : EITHER.negate());
+            case ERFC -> loosely(value).intersect(new Interval(0, 2));
+            case ASINH -> InverseHyperbolic.asinh(x);
+            case ACOSH -> InverseHyperbolic.acosh(x);
+            case ATANH -> InverseHyperbolic.atanh(x);
+            default -> Interval.computed(value, value);
+        };
     }
 
-    private static Interval loosely(Interval a) {
-        return a.isZero() || a.isEmpty() ? a : a.widen(UNSTATED_ERROR * Math.max(1, a.magnitude()));
+    private static Interval loosely(double value) {
+        return Interval.of(value).widen(UNSTATED_ERROR * Math.max(1, value));
     }
 
     /** A sine wave whose crests and troughs lie where x/π - phase is even and odd. */
-    private static Interval wave(Function function, Interval a, double phase) {
+    private Interval wave(Function function, Interval a, double phase) {
         Interval turns = a.divide(PI).subtract(Interval.of(phase));
         double first = Math.ceil(turns.low());
         if (!(first + 1 > turns.high())) {

@@ -1,8 +1,6 @@
 package org.separatrix.algebra.interval;
 
 import java.math.BigDecimal;
-import java.util.List;
-import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
 /**
@@ -39,12 +37,6 @@ public record Interval(double low, double high) {
         return Double.isFinite(near) && Rational.of(new BigDecimal(near)).equals(value)
                 ? of(near)
                 : new Interval(Math.nextDown(near), Math.nextUp(near));
-    }
-
-    /** The range of a built-in function of up to two operands, where it is defined. */
-    public static Interval of(Function function, List<Interval> operands) {
-        return FunctionRanges.of(
-                function, operands.isEmpty() ? ALL : operands.get(0), operands.size() < 2 ? ALL : operands.get(1));
     }
 
     /** The numbers between two results of a function of {@link Math}, given in either order. */

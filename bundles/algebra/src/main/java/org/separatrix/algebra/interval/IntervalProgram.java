@@ -1,21 +1,16 @@
 package org.separatrix.algebra.interval;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.compile.Instruction;
+import org.separatrix.algebra.compile.Instruction.Kind;
+import org.separatrix.algebra.compile.Program;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Rational;
 
-/**
- * Formulas as one list of operations on intervals, with what they share done once. It does not use the lowering for
- * bytecode, which rounds fractions to doubles and turns x² into x·x: the first would lose the proof, and the second the
- * sign. Immutable.
- */
+/** Formulas as a {@link Program#asWritten program} that is run on intervals. Immutable. */
 public final class IntervalProgram {
     /** The relative error that is assumed of code, of which nothing is known. */
     private static final double CODE_ERROR = 1e-14;
@@ -23,23 +18,24 @@ public final class IntervalProgram {
     /** Code may stray further on the side that is not sampled; this allows for that. */
     private static final double BEND_MARGIN = 2;
 
-    private final List<String> names;
-    private final List<Node> nodes = new ArrayList<>();
+    private final int variables;
+    private final Instruction[] lines;
+    private final List<Expr.Code> codes;
+    private final Interval[] literals;
     private final int[] outputs;
-    private boolean rigorous = true;
+    private final boolean rigorous;
 
     /** Formulas in these names, which take their values in this order. */
     public IntervalProgram(List<Expr> formulas, List<String> names) {
-        this.names = List.copyOf(names);
-        Map<Object, Integer> places = new HashMap<>();
-        for (String name : names) {
-            place(Expr.symbol(name), new Node(Kind.INPUT, Expr.symbol(name), Interval.ALL), places);
-        }
-        IdentityHashMap<Expr, Integer> seen = new IdentityHashMap<>();
-        outputs = new int[formulas.size()];
-        for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = compile(formulas.get(i), places, seen);
-        }
+        Program program = Program.asWritten(formulas, names);
+        variables = names.size();
+        lines = program.lines().toArray(new Instruction[0]);
+        codes = program.codes();
+        literals = program.literals().stream()
+                .map(literal -> constant(literal, names))
+                .toArray(Interval[]::new);
+        outputs = program.outputs().stream().mapToInt(Integer::intValue).toArray();
+        rigorous = program.lines().stream().noneMatch(this::isSampled);
     }
 
     /** An interval around a constant formula; empty if it is undefined. */
@@ -47,82 +43,23 @@ public final class IntervalProgram {
         return new IntervalProgram(List.of(constant), List.of()).over().get(0);
     }
 
-    private enum Kind {
-        INPUT,
-        CONSTANT,
-        SUM,
-        PRODUCT,
-        POWER,
-        CALL,
-        CHOICE,
-        BERNOULLI,
-        SAMPLED
+    private boolean isSampled(Instruction line) {
+        if (line.kind() == Kind.CODE) {
+            Expr.Code code = codes.get(line.index());
+            return !code.function().equals(Bernoulli.FUNCTION)
+                    || code.derivatives().get(0) > 1;
+        }
+        return line.kind() == Kind.CALL && !FunctionRanges.isKnown(line.function());
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // places that nobody changes or compares
-    private record Node(Kind kind, Expr formula, Interval constant, int... operands) {}
-
-    private int place(Object key, Node node, Map<Object, Integer> places) {
-        Integer known = places.putIfAbsent(key, nodes.size());
-        if (known != null) {
-            return known;
-        }
-        nodes.add(node);
-        return nodes.size() - 1;
-    }
-
-    private int compile(Expr formula, Map<Object, Integer> places, IdentityHashMap<Expr, Integer> seen) {
-        Integer known = seen.get(formula);
-        if (known != null) {
-            return known;
-        }
-        int[] operands = new int[formula.operands().size()];
-        List<Object> key = new ArrayList<>();
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = compile(formula.operands().get(i), places, seen);
-            key.add(operands[i]);
-        }
-        int place;
-        if (operands.length == 0) {
-            place = places.containsKey(formula)
-                    ? places.get(formula)
-                    : place(formula, new Node(Kind.CONSTANT, formula, constant(formula)), places);
-        } else if (formula instanceof Expr.Sum || formula instanceof Expr.Product) {
-            Kind kind = formula instanceof Expr.Sum ? Kind.SUM : Kind.PRODUCT;
-            place = operands[0];
-            for (int i = 1; i < operands.length; i++) {
-                Node node = new Node(kind, formula, Interval.ALL, place, operands[i]);
-                place = place(List.of(kind, place, operands[i]), node, places);
-            }
-        } else {
-            Kind kind = kind(formula);
-            rigorous &= kind != Kind.SAMPLED;
-            key.add(formula instanceof Expr.Call call ? call.function() : kind == Kind.POWER ? kind : formula);
-            place = place(key, new Node(kind, formula, Interval.ALL, operands), places);
-        }
-        seen.put(formula, place);
-        return place;
-    }
-
-    private static Kind kind(Expr formula) {
-        if (formula instanceof Expr.Call call && FunctionRanges.isKnown(call.function())) {
-            return call.function() == Function.IF ? Kind.CHOICE : Kind.CALL;
-        } else if (formula instanceof Expr.Code code
-                && code.function().equals(Bernoulli.FUNCTION)
-                && code.derivatives().get(0) < 2) {
-            return Kind.BERNOULLI;
-        }
-        return formula instanceof Expr.Power ? Kind.POWER : Kind.SAMPLED;
-    }
-
-    private Interval constant(Expr formula) {
+    private static Interval constant(Expr formula, List<String> names) {
         if (formula instanceof Rational number) {
             return Interval.of(number);
         } else if (formula instanceof Expr.Root root) {
             double value = root.doubleValue();
             return Interval.computed(value, value);
         } else if (formula instanceof Expr.Call call) {
-            return FunctionRanges.of(call.function(), Interval.ALL, Interval.ALL);
+            return FunctionRanges.PROVED.of(call.function(), Interval.ALL, Interval.ALL);
         }
         throw new IllegalArgumentException(formula + " is none of " + names);
     }
@@ -138,15 +75,15 @@ public final class IntervalProgram {
     /** The formulas over a box. */
     public Values over(Interval... box) {
         Values values = new Values();
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            if (node.operands.length == 0) {
-                values.ranges[i] = node.kind == Kind.INPUT ? box[i] : node.constant;
+        for (int i = 0; i < lines.length; i++) {
+            Instruction line = lines[i];
+            if (line.arity() == 0) {
+                values.ranges[i] = (line.kind() == Kind.VARIABLE ? box : literals)[line.index()];
                 values.continuous[i] = true;
-            } else if (node.kind == Kind.CHOICE) {
-                values.choose(i, node.operands);
+            } else if (line.called() == Function.IF) {
+                values.choose(i, line.operands());
             } else {
-                values.apply(i, node);
+                values.apply(i, line);
             }
         }
         return values;
@@ -159,8 +96,8 @@ public final class IntervalProgram {
 
     /** The ranges of all operations over one box. */
     public final class Values {
-        private final Interval[] ranges = new Interval[nodes.size()];
-        private final boolean[] continuous = new boolean[nodes.size()];
+        private final Interval[] ranges = new Interval[lines.length];
+        private final boolean[] continuous = new boolean[lines.length];
 
         private Values() {}
 
@@ -200,50 +137,49 @@ public final class IntervalProgram {
             }
         }
 
-        private void apply(int place, Node node) {
+        private void apply(int place, Instruction line) {
             boolean smooth = true;
-            for (int operand : node.operands) {
+            for (int operand : line.operands()) {
                 smooth &= continuous[operand];
                 if (ranges[operand].isEmpty()) {
                     ranges[place] = Interval.EMPTY;
                     return;
                 }
             }
-            Interval a = ranges[node.operands[0]];
-            Interval b = ranges[node.operands[node.operands.length - 1]];
-            switch (node.kind) {
-                case SUM -> ranges[place] = a.add(b);
-                case PRODUCT -> ranges[place] = a.multiply(b);
-                case POWER -> {
-                    ranges[place] = a.pow(b);
-                    smooth &= (b.isWhole() || a.low() >= 0) && (b.low() > 0 || !a.contains(0));
-                }
-                case CALL -> {
-                    Function function = ((Expr.Call) node.formula).function();
-                    ranges[place] = FunctionRanges.of(function, a, b);
-                    smooth &= FunctionRanges.isContinuous(function, a, b);
-                }
-                case BERNOULLI ->
-                    ranges[place] = Bernoulli.range(
-                            a, ((Expr.Code) node.formula).derivatives().get(0) > 0);
-                default -> ranges[place] = sampled(node);
+            Interval a = ranges[line.operand(0)];
+            Interval b = ranges[line.operand(line.arity() - 1)];
+            if (line.kind() == Kind.ADD) {
+                ranges[place] = a.add(b);
+            } else if (line.kind() == Kind.MULTIPLY) {
+                ranges[place] = a.multiply(b);
+            } else if (line.kind() == Kind.POWER) {
+                ranges[place] = a.pow(b);
+                smooth &= (b.isWhole() || a.low() >= 0) && (b.low() > 0 || !a.contains(0));
+            } else if (isSampled(line)) {
+                ranges[place] = sampled(line);
+            } else if (line.kind() == Kind.CODE) {
+                ranges[place] =
+                        Bernoulli.range(a, codes.get(line.index()).derivatives().get(0) > 0);
+            } else {
+                ranges[place] = FunctionRanges.PROVED.of(line.function(), a, b);
+                smooth &= FunctionRanges.isContinuous(line.function(), a, b);
             }
             continuous[place] = smooth && !ranges[place].isEmpty();
         }
 
-        private Interval sampled(Node node) {
-            double[] point = new double[node.operands.length];
+        private Interval sampled(Instruction line) {
+            double[] point = new double[line.arity()];
             for (int k = 0; k < point.length; k++) {
-                point[k] = ranges[node.operands[k]].middle();
+                point[k] = ranges[line.operand(k)].middle();
             }
-            double value = sample(node.formula, point);
+            double value = sample(line, point);
             double spread = CODE_ERROR * Math.abs(value);
             for (int k = 0; k < point.length; k++) {
-                Interval side = ranges[node.operands[k]];
+                Interval side = ranges[line.operand(k)];
                 if (side.width() > 0) {
                     double[] moved = point.clone();
                     moved[k] = side.high();
-                    spread += BEND_MARGIN * Math.abs(sample(node.formula, moved) - value);
+                    spread += BEND_MARGIN * Math.abs(sample(line, moved) - value);
                 }
             }
             return Double.isFinite(spread) ? Interval.of(value).widen(spread) : Interval.EMPTY;
@@ -261,11 +197,11 @@ public final class IntervalProgram {
             for (int i = ranges.length - 1; i >= 0; i--) {
                 if (needed[i] && ranges[i].isEmpty()) {
                     return new Interval[0];
-                } else if (needed[i] && nodes.get(i).operands.length > 0) {
-                    undo(nodes.get(i), ranges[i], needed);
+                } else if (needed[i] && lines[i].arity() > 0) {
+                    undo(lines[i], ranges[i], needed);
                 }
             }
-            return Arrays.copyOf(ranges, names.size());
+            return Arrays.copyOf(ranges, variables);
         }
 
         private void narrow(int place, Interval bound, boolean[] needed) {
@@ -273,29 +209,29 @@ public final class IntervalProgram {
             needed[place] = true;
         }
 
-        private void undo(Node node, Interval result, boolean[] needed) {
-            int a = node.operands[0];
-            int b = node.operands[node.operands.length - 1];
-            if (node.kind == Kind.SUM) {
+        private void undo(Instruction line, Interval result, boolean[] needed) {
+            int a = line.operand(0);
+            int b = line.operand(line.arity() - 1);
+            if (line.kind() == Kind.ADD) {
                 narrow(a, result.subtract(ranges[b]), needed);
                 narrow(b, result.subtract(ranges[a]), needed);
-            } else if (node.kind == Kind.PRODUCT) {
+            } else if (line.kind() == Kind.MULTIPLY) {
                 narrow(a, otherFactor(result, ranges[b]), needed);
                 narrow(b, otherFactor(result, ranges[a]), needed);
-            } else if (node.kind == Kind.POWER && !ranges[b].contains(0)) {
+            } else if (line.kind() == Kind.POWER && !ranges[b].contains(0)) {
                 narrow(a, base(result, ranges[b], ranges[a]), needed);
-            } else if (node.formula instanceof Expr.Call call && call.function() == Function.EXP) {
-                narrow(a, FunctionRanges.of(Function.LN, result, result), needed);
-            } else if (node.formula instanceof Expr.Call call && call.function() == Function.LN) {
-                narrow(a, FunctionRanges.of(Function.EXP, result, result), needed);
+            } else if (line.called() == Function.EXP) {
+                narrow(a, FunctionRanges.PROVED.of(Function.LN, result, result), needed);
+            } else if (line.called() == Function.LN) {
+                narrow(a, FunctionRanges.PROVED.of(Function.EXP, result, result), needed);
             }
         }
     }
 
-    private static double sample(Expr formula, double[] point) {
-        return formula instanceof Expr.Code code
-                ? Evaluation.code(code, point)
-                : Evaluation.apply(((Expr.Call) formula).function(), point);
+    private double sample(Instruction line, double[] point) {
+        return line.kind() == Kind.CODE
+                ? Evaluation.code(codes.get(line.index()), point)
+                : Evaluation.apply(line.function(), point);
     }
 
     private static Interval otherFactor(Interval product, Interval factor) {

@@ -28,18 +28,45 @@ class EnclosureTest {
         "ATANH, 0.9999999999990905, 14.20951720147865146937782",
     })
     void inverseHyperbolicFunctionsAreEnclosedTightly(Function function, double x, BigDecimal value) {
-        Interval range = FunctionRanges.of(function, Interval.of(x), Interval.of(x));
+        Interval range = FunctionRanges.PROVED.of(function, Interval.of(x), Interval.of(x));
         assertThat(value).isBetween(new BigDecimal(range.low()), new BigDecimal(range.high()));
         assertThat(range.width()).isLessThan(1e-14 * range.magnitude());
     }
 
+    /** Signs on the faces of a region turn on these ends. */
+    @ParameterizedTest
+    @CsvSource({
+        "EXP, 0, Infinity, 1, Infinity",
+        "EXP, -Infinity, 0, 0, 1",
+        "EXP, 1e-20, Infinity, 1, Infinity",
+        "LN, 1, Infinity, 0, Infinity",
+        "TANH, 0, Infinity, 0, 1",
+        "ERF, 1e-20, Infinity, 0, 1",
+        "ERFC, 0, Infinity, 0, 1",
+        "SIN, 0, 2, 0, 1",
+        "COS, 0, 0, 1, 1",
+    })
+    void zerosAndOnesAreExact(Function function, double from, double to, double low, double high) {
+        Interval range = FunctionRanges.PROVED.of(function, new Interval(from, to), Interval.ALL);
+
+        assertThat(range).isEqualTo(new Interval(low, high));
+    }
+
     @Test
-    void theyReachTheirPoles() {
-        assertThat(FunctionRanges.of(Function.ATANH, Interval.ALL, Interval.ALL))
+    void onlyTheComputedRangeOfASaturatedFunctionIsFlat() {
+        Interval far = new Interval(50, 60);
+
+        assertThat(FunctionRanges.COMPUTED.of(Function.TANH, far, far)).isEqualTo(Interval.ONE);
+        assertThat(FunctionRanges.PROVED.of(Function.TANH, far, far).low()).isLessThan(1);
+    }
+
+    @Test
+    void inverseHyperbolicFunctionsReachTheirPoles() {
+        assertThat(FunctionRanges.PROVED.of(Function.ATANH, Interval.ALL, Interval.ALL))
                 .isEqualTo(Interval.ALL);
-        assertThat(FunctionRanges.of(Function.ASINH, Interval.ALL, Interval.ALL))
+        assertThat(FunctionRanges.PROVED.of(Function.ASINH, Interval.ALL, Interval.ALL))
                 .isEqualTo(Interval.ALL);
-        assertThat(FunctionRanges.of(Function.ACOSH, Interval.ALL, Interval.ALL))
+        assertThat(FunctionRanges.PROVED.of(Function.ACOSH, Interval.ALL, Interval.ALL))
                 .isEqualTo(Interval.NOT_NEGATIVE);
     }
 

@@ -1,10 +1,11 @@
 package org.separatrix.numerics.field;
 
-import java.util.Arrays;
 import java.util.List;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.compile.Instruction;
 import org.separatrix.algebra.compile.Program;
+import org.separatrix.algebra.interval.FunctionRanges;
+import org.separatrix.algebra.interval.Interval;
 import org.separatrix.api.model.Function;
 
 /**
@@ -112,45 +113,16 @@ public final class ProgramRange {
 
     private void call(Instruction step, int a, int b) {
         Function function = step.function();
-        double[] least = new double[step.arity()];
-        double[] most = new double[step.arity()];
-        for (int k = 0; k < least.length; k++) {
-            least[k] = low[step.operand(k)];
-            most[k] = high[step.operand(k)];
+        if (function == Function.IF) {
+            int yes = low[a] == 0 && high[a] == 0 ? b : step.operand(1);
+            int no = low[a] > 0 || high[a] < 0 ? yes : b;
+            hull(low[yes], high[yes], low[no], high[no]);
+        } else if (low[a] == high[a] && low[b] == high[b]) {
+            point(Evaluation.apply(function, low[a], low[b]));
+        } else {
+            Interval range =
+                    FunctionRanges.COMPUTED.of(function, new Interval(low[a], high[a]), new Interval(low[b], high[b]));
+            set(range.low(), range.high());
         }
-        if (Arrays.equals(least, most)) {
-            point(Evaluation.apply(function, least));
-            return;
-        }
-        switch (function) {
-            case EXP, LN, LOG10, ASIN, ATAN, SINH, TANH, ASINH, ACOSH, ATANH, ERF, SIGN, HEAV, FLOOR, CEIL, MIN, MAX ->
-                set(Evaluation.apply(function, least), Evaluation.apply(function, most));
-            case ACOS, ERFC -> set(Evaluation.apply(function, most), Evaluation.apply(function, least));
-            case LESS, LESS_OR_EQUAL ->
-                set(Evaluation.apply(function, high[a], low[b]), Evaluation.apply(function, low[a], high[b]));
-            case EQUAL -> set(0, low[a] <= high[b] && low[b] <= high[a] ? 1 : 0);
-            case ABS, COSH ->
-                set(
-                        Evaluation.apply(function, Math.max(0, Math.max(low[a], -high[a]))),
-                        Evaluation.apply(function, Math.max(-low[a], high[a])));
-            case SIN, COS -> wave(function, a, function == Function.SIN ? Math.PI / 2 : 0);
-            case MOD -> set(Math.min(0, low[b]), Math.max(0, high[b]));
-            case IF -> {
-                int yes = low[a] == 0 && high[a] == 0 ? b : step.operand(1);
-                int no = low[a] > 0 || high[a] < 0 ? yes : b;
-                hull(low[yes], high[yes], low[no], high[no]);
-            }
-            default -> set(-INFINITY, INFINITY);
-        }
-    }
-
-    private void wave(Function function, int a, double crest) {
-        double first = Evaluation.apply(function, low[a]);
-        double last = Evaluation.apply(function, high[a]);
-        set(passes(a, crest + Math.PI) ? -1 : Math.min(first, last), passes(a, crest) ? 1 : Math.max(first, last));
-    }
-
-    private boolean passes(int a, double phase) {
-        return Math.ceil((low[a] - phase) / (2 * Math.PI)) <= Math.floor((high[a] - phase) / (2 * Math.PI));
     }
 }

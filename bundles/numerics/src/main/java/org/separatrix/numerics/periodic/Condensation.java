@@ -117,8 +117,7 @@ final class Condensation implements Linearization {
     private void condense(AutonomousSystem family, double[] u, int j, double[][] block) {
         int order = block.length;
         int width = n + extras + 1;
-        sign *= LeadingElimination.forward(block, order, order);
-        LeadingElimination.backward(block, order);
+        sign *= LeadingElimination.solve(block, order, order);
         inner[j] = new double[order][];
         for (int r = 0; r < order; r++) {
             inner[j][r] = Arrays.copyOfRange(block[r], order, order + width);
@@ -159,8 +158,7 @@ final class Condensation implements Linearization {
                 rows[n + i] = Vectors.times(1 / scales[i], row);
                 rows[2 * n][i] += phase[j][i];
             }
-            sign *= LeadingElimination.forward(rows, n, 2 * n);
-            LeadingElimination.backward(rows, n);
+            sign *= LeadingElimination.solve(rows, n, 2 * n);
             points[j] = Arrays.copyOf(rows, n);
             for (int i = n; i <= 2 * n; i++) {
                 System.arraycopy(rows[i], n, rows[i], 0, n);

@@ -7,11 +7,12 @@ final class LeadingElimination {
     private LeadingElimination() {}
 
     /**
-     * Makes the first columns upper triangular, with pivots from the first {@code candidates} rows alone.
+     * Eliminates the first columns, with pivots from the first {@code candidates} rows alone. The later columns of the
+     * pivots' rows become the solutions for those right-hand sides.
      *
      * @return the sign of the product of the pivots, times -1 for each exchange of rows
      */
-    static int forward(double[][] rows, int columns, int candidates) {
+    static int solve(double[][] rows, int columns, int candidates) {
         int sign = 1;
         for (int k = 0; k < columns; k++) {
             Budget.check();
@@ -29,11 +30,11 @@ final class LeadingElimination {
                 subtract(rows[i], rows[i][k] / pivot[k], pivot, k + 1);
             }
         }
+        substituteBack(rows, columns);
         return sign;
     }
 
-    /** After {@link #forward}, turns the later columns of the first rows into the solutions of the triangle. */
-    static void backward(double[][] rows, int columns) {
+    private static void substituteBack(double[][] rows, int columns) {
         for (int k = columns - 1; k >= 0; k--) {
             double[] pivot = rows[k];
             for (int j = columns; j < pivot.length; j++) {

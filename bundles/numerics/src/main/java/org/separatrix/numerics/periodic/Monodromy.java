@@ -53,8 +53,7 @@ final class Monodromy {
                 rows[r][column + r % n] += stencil.slope[k][l];
             }
         }
-        LeadingElimination.forward(rows, order, order);
-        LeadingElimination.backward(rows, order);
+        LeadingElimination.solve(rows, order, order);
         double[][] transfer = new double[n][n];
         for (int r = 0; r < order; r++) {
             transfer[r % n][r % n] += r < n ? Gauss.END[0] : 0;
