@@ -12,7 +12,7 @@ import org.separatrix.api.report.Block;
 import org.separatrix.api.report.Text;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
-import org.separatrix.dynamics.attractors.Species;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
@@ -25,7 +25,8 @@ final class OutcomeTables {
     static List<Map<String, Object>> cycles(AttractorSet attractors) {
         Species species = attractors.species();
         List<Map<String, Object>> cycles = new ArrayList<>();
-        for (Cycle cycle : attractors.cycles()) {
+        for (Cycle reduced : attractors.cycles()) {
+            Cycle cycle = species.inAllStates(reduced);
             Map<String, Object> data = new LinkedHashMap<>();
             data.put("period", cycle.period());
             data.put("stability", cycle.stability() == Stability.STABLE ? "stable" : "unstable");
@@ -33,9 +34,9 @@ final class OutcomeTables {
                 data.put("semistable", true);
             }
             data.put("multipliers", cycle.multipliers());
-            data.put("min", species.named(species.extremes(cycle.path(), cycle.min(), -1)));
-            data.put("max", species.named(species.extremes(cycle.path(), cycle.max(), 1)));
-            data.put("state", species.namedAt(cycle.state()));
+            data.put("min", species.named(cycle.min()));
+            data.put("max", species.named(cycle.max()));
+            data.put("state", species.named(cycle.state()));
             cycles.add(data);
         }
         return cycles;
@@ -108,10 +109,9 @@ final class OutcomeTables {
             }
             List<Object> cells = new ArrayList<>(List.of(
                     "C" + (rows.size() + 1), cycle.stability().id(), cycle.period(), Text.of(multipliers.toArray())));
-            double[] min = species.extremes(cycle.path(), cycle.min(), -1);
-            double[] max = species.extremes(cycle.path(), cycle.max(), 1);
-            for (int i = 0; i < min.length; i++) {
-                cells.add(Text.of(min[i], " to ", max[i]));
+            Cycle whole = species.inAllStates(cycle);
+            for (int i = 0; i < species.states().size(); i++) {
+                cells.add(Text.of(whole.min()[i], " to ", whole.max()[i]));
             }
             rows.add(Block.row(cells.toArray()));
         }

@@ -7,7 +7,7 @@ import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
-import org.separatrix.dynamics.attractors.Species;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.InteriorStarts;
@@ -136,17 +136,16 @@ final class Reading {
     }
 
     private String cycle(Cycle cycle, List<String> alive, boolean plain) {
-        double[] min = species.extremes(cycle.path(), cycle.min(), -1);
-        double[] max = species.extremes(cycle.path(), cycle.max(), 1);
+        Cycle whole = species.inAllStates(cycle);
         List<String> swings = new ArrayList<>();
-        for (int i = 0; i < min.length && swings.size() < MOST_VALUES; i++) {
+        for (int i = 0; i < species.states().size() && swings.size() < MOST_VALUES; i++) {
             String name = species.states().get(i).name();
             if (plain || alive.contains(name)) {
                 int reduced = species.reducedIndex(i);
                 swings.add(name
-                        + (reduced >= 0 && cycle.goesRound(reduced)
+                        + (reduced >= 0 && cycle.goesRound(attractors.space(), reduced)
                                 ? " goes round"
-                                : " from " + number(min[i]) + " to " + number(max[i])));
+                                : " from " + number(whole.min()[i]) + " to " + number(whole.max()[i])));
             }
         }
         String side = cycle.stability() == Stability.SEMISTABLE ? ", which attracts from one side only" : "";

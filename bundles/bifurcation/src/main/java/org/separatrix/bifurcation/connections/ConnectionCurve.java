@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.integration.VectorField;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.dynamics.orbits.RestPoint;
@@ -93,10 +94,8 @@ record ConnectionCurve(
     }
 
     private PhaseSpace space(double[] u) {
-        List<RestPoint.Located> saddles =
-                saddles(u).stream().map(RestPoint.Located::at).toList();
-        return PhaseSpace.of(
-                near.integrator(), manifold.system().field(manifold.parameters(u)), near.region(), saddles, false);
+        VectorField field = manifold.system().field(manifold.parameters(u));
+        return PhaseSpace.of(near.integrator(), field, near.region(), saddles(u), List.of(), false);
     }
 
     private Optional<SplitFunction> gap(PhaseSpace space) {

@@ -29,7 +29,7 @@ import org.separatrix.numerics.continuation.Vectors;
  * @param open whether a connection counts that closes no loop
  */
 record ConnectionSeeds(
-        AttractorSearch search, ParameterBox box, List<RestPoint.Located> typical, boolean open, Monitor monitor) {
+        AttractorSearch search, ParameterBox box, List<double[]> typical, boolean open, Monitor monitor) {
     /** A loop that is foretold further away than this is left to a nearer sample. */
     private static final double FARTHEST = 0.2;
 
@@ -63,14 +63,10 @@ record ConnectionSeeds(
                 .filter(space -> !space.points().isEmpty())
                 .sorted(Comparator.comparingDouble(space -> space.scale(0) * space.scale(1)))
                 .toList();
+        List<RestPoint> typical =
+                spaces.isEmpty() ? List.of() : spaces.get(spaces.size() / 2).points();
         return new ConnectionSeeds(
-                search, box, spaces.isEmpty() ? List.of() : located(spaces.get(spaces.size() / 2)), open, monitor);
-    }
-
-    private static List<RestPoint.Located> located(PhaseSpace space) {
-        return space.points().stream()
-                .map(point -> RestPoint.Located.at(point.state()))
-                .toList();
+                search, box, typical.stream().map(RestPoint::state).toList(), open, monitor);
     }
 
     /** A curve is followed in the scales of its seed. Where all equilibria huddle around zero, those would not last. */
@@ -81,9 +77,7 @@ record ConnectionSeeds(
                 .filter(i -> !wide.isPopulation(i))
                 .mapToDouble(i -> wide.scale(i) / space.scale(i))
                 .reduce(1, (a, b) -> a * b);
-        return shrinkage > HUDDLED
-                ? PhaseSpace.of(space.integrator(), space.field(), wide, located(space), false)
-                : space;
+        return shrinkage > HUDDLED ? space.in(wide) : space;
     }
 
     /** The connections that can be foretold from a point {p, q}. */

@@ -67,8 +67,8 @@ final class EdgeCurves {
     }
 
     private int attraction(StateRegion domain, double[] parameters) {
-        PhaseSpace space =
-                PhaseSpace.of(search.integrator(), search.system().field(parameters), domain, List.of(), false);
+        PhaseSpace space = PhaseSpace.of(
+                search.integrator(), search.system().field(parameters), domain, List.of(), List.of(), false);
         return SingularOrigin.of(space).filter(origin -> origin.attracts(1)).isPresent() ? 1 : -1;
     }
 

@@ -9,7 +9,6 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.WeightedNewton;
 import org.separatrix.dynamics.attractors.AttractorSearch;
-import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.StateRegion;
 import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
@@ -40,9 +39,7 @@ final class EquilibriumManifold {
     /** The manifold with the scales that suit one of its points. */
     static EquilibriumManifold at(AttractorSearch search, ParameterBox box, double[] state, double[] parameters) {
         return new EquilibriumManifold(
-                search.system(),
-                box,
-                search.space(parameters, List.of(RestPoint.Located.at(state))).region());
+                search.system(), box, search.space(parameters, List.of(state)).region());
     }
 
     CompiledSystem system() {

@@ -221,17 +221,17 @@ final class SnicSearch {
         if (u == null) {
             return Optional.empty();
         }
-        List<RestPoint.Located> all = new ArrayList<>(
-                List.of(RestPoint.Located.at(EquilibriumManifold.state(u), LocalType.of(EquilibriumKind.SADDLE_NODE))));
-        if (!search.space(manifold.parameters(u), all).isInterior(EquilibriumManifold.state(u))) {
+        List<double[]> all = new ArrayList<>(List.of(EquilibriumManifold.state(u)));
+        List<LocalType> types = List.of(LocalType.of(EquilibriumKind.SADDLE_NODE));
+        if (!search.space(manifold.parameters(u), all, types, false).isInterior(EquilibriumManifold.state(u))) {
             return Optional.empty();
         }
         for (RestPoint other : search.space(manifold.parameters(u), monitor).points()) {
             if (other.distance(EquilibriumManifold.state(u)) > SAME) {
-                all.add(RestPoint.Located.at(other.state()));
+                all.add(other.state());
             }
         }
-        return Optional.of(new SaddleNode(manifold, u, search.space(manifold.parameters(u), all)));
+        return Optional.of(new SaddleNode(manifold, u, search.space(manifold.parameters(u), all, types, false)));
     }
 
     private boolean isClosed(SaddleNode saddleNode) {

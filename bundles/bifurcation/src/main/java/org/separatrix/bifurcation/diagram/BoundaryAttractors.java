@@ -15,7 +15,6 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium.Sectors;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.planar.SaddlePolygon;
 import org.separatrix.dynamics.planar.SingularOrigin;
 import org.separatrix.numerics.roots.Roots;
@@ -73,7 +72,7 @@ final class BoundaryAttractors {
                 line.parameters(value),
                 equilibria.at(value).stream()
                         .filter(sample -> sample.feasible() && sample.isSmooth())
-                        .map(sample -> RestPoint.Located.at(sample.state()))
+                        .map(BranchEquilibrium::state)
                         .toList());
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -28,15 +29,14 @@ final class CollocatedCycles {
         double leading = multipliers.isEmpty()
                 ? Double.NEGATIVE_INFINITY
                 : multipliers.get(0).logModulus();
-        return new Cycle(
-                field.allStates(point.peak(), point.parameters()),
-                state -> field.keptAs(state) < 0 ? 0 : field.turn(field.keptAs(state)),
-                point.period(),
-                known
-                        ? BranchSpectrum.stability(Math.abs(leading) <= Multipliers.NOISE ? 0 : leading)
-                        : Stability.UNDECIDED,
-                known ? multipliers.stream().map(Multiplier::value).toList() : List.of(),
-                () -> outline(point, known ? sum : Double.NaN));
+        double[] peak = field.allStates(point.peak(), point.parameters());
+        List<Complex> values =
+                known ? multipliers.stream().map(Multiplier::value).toList() : List.of();
+        Stability stability = known
+                ? BranchSpectrum.stability(Math.abs(leading) <= Multipliers.NOISE ? 0 : leading)
+                : Stability.UNDECIDED;
+        Lazy<CycleOutline> outline = new Lazy<>(() -> outline(point, known ? sum : Double.NaN));
+        return new Cycle(peak, peak, point.period(), stability, () -> values, outline);
     }
 
     /** The multipliers within the subspace and across it, by falling modulus and without the trivial one. */

@@ -2,10 +2,10 @@ package org.separatrix.bifurcation.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.Monitor;
@@ -230,10 +230,7 @@ public final class ContinuationSpace {
         if (account.walls().isEmpty()) {
             return true;
         }
-        Map<String, Double> point = new HashMap<>();
-        double[] all = field.allStates(x, p);
-        List<String> names = field.allNames();
-        IntStream.range(0, all.length).forEach(i -> point.put(names.get(i), all[i]));
+        Map<String, Double> point = ByName.of(field.allNames(), field.allStates(x, p));
         IntStream.range(0, p.length).forEach(k -> point.put(sides.get(k).name(), p[k]));
         return account.isInside(point);
     }

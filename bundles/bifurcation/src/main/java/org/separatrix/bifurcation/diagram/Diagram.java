@@ -34,15 +34,21 @@ public record Diagram(
         return new DiagramSearch(given, effort, solvers, integrator, monitor).finish();
     }
 
-    /** That of a cycle, but at a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
-    public Stability stability(BranchCycle sample) {
+    /** The cycle of a sample. At a special point a multiplier lies on the unit circle, whichever side its error puts it on. */
+    public Cycle cycle(BranchCycle sample) {
         Cycle cycle = sample.cycle();
         boolean special = points.stream()
                 .anyMatch(point -> !point.isConnection() && point.cycle().equals(Optional.of(sample)));
         return special
                         && !cycle.multipliers().isEmpty()
                         && Math.abs(Math.log(cycle.multipliers().get(0).norm())) < CRITICAL
-                ? Stability.NEUTRAL
-                : cycle.stability();
+                ? new Cycle(
+                        cycle.point(),
+                        cycle.state(),
+                        cycle.period(),
+                        Stability.NEUTRAL,
+                        cycle.floquet(),
+                        cycle.outline())
+                : cycle;
     }
 }

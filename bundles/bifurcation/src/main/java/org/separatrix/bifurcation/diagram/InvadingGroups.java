@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.separatrix.algebra.Couplings;
 import org.separatrix.bifurcation.plane.WeightedNewton;
+import org.separatrix.dynamics.orbits.AbsentPopulations;
 import org.separatrix.numerics.continuation.Heading;
 import org.separatrix.numerics.continuation.SmallSystem;
 import org.separatrix.numerics.continuation.Vectors;
@@ -34,22 +33,12 @@ record InvadingGroups(List<Integer> group, double[][] block) {
         int[] absent = IntStream.range(0, x.length)
                 .filter(i -> x[i] == 0 || i == state)
                 .toArray();
-        List<Integer> group =
-                Couplings.parts(absent.length, (i, j) -> Math.abs(jacobian[absent[i]][absent[j]]) > 0).stream()
-                        .map(part ->
-                                Arrays.stream(part).mapToObj(k -> absent[k]).toList())
-                        .filter(part -> part.contains(state))
-                        .findFirst()
-                        .orElseThrow();
-        return new InvadingGroups(group, block(jacobian, group));
-    }
-
-    /** The rows and columns of some states. */
-    static double[][] block(double[][] jacobian, List<Integer> states) {
-        int[] chosen = states.stream().mapToInt(i -> i).toArray();
-        return new Array2DRowRealMatrix(jacobian, false)
-                .getSubMatrix(chosen, chosen)
-                .getData();
+        int[] group = AbsentPopulations.groups(absent, (i, j) -> Math.abs(jacobian[i][j]) > 0).stream()
+                .filter(part -> Arrays.binarySearch(part, state) >= 0)
+                .findFirst()
+                .orElseThrow();
+        return new InvadingGroups(
+                Arrays.stream(group).boxed().toList(), AbsentPopulations.block(jacobian, group, i -> 1));
     }
 
     /** The least modulus of an eigenvalue of B, with the sign of -det(-B): near a threshold, the rate of growth. */

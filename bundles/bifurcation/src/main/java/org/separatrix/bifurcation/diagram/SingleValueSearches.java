@@ -9,6 +9,8 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Digits;
@@ -19,12 +21,12 @@ import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
 import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.CycleGuess;
 import org.separatrix.dynamics.orbits.ForwardSearch;
 import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.numerics.parallel.Parallel;
 
 /** Searches at single values of the parameter, which find the branches that no other leads to. */
@@ -57,6 +59,9 @@ final class SingleValueSearches {
      * steps.
      */
     private static final double NUDGE = 0.05;
+
+    /** A first guess is followed more finely than a mesh resolves it, so that a weakly attracting orbit still closes. */
+    private static final double GUESS = 1e-10;
 
     private final ParameterLine line;
     private final FailedSearches failures;
@@ -201,27 +206,25 @@ final class SingleValueSearches {
                     equilibria.at(value).stream()
                             .filter(BranchEquilibrium::feasible)
                             .limit(MOST_EQUILIBRIA)
-                            .map(point -> RestPoint.Located.at(point.state()))
+                            .map(BranchEquilibrium::state)
                             .toList());
             found = attracting(
                     space, place -> settle(value, place, monitor).ifPresent(findings.settled()::add), monitor);
         }
-        for (Cycle cycle : found) {
-            SubspaceFlow chart = new SubspaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
-            // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
-            int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
-            findings.cycles()
-                    .add(BranchSwitch.through(
-                            chart,
-                            chart.swapped(p),
-                            cycle.period(),
-                            () -> new CycleGuess(
-                                    chart,
-                                    Orbit.inChart(space, cycle.point(), time, CycleGuess.TOLERANCE, monitor),
-                                    cycle.period()),
-                            monitor));
-        }
+        found.forEach(cycle -> findings.cycles().add(through(cycle, space, p, monitor)));
         return findings;
+    }
+
+    private BranchSwitch through(Cycle cycle, PhaseSpace space, double[] p, Monitor monitor) {
+        SubspaceFlow chart = new SubspaceFlow(line.space(), signs(space, cycle.point(), cycle.max()), line.index());
+        // Against the flow a repelling cycle of the plane attracts, and its orbit closes.
+        int time = space.dimension() == 2 && cycle.logMultiplier() > 0 ? -1 : 1;
+        Supplier<DoubleFunction<double[]>> profile = () -> {
+            CycleGuess guess =
+                    new CycleGuess(Orbit.inChart(space, cycle.point(), time, GUESS, monitor), cycle.period());
+            return phase -> chart.coordinates(space, guess.at(phase));
+        };
+        return BranchSwitch.through(chart, chart.swapped(p), cycle.period(), profile, monitor);
     }
 
     /** The equilibrium at which an orbit has come to rest. No branch can be followed through a singular one. */
@@ -247,7 +250,7 @@ final class SingleValueSearches {
     /** The peaks of a cycle, with 1 for a population that is present but too rare for a double. */
     private static double[] signs(PhaseSpace space, double[] point, double[] peaks) {
         double[] x = new double[point.length];
-        Arrays.setAll(x, i -> !space.isLogarithmic(i) ? peaks[i] : point[i] > PhaseSpace.ABSENT / 2 ? 1 : 0);
+        Arrays.setAll(x, i -> !space.isLogarithmic(i) ? peaks[i] : PhaseSpace.isPresent(point[i]) ? 1 : 0);
         return x;
     }
 

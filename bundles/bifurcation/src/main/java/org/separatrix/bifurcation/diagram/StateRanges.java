@@ -1,21 +1,19 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.account.Account;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.dynamics.equilibria.EquilibriumProblem;
 
 /** Where the states of a reduced model are sought and shown: their ranges and starts, and the turns of angles. */
 final class StateRanges {
-    private static final Set<Function> PERIODIC = Set.of(Function.SIN, Function.COS, Function.TAN, Function.MOD);
 
     /** A state in a periodic function that has no range is followed over a little more than a turn each way. */
     private static final double TURN = 7;
@@ -37,8 +35,7 @@ final class StateRanges {
         turns = model.stateNames().stream()
                 .mapToDouble(name -> whole.turn(name).orElse(0))
                 .toArray();
-        Set<String> repeating = new HashSet<>();
-        equations.forEach(equation -> collectAngles(equation, repeating));
+        Set<String> repeating = EquilibriumProblem.inPeriodicFunctions(equations);
         angles = new boolean[turns.length];
         boxes = new double[turns.length][];
         for (int i = 0; i < turns.length; i++) {
@@ -53,14 +50,6 @@ final class StateRanges {
 
     double turn(int state) {
         return turns[state];
-    }
-
-    private static void collectAngles(Expr formula, Set<String> names) {
-        if (formula instanceof Expr.Call call && PERIODIC.contains(call.function())) {
-            names.addAll(call.symbols());
-        } else {
-            formula.operands().forEach(operand -> collectAngles(operand, names));
-        }
     }
 
     /** Where the turn begins in which an angle is given: with its range, or else half a turn below zero. */

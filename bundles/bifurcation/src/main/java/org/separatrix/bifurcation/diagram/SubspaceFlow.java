@@ -1,6 +1,7 @@
 package org.separatrix.bifurcation.diagram;
 
 import java.util.Arrays;
+import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.numerics.field.Chart;
 import org.separatrix.numerics.periodic.AutonomousSystem;
 
@@ -67,6 +68,14 @@ public final class SubspaceFlow implements AutonomousSystem {
     double[] coordinates(double[] x) {
         double[] y = subspace.restrict(x);
         Arrays.setAll(y, k -> isLogarithmic(k) ? Math.max(LEAST, Math.log(Math.abs(y[k]))) : y[k]);
+        return y;
+    }
+
+    /** The same for a point of a phase space's chart, whose logarithms hold populations too rare for a double. */
+    double[] coordinates(PhaseSpace orbits, double[] point) {
+        double[] y = coordinates(orbits.fromChart(point));
+        Arrays.setAll(
+                y, k -> isLogarithmic(k) && orbits.isLogarithmic(subspace.state(k)) ? point[subspace.state(k)] : y[k]);
         return y;
     }
 

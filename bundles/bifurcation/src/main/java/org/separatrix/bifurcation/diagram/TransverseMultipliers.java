@@ -2,6 +2,7 @@ package org.separatrix.bifurcation.diagram;
 
 import java.util.List;
 import java.util.function.Function;
+import org.separatrix.dynamics.orbits.AbsentPopulations;
 import org.separatrix.numerics.periodic.Multiplier;
 import org.separatrix.numerics.periodic.PeriodicOrbit;
 
@@ -25,7 +26,8 @@ record TransverseMultipliers(BranchCycle cycle) {
     /** The block of the Jacobian that belongs to some absent states, at a point of the chart. */
     Function<double[], double[][]> block(List<Integer> states) {
         double[] p = cycle.parameters();
-        return y -> InvadingGroups.block(field().jacobian(cycle.chart().state(y), p), states);
+        int[] chosen = states.stream().mapToInt(i -> i).toArray();
+        return y -> AbsentPopulations.block(field().jacobian(cycle.chart().state(y), p), chosen, i -> 1);
     }
 
     /** The multipliers of the group of an absent state, by falling modulus; NaN if they are lost. */

@@ -177,7 +177,7 @@ class CycleBranchesTest {
         List<double[]> path = point.cycle().path();
         assertThat(point.cycle().period())
                 .isCloseTo(2 * Math.PI / Math.sqrt(point.value() * point.value() - 1), within(1e-8));
-        assertThat(point.cycle().goesRound(0)).isTrue();
+
         assertThat(path.get(path.size() - 1)[0] - path.get(0)[0]).isCloseTo(2 * Math.PI, within(1e-12));
     }
 

@@ -1,10 +1,10 @@
 package org.separatrix.dynamics.attractors;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -15,9 +15,9 @@ import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.EquilibriumFinder;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.LocalType;
 import org.separatrix.dynamics.orbits.PhaseSpace;
-import org.separatrix.dynamics.orbits.RestPoint;
 import org.separatrix.dynamics.orbits.StateRegion;
 import org.separatrix.numerics.field.CompiledSystem;
 
@@ -60,18 +60,20 @@ public final class AttractorSearch {
     public static AttractorSet attractors(
             Inventory inventory, CoefficientCalculator calculators, SteppingIntegrator integrator, Monitor monitor) {
         AttractorSearch search = of(inventory.conservation(), List.of(), integrator);
-        List<RestPoint.Located> equilibria = inventory.points().stream()
-                .map(point -> located(point, calculators, monitor))
+        List<double[]> states =
+                inventory.points().stream().map(AttractorSearch::snapped).toList();
+        List<LocalType> types = inventory.points().stream()
+                .map(point -> LocalType.of(point, point.classification(), calculators, monitor))
                 .toList();
         double[] none = {};
-        return search.in(search.space(none, equilibria, !inventory.continua().isEmpty()), none, monitor);
+        return search.in(search.space(none, states, types, !inventory.continua().isEmpty()), none, monitor);
     }
 
-    private static RestPoint.Located located(
-            EquilibriumPoint point, CoefficientCalculator calculators, Monitor monitor) {
+    /** The location, with zero for a coordinate that is within its error of it. */
+    private static double[] snapped(EquilibriumPoint point) {
         double[] location = point.location();
         Arrays.setAll(location, i -> Math.abs(location[i]) <= point.error()[i] ? 0 : location[i]);
-        return RestPoint.Located.at(location, LocalType.of(point, point.classification(), calculators, monitor));
+        return location;
     }
 
     /** The same search, which seeks equilibria in these ranges in place of the model's. */
@@ -100,25 +102,20 @@ public final class AttractorSearch {
 
     /** The field and its equilibria at values of the free parameters. */
     public PhaseSpace space(double[] values, Monitor monitor) {
-        return space(
-                values,
-                finder(monitor).find(values, monitor).stream()
-                        .map(RestPoint.Located::at)
-                        .toList());
+        return space(values, finder(monitor).find(values, monitor));
     }
 
     /** The field at values of the free parameters, with equilibria that are known already. */
-    public PhaseSpace space(double[] values, List<RestPoint.Located> equilibria) {
-        return space(values, equilibria, false);
+    public PhaseSpace space(double[] values, List<double[]> equilibria) {
+        return space(values, equilibria, List.of(), false);
     }
 
-    private PhaseSpace space(double[] values, List<RestPoint.Located> equilibria, boolean continua) {
+    /** The same with the types of the first so many, and whether there are curves of equilibria besides. */
+    public PhaseSpace space(double[] values, List<double[]> equilibria, List<LocalType> types, boolean continua) {
         VectorField field = system.field(values);
-        List<double[]> states =
-                equilibria.stream().map(RestPoint.Located::state).toList();
         StateRegion region = StateRegion.of(
-                conservation.reduced(), conservation.account(), species(values).sides(), field, states);
-        return PhaseSpace.of(integrator, field, region, equilibria, continua);
+                conservation.reduced(), conservation.account(), species(values).sides(), field, equilibria);
+        return PhaseSpace.of(integrator, field, region, equilibria, types, continua);
     }
 
     /** Made when first needed, since that takes seconds in a large model. One that the time limit cut short is not kept. */
@@ -132,10 +129,6 @@ public final class AttractorSearch {
     }
 
     private Species species(double[] values) {
-        Map<String, Double> changed = new HashMap<>();
-        for (int k = 0; k < values.length; k++) {
-            changed.put(free.get(k), values[k]);
-        }
-        return new Species(conservation, changed);
+        return new Species(conservation, ByName.of(free, values));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.dynamics.Stability;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.ForwardSearch;
@@ -53,9 +54,7 @@ public final class AttractorSet {
         this.space = space;
         this.species = species;
         this.monitor = monitor;
-        boolean planar = space.dimension() == 2
-                && space.region().turn(0) + space.region().turn(1) == 0;
-        known = planar ? PlanarSkeleton.of(space, monitor) : new ForwardSearch(space, monitor);
+        known = space.isPlane() ? PlanarSkeleton.of(space, monitor) : new ForwardSearch(space, monitor);
         kinds = new OutcomeKinds(space, species, known);
         audit = new OutcomeAudit(space, species);
     }

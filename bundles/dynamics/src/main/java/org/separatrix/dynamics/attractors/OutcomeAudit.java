@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.KnownAttractors;

@@ -2,6 +2,7 @@ package org.separatrix.dynamics.attractors;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.Aperiodic;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.KnownAttractors;
@@ -58,8 +59,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
 
     /** Whether two points lie whole turns apart. */
     private boolean isTurned(double[] a, double[] b) {
-        return space.distance(a, b) < SAME_POINT
-                && IntStream.range(0, a.length).anyMatch(i -> space.offset(i, a[i], b[i]) != a[i] - b[i]);
+        return space.distance(a, b) < SAME_POINT && IntStream.range(0, a.length).anyMatch(i -> space.isTurned(i, a, b));
     }
 
     private Outcome.Kind kind(LimitSet limitSet) {
@@ -107,7 +107,7 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
         if (known instanceof PlanarSkeleton) {
             return species.populations();
         }
-        double[] state = cycle.state();
+        double[] state = cycle.state().clone();
         double[] point = cycle.point();
         boolean plain = true;
         for (int i = 0; i < state.length; i++) {

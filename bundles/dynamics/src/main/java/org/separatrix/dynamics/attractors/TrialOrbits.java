@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.api.Monitor;
+import org.separatrix.dynamics.equilibria.Species;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
 import org.separatrix.dynamics.orbits.InteriorStarts;
 import org.separatrix.dynamics.orbits.LimitSet;

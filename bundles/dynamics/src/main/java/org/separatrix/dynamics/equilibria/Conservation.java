@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.separatrix.algebra.ByName;
-import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.algebra.account.Account;
@@ -28,7 +26,7 @@ public final class Conservation {
     private final List<Law> laws;
     private final List<String> warnings;
     private final List<Expr> fullState;
-    private final Map<String, Double> parameters;
+    private final Lazy<Species> species = new Lazy<>(() -> new Species(this, Map.of()));
 
     private Conservation(Model model, Model reduced, List<Law> laws, List<String> warnings, Lazy<Account> account) {
         this.account = account;
@@ -36,7 +34,7 @@ public final class Conservation {
         this.reduced = reduced;
         this.laws = List.copyOf(laws);
         this.warnings = List.copyOf(warnings);
-        parameters = laws.isEmpty() ? Map.of() : Evaluation.parameters(model);
+
         fullState = model.stateNames().stream()
                 .map(Expr::symbol)
                 .map(reduced::expand)
@@ -146,7 +144,7 @@ public final class Conservation {
 
     /** The value of a conserved sum at the model's parameter values. */
     public double level(Law law) {
-        return Evaluation.of(law.total(), parameters);
+        return Evaluation.of(law.total(), Evaluation.parameters(model));
     }
 
     /** What was assumed about missing start values. */
@@ -161,28 +159,12 @@ public final class Conservation {
 
     /** All states at a point of the reduced model. */
     public double[] expand(double[] point) {
-        if (isTrivial()) {
-            return point.clone();
-        }
-        Map<String, Double> values = new LinkedHashMap<>(parameters);
-        values.putAll(ByName.of(reduced.stateNames(), point));
-        return fullState.stream().mapToDouble(f -> Evaluation.of(f, values)).toArray();
+        return isTrivial() ? point.clone() : species.get().expand(point);
     }
 
     /** How all states change along a direction of the reduced model. */
     public double[] expandDirection(double[] direction) {
-        if (isTrivial()) {
-            return direction.clone();
-        }
-        double[] full = new double[fullState.size()];
-        for (int i = 0; i < full.length; i++) {
-            for (int j = 0; j < direction.length; j++) {
-                Expr slope =
-                        Derivatives.of(fullState.get(i), reduced.states().get(j).name());
-                full[i] += Evaluation.of(slope, parameters) * direction[j];
-            }
-        }
-        return full;
+        return isTrivial() ? direction.clone() : species.get().expandDirection(direction);
     }
 
     /** The reduced states among all states. */

@@ -1,5 +1,6 @@
 package org.separatrix.dynamics.equilibria;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,11 +9,14 @@ import org.separatrix.algebra.exact.PlainValues;
 import org.separatrix.algebra.exact.PolynomialRing;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Rational;
 
 /** A reduced model with its parameter values put in: the rates, and all states as formulas in the reduced ones. */
 public record EquilibriumProblem(List<String> states, List<Expr> rates, List<Expr> fullState) {
+    private static final Set<Function> PERIODIC = Set.of(Function.SIN, Function.COS, Function.TAN, Function.MOD);
+
     /** Keeps the free parameters as symbols, and refuses rates that depend on time. */
     public static EquilibriumProblem of(Conservation conservation, Set<String> free) {
         Model model = conservation.reduced();
@@ -35,6 +39,16 @@ public record EquilibriumProblem(List<String> states, List<Expr> rates, List<Exp
         return formulas.stream()
                 .map(formula -> PlainValues.throughout(formula.substitute(values)))
                 .toList();
+    }
+
+    /** The symbols that stand inside a periodic function, along which equilibria may repeat without end. */
+    public static Set<String> inPeriodicFunctions(List<Expr> formulas) {
+        Set<String> names = new HashSet<>();
+        for (Expr formula : formulas) {
+            boolean periodic = formula instanceof Expr.Call call && PERIODIC.contains(call.function());
+            names.addAll(periodic ? formula.symbols() : inPeriodicFunctions(formula.operands()));
+        }
+        return names;
     }
 
     /** The rates where these states are absent. */

@@ -2,7 +2,6 @@ package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.api.InputException;
 import org.separatrix.api.model.Expr;
-import org.separatrix.api.model.Function;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
@@ -39,8 +37,6 @@ final class SearchRanges {
     /** A turn is cut by this share of it off its ends, where equilibria like to lie and would be found twice. */
     private static final double SEAM = 1.3e-9;
 
-    private static final Set<Function> PERIODIC = Set.of(Function.SIN, Function.COS, Function.TAN, Function.MOD);
-
     private final Map<String, Range> ranges = new LinkedHashMap<>();
     private final Map<String, Double> sizes = new LinkedHashMap<>();
     private final List<String> chosen = new ArrayList<>();
@@ -57,8 +53,7 @@ final class SearchRanges {
         EquilibriumProblem problem = EquilibriumProblem.of(Conservation.none(model), Set.of());
         boolean rational = problem.isRational();
         Rational reach = reach(model, problem);
-        Set<String> periodic = new HashSet<>();
-        problem.rates().forEach(rate -> collectPeriodic(rate, periodic));
+        Set<String> periodic = EquilibriumProblem.inPeriodicFunctions(problem.rates());
         for (Quantity state : model.states()) {
             Range range = given.getOrDefault(
                     state.name(), rational ? null : state.range().orElse(null));
@@ -117,14 +112,6 @@ final class SearchRanges {
             digits = Math.max(digits, digits(operand));
         }
         return digits;
-    }
-
-    private static void collectPeriodic(Expr formula, Set<String> names) {
-        if (formula instanceof Expr.Call call && PERIODIC.contains(call.function())) {
-            names.addAll(formula.symbols());
-        } else {
-            formula.operands().forEach(operand -> collectPeriodic(operand, names));
-        }
     }
 
     Map<String, Range> ranges() {

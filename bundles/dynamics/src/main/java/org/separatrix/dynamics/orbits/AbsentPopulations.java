@@ -11,7 +11,7 @@ import org.separatrix.algebra.Couplings;
 import org.separatrix.numerics.linear.LinearAlgebra;
 
 /** Populations that are absent somewhere, and which of them feed which while they are rare. */
-final class AbsentPopulations {
+public final class AbsentPopulations {
     /** A population at this part of the way to the next equilibrium feels its own crowding above rounding. */
     private static final double TELLING = 1e-4;
 
@@ -20,11 +20,9 @@ final class AbsentPopulations {
 
     private AbsentPopulations() {}
 
-    /** The groups that feed each other, and so grow at one rate, by the Jacobians at states where they are absent. */
-    static List<int[]> groups(int[] absent, List<double[][]> jacobians) {
-        return Couplings.parts(
-                        absent.length, (i, j) -> jacobians.stream().anyMatch(each -> each[absent[i]][absent[j]] != 0))
-                .stream()
+    /** The groups that feed each other, and so grow at one rate, each after those that feed it. The pattern is a Jacobian's. */
+    public static List<int[]> groups(int[] absent, Couplings.Pattern feeds) {
+        return Couplings.partsDriversFirst(absent.length, (i, j) -> feeds.couples(absent[i], absent[j])).stream()
                 .map(part -> Arrays.stream(part).map(k -> absent[k]).toArray())
                 .toList();
     }
@@ -35,8 +33,7 @@ final class AbsentPopulations {
         double[][] jacobian = point.jacobian();
         double[] growth = new double[jacobian.length];
         Arrays.fill(growth, Double.NaN);
-        for (int[] part : Couplings.partsDriversFirst(absent.length, (i, j) -> jacobian[absent[i]][absent[j]] != 0)) {
-            int[] group = Arrays.stream(part).map(k -> absent[k]).toArray();
+        for (int[] group : groups(absent, (i, j) -> jacobian[i][j] != 0)) {
             DoubleStream own = Arrays.stream(LinearAlgebra.eigenvalues(block(jacobian, group, i -> 1)))
                     .mapToDouble(Complex::getReal);
             DoubleStream fed = Arrays.stream(absent)
@@ -50,7 +47,7 @@ final class AbsentPopulations {
     }
 
     /** The rows and columns of a Jacobian matrix that belong to some states, each measured in a unit. */
-    static double[][] block(double[][] matrix, int[] states, IntToDoubleFunction unit) {
+    public static double[][] block(double[][] matrix, int[] states, IntToDoubleFunction unit) {
         double[][] block = new double[states.length][states.length];
         for (int row = 0; row < states.length; row++) {
             for (int column = 0; column < states.length; column++) {

@@ -13,21 +13,11 @@ import java.util.List;
 public record Aperiodic(double exponent, double error, boolean chaotic, List<double[]> path) {
     /** The least value of each state. */
     public double[] min() {
-        return extreme(-1);
+        return Polyline.extreme(path, -1);
     }
 
     /** The greatest value of each state. */
     public double[] max() {
-        return extreme(1);
-    }
-
-    private double[] extreme(int sign) {
-        double[] extreme = path.get(0).clone();
-        for (double[] x : path) {
-            for (int i = 0; i < x.length; i++) {
-                extreme[i] = sign * Math.max(sign * extreme[i], sign * x[i]);
-            }
-        }
-        return extreme;
+        return Polyline.extreme(path, 1);
     }
 }

@@ -4,39 +4,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.separatrix.algebra.Lazy;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.LimitCycle;
 import org.separatrix.api.dynamics.Stability;
 
 /**
- * An isolated periodic orbit, however it was found: by a return map, by shooting or by collocation. Its extremes and its
- * path are measured when first asked for.
+ * An isolated periodic orbit, however it was found: by a return map, by shooting or by collocation. One that was found in a
+ * {@link PhaseSpace} is in the states of that space, and is put into all those of the model before it is reported.
+ *
+ * @param point a point on it in the chart of its space; the state itself where there is no chart
+ * @param state the state there
+ * @param floquet all multipliers but the trivial one; none if they are lost
+ * @param outline its extremes and its path, which may be measured only when first asked for
  */
-public final class Cycle {
+@SuppressWarnings("ArrayRecordComponent") // vectors are never changed once shared
+public record Cycle(
+        double[] point,
+        double[] state,
+        double period,
+        Stability stability,
+        Supplier<List<Complex>> floquet,
+        Supplier<CycleOutline> outline)
+        implements LimitCycle {
     /** An angle that rounding has put this share of a turn below its first turn is left there. */
     private static final double SEAM = 1e-6;
 
-    private final UnaryOperator<double[]> fromChart;
-    private final IntToDoubleFunction turns;
-    private final double[] point;
-    private final double period;
-    private final Stability stability;
-    private final int time;
-    private final Supplier<List<Complex>> multipliers;
-    private Supplier<CycleOutline> outline;
-
     /**
-     * A cycle through a point of the chart.
+     * The cycle through a point of the chart.
      *
      * @param time the direction of time in which it can be followed without drifting off
      * @param multipliers all but the trivial one; none in the plane, where Liouville's formula gives it
      * @param monitor that of its search, which also cancels the measuring
      */
-    public Cycle(
+    public static Cycle through(
             PhaseSpace space,
             double[] point,
             double period,
@@ -44,41 +47,31 @@ public final class Cycle {
             int time,
             List<Complex> multipliers,
             Monitor monitor) {
-        fromChart = space::fromChart;
-        turns = space.region()::turn;
         double[] start = unwound(space.region(), point);
-        this.point = start;
-        this.period = period;
-        this.stability = stability;
-        this.time = time;
+        Lazy<CycleOutline> outline = new Lazy<>(() -> CycleOutline.followed(space, start, time, period, monitor));
         List<Complex> given = List.copyOf(multipliers);
-        this.multipliers = () -> given.isEmpty() && start.length > 1
-                ? List.of(new Complex(VariationalEquation.bounded(logMultiplier())))
-                : given;
-        outline = new Lazy<>(() -> CycleOutline.followed(space, start, time, period, monitor));
+        Supplier<List<Complex>> floquet =
+                () -> given.isEmpty() && start.length > 1 ? outline.get().inPlane() : given;
+        return new Cycle(start, space.fromChart(start), period, stability, floquet, outline);
     }
 
-    /**
-     * A cycle that is known all round, in the states themselves.
-     *
-     * @param turns for each state, its whole turn if it is an angle, else 0
-     * @param multipliers all but the trivial one; none if they are lost
-     */
-    public Cycle(
-            double[] state,
-            IntToDoubleFunction turns,
+    /** A cycle of the plane that is too slow to be followed by the clock, from points of the chart in a direction of time. */
+    public static Cycle along(
+            PhaseSpace space,
+            List<double[]> points,
             double period,
             Stability stability,
-            List<Complex> multipliers,
-            Supplier<CycleOutline> outline) {
-        fromChart = double[]::clone;
-        this.turns = turns;
-        point = state.clone();
-        this.period = period;
-        this.stability = stability;
-        time = 1;
-        this.multipliers = () -> multipliers;
-        this.outline = new Lazy<>(outline);
+            int time,
+            double logMultiplier) {
+        double[] start = unwound(space.region(), points.get(0));
+        List<double[]> path =
+                new ArrayList<>(points.stream().map(space::fromChart).toList());
+        if (time < 0) {
+            Collections.reverse(path);
+        }
+        CycleOutline outline =
+                new CycleOutline(() -> path, Polyline.extreme(path, -1), Polyline.extreme(path, 1), logMultiplier);
+        return new Cycle(start, space.fromChart(start), period, stability, outline::inPlane, () -> outline);
     }
 
     /** The point with each angle in its first turn. */
@@ -91,78 +84,44 @@ public final class Cycle {
         return unwound;
     }
 
-    /** The period. */
-    public double period() {
-        return period;
-    }
-
-    /** From which sides it attracts. */
-    public Stability stability() {
-        return stability;
-    }
-
-    /** A state on the cycle. */
-    public double[] state() {
-        return fromChart.apply(point);
-    }
-
-    /** A point on the cycle, in the coordinates in which it was given. */
-    public double[] point() {
-        return point.clone();
-    }
-
-    /** The Floquet multipliers without the trivial one. One beyond the range of a double is the nearest in it. */
+    /** A multiplier beyond the range of a double is the nearest in it. */
+    @Override
     public List<Complex> multipliers() {
-        return multipliers.get();
+        return floquet.get();
     }
 
     /** The integral of the divergence over a period: the logarithm of the product of the multipliers. */
     public double logMultiplier() {
-        return outline().logMultiplier();
+        return outline.get().logMultiplier();
     }
 
-    /** Whether a state is an angle that makes whole turns in a period. */
-    public boolean goesRound(int i) {
-        double turn = turns.applyAsDouble(i);
-        return turn > 0 && Math.abs(path().get(path().size() - 1)[i] - path().get(0)[i]) > turn / 2;
+    /** Whether a state of its space is an angle that makes whole turns in a period. */
+    public boolean goesRound(PhaseSpace space, int i) {
+        return space.isTurned(i, path().get(path().size() - 1), path().get(0));
     }
 
-    /** The least value of each state. */
+    @Override
     public double[] min() {
-        return outline().min().clone();
+        return outline.get().min().clone();
     }
 
-    /** The greatest value of each state. */
+    @Override
     public double[] max() {
-        return outline().max().clone();
+        return outline.get().max().clone();
     }
 
-    /** States around the cycle in the direction of time; the last is the first, but for the turns of an angle. */
+    /** The {@link #points} without a copy; they must not be changed. */
     public List<double[]> path() {
-        return Collections.unmodifiableList(outline().path().get());
+        return outline.get().path().get();
     }
 
-    /** Takes points of the chart around a cycle that is too slow to be followed by the clock, and its log multiplier. */
-    public synchronized void adopt(List<double[]> points, double divergence) {
-        List<double[]> path = new ArrayList<>();
-        double[] least = point.clone();
-        double[] greatest = point.clone();
-        for (double[] each : points) {
-            path.add(time < 0 ? 0 : path.size(), fromChart.apply(each));
-            Arrays.setAll(least, i -> Math.min(least[i], each[i]));
-            Arrays.setAll(greatest, i -> Math.max(greatest[i], each[i]));
-        }
-        CycleOutline given =
-                new CycleOutline(() -> path, fromChart.apply(least), fromChart.apply(greatest), divergence);
-        outline = () -> given;
-    }
-
-    private synchronized CycleOutline outline() {
-        return outline.get();
+    @Override
+    public List<double[]> points() {
+        return path().stream().map(double[]::clone).toList();
     }
 
     @Override
     public String toString() {
-        return stability + " cycle of period " + period + " through " + Arrays.toString(state());
+        return stability + " cycle of period " + period + " through " + Arrays.toString(state);
     }
 }

@@ -2,7 +2,6 @@ package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +29,6 @@ final class CycleClosing implements AutonomousSystem {
     /** The tolerance of the orbit that serves as a first guess, and to recognise the cycle by. */
     private static final double SKETCH = 1e-8;
 
-    private static final int POINTS_PER_STEP = 16;
-
     private final PhaseSpace space;
     private final int[] present;
     private final int[] absent;
@@ -55,11 +52,10 @@ final class CycleClosing implements AutonomousSystem {
      * @param close whether the orbit misses its start so narrowly that shooting is worth a try
      */
     Optional<Cycle> near(double[] start, double period, boolean close) {
-        List<Double> times = new ArrayList<>();
-        List<double[]> points = sketch(start, period, POINTS_PER_STEP, times);
-        double[] end = points.get(points.size() - 1);
+        CycleGuess guess = new CycleGuess(sketch(start), period);
+        List<double[]> points = guess.points();
         boolean goesRound =
-                Arrays.stream(present).anyMatch(i -> space.offset(i, end[i], start[i]) != end[i] - start[i]);
+                Arrays.stream(present).anyMatch(i -> space.isTurned(i, points.get(points.size() - 1), start));
         if (points.size() < 2 || present.length < (goesRound ? 1 : 2)) {
             return Optional.empty();
         }
@@ -69,7 +65,7 @@ final class CycleClosing implements AutonomousSystem {
             return shooting.near(clear.get(), period).flatMap(this::cycle);
         }
         Optional<PeriodicOrbit> collocated =
-                goesRound ? Optional.empty() : collocate(period, phase -> between(times, points, phase));
+                goesRound ? Optional.empty() : collocate(period, phase -> restrict(guess.at(phase)));
 
         Optional<Shooting.Shot> shot = collocated.isPresent()
                 ? audited(collocated.get())
@@ -92,29 +88,11 @@ final class CycleClosing implements AutonomousSystem {
 
     /** Points of the chart around a cycle. */
     Polyline outline(Cycle cycle) {
-        return new Polyline(space, sketch(cycle.point(), cycle.period(), 3, new ArrayList<>()));
+        return new Polyline(space, new CycleGuess(sketch(cycle.point()), cycle.period(), 3).points());
     }
 
-    private List<double[]> sketch(double[] start, double period, int perStep, List<Double> phases) {
-        List<double[]> points = new ArrayList<>(List.of(start));
-        phases.add(0.0);
-        Orbit orbit = Orbit.inChart(space, start, 1, SKETCH, monitor).until(period);
-        while (orbit.step()) {
-            for (int k = 1; k <= perStep; k++) {
-                phases.add(orbit.timeAt((double) k / perStep) / period);
-                points.add(orbit.pointAt((double) k / perStep));
-            }
-        }
-        return points;
-    }
-
-    private double[] between(List<Double> phases, List<double[]> points, double phase) {
-        int found = Collections.binarySearch(phases, phase);
-        int k = Math.max(1, Math.min(phases.size() - 1, found < 0 ? -found - 1 : found));
-        double share = (phase - phases.get(k - 1)) / (phases.get(k) - phases.get(k - 1));
-        return Arrays.stream(present)
-                .mapToDouble(i -> (1 - share) * points.get(k - 1)[i] + share * points.get(k)[i])
-                .toArray();
+    private Orbit sketch(double[] start) {
+        return Orbit.inChart(space, start, 1, SKETCH, monitor);
     }
 
     private Optional<Shooting.Shot> audited(PeriodicOrbit orbit) {
@@ -148,17 +126,18 @@ final class CycleClosing implements AutonomousSystem {
         multipliers.sort(Comparator.comparingDouble(value -> -value.norm()));
         boolean stable = multipliers.stream().allMatch(value -> value.norm() < 1);
         Stability stability = stable ? Stability.STABLE : Stability.UNSTABLE;
-        return Optional.of(new Cycle(space, shot.point(), shot.period(), stability, 1, multipliers, monitor));
+        return Optional.of(Cycle.through(space, shot.point(), shot.period(), stability, 1, multipliers, monitor));
     }
 
     private List<int[]> groups(Shooting.Shot shot) {
-        return absent.length == 0
-                ? List.of()
-                : AbsentPopulations.groups(
-                        absent,
-                        sketch(shot.point(), shot.period(), 1, new ArrayList<>()).stream()
-                                .map(point -> space.jacobian(space.fromChart(point)))
-                                .toList());
+        if (absent.length == 0) {
+            return List.of();
+        }
+        List<double[][]> jacobians = new CycleGuess(sketch(shot.point()), shot.period(), 1)
+                .points().stream()
+                        .map(point -> space.jacobian(space.fromChart(point)))
+                        .toList();
+        return AbsentPopulations.groups(absent, (i, j) -> jacobians.stream().anyMatch(each -> each[i][j] != 0));
     }
 
     /** The linear system of an absent group, in the scales of its members. */
@@ -167,6 +146,10 @@ final class CycleClosing implements AutonomousSystem {
             return new double[][] {{space.chartRate(point)[group[0]]}};
         }
         return AbsentPopulations.block(space.jacobian(space.fromChart(point)), group, space::scale);
+    }
+
+    private double[] restrict(double[] point) {
+        return Arrays.stream(present).mapToDouble(i -> point[i]).toArray();
     }
 
     private double[] embed(double[] y) {

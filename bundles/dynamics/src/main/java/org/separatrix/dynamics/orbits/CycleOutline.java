@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hipparchus.complex.Complex;
 import org.separatrix.api.Monitor;
 
 /**
@@ -37,6 +38,11 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
     private static final double[] WEIGHTS = {
         0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269
     };
+
+    /** The one multiplier of a cycle in the plane, by Liouville's formula. */
+    List<Complex> inPlane() {
+        return List.of(new Complex(VariationalEquation.bounded(logMultiplier)));
+    }
 
     /** Follows the orbit of a point of the chart for one period, in a direction of time. */
     static CycleOutline followed(PhaseSpace space, double[] point, int time, double period, Monitor monitor) {

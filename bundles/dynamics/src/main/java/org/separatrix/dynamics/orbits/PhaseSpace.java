@@ -3,6 +3,7 @@ package org.separatrix.dynamics.orbits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.separatrix.api.integration.SteppingIntegrator;
 import org.separatrix.api.integration.VectorField;
@@ -36,7 +37,7 @@ public final class PhaseSpace {
             SteppingIntegrator integrator,
             VectorField field,
             StateRegion region,
-            List<RestPoint.Located> equilibria,
+            List<double[]> equilibria,
             boolean continua) {
         this.integrator = integrator;
         this.field = field;
@@ -47,9 +48,8 @@ public final class PhaseSpace {
         rareStates = RareStates.of(field, new Box());
     }
 
-    private double resolution(int i, List<RestPoint.Located> equilibria) {
+    private double resolution(int i, List<double[]> equilibria) {
         double largest = equilibria.stream()
-                .map(RestPoint.Located::state)
                 .filter(region::isFeasible)
                 .mapToDouble(x -> x[i])
                 .max()
@@ -89,30 +89,40 @@ public final class PhaseSpace {
      * The space of a compiled system's field. Rest points keep the order of the equilibria, feasible or not.
      *
      * @param integrator what follows every orbit in it
+     * @param types those of the first so many equilibria; the others have what their eigenvalues in doubles show
      * @param continua whether there are curves of equilibria besides
      */
     public static PhaseSpace of(
             SteppingIntegrator integrator,
             VectorField field,
             StateRegion region,
-            List<RestPoint.Located> equilibria,
+            List<double[]> equilibria,
+            List<LocalType> types,
             boolean continua) {
         PhaseSpace space = new PhaseSpace(integrator, field, region, equilibria, continua);
-        for (RestPoint.Located located : equilibria) {
-            space.points.add(new RestPoint(space, located, space.room(located, equilibria)));
+        for (double[] state : equilibria) {
+            Optional<LocalType> type = types.stream().skip(space.points.size()).findFirst();
+            space.points.add(new RestPoint(space, state, type, space.room(state, equilibria)));
         }
         return space;
     }
 
-    private double room(RestPoint.Located here, List<RestPoint.Located> all) {
+    /** The same field and equilibria in another region. */
+    public PhaseSpace in(StateRegion other) {
+        List<LocalType> types = points.stream().map(RestPoint::type).toList();
+        return of(
+                integrator, field, other, points.stream().map(RestPoint::state).toList(), types, continua);
+    }
+
+    private double room(double[] here, List<double[]> all) {
         double room = 1;
-        for (RestPoint.Located other : all) {
-            double distance = distance(here.state(), other.state());
+        for (double[] other : all) {
+            double distance = distance(here, other);
             boolean turned = distance < SAME && IntStream.range(0, dimension()).anyMatch(i -> region.turn(i) > 0);
             room = distance > 0 && !turned ? Math.min(room, distance) : room;
         }
         for (int i = 0; i < dimension(); i++) {
-            room = isFactored(i) && here.state()[i] > 0 ? Math.min(room, here.state()[i] / scale(i)) : room;
+            room = isFactored(i) && here[i] > 0 ? Math.min(room, here[i] / scale(i)) : room;
         }
         return room;
     }
@@ -125,6 +135,11 @@ public final class PhaseSpace {
     /** The number of states. */
     public int dimension() {
         return region.dimension();
+    }
+
+    /** Whether there are two states, and neither is an angle. */
+    public boolean isPlane() {
+        return dimension() == 2 && region.turn(0) + region.turn(1) == 0;
     }
 
     /** What follows every orbit. */
@@ -201,6 +216,11 @@ public final class PhaseSpace {
     public double offset(int i, double a, double b) {
         double turn = region.turn(i);
         return turn > 0 ? a - b - turn * Math.rint((a - b) / turn) : a - b;
+    }
+
+    /** Whether a state is an angle in which two points lie more than half a turn apart. */
+    public boolean isTurned(int i, double[] a, double[] b) {
+        return region.turn(i) > 0 && Math.abs(a[i] - b[i]) > region.turn(i) / 2;
     }
 
     /** The distance between two states, in scales. */

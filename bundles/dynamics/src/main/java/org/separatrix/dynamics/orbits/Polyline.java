@@ -1,9 +1,17 @@
 package org.separatrix.dynamics.orbits;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Points of the chart joined by chords. A population that is absent from them is left out of distances. */
 record Polyline(PhaseSpace space, List<double[]> points) {
+    /** The least (-1) or greatest (1) value of each coordinate along a path. */
+    static double[] extreme(List<double[]> path, int sign) {
+        double[] extreme = path.get(0).clone();
+        path.forEach(x -> Arrays.setAll(extreme, i -> sign * Math.max(sign * extreme[i], sign * x[i])));
+        return extreme;
+    }
+
     /** The distance from a point to the nearest chord, in units of the chart. */
     double distance(double[] point) {
         double least = Double.POSITIVE_INFINITY;

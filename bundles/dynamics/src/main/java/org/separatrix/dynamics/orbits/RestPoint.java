@@ -59,30 +59,15 @@ public final class RestPoint {
     private final double trap;
     private final Optional<TrappingEllipsoid> ellipsoid;
 
-    /** A located equilibrium, with its type if more is known of it than its eigenvalues in doubles show. */
-    @SuppressWarnings("ArrayRecordComponent") // never changed once made
-    public record Located(double[] state, Optional<LocalType> type) {
-
-        /** An equilibrium of which nothing else is known. */
-        public static Located at(double[] state) {
-            return new Located(state, Optional.empty());
-        }
-
-        /** An equilibrium whose type is known. */
-        public static Located at(double[] state, LocalType type) {
-            return new Located(state, Optional.of(type));
-        }
-    }
-
-    RestPoint(PhaseSpace space, Located located, double room) {
+    /** With its type, if more is known of it than its eigenvalues in doubles show. */
+    RestPoint(PhaseSpace space, double[] state, Optional<LocalType> known, double room) {
         this.space = space;
         this.room = room;
-        state = located.state().clone();
-
+        this.state = state.clone();
         feasible = space.isFeasible(state);
         jacobian = space.jacobian(state);
         eigenvalues = eigenvalues(jacobian);
-        type = located.type().orElseGet(this::typeInDoubles);
+        type = known.orElseGet(this::typeInDoubles);
         boolean hyperbolic = type.kind().critical() == 0;
         critical = hyperbolic || type.critical() > 0 ? type.critical() : Math.max(1, countUndecided());
         List<Complex> decided = eigenvalues.subList(critical, eigenvalues.size());

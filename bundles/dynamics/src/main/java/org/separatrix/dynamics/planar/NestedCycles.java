@@ -167,11 +167,9 @@ final class NestedCycles {
         Stability stability = leg.end() == ReturnMapSearch.End.DOUBLE_CYCLE
                 ? Stability.SEMISTABLE
                 : leg.time() > 0 ? Stability.STABLE : Stability.UNSTABLE;
-        Cycle found =
-                new Cycle(ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of(), monitor);
-        if (turn.deep()) {
-            trace(found, leg);
-        }
+        Optional<Cycle> traced = turn.deep() ? trace(leg, turn.duration(), stability) : Optional.empty();
+        Cycle found = traced.orElseGet(() -> Cycle.through(
+                ray.space(), ray.point(leg.to()), turn.duration(), stability, leg.time(), List.of(), monitor));
         for (int i = 0; i < cycles.size(); i++) {
             if (isSame(cycles.get(i), found)) {
                 return i;
@@ -181,8 +179,8 @@ final class NestedCycles {
         return cycles.size() - 1;
     }
 
-    /** Gives a deep cycle its path, which it could not follow by itself. */
-    private void trace(Cycle cycle, ReturnMapSearch.Leg leg) {
+    /** A deep cycle, whose path a plain orbit could not follow. */
+    private Optional<Cycle> trace(ReturnMapSearch.Leg leg, double period, Stability stability) {
         PlanarOrbit planarOrbit = ray.planarOrbit(leg.to(), leg.time(), TRACED, monitor);
         planarOrbit.record();
         while (planarOrbit.step()) {
@@ -190,11 +188,11 @@ final class NestedCycles {
             if (planarOrbit.hasLeapt()
                     && ray.side(orbit.before()) != ray.side(orbit.point())
                     && ray.place(orbit.pointAt(ray.crossingIn(orbit))) > 0) {
-                planarOrbit.closeAs(cycle, ray.crossingIn(orbit));
-                return;
+                return planarOrbit.closeAt(ray.crossingIn(orbit), period, stability);
             }
         }
         doubt = true;
+        return Optional.empty();
     }
 
     /** Two cycles of a symmetric system share their period, so their extremes are compared too. */

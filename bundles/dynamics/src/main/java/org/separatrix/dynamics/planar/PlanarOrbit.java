@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.api.Monitor;
+import org.separatrix.api.dynamics.Stability;
 import org.separatrix.dynamics.orbits.Cycle;
 import org.separatrix.dynamics.orbits.LimitSet;
 import org.separatrix.dynamics.orbits.Orbit;
@@ -138,12 +139,11 @@ final class PlanarOrbit {
         points = new ArrayList<>(List.of(orbit.point().clone()));
     }
 
-    /** Gives a cycle the path that was kept, up to a fraction of the last step. */
-    void closeAs(Cycle cycle, double fraction) {
+    /** The cycle along the path that was kept, up to a fraction of the last step. */
+    Optional<Cycle> closeAt(double fraction, double period, Stability stability) {
         keep(fraction);
-        if (points != null) {
-            cycle.adopt(points, divergence + contraction);
-        }
+        return Optional.ofNullable(points)
+                .map(kept -> Cycle.along(space, kept, period, stability, orbit.direction(), divergence + contraction));
     }
 
     private void keep(double fraction) {

@@ -174,7 +174,7 @@ class AttractorsTest {
         assertThat(found.auditedDoubts()).isEmpty();
         assertThat(found.outcomes()).hasSize(1);
         Cycle cycle = found.cycles().get(0);
-        assertThat(cycle.goesRound(0)).isTrue();
+        assertThat(cycle.goesRound(found.space(), 0)).isTrue();
         assertThat(cycle.period()).isCloseTo(2 * Math.PI / 0.75, within(1e-6));
         assertThat(cycle.multipliers()).hasSize(driven);
         for (int k = 0; k < driven; k++) {

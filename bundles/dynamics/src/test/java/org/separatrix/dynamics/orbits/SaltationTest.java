@@ -32,7 +32,7 @@ class SaltationTest {
     @Test
     void crossingsCountInTheMultiplierOfAPlanarCycle() {
         for (int time : new int[] {1, -1}) {
-            Cycle cycle = new Cycle(
+            Cycle cycle = Cycle.through(
                     space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Stability.STABLE, time, List.of(), Monitor.NONE);
             assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Q * Q, within(1e-6));
         }
@@ -54,15 +54,16 @@ class SaltationTest {
     @Test
     void aCycleThatSlidesHasTheMultiplierZero() {
         String held = "x' = y; y' = 0.1*y - x - 9*heav(y - 1); state x in -5..5; state y in -5..5";
-        Cycle cycle = new Cycle(space(held), new double[] {0.1, 1}, 6.4, Stability.STABLE, 1, List.of(), Monitor.NONE);
+        Cycle cycle =
+                Cycle.through(space(held), new double[] {0.1, 1}, 6.4, Stability.STABLE, 1, List.of(), Monitor.NONE);
         assertThat(cycle.multipliers()).containsExactly(Complex.ZERO);
     }
 
     @Test
     void measuringACycleCanBeCancelled() {
         Monitor cancelled = () -> true;
-        Cycle cycle =
-                new Cycle(space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Stability.STABLE, 1, List.of(), cancelled);
+        Cycle cycle = Cycle.through(
+                space(CLOCK), new double[] {AMPLITUDE, 0}, PERIOD, Stability.STABLE, 1, List.of(), cancelled);
         assertThatThrownBy(cycle::path).isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> Saltation.logVolume(space(CLOCK), cycle.point(), 1, PERIOD, cancelled))
                 .isInstanceOf(CancellationException.class);

@@ -177,11 +177,7 @@ public final class PlanePicture {
             }
         }
         if (!space.isFeasible(window.state(0, 0))) {
-            List<RestPoint.Located> all = space.points().stream()
-                    .map(point -> RestPoint.Located.at(point.state(), point.type()))
-                    .toList();
-            PhaseSpace whole = PhaseSpace.of(
-                    space.integrator(), space.field(), space.region().signed(), all, space.hasContinua());
+            PhaseSpace whole = space.in(space.region().signed());
             for (SeparatrixStart branch : SeparatrixStart.all(whole)) {
                 if (!space.isFeasible(branch.start())) {
                     marks.add(separatrix(

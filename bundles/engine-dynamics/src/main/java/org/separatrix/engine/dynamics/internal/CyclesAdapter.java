@@ -6,7 +6,6 @@ import org.separatrix.api.dynamics.Cycles;
 import org.separatrix.api.dynamics.LimitCycle;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
-import org.separatrix.dynamics.orbits.PhaseSpace;
 import org.separatrix.portrayal.Portrait;
 
 /** The cycles of a portrait as the API shows them. */
@@ -16,13 +15,12 @@ record CyclesAdapter(List<LimitCycle> found, boolean includesUnstable, boolean h
         AttractorSet attractors = portrait.attractors();
         List<String> doubts = new ArrayList<>(new InventoryAdapter(portrait.inventory()).doubts());
         doubts.addAll(portrait.doubts());
-        PhaseSpace space = attractors.space();
+
         return new CyclesAdapter(
                 attractors.cycles().stream()
-                        .<LimitCycle>map(cycle -> new CycleAdapter(cycle, cycle.stability(), attractors.species()))
+                        .<LimitCycle>map(attractors.species()::inAllStates)
                         .toList(),
-                space.dimension() == 2
-                        && space.region().turn(0) + space.region().turn(1) == 0,
+                attractors.space().isPlane(),
                 attractors.outcomes().stream().anyMatch(outcome -> outcome.kind() == Outcome.Kind.NEUTRAL_CYCLES),
                 List.copyOf(doubts));
     }

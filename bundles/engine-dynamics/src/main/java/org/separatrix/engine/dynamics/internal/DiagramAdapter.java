@@ -14,7 +14,6 @@ import org.separatrix.api.dynamics.Stability;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.diagram.Bifurcation;
 import org.separatrix.bifurcation.diagram.Branch;
-import org.separatrix.bifurcation.diagram.BranchCycle;
 import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
 import org.separatrix.bifurcation.diagram.ContinuationField;
@@ -38,7 +37,7 @@ final class DiagramAdapter implements BifurcationDiagram {
                 new Coefficients(field.conservation().reduced(), List.of(parameter), solvers, monitor);
         for (Bifurcation point : diagram.points()) {
             boolean wanted = point.kind() == CurveKind.HOPF && !monitor.isOutOfTime();
-            points.add(new Special(point, wanted ? lyapunov(point, coefficients) : Optional.empty()));
+            points.add(shown(point, wanted ? lyapunov(point, coefficients) : Optional.empty()));
         }
         doubts = new ArrayList<>(field.conservation().warnings());
         if (monitor.isOutOfTime()) {
@@ -59,12 +58,13 @@ final class DiagramAdapter implements BifurcationDiagram {
 
     @Override
     public List<BifurcationDiagram.Curve<EquilibriumSample>> equilibria() {
-        return curves(diagram.equilibria(), OfEquilibrium::new);
+        return curves(diagram.equilibria(), this::shown);
     }
 
     @Override
     public List<BifurcationDiagram.Curve<CycleSample>> cycles() {
-        return curves(diagram.cycles(), sample -> new OfCycle(sample.value(), shown(sample), sample.isInside()));
+        return curves(
+                diagram.cycles(), sample -> new OfCycle(sample.value(), diagram.cycle(sample), sample.isInside()));
     }
 
     private static <S, T> List<BifurcationDiagram.Curve<T>> curves(List<Branch<S>> branches, Function<S, T> shown) {
@@ -93,12 +93,19 @@ final class DiagramAdapter implements BifurcationDiagram {
         return List.copyOf(doubts);
     }
 
-    private double[] allStates(double[] state, double value) {
-        return field.allStates(state, new double[] {value});
+    private EquilibriumSample shown(BranchEquilibrium sample) {
+        double[] values = {sample.value()};
+        boolean inside = sample.feasible() && diagram.line().space().isInside(sample.state(), values);
+        List<Complex> eigenvalues = List.copyOf(sample.spectrum().values());
+        return new OfEquilibrium(
+                sample.value(), field.allStates(sample.state(), values), eigenvalues, sample.stability(), inside);
     }
 
-    private LimitCycle shown(BranchCycle sample) {
-        return new CycleAdapter(sample.cycle(), diagram.stability(sample), null);
+    private BifurcationDiagram.Point shown(Bifurcation point, Optional<Coefficient> lyapunov) {
+        double[] state = field.allStates(point.state(), new double[] {point.value()});
+        Optional<LimitCycle> cycle =
+                point.isConnection() ? Optional.empty() : point.cycle().map(diagram::cycle);
+        return new Special(point.id(), point.value(), point.error(), state, cycle, lyapunov);
     }
 
     private record OfCycle(double value, LimitCycle cycle, boolean isInside) implements CycleSample {}
@@ -107,76 +114,28 @@ final class DiagramAdapter implements BifurcationDiagram {
 
     private record Unsettled(double value, String reason) implements BifurcationDiagram.Gap {}
 
-    private final class OfEquilibrium implements EquilibriumSample {
-        private final BranchEquilibrium sample;
-
-        OfEquilibrium(BranchEquilibrium sample) {
-            this.sample = sample;
-        }
-
-        @Override
-        public double value() {
-            return sample.value();
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // only copies are handed out
+    private record OfEquilibrium(
+            double value, double[] state, List<Complex> eigenvalues, Stability stability, boolean isInside)
+            implements EquilibriumSample {
         @Override
         public double[] state() {
-            return allStates(sample.state(), value());
-        }
-
-        @Override
-        public List<Complex> eigenvalues() {
-            return List.copyOf(sample.spectrum().values());
-        }
-
-        @Override
-        public Stability stability() {
-            return sample.stability();
-        }
-
-        @Override
-        public boolean isInside() {
-            return sample.feasible() && diagram.line().space().isInside(sample.state(), new double[] {value()});
+            return state.clone();
         }
     }
 
-    private final class Special implements BifurcationDiagram.Point {
-        private final Bifurcation point;
-        private final Optional<Coefficient> lyapunov;
-
-        Special(Bifurcation point, Optional<Coefficient> lyapunov) {
-            this.point = point;
-            this.lyapunov = lyapunov;
-        }
-
-        @Override
-        public String kind() {
-            return point.id();
-        }
-
-        @Override
-        public double value() {
-            return point.value();
-        }
-
-        @Override
-        public double error() {
-            return point.error();
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // only copies are handed out
+    private record Special(
+            String kind,
+            double value,
+            double error,
+            double[] state,
+            Optional<LimitCycle> cycle,
+            Optional<Coefficient> lyapunov)
+            implements BifurcationDiagram.Point {
         @Override
         public double[] state() {
-            return allStates(point.state(), value());
-        }
-
-        @Override
-        public Optional<LimitCycle> cycle() {
-            return point.isConnection() ? Optional.empty() : point.cycle().map(DiagramAdapter.this::shown);
-        }
-
-        @Override
-        public Optional<Coefficient> lyapunov() {
-            return lyapunov;
+            return state.clone();
         }
     }
 }

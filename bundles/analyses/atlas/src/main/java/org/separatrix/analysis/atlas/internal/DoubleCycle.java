@@ -70,16 +70,7 @@ record DoubleCycle(CriticalCycle cycle, Sample sample) {
         }
         PhaseSpace space = attractors.get().space();
         List<double[]> points = cycle.path().stream().map(space::toChart).toList();
-        Cycle found = new Cycle(
-                space,
-                points.get(0),
-                cycle.period(),
-                Stability.SEMISTABLE,
-                1,
-                List.of(),
-                attractors.get().monitor());
-        found.adopt(points, 0);
-        attractors.get().include(found);
+        attractors.get().include(Cycle.along(space, points, cycle.period(), Stability.SEMISTABLE, 1, 0));
         return new Behaviour(sample, behaviour.portrait(), behaviour.failure(), Regimes.of(attractors.get()));
     }
 }

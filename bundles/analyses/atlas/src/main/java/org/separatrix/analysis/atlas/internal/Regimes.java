@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.separatrix.dynamics.attractors.AttractorSet;
 import org.separatrix.dynamics.attractors.Outcome;
-import org.separatrix.dynamics.attractors.Species;
+import org.separatrix.dynamics.equilibria.Species;
 
 /** The outcomes of a stratum in a few words, such as "steady coexistence or oscillation". */
 final class Regimes {

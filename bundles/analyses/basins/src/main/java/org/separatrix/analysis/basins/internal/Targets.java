@@ -60,7 +60,7 @@ final class Targets {
                     ? limitSets.indexOf(new LimitSet(LimitSet.Kind.CYCLE, i))
                     : -1;
             // The extremes of an angle that goes round say nothing of where it is.
-            if (IntStream.range(0, space.dimension()).noneMatch(cycle::goesRound)) {
+            if (IntStream.range(0, space.dimension()).noneMatch(state -> cycle.goesRound(space, state))) {
                 swings.add(new Swing(outcome, cycle.min(), cycle.max(), NEAR_CYCLE, PERIODS * cycle.period()));
             }
         }

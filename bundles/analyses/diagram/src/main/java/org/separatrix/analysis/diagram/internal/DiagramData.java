@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.analysis.Solvers;
 import org.separatrix.api.dynamics.Stability;
@@ -84,7 +85,10 @@ final class DiagramData {
 
     /** The same for a cycle. */
     Optional<Stability> standing(BranchCycle sample) {
-        return Optional.of(sample).filter(BranchCycle::isInside).map(diagram::stability);
+        return Optional.of(sample)
+                .filter(BranchCycle::isInside)
+                .map(diagram::cycle)
+                .map(Cycle::stability);
     }
 
     /** The states that are zero all along a branch. */
@@ -157,17 +161,9 @@ final class DiagramData {
         return entry;
     }
 
-    private Map<String, Object> named(double[] values) {
-        Map<String, Object> named = new LinkedHashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            named.put(states.get(i), values[i]);
-        }
-        return named;
-    }
-
     private Map<String, Object> equilibrium(BranchEquilibrium sample) {
         Map<String, Object> entry = at(sample.value());
-        entry.put("state", named(whole(sample.state(), sample.value())));
+        entry.put("state", ByName.of(states, whole(sample.state(), sample.value())));
         entry.put("feasible", sample.feasible());
         entry.put("inside", isInside(sample));
         entry.put("stability", sample.stability().id());
@@ -179,14 +175,14 @@ final class DiagramData {
     }
 
     private Map<String, Object> cycle(BranchCycle sample) {
-        Cycle cycle = sample.cycle();
+        Cycle cycle = diagram.cycle(sample);
         Map<String, Object> entry = at(sample.value());
         entry.put("period", cycle.period());
-        entry.put("stability", diagram.stability(sample).id());
+        entry.put("stability", cycle.stability().id());
         entry.put("inside", sample.isInside());
         entry.put("multipliers", cycle.multipliers());
-        entry.put("min", named(cycle.min()));
-        entry.put("max", named(cycle.max()));
+        entry.put("min", ByName.of(states, cycle.min()));
+        entry.put("max", ByName.of(states, cycle.max()));
         return entry;
     }
 
@@ -194,7 +190,7 @@ final class DiagramData {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("kind", point.id());
         entry.putAll(at(point.value()));
-        entry.put("state", named(whole(point.state(), point.value())));
+        entry.put("state", ByName.of(states, whole(point.state(), point.value())));
         entry.put("inside", isInside(point));
         if (point.kind() == CurveKind.HOPF) {
             Hopf hopf = hopf(point);
@@ -209,7 +205,7 @@ final class DiagramData {
             entry.put(
                     "saddles",
                     point.states().stream()
-                            .map(state -> named(whole(state, point.value())))
+                            .map(state -> ByName.of(states, whole(state, point.value())))
                             .toList());
         }
         if (point.error() > 0) {
@@ -241,8 +237,8 @@ final class DiagramData {
         for (Branch<BranchCycle> branch : diagram.cycles()) {
             id++;
             for (BranchCycle sample : branch.samples()) {
-                Cycle cycle = sample.cycle();
-                String stability = diagram.stability(sample).id();
+                Cycle cycle = diagram.cycle(sample);
+                String stability = cycle.stability().id();
                 rows.add(
                         row(List.of(id, "cycle", sample.value(), stability, cycle.period()), cycle.min(), cycle.max()));
             }

@@ -1,4 +1,4 @@
-package org.separatrix.dynamics.attractors;
+package org.separatrix.dynamics.equilibria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,11 @@ import java.util.Map;
 import org.separatrix.algebra.ByName;
 import org.separatrix.algebra.Derivatives;
 import org.separatrix.algebra.Evaluation;
+import org.separatrix.algebra.Lazy;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Quantity;
-import org.separatrix.dynamics.equilibria.Conservation;
+import org.separatrix.dynamics.orbits.Cycle;
+import org.separatrix.dynamics.orbits.CycleOutline;
 import org.separatrix.dynamics.orbits.StateRegion;
 
 /** All states of a model, as they follow from those that its conserved totals leave. Immutable. */
@@ -96,14 +98,35 @@ public final class Species {
 
     /** The values of all states at a reduced point. */
     public double[] expand(double[] x) {
+        return affine(x, 1);
+    }
+
+    /** How all states change along a direction of the reduced model. */
+    double[] expandDirection(double[] direction) {
+        return affine(direction, 0);
+    }
+
+    /** Each a·x + b·weight. */
+    private double[] affine(double[] x, double weight) {
         double[] all = new double[rows.length];
         for (int i = 0; i < all.length; i++) {
-            all[i] = rows[i][x.length];
+            all[i] = weight * rows[i][x.length];
             for (int j = 0; j < x.length; j++) {
                 all[i] += rows[i][j] == 0 ? 0 : rows[i][j] * x[j];
             }
         }
         return all;
+    }
+
+    /** A cycle of the reduced states in all of them. */
+    public Cycle inAllStates(Cycle cycle) {
+        double[] state = expand(cycle.state());
+        Lazy<CycleOutline> outline = new Lazy<>(() -> new CycleOutline(
+                () -> cycle.path().stream().map(this::expand).toList(),
+                extremes(cycle.path(), cycle.min(), -1),
+                extremes(cycle.path(), cycle.max(), 1),
+                cycle.logMultiplier()));
+        return new Cycle(state, state, cycle.period(), cycle.stability(), cycle.floquet(), outline);
     }
 
     /** The least (-1) or greatest (1) value of all states along a path, given those of the reduced states. */
@@ -123,7 +146,7 @@ public final class Species {
     }
 
     /** The populations that are present at a reduced point, in which those that died out are exactly zero. */
-    List<String> presentAt(double[] x) {
+    public List<String> presentAt(double[] x) {
         double[] all = expand(x);
         List<String> present = new ArrayList<>();
         for (int i = 0; i < all.length; i++) {
