@@ -128,11 +128,18 @@ final class Reading {
 
     private String equilibrium(int index, List<String> alive, boolean plain) {
         RestPoint point = attractors.space().point(index);
-        boolean spirals = point.eigenvalues().get(0).getImaginary() != 0;
-        String approach = point.critical() > 0
-                ? point.attracts(1) || spirals ? ", approached very slowly" : ", which attracts from one side only"
-                : spirals ? ", after damped oscillations" : "";
-        return " at the equilibrium E" + (index + 1) + " (" + values(point.state(), alive, plain) + ")" + approach;
+        String values = values(point.state(), alive, plain);
+        return " at the equilibrium E" + (index + 1) + " (" + values + ")" + approach(point);
+    }
+
+    /** How orbits come to a point, where its kind tells. An undecided one may be a kink, which they reach at full speed. */
+    private static String approach(RestPoint point) {
+        boolean spirals = point.critical() == 0 && point.eigenvalues().get(0).getImaginary() != 0;
+        return switch (point.kind()) {
+            case STABLE_WEAK_NODE, STABLE_WEAK_FOCUS -> ", approached very slowly";
+            case SADDLE_NODE -> ", which attracts from one side only";
+            default -> spirals ? ", after damped oscillations" : "";
+        };
     }
 
     private String cycle(Cycle cycle, List<String> alive, boolean plain) {

@@ -1,7 +1,6 @@
 package org.separatrix.dynamics.orbits;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,12 +15,6 @@ public final class PhaseSpace {
     /** The coordinate of a population that is exactly zero. */
     public static final double ABSENT = Chart.ABSENT;
 
-    /** A population keeps its digits down to so many times its largest value at rest, however wide its box. */
-    private static final double HEADROOM = 10;
-
-    /** Beyond the plane, a population with an inflow keeps its digits when it is down to this part of that size. */
-    private static final double DEPLETED = 1e-3;
-
     /** Points that are fewer scales apart than this, but for whole turns, are one. */
     private static final double SAME = 1e-9;
 
@@ -30,59 +23,15 @@ public final class PhaseSpace {
     private final StateRegion region;
     private final boolean continua;
     private final RareStates rareStates;
-    private final double[] resolutions;
+
     private final List<RestPoint> points = new ArrayList<>();
 
-    private PhaseSpace(
-            SteppingIntegrator integrator,
-            VectorField field,
-            StateRegion region,
-            List<double[]> equilibria,
-            boolean continua) {
+    private PhaseSpace(SteppingIntegrator integrator, VectorField field, StateRegion region, boolean continua) {
         this.integrator = integrator;
         this.field = field;
         this.region = region;
         this.continua = continua;
-        resolutions = new double[region.dimension()];
-        Arrays.setAll(resolutions, i -> resolution(i, equilibria));
-        rareStates = RareStates.of(field, new Box());
-    }
-
-    private double resolution(int i, List<double[]> equilibria) {
-        double largest = equilibria.stream()
-                .filter(region::isFeasible)
-                .mapToDouble(x -> x[i])
-                .max()
-                .orElse(0);
-        boolean narrows = dimension() > 2 && region.isPopulation(i) && largest > 0;
-        return narrows ? Math.min(scale(i), HEADROOM * largest) : scale(i);
-    }
-
-    private final class Box implements RareStates.Region {
-        @Override
-        public double resolution(int state) {
-            return resolutions[state] * (dimension() > 2 && isPopulation(state) ? DEPLETED : 1);
-        }
-
-        @Override
-        public boolean isPopulation(int state) {
-            return region.isPopulation(state);
-        }
-
-        @Override
-        public double low(int state) {
-            return region.low(state);
-        }
-
-        @Override
-        public double scale(int state) {
-            return region.scale(state);
-        }
-
-        @Override
-        public boolean isFeasible(double[] x) {
-            return region.isFeasible(x);
-        }
+        rareStates = RareStates.of(field, region);
     }
 
     /**
@@ -99,7 +48,7 @@ public final class PhaseSpace {
             List<double[]> equilibria,
             List<LocalType> types,
             boolean continua) {
-        PhaseSpace space = new PhaseSpace(integrator, field, region, equilibria, continua);
+        PhaseSpace space = new PhaseSpace(integrator, field, region, continua);
         for (double[] state : equilibria) {
             Optional<LocalType> type = types.stream().skip(space.points.size()).findFirst();
             space.points.add(new RestPoint(space, state, type, space.room(state, equilibria)));
@@ -194,7 +143,7 @@ public final class PhaseSpace {
 
     /** The length in the chart that counts as one. */
     public double unit(int i) {
-        return isLogarithmic(i) ? 1 : resolutions[i];
+        return isLogarithmic(i) ? 1 : region.unit(i);
     }
 
     /** Whether no population is negative. */

@@ -16,12 +16,13 @@ import org.separatrix.api.integration.VectorField;
 import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.model.Range;
+import org.separatrix.numerics.flow.RareStates;
 
 /**
  * Where a model lives: which states are populations, and a box that holds its ranges and its feasible equilibria. The
  * sides of that box are the scales of all tolerances, so that no verdict depends on a unit of measurement. Immutable.
  */
-public final class StateRegion {
+public final class StateRegion implements RareStates.Region {
     /** The box is so many times the extent of the equilibria. */
     private static final double MARGIN = 1.3;
 
@@ -34,12 +35,22 @@ public final class StateRegion {
     /** An equilibrium that lies on a wall may be computed to lie beyond it by this part of the wall's terms. */
     private static final double ROUNDING = 1e-12;
 
+    /** A population keeps its digits down to so many times its largest value at rest, however wide its box. */
+    private static final double HEADROOM = 10;
+
+    /** Beyond the plane, a population with an inflow keeps its digits when it is down to this part of that size. */
+    private static final double DEPLETED = 1e-3;
+
     private final Account account;
     private final List<String> names;
     private final boolean[] population;
     private final double[] turn;
     private final double[] low;
     private final double[] high;
+
+    /** The greatest value of each state at a feasible equilibrium, and at least 0. */
+    private final double[] largest;
+
     private final List<double[]> sides;
     private final List<double[]> totals;
     private final boolean declared;
@@ -67,6 +78,7 @@ public final class StateRegion {
         turn = new double[n];
         low = new double[n];
         high = new double[n];
+        largest = new double[n];
         for (int i = 0; i < n; i++) {
             population[i] = model.states().get(i).isPopulation();
             turn[i] = account.turn(names.get(i)).orElse(0);
@@ -82,6 +94,7 @@ public final class StateRegion {
         turn = box.turn;
         low = box.low;
         high = box.high;
+        largest = box.largest;
         sides = List.of();
         totals = List.of();
         declared = box.declared;
@@ -127,6 +140,7 @@ public final class StateRegion {
         low[i] = range.map(Range::min).orElse(-turn[i] / 2);
         high[i] = turn[i] > 0 ? low[i] + turn[i] : range.map(Range::max).orElse(0.0);
         feasible.forEach(x -> include(i, x[i], range.isPresent()));
+        feasible.forEach(x -> largest[i] = Math.max(largest[i], x[i]));
         if (range.isEmpty() && population[i]) {
             high[i] = ceiling(i).orElse(high[i]);
         }
@@ -207,6 +221,7 @@ public final class StateRegion {
     }
 
     /** Whether a state cannot be negative. */
+    @Override
     public boolean isPopulation(int i) {
         return population[i];
     }
@@ -242,6 +257,7 @@ public final class StateRegion {
     }
 
     /** The lower side of the box. */
+    @Override
     public double low(int i) {
         return low[i];
     }
@@ -252,8 +268,21 @@ public final class StateRegion {
     }
 
     /** The typical size of a state. */
+    @Override
     public double scale(int i) {
         return high[i] - low[i];
+    }
+
+    /** The change in a state that counts as one: its scale, or less for a population that rests far below that. */
+    double unit(int i) {
+        return dimension() > 2 && population[i] && largest[i] > 0
+                ? Math.min(scale(i), HEADROOM * largest[i])
+                : scale(i);
+    }
+
+    @Override
+    public double resolution(int i) {
+        return unit(i) * (dimension() > 2 && population[i] ? DEPLETED : 1);
     }
 
     /** Whether a state lies in the box. */
@@ -267,6 +296,7 @@ public final class StateRegion {
     }
 
     /** Whether no population is negative, and no wall is passed. */
+    @Override
     public boolean isFeasible(double[] x) {
         for (int i = 0; i < x.length; i++) {
             if (population[i] && x[i] < 0) {

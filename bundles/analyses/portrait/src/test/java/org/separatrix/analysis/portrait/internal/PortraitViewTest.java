@@ -109,6 +109,16 @@ class PortraitViewTest {
                 .containsExactly("portrait", "logarithmic", "series");
     }
 
+    /** Both linear pieces at the kink are hyperbolic sinks, so its approach is neither slow nor from one side. */
+    @Test
+    void saysHowAPointIsApproachedOnlyWhereThatIsKnown() {
+        String box = "; state x in -1..1; state y in -1..1";
+        assertThat(portrait("x' = -x + abs(x)/2 + y/10; y' = -y - x/10" + box).reading())
+                .contains("E1 (x = 0, y = 0).");
+        assertThat(portrait("x' = -x^3; y' = -y" + box).reading()).contains("approached very slowly");
+        assertThat(portrait("x' = -x^2; y' = -y" + box).reading()).contains("attracts from one side only");
+    }
+
     @Test
     void readsOutcomesWithTheLabels() {
         assertThat(portrait("x' = x*(x - 0.1)*(1 - x) - 1.5*x*y; y' = x*y - 1.2*y; state x \"hare\"; state y \"lynx\"")
