@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.separatrix.api.local.Coefficient;
 import org.separatrix.bifurcation.continued.CodimensionTwoTests.Others;
 import org.separatrix.bifurcation.diagram.BranchSpectrum;
+import org.separatrix.bifurcation.diagram.ContinuationField;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.numerics.continuation.ContinuationStep;
 import org.separatrix.numerics.continuation.CurvePoint;
@@ -68,10 +69,11 @@ final class CodimensionTwoPoints {
     }
 
     private List<Zeros.Zero> zeros(ToDoubleFunction<CurvePoint> test) {
-        return Zeros.along(
-                trace,
-                point -> curve.space().magnitude(curve.state(point.u())) < FAR ? test.applyAsDouble(point) : Double.NaN,
-                0);
+        return Zeros.along(trace, point -> isNear(point) ? test.applyAsDouble(point) : Double.NaN, 0);
+    }
+
+    private boolean isNear(CurvePoint point) {
+        return curve.space().magnitude(curve.state(point.u())) < FAR;
     }
 
     private Others others(CurvePoint point) {
@@ -98,8 +100,7 @@ final class CodimensionTwoPoints {
             ToDoubleFunction<CurvePoint> onwards =
                     point -> point.slope(n) * arc.from().slope(n)
                             + point.slope(n + 1) * arc.from().slope(n + 1);
-            if (onwards.applyAsDouble(arc.to()) < 0
-                    && curve.space().magnitude(curve.state(arc.to().u())) < FAR) {
+            if (onwards.applyAsDouble(arc.to()) < 0 && isNear(arc.to())) {
                 ContinuationStep.Place place = arc.zero(onwards);
                 if (Math.hypot(place.point().slope(n), place.point().slope(n + 1)) < STILL) {
                     found.add(new Found(SpecialPoint.Kind.CUSP, new Zeros.Zero(i + place.fraction(), place.point())));
@@ -110,12 +111,11 @@ final class CodimensionTwoPoints {
 
     /** An absent species that begins to invade adds a zero eigenvalue. */
     private void findInvasions() {
-        for (int i = 0; i < curve.space().field().dimension(); i++) {
+        ContinuationField field = curve.space().field();
+        for (int i = 0; i < field.dimension(); i++) {
             int species = i;
             if (!curve.face().has(i)) {
-                zeros(point -> curve.space()
-                                .field()
-                                .jacobian(curve.state(point.u()), curve.parameters(point.u()))[species][species])
+                zeros(point -> field.jacobian(curve.state(point.u()), curve.parameters(point.u()))[species][species])
                         .forEach(zero -> found.add(new Found(SpecialPoint.Kind.ZERO_HOPF, zero)));
             }
         }
@@ -147,11 +147,8 @@ final class CodimensionTwoPoints {
             }
             double last = lyapunov(points.get(to), true);
             for (int i = from + 1; i < to; i++) {
-                values.put(
-                        points.get(i).u(),
-                        first * last > 0
-                                ? first + (last - first) * (i - from) / (to - from)
-                                : lyapunov(points.get(i), true));
+                double between = first + (last - first) * (i - from) / (to - from);
+                values.put(points.get(i).u(), first * last > 0 ? between : lyapunov(points.get(i), true));
             }
             values.put(points.get(to).u(), last);
             first = last;

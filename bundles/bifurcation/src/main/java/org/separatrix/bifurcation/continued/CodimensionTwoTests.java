@@ -78,9 +78,8 @@ public final class CodimensionTwoTests {
         return unanswered.stream()
                 .skip(unanswered.size() / 2)
                 .findFirst()
-                .map(middle -> new UnresolvedPlace(
-                        middle[0],
-                        middle[1],
+                .map(middle -> UnresolvedPlace.at(
+                        middle,
                         "No calculator gave the Lyapunov coefficient on this Hopf curve, so Bautin points,"
                                 + " and the folds of cycles that start at them, may be missing."));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Range;
@@ -145,31 +146,26 @@ public final class ContinuedCurves {
 
     /** Lines on every side of each special point, where short curves start. */
     private List<ParameterLine> pastPoints(double distance) {
-        List<ParameterLine> lines = new ArrayList<>();
-        for (SpecialPoint point : followed.points()) {
-            double[] unit = problem.box().toUnit(point.parameters());
-            if (point.kind() != SpecialPoint.Kind.BAUTIN && point.kind() != SpecialPoint.Kind.CROSSING) {
-                lines.addAll(through(new double[] {unit[0] - distance, unit[1] - distance}));
-                lines.addAll(through(new double[] {unit[0] + distance, unit[1] + distance}));
-            }
-        }
-        return lines;
+        return followed.points().stream()
+                .filter(point -> point.kind() != SpecialPoint.Kind.BAUTIN && point.kind() != SpecialPoint.Kind.CROSSING)
+                .flatMap(point -> past(point.parameters(), distance))
+                .toList();
     }
 
     /** A curve may stall at a corner, as where three eigenvalues are equal. Its other arm then leaves close by. */
     private List<ParameterLine> pastLooseEnds() {
-        List<ParameterLine> lines = new ArrayList<>();
-        followed.result().doubts().stream()
-                .filter(doubt -> doubt.looseEnd()
-                        .filter(kind -> kind != CurveKind.NEUTRAL_SADDLE)
-                        .isPresent())
+        return followed.result().doubts().stream()
+                .filter(doubt ->
+                        doubt.looseEnd().isPresent() && doubt.looseEnd().get() != CurveKind.NEUTRAL_SADDLE)
                 .limit(LOOSE_ENDS)
-                .map(doubt -> problem.box().toUnit(doubt.parameters()))
-                .forEach(unit -> {
-                    lines.addAll(through(new double[] {unit[0] - PAST_END, unit[1] - PAST_END}));
-                    lines.addAll(through(new double[] {unit[0] + PAST_END, unit[1] + PAST_END}));
-                });
-        return lines;
+                .flatMap(doubt -> past(doubt.parameters(), PAST_END))
+                .toList();
+    }
+
+    private Stream<ParameterLine> past(double[] point, double distance) {
+        double[] unit = problem.box().toUnit(point);
+        return Stream.of(-distance, distance)
+                .flatMap(by -> through(new double[] {unit[0] + by, unit[1] + by}).stream());
     }
 
     /** Cycles are followed from Hopf points: keeps the lines that have one, and adds some for the curves that none meets. */
@@ -207,15 +203,11 @@ public final class ContinuedCurves {
 
     private List<Diagram> scan(List<ParameterLine> lines, Effort effort, Monitor monitor) {
         monitor.progress("scan lines", 0);
-        return Parallel.map(
-                        lines,
-                        problem.threads(),
-                        line -> monitor.isOutOfTime()
-                                ? List.<Diagram>of()
-                                : List.of(Diagram.along(
-                                        line, effort, problem.solvers(), problem.integrator(), monitor.quiet())))
-                .stream()
-                .flatMap(List::stream)
+        Function<ParameterLine, Optional<Diagram>> diagram = line -> monitor.isOutOfTime()
+                ? Optional.empty()
+                : Optional.of(Diagram.along(line, effort, problem.solvers(), problem.integrator(), monitor.quiet()));
+        return Parallel.map(lines, problem.threads(), diagram).stream()
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -235,16 +227,13 @@ public final class ContinuedCurves {
                 }
             }
             // A branch cannot turn a sharp corner, and ends there.
-            for (BranchEquilibrium sample : diagram.equilibria().stream()
-                    .flatMap(branch -> Stream.of(
-                            branch.samples().get(0),
-                            branch.samples().get(branch.samples().size() - 1)))
-                    .toList()) {
-                double[] p = diagram.line().parameters(sample.value());
-                if (starts.isOnKink(sample.state(), p)
-                        && space.shows(sample.state(), p)
-                        && !isKnown(CurveKind.KINK, p)) {
-                    starts.kink(sample.state(), p).ifPresent(found::add);
+            for (var branch : diagram.equilibria()) {
+                List<BranchEquilibrium> samples = branch.samples();
+                for (BranchEquilibrium end : List.of(samples.get(0), samples.get(samples.size() - 1))) {
+                    double[] p = diagram.line().parameters(end.value());
+                    if (starts.isOnKink(end.state(), p) && space.shows(end.state(), p) && !isKnown(CurveKind.KINK, p)) {
+                        starts.kink(end.state(), p).ifPresent(found::add);
+                    }
                 }
             }
         }
@@ -287,11 +276,7 @@ public final class ContinuedCurves {
     }
 
     private void keep(Optional<CurveContinuation> start, CurveKind kind, double[] p, List<CurveContinuation> found) {
-        if (start.isPresent()) {
-            found.add(start.get());
-        } else {
-            followed.miss(kind, p);
-        }
+        start.ifPresentOrElse(found::add, () -> followed.miss(kind, p));
     }
 
     private boolean isKnown(CurveKind kind, double[] p) {

@@ -81,13 +81,12 @@ record CurveStarts(
 
     private Optional<CurveContinuation> start(CurveKind kind, EquilibriumCondition condition, double[] x, double[] p) {
         InvariantSubspace face = InvariantSubspace.of(space.field(), x);
-        return start(
-                kind, nearest(new ConditionCurve(space, face, condition), face.restrict(x, p), condition.tolerance()));
+        ConditionCurve curve = new ConditionCurve(space, face, condition);
+        return start(kind, nearest(curve, face.restrict(x, p), condition.tolerance()));
     }
 
     private Optional<CurveContinuation> start(CurveKind kind, @Nullable CurvePoint point) {
-        return Optional.ofNullable(point)
-                .map(first -> new EquilibriumContinuation(kind, first, coefficients, walls, kinks));
+        return Optional.ofNullable(point).map(first -> new EquilibriumContinuation(kind, first, this));
     }
 
     private static @Nullable CurvePoint nearest(ImplicitCurve curve, double[] u, double tolerance) {
@@ -108,11 +107,11 @@ record CurveStarts(
             case HOMOCLINIC, HETEROCLINIC -> Optional.of(LoopCondition.at(cycle));
             default -> Optional.empty();
         };
-        return condition.flatMap(special -> Optional.ofNullable(nearest(
-                        CycleConditionCurve.near(cycle.orbit(), special::value),
-                        cycle.orbit().unknowns(),
-                        CycleContinuation.TOLERANCE))
-                .map(start -> new CycleContinuation(kind, special, start, box, known)));
+        return condition.flatMap(special -> {
+            ImplicitCurve curve = CycleConditionCurve.near(cycle.orbit(), special::value);
+            return Optional.ofNullable(nearest(curve, cycle.orbit().unknowns(), CycleContinuation.TOLERANCE))
+                    .map(start -> new CycleContinuation(kind, special, start, box, known));
+        });
     }
 
     /** The fold of cycles that starts at a Bautin point, from a small cycle on a line through that point. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.diagram.BranchCycle;
 import org.separatrix.bifurcation.diagram.ContinuationSpace;
@@ -111,12 +110,10 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
     private boolean hasMergedWithLoop(BranchCycle cycle) {
         double[] saddle = LoopCondition.saddle(cycle);
         double approach = cycle.approach(saddle);
+        ContinuationSpace space = cycle.chart().space();
         boolean inside = IntStream.range(0, saddle.length)
-                .allMatch(i -> cycle.absent().contains(i)
-                        || !cycle.chart().space().field().hasFactor(i)
-                        || Math.abs(saddle[i])
-                                > ContinuationSpace.NEGATIVE
-                                        * cycle.chart().space().size(i));
+                .filter(i -> !cycle.absent().contains(i) && space.field().hasFactor(i))
+                .allMatch(i -> Math.abs(saddle[i]) > ContinuationSpace.NEGATIVE * space.size(i));
         return inside && approach < MERGED
                 || approach < MERGING
                         && known.curves().stream()
@@ -129,15 +126,12 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
     }
 
     private static boolean isLengthening(CurvePoint point) {
-        return BranchCycle.at(point)
-                        .orbit()
-                        .problem()
-                        .slope(orbit -> Math.log(orbit.period()), point.u(), point.tangent())
-                > LENGTHENING;
+        Collocation problem = BranchCycle.at(point).orbit().problem();
+        return problem.slope(orbit -> Math.log(orbit.period()), point.u(), point.tangent()) > LENGTHENING;
     }
 
     @Override
-    public Followed follow(int threads, Monitor monitor) {
+    public FollowedCurve follow(int threads, Monitor monitor) {
         boolean planar = BranchCycle.at(start).chart().dimension() == 2;
         List<Trace> halves = Parallel.map(List.of(start, start.reversed()), threads, from -> {
             List<double[]> places = new ArrayList<>();
@@ -154,28 +148,44 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
         List<CurvePoint> points = new ArrayList<>(List.of(trace.first()));
         Parallel.map(trace.arcs(), threads, arc -> monitor.isOutOfTime() ? List.of(arc.to()) : pointsAlong(arc))
                 .forEach(points::addAll);
-        List<FollowedCurve.Vertex> vertices = new ArrayList<>();
-        points.forEach(point ->
-                vertices.add(new FollowedCurve.Vertex(BranchCycle.at(point).parameters(), new double[0])));
-        if (vertices.stream()
-                        .allMatch(vertex -> box.distance(
-                                        vertex.parameters(),
-                                        BranchCycle.at(start).parameters())
-                                < ParameterBox.CHORD)
-                && Stream.of(trace.beginning(), trace.ending()).noneMatch(CycleContinuation::isFailure)) {
-            // A branch that stands upright, as beside a loop, turns by rounding alone: there is no curve.
-            return new Result(new FollowedCurve(kind, List.of(), List.of(), List.of(), List.of()), trace, this);
-        }
-
+        List<double[]> line =
+                new ArrayList<>(points.stream().map(CycleContinuation::place).toList());
         List<UnresolvedPlace> doubts = new ArrayList<>();
-        end(trace.reversed(), doubts).ifPresent(vertex -> vertices.add(0, vertex));
-        end(trace, doubts).ifPresent(vertices::add);
+        if (line.stream().allMatch(here -> box.distance(here, place(start)) < ParameterBox.CHORD)
+                && !isFailure(trace.beginning())
+                && !isFailure(trace.ending())) {
+            // A branch that stands upright, as beside a loop, turns by rounding alone: there is no curve.
+            line.clear();
+            points.clear();
+        } else {
+            end(trace.reversed(), doubts).ifPresent(point -> line.add(0, point));
+            end(trace, doubts).ifPresent(line::add);
+        }
+        List<FollowedCurve.Vertex> vertices = line.stream()
+                .map(here -> new FollowedCurve.Vertex(here, new double[0]))
+                .toList();
         List<CriticalCycle> cycles = points.stream()
                 .filter(point -> kind == CurveKind.CYCLE_FOLD && planar)
                 .map(BranchCycle::at)
                 .map(cycle -> new CriticalCycle(cycle.parameters(), cycle.period(), cycle.path()))
                 .toList();
-        return new Result(new FollowedCurve(kind, vertices, List.of(), doubts, cycles), trace, this);
+        return new FollowedCurve(kind, vertices, List.of(), doubts, cycles, other -> covers(trace, line, other));
+    }
+
+    private boolean covers(Trace trace, List<double[]> line, CurveContinuation other) {
+        if (!(other instanceof CycleContinuation next) || next.kind != kind) {
+            return false;
+        }
+        return kind.isLoop()
+                ? BifurcationCurve.passes(line, place(next.start), box)
+                : BranchCycle.at(next.start)
+                                .chart()
+                                .matches(BranchCycle.at(start).chart())
+                        && trace.passes(next.start.position());
+    }
+
+    private static double[] place(CurvePoint point) {
+        return BranchCycle.at(point).parameters();
     }
 
     private static boolean isFailure(Trace.End end) {
@@ -183,7 +193,7 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
     }
 
     private boolean isIdle(ContinuationStep arc, List<double[]> places) {
-        double[] here = BranchCycle.at(arc.to()).parameters();
+        double[] here = place(arc.to());
         places.add(here);
         return places.size() > IDLE_STEPS
                 && places.subList(places.size() - IDLE_STEPS, places.size()).stream()
@@ -192,8 +202,9 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
 
     /** The end of a step, after as many points on it as keep its chords close to the curve in the box. */
     private List<CurvePoint> pointsAlong(ContinuationStep arc) {
-        double[] from = box.toUnit(BranchCycle.at(arc.from()).parameters());
-        double[] chord = Vectors.along(box.toUnit(BranchCycle.at(arc.to()).parameters()), -1, from);
+        double[] from = box.toUnit(place(arc.from()));
+        double[] chord = Vectors.along(box.toUnit(place(arc.to())), -1, from);
+        // A parabola sags by a quarter of the departure at either end.
         double sag = (departure(arc.from(), chord) + departure(arc.to(), chord)) / 8;
         int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(sag / (SAG * ParameterBox.CHORD))));
         List<CurvePoint> points = new ArrayList<>();
@@ -216,7 +227,7 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
     }
 
     /** The special point that ends the curve in one direction, if one does. */
-    private Optional<FollowedCurve.Vertex> end(Trace towards, List<UnresolvedPlace> doubts) {
+    private Optional<double[]> end(Trace towards, List<UnresolvedPlace> doubts) {
         CurvePoint last = towards.last();
         BranchCycle cycle = BranchCycle.at(last);
         double[] p = cycle.parameters();
@@ -225,36 +236,12 @@ record CycleContinuation(CurveKind kind, CycleCondition condition, CurvePoint st
                 .map(SpecialPoint::parameters)
                 .filter(each -> shrinking && box.distance(each, p) < REACH)
                 .min(Comparator.comparingDouble(each -> box.distance(each, p)));
-        boolean failed = isFailure(towards.ending());
-        if (failed
+        if (isFailure(towards.ending())
                 && point.isEmpty()
                 && margin(last) > NEARLY_STILL
                 && !(pace(last) < NEARLY_STILL && isLengthening(last))) {
-            doubts.add(new UnresolvedPlace(
-                    p[0],
-                    p[1],
-                    "A " + kind.id() + " curve ends here: " + EndReason.failure(towards.ending()) + ".",
-                    Optional.of(kind)));
+            doubts.add(UnresolvedPlace.onCurve(kind, p, "ends here: " + EndReason.failure(towards.ending())));
         }
-        return point.map(each -> new FollowedCurve.Vertex(each, new double[0]));
-    }
-
-    private record Result(FollowedCurve followed, Trace trace, CycleContinuation from) implements Followed {
-        @Override
-        public boolean covers(CurveContinuation other) {
-            if (!(other instanceof CycleContinuation next) || next.kind != from.kind) {
-                return false;
-            }
-            if (from.kind.isLoop()) {
-                List<double[]> line = followed.vertices().stream()
-                        .map(FollowedCurve.Vertex::parameters)
-                        .toList();
-                return BifurcationCurve.passes(line, BranchCycle.at(next.start).parameters(), from.box);
-            }
-            return BranchCycle.at(next.start)
-                            .chart()
-                            .matches(BranchCycle.at(from.start).chart())
-                    && trace.passes(next.start.position());
-        }
+        return point;
     }
 }

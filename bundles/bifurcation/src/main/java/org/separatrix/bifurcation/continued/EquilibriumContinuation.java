@@ -2,7 +2,6 @@ package org.separatrix.bifurcation.continued;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
-import org.separatrix.dynamics.local.Coefficients;
 import org.separatrix.numerics.continuation.ContinuationStep;
 import org.separatrix.numerics.continuation.Corrector;
 import org.separatrix.numerics.continuation.CurvePoint;
@@ -58,9 +56,7 @@ final class EquilibriumContinuation implements CurveContinuation {
     private final CurvePoint start;
     private final LocalCurve curve;
     private final ContinuationSpace space;
-    private final Coefficients coefficients;
-    private final ScaledSurfaces walls;
-    private final ScaledSurfaces kinks;
+    private final CurveStarts setting;
 
     /** The side of each kink on which the curve starts. */
     private final double[] sides;
@@ -68,13 +64,10 @@ final class EquilibriumContinuation implements CurveContinuation {
     /** The populations that may run out: those that are not zero all along. */
     private final int[] alive;
 
-    EquilibriumContinuation(
-            CurveKind kind, CurvePoint start, Coefficients coefficients, ScaledSurfaces walls, ScaledSurfaces kinks) {
-        this.walls = walls;
-        this.kinks = kinks;
+    EquilibriumContinuation(CurveKind kind, CurvePoint start, CurveStarts setting) {
         this.kind = kind;
         this.start = start;
-        this.coefficients = coefficients;
+        this.setting = setting;
         curve = (LocalCurve) start.curve();
         space = curve.space();
         sides = kinks(start);
@@ -100,13 +93,12 @@ final class EquilibriumContinuation implements CurveContinuation {
 
     private double margin(CurvePoint point) {
         double[] x = curve.state(point.u());
-        double margin = Math.min(
-                space.margin(x, curve.parameters(point.u())), Math.min(viability(point), conditionMargin(point)));
-        for (double slack : walls.at(x, curve.parameters(point.u()))) {
+        double[] p = curve.parameters(point.u());
+        double margin = Math.min(space.margin(x, p), Math.min(viability(point), conditionMargin(point)));
+        for (double slack : setting.walls().at(x, p)) {
             // A curve that runs on a wall goes on.
-            margin = slack + ContinuationSpace.NEGATIVE < 0
-                    ? Math.min(margin, slack + ContinuationSpace.NEGATIVE)
-                    : margin;
+            double room = slack + ContinuationSpace.NEGATIVE;
+            margin = room < 0 ? Math.min(margin, room) : margin;
         }
         double[] here = kinks(point);
         for (int k = 0; k < here.length; k++) {
@@ -120,7 +112,7 @@ final class EquilibriumContinuation implements CurveContinuation {
     private double[] kinks(CurvePoint point) {
         EquilibriumCondition condition = condition(point);
         return condition != null && condition.endsAtKinks()
-                ? kinks.at(curve.state(point.u()), curve.parameters(point.u()))
+                ? setting.kinks().at(curve.state(point.u()), curve.parameters(point.u()))
                 : new double[0];
     }
 
@@ -139,7 +131,7 @@ final class EquilibriumContinuation implements CurveContinuation {
     }
 
     @Override
-    public Followed follow(int threads, Monitor monitor) {
+    public FollowedCurve follow(int threads, Monitor monitor) {
         EquilibriumCondition condition = condition(start);
         StepControl steps = condition == null ? STEPS : STEPS.withTolerance(condition.tolerance());
         List<Double> lengths = new ArrayList<>();
@@ -149,7 +141,7 @@ final class EquilibriumContinuation implements CurveContinuation {
         List<SpecialPoint> points = new ArrayList<>();
         List<UnresolvedPlace> doubts = new ArrayList<>();
         if (kind == CurveKind.FOLD || kind == CurveKind.HOPF) {
-            CodimensionTwoTests tests = new CodimensionTwoTests(coefficients);
+            CodimensionTwoTests tests = new CodimensionTwoTests(setting.coefficients());
             new CodimensionTwoPoints(trace, tests).find().forEach(found -> {
                 FollowedCurve.Vertex vertex = vertex(found.zero().point());
                 vertices.put(found.zero().place(), vertex);
@@ -169,16 +161,12 @@ final class EquilibriumContinuation implements CurveContinuation {
                     && towards.ending() != Trace.End.EDGE
                     && margin(towards.last()) > REACHED
                     && space.magnitude(end.state()) < ESCAPING) {
-                Trace.End why = towards.ending() == Trace.End.STOPPED ? Trace.End.STALLED : towards.ending();
-                doubts.add(new UnresolvedPlace(
-                        end.parameters()[0],
-                        end.parameters()[1],
-                        "A " + kind.id() + " curve ends here: " + EndReason.failure(why) + ".",
-                        Optional.of(kind)));
+                doubts.add(UnresolvedPlace.onCurve(
+                        kind, end.parameters(), "ends here: " + EndReason.failure(towards.ending())));
             }
         }
-        return new Result(
-                new FollowedCurve(kind, List.copyOf(vertices.values()), points, doubts, List.of()), trace, this);
+        return new FollowedCurve(
+                kind, List.copyOf(vertices.values()), points, doubts, List.of(), other -> covers(trace, other));
     }
 
     /** Whether the last steps were all tiny, as they are where the condition is noise. The count then starts anew. */
@@ -196,13 +184,10 @@ final class EquilibriumContinuation implements CurveContinuation {
         return new FollowedCurve.Vertex(curve.parameters(point.u()), curve.state(point.u()));
     }
 
-    private record Result(FollowedCurve followed, Trace trace, EquilibriumContinuation from) implements Followed {
-        @Override
-        public boolean covers(CurveContinuation other) {
-            return other instanceof EquilibriumContinuation local
-                    && local.kind == from.kind
-                    && local.curve.face().equals(from.curve.face())
-                    && trace.passes(local.start.position());
-        }
+    private boolean covers(Trace trace, CurveContinuation other) {
+        return other instanceof EquilibriumContinuation local
+                && local.kind == kind
+                && local.curve.face().equals(curve.face())
+                && trace.passes(local.start.position());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CriticalCycle;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -20,13 +21,15 @@ import org.separatrix.bifurcation.plane.UnresolvedPlace;
  * @param points the special points that were found on it
  * @param doubts its loose ends
  * @param cycles the double cycles along a planar fold of cycles
+ * @param covers whether it passes through the start of another curve
  */
 record FollowedCurve(
         CurveKind kind,
         List<Vertex> vertices,
         List<SpecialPoint> points,
         List<UnresolvedPlace> doubts,
-        List<CriticalCycle> cycles) {
+        List<CriticalCycle> cycles,
+        Predicate<CurveContinuation> covers) {
     /** Places this close in the unit square are one. */
     static final double SAME = 1e-6;
 

@@ -18,7 +18,7 @@ final class FollowedCurves {
     private static final double SAME_DOUBT = 1e-3;
 
     private final CurveProblem problem;
-    private final List<CurveContinuation.Followed> followed = new ArrayList<>();
+    private final List<FollowedCurve> followed = new ArrayList<>();
     private final List<SpecialPoint> points;
     private final List<UnresolvedPlace> doubts = new ArrayList<>();
     private final List<UnresolvedPlace> missed = new ArrayList<>();
@@ -33,17 +33,14 @@ final class FollowedCurves {
     /** Follows the curves through those starts that none passes yet. */
     void follow(List<CurveContinuation> starts, Monitor monitor) {
         for (CurveContinuation start : starts) {
-            if (!monitor.isOutOfTime() && isNew(start)) {
-                CurveContinuation.Followed result = start.follow(problem.threads(), monitor);
-                followed.add(result);
-                result.followed().points().forEach(this::list);
-                result.followed().doubts().forEach(this::doubt);
+            if (!monitor.isOutOfTime()
+                    && followed.stream().noneMatch(curve -> curve.covers().test(start))) {
+                FollowedCurve curve = start.follow(problem.threads(), monitor);
+                followed.add(curve);
+                curve.points().forEach(this::list);
+                curve.doubts().forEach(doubt -> doubt.addTo(doubts, problem.box(), SAME_DOUBT));
             }
         }
-    }
-
-    private boolean isNew(CurveContinuation start) {
-        return followed.stream().noneMatch(curve -> curve.covers(start));
     }
 
     private void list(SpecialPoint point) {
@@ -54,22 +51,9 @@ final class FollowedCurves {
         }
     }
 
-    /** Adds a doubt, unless the same one stands close by. */
-    private void doubt(UnresolvedPlace doubt) {
-        if (doubts.stream()
-                .noneMatch(old -> old.reason().equals(doubt.reason())
-                        && problem.box().distance(old.parameters(), doubt.parameters()) < SAME_DOUBT)) {
-            doubts.add(doubt);
-        }
-    }
-
     /** Notes a point from which no curve could be started. It is a doubt unless one is followed past it in the end. */
     void miss(CurveKind kind, double[] place) {
-        missed.add(new UnresolvedPlace(
-                place[0],
-                place[1],
-                "A " + kind.id() + " curve passes here, but could not be followed.",
-                Optional.of(kind)));
+        missed.add(UnresolvedPlace.onCurve(kind, place, "passes here, but could not be followed"));
     }
 
     /** The special points, those known beforehand first. */
@@ -80,13 +64,13 @@ final class FollowedCurves {
     /** What is new. */
     CurveSet result() {
         List<BifurcationCurve> curves = followed.stream()
-                .flatMap(curve -> curve.followed().curves(points, problem.box()).stream())
+                .flatMap(curve -> curve.curves(points, problem.box()).stream())
                 .toList();
         for (UnresolvedPlace miss : missed) {
             if (curves.stream()
                     .noneMatch(curve -> miss.looseEnd().equals(Optional.of(curve.kind()))
                             && curve.passes(miss.parameters(), problem.box()))) {
-                doubt(miss);
+                miss.addTo(doubts, problem.box(), SAME_DOUBT);
             }
         }
         return new CurveSet(curves, points.subList(known, points.size()), doubts);

@@ -12,7 +12,7 @@ import java.util.function.BiPredicate;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** Segments of one curve, end to end. The i-th link has the positions from i to i + 1. */
-final class Chain {
+record Chain(List<Link> links) {
     /** No chord is longer than this, so that a bend cannot hide between a chord's ends and its middle. */
     private static final double LONGEST_CHORD = 1.0 / 32;
 
@@ -24,8 +24,6 @@ final class Chain {
 
     /** The share of the allowed error that a chord may have at its middle; the rest is for an arc that sags more elsewhere. */
     private static final double SAG = 0.6;
-
-    private final List<Link> links;
 
     /** A segment, passed from its start to its end or the other way. */
     record Link(Segment segment, boolean forward) {
@@ -40,10 +38,6 @@ final class Chain {
         Link reversed() {
             return new Link(segment, !forward);
         }
-    }
-
-    private Chain(List<Link> links) {
-        this.links = List.copyOf(links);
     }
 
     /** Joins segments wherever just two end in a node, both of one curve, and a test lets the one go on as the other. */
@@ -63,7 +57,7 @@ final class Chain {
                 Collections.reverse(links);
                 links.replaceAll(Link::reversed);
                 extend(links, leaving, used, goesOn);
-                chains.add(new Chain(links));
+                chains.add(new Chain(List.copyOf(links)));
             }
         }
         return chains;
@@ -74,7 +68,7 @@ final class Chain {
         while (true) {
             Link last = links.get(links.size() - 1);
             List<Link> there = leaving.getOrDefault(last.to(), List.of());
-            Link next = there.get(there.get(0).segment() == last.segment() ? there.size() - 1 : 0);
+            Link next = there.get(there.get(0).segment().equals(last.segment()) ? there.size() - 1 : 0);
             if (there.size() != 2
                     || next.segment().curve() != last.segment().curve()
                     || !goesOn.test(last, next)
@@ -83,10 +77,6 @@ final class Chain {
             }
             links.add(next);
         }
-    }
-
-    List<Link> links() {
-        return links;
     }
 
     AlgebraicCurve curve() {

@@ -16,6 +16,7 @@ import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 import org.separatrix.dynamics.local.Coefficients;
+import org.separatrix.toolbox.linear.Dense;
 
 /** The fold and Hopf curves with their equilibria, and the points of codimension two on them. */
 final class EquilibriumPaths {
@@ -127,20 +128,14 @@ final class EquilibriumPaths {
      * of its own equilibrium, and does not go on beyond it, has lost its frequency there.
      */
     private Optional<SpecialPoint.Kind> kindAt(End fold) {
-        if (partners(fold, CurveKind.HOPF).size() == 1
-                && partners(fold, CurveKind.FOLD).size() == 1) {
+        List<End> folds = partners(fold, CurveKind.FOLD);
+        if (folds.size() == 1 && partners(fold, CurveKind.HOPF).size() == 1) {
             return Optional.of(SpecialPoint.Kind.BOGDANOV_TAKENS);
         }
-        boolean cusp = fold.link().segment().isSingular(fold.link().forward())
-                && partners(fold, CurveKind.FOLD).size() == 1
-                && sideBySide(fold, partners(fold, CurveKind.FOLD).get(0));
+        boolean cusp = folds.size() == 1
+                && fold.link().segment().isSingular(fold.link().forward())
+                && Dense.dot(heading(fold), heading(folds.get(0))) > 0;
         return cusp ? Optional.of(SpecialPoint.Kind.CUSP) : Optional.empty();
-    }
-
-    private static boolean sideBySide(End a, End b) {
-        double[] first = heading(a);
-        double[] second = heading(b);
-        return first[0] * second[0] + first[1] * second[1] > 0;
     }
 
     private static double[] heading(End end) {

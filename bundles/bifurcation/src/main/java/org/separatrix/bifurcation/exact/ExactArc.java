@@ -14,7 +14,7 @@ import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.numerics.roots.Roots;
 
 /** A chain on which the same happens throughout. */
-final class ExactArc implements Arc {
+record ExactArc(Chain chain, List<CurveKind> kinds, Optional<Expr> equation) implements Arc {
 
     /** They narrow a chord to a billionth of its length. */
     private static final int BISECTIONS = 30;
@@ -25,24 +25,8 @@ final class ExactArc implements Arc {
     /** A root farther than this share of the box from where the arc is belongs to another arc. */
     private static final double STRAY = 1e-5;
 
-    private final Chain chain;
-    private final List<CurveKind> kinds;
-    private final Expr equation;
-
     ExactArc(Chain chain, List<CurveKind> kinds) {
-        this.chain = chain;
-        this.kinds = List.copyOf(kinds);
-        equation = chain.curve().equation();
-    }
-
-    @Override
-    public List<CurveKind> kinds() {
-        return kinds;
-    }
-
-    @Override
-    public Optional<Expr> equation() {
-        return Optional.of(equation);
+        this(chain, kinds, Optional.of(chain.curve().equation()));
     }
 
     @Override
@@ -84,10 +68,10 @@ final class ExactArc implements Arc {
             if (root.isPresent() && root.get().degree() < least) {
                 least = root.get().degree();
                 double other = root.get().doubleValue();
+                Expr formula = root.get().expr();
                 best = given == 0
-                        ? new Sample(
-                                value.doubleValue(), other, value, root.get().expr(), from != to)
-                        : new Sample(other, value.doubleValue(), root.get().expr(), value, from != to);
+                        ? new Sample(value.doubleValue(), other, value, formula, from != to)
+                        : new Sample(other, value.doubleValue(), formula, value, from != to);
             }
         }
         return best;

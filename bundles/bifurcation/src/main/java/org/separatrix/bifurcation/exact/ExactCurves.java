@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
 import org.separatrix.api.Monitor;
@@ -33,8 +33,7 @@ import org.separatrix.numerics.parallel.Parallel;
  */
 public final class ExactCurves {
 
-    private final List<Segment> segments = new ArrayList<>();
-    private final Map<Segment, List<CurveKind>> kinds = new HashMap<>();
+    private final Map<Segment, List<CurveKind>> kinds = new LinkedHashMap<>();
     private final List<EquilibriumPath> paths = new ArrayList<>();
     private final RationalField field;
     private final Coefficients coefficients;
@@ -44,19 +43,16 @@ public final class ExactCurves {
     private ExactCurves(RationalField field, CurveProblem problem, Monitor monitor) {
         this.field = field;
         coefficients = new Coefficients(problem.model(), problem.box().names(), problem.solvers(), monitor);
-        List<ParametricEquilibria> families = Budget.run(
-                ExactSeconds.CURVES / 2,
-                monitor,
-                () -> field.cells().stream()
-                        .map(cell -> new ParametricEquilibria(field, cell))
-                        .toList());
+        Supplier<List<ParametricEquilibria>> elimination = () -> field.cells().stream()
+                .map(cell -> new ParametricEquilibria(field, cell))
+                .toList();
+        List<ParametricEquilibria> families = Budget.run(ExactSeconds.CURVES / 2, monitor, elimination);
         Map<MultivariatePolynomial<BigInteger>, Boolean> onlyNodeFocus = new LinkedHashMap<>();
         for (ParametricEquilibria family : families) {
-            family.projectionFactors()
-                    .forEach((polynomial, indicators) -> onlyNodeFocus.merge(
-                            polynomial,
-                            indicators.size() == 1 && indicators.get(0).role() == Indicator.Role.DISCRIMINANT,
-                            Boolean::logicalAnd));
+            family.projectionFactors().forEach((polynomial, indicators) -> {
+                boolean minor = indicators.size() == 1 && indicators.get(0).role() == Indicator.Role.DISCRIMINANT;
+                onlyNodeFocus.merge(polynomial, minor, Boolean::logicalAnd);
+            });
             if (family.lacksNodeFocus()) {
                 missing.add(CurveKind.NODE_FOCUS);
             }
@@ -99,10 +95,7 @@ public final class ExactCurves {
                     .distinct()
                     .sorted()
                     .toList();
-            for (Chain.Link link : here.isEmpty() ? List.<Chain.Link>of() : chain.links()) {
-                segments.add(link.segment());
-                kinds.put(link.segment(), here);
-            }
+            chain.links().forEach(link -> kinds.put(link.segment(), here));
             events.get(i).stream()
                     .filter(event -> event.kind() == CurveKind.FOLD || event.kind() == CurveKind.HOPF)
                     .forEach(event -> paths.add(new EquilibriumPath(chain, event, field, monitor::isCancelled)));
@@ -125,7 +118,7 @@ public final class ExactCurves {
 
     /** The arcs on which any of these kinds happens, each with those kinds alone. They meet only at their ends. */
     public List<Arc> arcs(Set<CurveKind> wanted) {
-        List<Segment> chosen = segments.stream()
+        List<Segment> chosen = kinds.keySet().stream()
                 .filter(segment -> !kinds(segment, wanted).isEmpty())
                 .toList();
         return Chain.of(chosen, (last, next) -> kinds(last.segment(), wanted).equals(kinds(next.segment(), wanted)))

@@ -3,7 +3,6 @@ package org.separatrix.bifurcation.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.separatrix.bifurcation.plane.CurveKind;
@@ -39,20 +38,16 @@ record LocalEvent(
         if ((share == 0 || share == 1) && field.isUndefinedOn(polynomial)) {
             return events;
         }
-        for (OneSidedLimit limit : Stream.concat(
-                        share < 1 ? above.stream() : Stream.empty(), share > 0 ? below.stream() : Stream.empty())
-                .toList()) {
+        List<OneSidedLimit> inBox = new ArrayList<>(share < 1 ? above : List.of());
+        inBox.addAll(share > 0 ? below : List.of());
+        for (OneSidedLimit limit : inBox) {
             if (!allEquilibria && !limit.isFeasible()) {
                 continue;
             }
+            List<Indicator> indicators = limit.family().projectionFactors().getOrDefault(polynomial, List.of());
             List<LocalEvent> own = limit.escapes()
                     ? List.of(new LocalEvent(CurveKind.ESCAPE, limit, null))
-                    : at(
-                            limit,
-                            limit.family().projectionFactors().getOrDefault(polynomial, List.of()),
-                            field,
-                            below,
-                            above);
+                    : at(limit, indicators, field, below, above);
             for (LocalEvent event : own) {
                 if (events.stream().noneMatch(known -> known.kind == event.kind && limit.meets(known.limit))) {
                     events.add(event);

@@ -101,8 +101,8 @@ final class Node {
             return new Sample(point[0], point[1], first.expr(), second.expr(), true);
         }
         Expr generator = second.field().generator().root();
-        return new Sample(
-                point[0], point[1], second.field().lift(field.theta()).expr(generator), second.expr(generator), true);
+        Expr lifted = second.field().lift(field.theta()).expr(generator);
+        return new Sample(point[0], point[1], lifted, second.expr(generator), true);
     }
 
     private FieldPolynomial over(

@@ -1,5 +1,6 @@
 package org.separatrix.bifurcation.exact;
 
+import cc.redberry.rings.Rationals;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.List;
@@ -25,6 +26,10 @@ record ParameterRing(PolynomialRing ring, ParameterBox box) {
 
     Range range(int coordinate) {
         return (coordinate == 0 ? box.first() : box.second()).range();
+    }
+
+    Rationals<MultivariatePolynomial<BigInteger>> fractions() {
+        return ring.fractions();
     }
 
     Rational width(int coordinate) {

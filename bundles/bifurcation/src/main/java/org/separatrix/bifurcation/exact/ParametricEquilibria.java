@@ -34,6 +34,9 @@ final class ParametricEquilibria {
     /** The Hurwitz determinant of more states than this is too long to be worth trying. */
     private static final int LARGEST_BLOCK = 6;
 
+    /** The discriminant is written out for the characteristic polynomials of up to so many states. */
+    private static final int LARGEST_NODE_FOCUS_BLOCK = 3;
+
     private final RationalField field;
     private final Cell cell;
     private final List<Rational<MultivariatePolynomial<BigInteger>>> populations;
@@ -53,26 +56,20 @@ final class ParametricEquilibria {
         List<List<Rational<MultivariatePolynomial<BigInteger>>>> jacobian = new ArrayList<>();
         for (int i = 0; i < field.size(); i++) {
             int rate = i;
-            var below = field.plane()
-                    .ring()
-                    .fractions()
-                    .mkNumerator(field.rates().get(i).denominator());
+            var below =
+                    field.plane().fractions().mkNumerator(field.rates().get(i).denominator());
             watch(Indicator.Role.POLE, restricted(below), List.of());
             jacobian.add(IntStream.range(0, field.size())
                     .mapToObj(state -> restricted(field.slope(rate, state)))
                     .toList());
         }
-        List<List<Integer>> blocks = Couplings.parts(
-                        field.size(), (i, j) -> !jacobian.get(i).get(j).isZero())
-                .stream()
-                .map(part -> Arrays.stream(part).boxed().toList())
-                .toList();
-        blocks.forEach(block -> watchSpectrum(jacobian, block));
+        List<int[]> blocks =
+                Couplings.parts(field.size(), (i, j) -> !jacobian.get(i).get(j).isZero());
+        blocks.forEach(
+                block -> watchSpectrum(jacobian, Arrays.stream(block).boxed().toList()));
         if (field.size() == 2 && blocks.size() == 2) {
-            watch(
-                    Indicator.Role.PAIR_SUM,
-                    jacobian.get(0).get(0).add(jacobian.get(1).get(1)),
-                    List.of(0, 1));
+            var trace = jacobian.get(0).get(0).add(jacobian.get(1).get(1));
+            watch(Indicator.Role.PAIR_SUM, trace, List.of(0, 1));
         }
     }
 
@@ -100,14 +97,14 @@ final class ParametricEquilibria {
             throw new Budget.Exceeded("more than " + LARGEST_BLOCK + " of its states interact");
         }
         CharacteristicPolynomial spectrum = new CharacteristicPolynomial(
-                field.plane().ring().fractions(),
+                field.plane().fractions(),
                 block.stream()
                         .map(i -> block.stream().map(jacobian.get(i)::get).toList())
                         .toList());
         watch(Indicator.Role.DETERMINANT, spectrum.determinant(), block);
         if (block.size() > 1) {
             watch(Indicator.Role.PAIR_SUM, spectrum.pairSums(), block);
-            lacksNodeFocus |= block.size() > 3;
+            lacksNodeFocus |= block.size() > LARGEST_NODE_FOCUS_BLOCK;
         }
         if (block.size() > 1 && !lacksNodeFocus) {
             try {
@@ -142,10 +139,11 @@ final class ParametricEquilibria {
                     lower.add(factor);
                     continue;
                 }
-                refuseAbove(
-                        highest,
-                        degree * degreeWithout(step.equation(), step.variable())
-                                + step.degree() * degreeWithout(factor, step.variable()));
+                int bound = degree * degreeWithout(step.equation(), step.variable())
+                        + step.degree() * degreeWithout(factor, step.variable());
+                if (bound > highest) {
+                    throw new Budget.Exceeded("it needs polynomials of a degree above " + highest);
+                }
                 var resultant = Polynomials.resultant(factor, step.equation(), step.variable());
                 if (resultant.isZero()) {
                     throw new Budget.Exceeded("some of its equilibria are degenerate everywhere");
@@ -165,15 +163,9 @@ final class ParametricEquilibria {
         return degree;
     }
 
-    private static void refuseAbove(int highest, int degree) {
-        if (degree > highest) {
-            throw new Budget.Exceeded("it needs polynomials of a degree above " + highest);
-        }
-    }
-
     /** A function on the cell: zero if it vanishes there, else with the solutions of the linear steps put in. */
     private Rational<MultivariatePolynomial<BigInteger>> restricted(Rational<MultivariatePolynomial<BigInteger>> f) {
-        var fractions = field.plane().ring().fractions();
+        var fractions = field.plane().fractions();
         if (cell.reduce(f.numerator()).isZero()) {
             return fractions.getZero();
         }

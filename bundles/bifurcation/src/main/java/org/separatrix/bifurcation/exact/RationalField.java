@@ -82,11 +82,8 @@ record RationalField(
 
     /** An entry of the Jacobian matrix, in the short form that holds where the rates are zero. */
     Rational<MultivariatePolynomial<BigInteger>> slope(int rate, int state) {
-        return plane.ring()
-                .fractions()
-                .mk(
-                        rates.get(rate).numerator().derivative(state),
-                        rates.get(rate).denominator());
+        var quotient = rates.get(rate);
+        return plane.fractions().mk(quotient.numerator().derivative(state), quotient.denominator());
     }
 
     /** A block of the Jacobian matrix at an equilibrium {states, p, q}, in double precision. */

@@ -5,8 +5,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A smooth stretch of a curve that no other curve meets: the graph of a function of the first parameter, or a part of
  * a line on which that parameter is constant. A position along it runs from 0 at its start to 1 at its end.
+ *
+ * @param low the share of the running coordinate just after the start
+ * @param high that share just before the end
+ * @param rank which of the curve's roots in a fibre the segment is, from below
+ * @param level the share of the other coordinate, if that is constant
  */
-final class Segment {
+record Segment(
+        AlgebraicCurve curve,
+        Node start,
+        Node end,
+        Dyadic low,
+        Dyadic high,
+        int rank,
+        @Nullable Dyadic level) {
     /** Bits of a share that leave a double exact, down to the low end of a logarithmic axis. */
     private static final int DOUBLE_BITS = 90;
 
@@ -16,36 +28,9 @@ final class Segment {
     /** Near the middle, but nowhere that a symmetry would single out. */
     private static final double PROBE_SHARE = 0.4871;
 
-    private final AlgebraicCurve curve;
-    private final Node start;
-    private final Node end;
-    private final Dyadic low;
-    private final Dyadic high;
-    private final int rank;
-    private final @Nullable Dyadic level;
-
-    /**
-     * A segment between two nodes.
-     *
-     * @param low the share of the running coordinate just after the start
-     * @param high that share just before the end
-     * @param rank which of the curve's roots in a fibre the segment is, from below
-     * @param level the share of the other coordinate, if that is constant
-     */
-    Segment(AlgebraicCurve curve, Node start, Node end, Dyadic low, Dyadic high, int rank, @Nullable Dyadic level) {
-        this.curve = curve;
-        this.start = start;
-        this.end = end;
-        this.low = low;
-        this.high = high;
-        this.rank = rank;
-        this.level = level;
+    Segment {
         start.liesOn(curve);
         end.liesOn(curve);
-    }
-
-    AlgebraicCurve curve() {
-        return curve;
     }
 
     Node node(boolean atStart) {

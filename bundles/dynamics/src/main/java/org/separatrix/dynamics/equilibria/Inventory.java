@@ -77,6 +77,11 @@ public final class Inventory {
                 findings.exhaustive() && (!rational || findings.box().isEmpty()));
     }
 
+    /** The ranges of the reduced states that a search of a box takes unless it is given others. */
+    public static Map<String, Range> usualBox(Conservation conservation) {
+        return new SearchRanges(conservation, Map.of()).ranges();
+    }
+
     /** Among all real points if algebra can do or bound that within its time, else within the box. */
     private static Findings everywhere(
             Conservation conservation,

@@ -10,7 +10,6 @@ import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.ParameterBox;
-import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /**
@@ -49,21 +48,16 @@ record Atlas(
         boolean partial = shares.wasCutShort();
         if (partial) {
             double[] middle = problem.box().fromUnit(new double[] {0.5, 0.5});
-            doubts.add(new UnresolvedPlace(middle[0], middle[1], "The time limit cut short the search for curves."));
+            doubts.add(UnresolvedPlace.at(middle, "The time limit cut short the search for curves."));
         }
         for (Stratum stratum : strata) {
-            Sample sample = stratum.behaviour().sample();
-            for (String reason : stratum.dimension() == 2 ? stratum.behaviour().doubts() : List.<String>of()) {
-                doubts.add(new UnresolvedPlace(sample.p(), sample.q(), reason));
+            if (stratum instanceof Stratum.Region) {
+                stratum.behaviour().doubts().forEach(reason -> doubts.add(UnresolvedPlace.at(stratum.place(), reason)));
             }
         }
-        return new Atlas(
-                problem,
-                curves,
-                drawnAside(curves, aside, problem.box()),
-                strata,
-                distinct(doubts, problem.box()),
-                partial);
+        List<UnresolvedPlace> distinct = new ArrayList<>();
+        doubts.forEach(doubt -> doubt.addTo(distinct, problem.box(), SAME_DOUBT));
+        return new Atlas(problem, curves, drawnAside(curves, aside, problem.box()), strata, distinct, partial);
     }
 
     private static List<BifurcationCurve> drawnAside(KnownCurves curves, Set<CurveKind> aside, ParameterBox box) {
@@ -77,18 +71,6 @@ record Atlas(
             }
         }
         return drawn;
-    }
-
-    private static List<UnresolvedPlace> distinct(List<UnresolvedPlace> doubts, ParameterBox box) {
-        List<UnresolvedPlace> kept = new ArrayList<>();
-        for (UnresolvedPlace doubt : doubts) {
-            if (kept.stream()
-                    .noneMatch(old -> old.reason().equals(doubt.reason())
-                            && box.distance(old.parameters(), doubt.parameters()) < SAME_DOUBT)) {
-                kept.add(doubt);
-            }
-        }
-        return kept;
     }
 
     ParameterBox box() {

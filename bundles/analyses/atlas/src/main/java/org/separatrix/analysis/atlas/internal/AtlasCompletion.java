@@ -50,25 +50,22 @@ record AtlasCompletion(KnownCurves curves, Cutting cutting, List<UnresolvedPlace
             List<Discrepancy> open =
                     check.run(cutting, piece -> criticals.onset(piece).flatMap(Onset::cycle));
             KnownCurves before = curves;
+            int count = before.found().curves().size();
             for (Discrepancy gap : round < MOST_ROUNDS ? open : List.<Discrepancy>of()) {
-                List<BifurcationCurve> fresh = curves.found()
-                        .curves()
-                        .subList(
-                                before.found().curves().size(),
-                                curves.found().curves().size());
+
                 if (searched.size() < (planar ? MOST_SEARCHES : MOST_SEARCHES_IN_SPACE)
                         && !gap.from().equals(gap.to())
                         && !monitor.isOutOfTime()
-                        && fresh.stream().noneMatch(curve -> crosses(curve, gap, box))
+                        && curves.found().curves().stream().skip(count).noneMatch(curve -> crosses(curve, gap, box))
                         && searched.add(gap)) {
                     curves = curves.across(problem, Places.point(gap.from(), box), Places.point(gap.to(), box), quiet);
                 }
             }
-            if (curves.found().curves().size() == before.found().curves().size()) {
-                return new AtlasCompletion(
-                        before,
-                        cutting,
-                        open.stream().map(gap -> doubt(gap, box)).toList());
+            if (curves.found().curves().size() == count) {
+                List<UnresolvedPlace> doubts = open.stream()
+                        .map(gap -> UnresolvedPlace.at(Places.point(gap.place(), box), gap.reason()))
+                        .toList();
+                return new AtlasCompletion(before, cutting, doubts);
             }
         }
     }
@@ -79,10 +76,5 @@ record AtlasCompletion(KnownCurves curves, Cutting cutting, List<UnresolvedPlace
         LineSegment between = new LineSegment(gap.from(), gap.to());
         return IntStream.range(1, path.size())
                 .anyMatch(i -> between.distance(new LineSegment(path.get(i - 1), path.get(i))) < Cutting.ON_CHORD);
-    }
-
-    private static UnresolvedPlace doubt(Discrepancy gap, ParameterBox box) {
-        double[] place = Places.point(gap.place(), box);
-        return new UnresolvedPlace(place[0], place[1], gap.reason());
     }
 }

@@ -1,17 +1,19 @@
 package org.separatrix.analysis.atlas.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.separatrix.algebra.ByName;
 import org.separatrix.api.model.Expr;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.ParameterBox;
-import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.UnresolvedPlace;
 
 /** An atlas as the fields of a JSON result. */
@@ -20,35 +22,24 @@ final class AtlasData {
 
     static Map<String, @Nullable Object> of(Atlas atlas) {
         ParameterBox box = atlas.box();
+        Set<CurveKind> exactKinds = CurveKind.local();
+        exactKinds.removeAll(atlas.curves().missing());
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put(
-                "vary",
-                Stream.of(box.first(), box.second()).map(AtlasData::side).toList());
+        data.put("vary", List.of(side(box.first()), side(box.second())));
         data.put("allEquilibria", atlas.problem().allEquilibria());
         data.put("conserved", atlas.problem().conservation().data());
-        data.put("exactKinds", exactKinds(atlas));
+        data.put("exactKinds", each(exactKinds, CurveKind::id));
         data.put("partial", atlas.partial());
         data.put("curves", curves(atlas));
-        data.put(
-                "points",
-                atlas.strata(Stratum.Corner.class).stream()
-                        .map(corner -> point(corner, box))
-                        .toList());
-        data.put(
-                "strata",
-                atlas.strata().stream().map(stratum -> stratum(stratum, box)).toList());
-        data.put(
-                "unresolved",
-                atlas.unresolved().stream().map(doubt -> doubt(doubt, box)).toList());
+        data.put("points", each(atlas.strata(Stratum.Corner.class), corner -> point(corner, box)));
+        data.put("strata", each(atlas.strata(), stratum -> stratum(stratum, box)));
+        data.put("unresolved", each(atlas.unresolved(), doubt -> doubt(doubt, box)));
         data.put("tolerances", Map.of("chord", ParameterBox.CHORD));
         return data;
     }
 
-    private static List<String> exactKinds(Atlas atlas) {
-        return CurveKind.local().stream()
-                .filter(kind -> !atlas.curves().missing().contains(kind))
-                .map(CurveKind::id)
-                .toList();
+    private static <T, R> List<R> each(Collection<T> items, Function<T, R> data) {
+        return items.stream().map(data).toList();
     }
 
     private static Map<String, Object> side(ParameterBox.Side side) {
@@ -89,25 +80,24 @@ final class AtlasData {
     private static Map<String, Object> point(Stratum.Corner corner, ParameterBox box) {
         Map<String, Object> object = new LinkedHashMap<>();
         object.put("kind", corner.kind().id());
-        object.put("parameters", Places.named(corner.behaviour().sample().parameters(), box));
+        object.put("parameters", ByName.of(box.names(), corner.place()));
         object.put("stratum", corner.id());
         return object;
     }
 
     private static Map<String, @Nullable Object> stratum(Stratum stratum, ParameterBox box) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        Sample sample = stratum.behaviour().sample();
+
         object.put("id", stratum.id());
         object.put("dimension", stratum.dimension());
-        object.put("sample", Places.named(sample.parameters(), box));
-        object.put("exact", sample.exact());
+        object.put("sample", ByName.of(box.names(), stratum.place()));
+        object.put("exact", stratum.behaviour().sample().exact());
         if (stratum instanceof Stratum.Border border) {
-            object.put(
-                    "kinds", border.piece().kinds().stream().map(CurveKind::id).toList());
+            object.put("kinds", each(border.piece().kinds(), CurveKind::id));
             object.put("between", border.between());
         } else if (stratum instanceof Stratum.Corner corner) {
             object.put("kind", corner.kind().id());
-            object.put("kinds", corner.kinds().stream().map(CurveKind::id).toList());
+            object.put("kinds", each(corner.kinds(), CurveKind::id));
         }
         object.putAll(stratum.behaviour().data());
         if (stratum instanceof Stratum.Region region) {
@@ -118,7 +108,7 @@ final class AtlasData {
 
     private static Map<String, Object> doubt(UnresolvedPlace doubt, ParameterBox box) {
         Map<String, Object> object = new LinkedHashMap<>();
-        object.put("parameters", Places.named(doubt.parameters(), box));
+        object.put("parameters", ByName.of(box.names(), doubt.parameters()));
         object.put("reason", doubt.reason());
         return object;
     }

@@ -25,6 +25,7 @@ import org.separatrix.api.figure.Figure;
 import org.separatrix.api.figure.Mark;
 import org.separatrix.api.figure.Style;
 import org.separatrix.api.model.Expr;
+import org.separatrix.api.model.Model;
 import org.separatrix.api.model.Quantity;
 import org.separatrix.api.report.Text;
 import org.separatrix.bifurcation.plane.BifurcationCurve;
@@ -62,7 +63,7 @@ final class AtlasFigure {
                 .sorted(Comparator.comparing(Stratum.Corner::kind).reversed())
                 .toList()) {
             if (corner.kind() != SpecialPoint.Kind.CROSSING || atlas.strata().size() <= MOST_NUMBERED) {
-                marks.add(AtlasStyles.dot(corner.behaviour().sample().parameters(), corner.kind(), corner.key()));
+                marks.add(AtlasStyles.dot(corner.place(), corner.kind(), corner.key()));
             }
         }
         atlas.unresolved().forEach(doubt -> marks.add(AtlasStyles.doubt(doubt.parameters())));
@@ -121,11 +122,8 @@ final class AtlasFigure {
     }
 
     private Axis axis(ParameterBox.Side side, double from, double to) {
-        String label = atlas.problem()
-                .model()
-                .quantity(side.name())
-                .map(Quantity::label)
-                .orElse("");
+        Model model = atlas.problem().model();
+        String label = model.quantity(side.name()).map(Quantity::label).orElse("");
         return new Axis(
                 Text.of(label.isEmpty() ? "" : label + ", ", Expr.symbol(side.name())),
                 side.value(from),
@@ -200,7 +198,7 @@ final class AtlasFigure {
     private List<Coordinate> corners(Predicate<Stratum.Corner> wanted) {
         return atlas.strata(Stratum.Corner.class).stream()
                 .filter(wanted)
-                .map(corner -> Places.unit(corner.behaviour().sample().parameters(), box))
+                .map(corner -> Places.unit(corner.place(), box))
                 .toList();
     }
 }

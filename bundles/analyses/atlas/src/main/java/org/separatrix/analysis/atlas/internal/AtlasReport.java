@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -111,12 +110,8 @@ final class AtlasReport {
     }
 
     private Text caption() {
-        return Text.of(
-                "The strata in the plane of ",
-                symbol(0),
-                " and ",
-                symbol(1),
-                ". Regions of one colour have the same outcomes.");
+        Text plane = Text.of("The strata in the plane of ", symbol(0), " and ", symbol(1));
+        return Text.of(plane, ". Regions of one colour have the same outcomes.");
     }
 
     private Block.Entry entry(Stratum stratum) {
@@ -154,8 +149,7 @@ final class AtlasReport {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Block.paragraph(
                 stratum.dimension() < 2 ? Wording.meaning(stratum) + " " : "",
-                Text.of("At ", symbol(0), " = ", value(sample.first(), sample.p())),
-                Text.of(", ", symbol(1), " = ", value(sample.second(), sample.q())),
+                at(value(sample.first(), sample.p()), value(sample.second(), sample.q())),
                 sample.exact() ? ":" : ", which is within rounding of the stratum:"));
         stratum.behaviour().portrait().ifPresent(portrait -> {
             blocks.add(new Block.Picture(
@@ -176,15 +170,11 @@ final class AtlasReport {
         if (sample.exact()) {
             return CriticalForms.of(portrait.inventory(), !atlas.problem().allEquilibria(), solvers.coefficients());
         }
-        Optional<CriticalForms.Kind> kind = Optional.empty();
-        if (stratum instanceof Stratum.Border border) {
-            kind = CriticalForms.Kind.on(border.piece().kinds().get(0));
-        } else if (stratum instanceof Stratum.Corner corner) {
-            kind = CriticalForms.Kind.at(corner.kind());
-        }
+
         Coefficients coefficients = new Coefficients(atlas.problem().model(), box.names(), solvers, Monitor.NONE);
-        return kind.map(form ->
-                        CriticalForms.near(coefficients, portrait.inventory().points(), sample.parameters(), form))
+        return CriticalForms.Kind.of(stratum)
+                .map(kind ->
+                        CriticalForms.near(coefficients, portrait.inventory().points(), stratum.place(), kind))
                 .orElse(List.of());
     }
 
@@ -201,10 +191,13 @@ final class AtlasReport {
         return formula instanceof Expr.Root || formula.operands().stream().anyMatch(AtlasReport::hasRoot);
     }
 
+    private Text at(Object first, Object second) {
+        return Text.of("At ", symbol(0), " = ", first, ", ", symbol(1), " = ", second);
+    }
+
     private Block unresolved() {
         return new Block.Items(atlas.unresolved().stream()
-                .map(doubt -> Text.of(
-                        "At ", symbol(0), " = ", doubt.p(), ", ", symbol(1), " = ", doubt.q(), ": ", doubt.reason()))
+                .map(doubt -> Text.of(at(doubt.p(), doubt.q()), ": ", doubt.reason()))
                 .toList());
     }
 
@@ -274,13 +267,7 @@ final class AtlasReport {
                         ((double[]) point)[1]));
             }
         }
-        return new Block.DataSet(
-                List.of(
-                        "curve",
-                        "kind",
-                        "stratum",
-                        box.first().name(),
-                        box.second().name()),
-                rows);
+        List<String> names = box.names();
+        return new Block.DataSet(List.of("curve", "kind", "stratum", names.get(0), names.get(1)), rows);
     }
 }

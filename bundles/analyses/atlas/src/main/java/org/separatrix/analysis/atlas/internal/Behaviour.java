@@ -14,7 +14,6 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.bifurcation.plane.Sample;
-import org.separatrix.bifurcation.plane.StepAllowance;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.Cycle;
@@ -49,13 +48,11 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
                     Portrait.of(inventory.get(), problem.solvers().coefficients(), problem.integrator(), allowance);
 
             // A search that was cut short may have missed an equilibrium, and then misnames the orbits that go there.
-            return monitor.isOutOfTime()
-                    ? late(sample)
-                    : new Behaviour(
-                            sample,
-                            Optional.of(portrait),
-                            allowance.lift() ? SLOW : "",
-                            Regimes.of(portrait.attractors()));
+            if (monitor.isOutOfTime()) {
+                return late(sample);
+            }
+            String failure = allowance.lift() ? SLOW : "";
+            return new Behaviour(sample, Optional.of(portrait), failure, Regimes.of(portrait.attractors()));
         } catch (InputException | ComputationException cause) {
             return new Behaviour(
                     sample, Optional.empty(), "There is no portrait here: " + cause.getMessage() + ".", "undefined");
@@ -83,10 +80,9 @@ record Behaviour(Sample sample, Optional<Portrait> portrait, String failure, Str
             return List.of(failure);
         }
         List<String> doubts = new ArrayList<>(failure.isEmpty() ? portrait.get().doubts() : List.of(failure));
-        if (sample.exact()
-                && !portrait.get().inventory().isCompleteInBox()
-                && !portrait.get().inventory().isOnlySearched()
-                && !isOpenOnlyAtOrigin(portrait.get())) {
+        Inventory inventory = portrait.get().inventory();
+        boolean open = !inventory.isCompleteInBox() && !inventory.isOnlySearched();
+        if (sample.exact() && open && !isOpenOnlyAtOrigin(portrait.get())) {
             doubts.add("The list of equilibria is not proved complete.");
         }
         return doubts;

@@ -20,7 +20,7 @@ final class BoxChoice {
     /** Curves are located to about 1e-16 of a parameter's size, and regions resolved to 1e-8 of the box. */
     private static final double NARROWEST = 1e-7;
 
-    /** Points are placed to 2^-90 of a side. */
+    /** Points are placed to 2^-90 of a side, which leaves a double at its low end exact over so many decades. */
     private static final double MOST_DECADES = 10;
 
     /** A parameter without a range runs from a short decimal near a tenth of its value, which keeps its sign. */

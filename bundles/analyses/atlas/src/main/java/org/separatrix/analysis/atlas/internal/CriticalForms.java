@@ -16,8 +16,6 @@ import org.separatrix.api.local.Sign;
 import org.separatrix.api.model.Expr;
 import org.separatrix.api.model.Rational;
 import org.separatrix.api.report.Block;
-import org.separatrix.bifurcation.plane.CurveKind;
-import org.separatrix.bifurcation.plane.SpecialPoint;
 import org.separatrix.dynamics.equilibria.EquilibriumPoint;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.local.Coefficients;
@@ -47,22 +45,24 @@ final class CriticalForms {
             this.degree = degree;
         }
 
-        static Optional<Kind> on(CurveKind curve) {
-            return switch (curve) {
-                case FOLD, SNIC, TRANSCRITICAL -> Optional.of(FOLD);
-                case PITCHFORK -> Optional.of(CUSP);
-                case HOPF -> Optional.of(HOPF);
-                default -> Optional.empty();
-            };
-        }
+        static Optional<Kind> of(Stratum stratum) {
+            if (stratum instanceof Stratum.Border border) {
+                return switch (border.piece().kinds().get(0)) {
+                    case FOLD, SNIC, TRANSCRITICAL -> Optional.of(FOLD);
+                    case PITCHFORK -> Optional.of(CUSP);
+                    case HOPF -> Optional.of(HOPF);
+                    default -> Optional.empty();
+                };
+            }
 
-        static Optional<Kind> at(SpecialPoint.Kind point) {
-            return switch (point) {
-                case CUSP -> Optional.of(CUSP);
-                case BAUTIN -> Optional.of(BAUTIN);
-                case BOGDANOV_TAKENS -> Optional.of(BOGDANOV_TAKENS);
-                case ZERO_HOPF, DOUBLE_HOPF, CROSSING -> Optional.empty();
-            };
+            return !(stratum instanceof Stratum.Corner corner)
+                    ? Optional.empty()
+                    : switch (corner.kind()) {
+                        case CUSP -> Optional.of(CUSP);
+                        case BAUTIN -> Optional.of(BAUTIN);
+                        case BOGDANOV_TAKENS -> Optional.of(BOGDANOV_TAKENS);
+                        case ZERO_HOPF, DOUBLE_HOPF, CROSSING -> Optional.empty();
+                    };
         }
     }
 
@@ -124,38 +124,37 @@ final class CriticalForms {
      */
     static List<Block> near(Coefficients coefficients, List<EquilibriumPoint> points, double[] values, Kind kind) {
         Sign imaginary = kind == Kind.HOPF || kind == Kind.BAUTIN ? Sign.POSITIVE : Sign.ZERO;
-        return points.stream()
-                .sorted(Comparator.comparing(point -> !point.isFeasible()))
-                .flatMap(point -> point.eigenvalues().stream()
-                        .filter(value -> value.realSign() == Sign.ZERO && value.imaginarySign() == imaginary)
-                        .map(value ->
-                                new Candidate(point.location(), value.value().getImaginary())))
-                .findFirst()
-                .flatMap(point -> rounded(coefficients, point, values, kind))
-                .map(form -> List.of(
-                        Block.paragraph("To three digits, the normal form on the centre manifold starts with"), form))
-                .orElse(List.of());
+        List<EquilibriumPoint> feasibleFirst = new ArrayList<>(points);
+        feasibleFirst.sort(Comparator.comparing(point -> !point.isFeasible()));
+        for (EquilibriumPoint point : feasibleFirst) {
+            for (var value : point.eigenvalues()) {
+                if (value.realSign() == Sign.ZERO && value.imaginarySign() == imaginary) {
+                    Block lead = Block.paragraph("To three digits, the normal form on the centre manifold starts with");
+                    return rounded(coefficients, point.location(), value.value().getImaginary(), values, kind)
+                            .map(form -> List.of(lead, form))
+                            .orElse(List.of());
+                }
+            }
+        }
+        return List.of();
     }
 
-    @SuppressWarnings("ArrayRecordComponent") // a state that nobody changes
-    private record Candidate(double[] state, double frequency) {}
-
-    private static Optional<Block> rounded(Coefficients coefficients, Candidate point, double[] values, Kind kind) {
-        double omega = point.frequency();
+    private static Optional<Block> rounded(
+            Coefficients coefficients, double[] state, double omega, double[] values, Kind kind) {
         return switch (kind) {
             case FOLD, CUSP ->
                 coefficients
-                        .fold(point.state(), values, kind.degree)
+                        .fold(state, values, kind.degree)
                         .flatMap(CriticalForms::clear)
                         .map(g -> zero(kind.degree, round(g)));
             case HOPF, BAUTIN ->
                 coefficients
-                        .lyapunov(point.state(), values, omega, kind.degree / 2)
+                        .lyapunov(state, values, omega, kind.degree / 2)
                         .flatMap(CriticalForms::clear)
                         .map(l -> hopf(round(omega), kind.degree, round(l * omega)));
             case BOGDANOV_TAKENS ->
                 coefficients
-                        .bogdanovTakens(point.state(), values)
+                        .bogdanovTakens(state, values)
                         .filter(form -> form.a().isClear() && form.b().isClear())
                         .map(form ->
                                 takens(round(form.a().value()), round(form.b().value())));

@@ -98,10 +98,10 @@ final class Insets {
             }
         }
         for (Coordinate point : specials) {
-            if (specials.stream()
-                            .filter(other -> other.distance(point) < CROWDED)
-                            .count()
-                    > 1) {
+            long close = specials.stream()
+                    .filter(other -> other.distance(point) < CROWDED)
+                    .count();
+            if (close > 1) {
                 crowded.add(point);
             }
         }
@@ -116,13 +116,14 @@ final class Insets {
             if (next.isEmpty()) {
                 break;
             }
-            windows.add(next.get());
+            Envelope window = next.get();
+            windows.add(window);
             List<Stratum.Region> shown = insets.hidden.stream()
-                    .filter(region -> isShown(region.face(), next.get(), inner(next.get()), VISIBLE_IN_INSET / 2)
-                            || passesThrough(region.face(), next.get()))
+                    .filter(region -> isShown(region.face(), window, inner(window), VISIBLE_IN_INSET / 2)
+                            || passesThrough(region.face(), window))
                     .toList();
             insets.hidden.removeAll(shown);
-            insets.crowded.removeAll(insets.parted(next.get()));
+            insets.crowded.removeAll(insets.parted(window));
             shown.forEach(region -> insets.seen.add(insets.dynamics.getOrDefault(region.id(), "")));
         }
         windows.sort(Comparator.comparingDouble(window -> -window.getArea()));
@@ -171,19 +172,18 @@ final class Insets {
     private double worth(Envelope window) {
         double worth = CROWDED_POINT * parted(window).size();
         Set<String> fresh = new HashSet<>();
-        for (Stratum.Region region : shownIn(window)) {
-            String sort = dynamics.getOrDefault(region.id(), "");
-            worth += !seen.contains(sort) && fresh.add(sort) ? NEW_DYNAMICS : OTHER_REGION;
+        Envelope inner = inner(window);
+        for (Stratum.Region region : hidden) {
+            if (isShown(region.face(), window, inner, VISIBLE_IN_INSET)) {
+                String sort = dynamics.getOrDefault(region.id(), "");
+                worth += !seen.contains(sort) && fresh.add(sort) ? NEW_DYNAMICS : OTHER_REGION;
+            }
         }
-        return worth == 0
-                ? 0
-                : worth
-                        + JUNCTION
-                                * Math.min(
-                                        MOST_JUNCTIONS,
-                                        junctions.stream()
-                                                .filter(inner(window)::contains)
-                                                .count());
+        if (worth == 0) {
+            return 0;
+        }
+        long inside = junctions.stream().filter(inner::contains).count();
+        return worth + JUNCTION * Math.min(MOST_JUNCTIONS, inside);
     }
 
     /** The crowded points that a window shows, if it shows several. */
@@ -196,13 +196,6 @@ final class Insets {
                                 || Math.hypot((a.x - b.x) / window.getWidth(), (a.y - b.y) / window.getHeight())
                                         > CROWDED_IN_INSET));
         return inside.size() > 1 && apart ? inside : List.of();
-    }
-
-    private List<Stratum.Region> shownIn(Envelope window) {
-        Envelope inner = inner(window);
-        return hidden.stream()
-                .filter(region -> isShown(region.face(), window, inner, VISIBLE_IN_INSET))
-                .toList();
     }
 
     /** A long region may cross a window between two of its circles, and is then about as wide as the nearer one. */

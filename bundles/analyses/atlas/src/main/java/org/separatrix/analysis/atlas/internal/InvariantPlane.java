@@ -41,22 +41,13 @@ record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
                 .map(state -> InvariantSubspace.of(field, state))
                 .filter(face -> face.dimension() == 2)
                 .distinct()
-                .map(face -> new InvariantPlane(
-                        face,
-                        new CurveProblem(
-                                Conservation.of(Account.of(
-                                        restricted(whole.model(), face),
-                                        whole.box().ranges())),
-                                whole.box(),
-                                whole.allEquilibria(),
-                                whole.solvers(),
-                                whole.integrator(),
-                                whole.threads())))
+                .map(face -> new InvariantPlane(face, restricted(whole, face)))
                 .filter(plane -> plane.problem.conservation().isTrivial())
                 .toList();
     }
 
-    private static Model restricted(Model model, InvariantSubspace face) {
+    private static CurveProblem restricted(CurveProblem whole, InvariantSubspace face) {
+        Model model = whole.model();
         Model.Builder builder = model.toBuilder();
         List<String> present = new ArrayList<>();
         for (int i = 0; i < model.states().size(); i++) {
@@ -70,7 +61,11 @@ record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
         List<Expr> walls = model.walls().stream()
                 .filter(slack -> !Collections.disjoint(model.expand(slack).symbols(), present))
                 .toList();
-        return builder.walls(walls).parameterSets(Map.of()).build();
+        Model plane = builder.walls(walls).parameterSets(Map.of()).build();
+        Conservation conservation =
+                Conservation.of(Account.of(plane, whole.box().ranges()));
+        return new CurveProblem(
+                conservation, whole.box(), whole.allEquilibria(), whole.solvers(), whole.integrator(), whole.threads());
     }
 
     /** The curves of loops in the plane that are not yet known. */
@@ -103,12 +98,10 @@ record InvariantPlane(InvariantSubspace face, CurveProblem problem) {
     }
 
     private CurveSet embedded(CurveSet found) {
-        return new CurveSet(
-                found.curves().stream()
-                        .map(curve -> withStates(curve, face::embed))
-                        .toList(),
-                List.of(),
-                found.doubts());
+        List<BifurcationCurve> curves = found.curves().stream()
+                .map(curve -> withStates(curve, face::embed))
+                .toList();
+        return new CurveSet(curves, List.of(), found.doubts());
     }
 
     private static BifurcationCurve withStates(BifurcationCurve curve, UnaryOperator<double[]> map) {

@@ -121,9 +121,8 @@ record KnownCurves(
         return switch (kind) {
             case NODE_FOCUS ->
                 found.curves(kind).stream()
-                                .flatMap(curve -> Stream.of(
-                                        curve.points().get(0),
-                                        curve.points().get(curve.points().size() - 1)))
+                                .map(BifurcationCurve::points)
+                                .flatMap(points -> Stream.of(points.get(0), points.get(points.size() - 1)))
                                 .filter(other -> box.distance(other, end) < SAME_CORNER)
                                 .count()
                         > 1;

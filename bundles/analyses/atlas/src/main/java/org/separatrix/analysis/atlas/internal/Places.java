@@ -1,8 +1,6 @@
 package org.separatrix.analysis.atlas.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,13 +39,5 @@ final class Places {
         double[] low = box.fromUnit(new double[] {at.x - reach, at.y - reach});
         double[] high = box.fromUnit(new double[] {at.x + reach, at.y + reach});
         return Sample.of(Decimals.shortest(low[0], high[0]), Decimals.shortest(low[1], high[1]));
-    }
-
-    /** A point as a JSON object. */
-    static Map<String, Object> named(double[] point, ParameterBox box) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        object.put(box.first().name(), point[0]);
-        object.put(box.second().name(), point[1]);
-        return object;
     }
 }

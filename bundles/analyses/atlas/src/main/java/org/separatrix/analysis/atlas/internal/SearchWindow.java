@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.separatrix.algebra.Decimals;
@@ -15,6 +15,7 @@ import org.separatrix.bifurcation.diagram.BranchEquilibrium;
 import org.separatrix.bifurcation.diagram.Diagram;
 import org.separatrix.bifurcation.plane.CurveProblem;
 import org.separatrix.dynamics.equilibria.EquilibriumProblem;
+import org.separatrix.dynamics.equilibria.Inventory;
 
 /**
  * The ranges of the states in which an atlas seeks equilibria. Those of a model that is not rational are sought within
@@ -32,12 +33,17 @@ final class SearchWindow {
 
     private SearchWindow() {}
 
-    /** Wider ranges for the states that some feasible equilibrium of these diagrams takes out of the model's. */
+    /** Wider ranges for the states that some feasible equilibrium of these diagrams takes out of the usual ones. */
     static Map<String, Range> of(CurveProblem problem, List<Diagram> diagrams) {
         Map<String, Range> wider = new HashMap<>();
-        if (EquilibriumProblem.of(problem.conservation(), Set.of()).isRational()) {
+        // An exponent that varies is whole at the model's own values, if at all, and not at the samples.
+        if (EquilibriumProblem.of(
+                        problem.conservation(), Set.copyOf(problem.box().names()))
+                .isRational()) {
             return wider;
         }
+
+        Map<String, Range> chosen = Inventory.usualBox(problem.conservation());
         List<double[]> equilibria =
                 diagrams.stream().flatMap(SearchWindow::equilibria).toList();
         for (int i = 0; i < problem.model().states().size(); i++) {
@@ -45,11 +51,11 @@ final class SearchWindow {
             int index = i;
             DoubleSummaryStatistics seen =
                     equilibria.stream().mapToDouble(x -> x[index]).summaryStatistics();
-            state.range()
-                    .filter(range -> state.kind() != Quantity.Kind.ANGLE)
-                    .map(range -> widened(range, seen, state.isPopulation()))
-                    .filter(range -> !state.range().equals(Optional.of(range)))
-                    .ifPresent(range -> wider.put(state.name(), range));
+            Range usual = state.range().orElseGet(() -> Objects.requireNonNull(chosen.get(state.name())));
+            Range range = widened(usual, seen, state.isPopulation());
+            if (state.kind() != Quantity.Kind.ANGLE && !range.equals(usual)) {
+                wider.put(state.name(), range);
+            }
         }
         return wider;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.separatrix.algebra.exact.Budget;
 import org.separatrix.algebra.exact.ExactSeconds;
@@ -18,8 +19,10 @@ import org.separatrix.api.Monitor;
 import org.separatrix.api.model.Expr;
 import org.separatrix.bifurcation.plane.CurveKind;
 import org.separatrix.bifurcation.plane.CurveProblem;
+import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.bifurcation.plane.SpecialPoint;
+import org.separatrix.dynamics.equilibria.Conservation;
 import org.separatrix.dynamics.equilibria.CriticalEquilibrium;
 import org.separatrix.dynamics.equilibria.Inventory;
 import org.separatrix.dynamics.orbits.EquilibriumKind;
@@ -97,11 +100,9 @@ final class Strata {
     private Behaviour typical(Face face, Monitor monitor) {
         Face.Circle circle = face.widest();
         Behaviour round = look(Places.sample(circle.centre(), LEEWAY * circle.radius(), problem.box()), monitor);
-        if (round.doubts().isEmpty()
-                && round.points().stream()
-                        .noneMatch(point -> EquilibriumKind.hyperbolic(point.eigenvalues())
-                                .filter(EquilibriumKind::isDegenerateNode)
-                                .isPresent())) {
+        Stream<EquilibriumKind> kinds =
+                round.points().stream().flatMap(point -> EquilibriumKind.hyperbolic(point.eigenvalues()).stream());
+        if (round.doubts().isEmpty() && kinds.noneMatch(EquilibriumKind::isDegenerateNode)) {
             return round;
         }
         for (int side : new int[] {1, -1}) {
@@ -119,20 +120,12 @@ final class Strata {
     private Stratum border(int id, Piece piece, List<Integer> between, Monitor monitor) {
         Optional<DoubleCycle> fold = DoubleCycle.on(piece, curves.known(), problem, monitor);
 
-        Behaviour behaviour = on(
-                () -> fold.map(DoubleCycle::sample).orElseGet(piece::sample),
-                piece.at(0.5),
-                sample -> inventory(piece, sample, monitor),
-                monitor);
+        Supplier<Sample> own = () -> fold.map(DoubleCycle::sample).orElseGet(piece::sample);
+        Behaviour plain = on(own, piece.at(0.5), sample -> inventory(piece, sample, monitor), monitor);
+        Behaviour behaviour = fold.map(cycle -> cycle.addedTo(plain)).orElse(plain);
         Optional<Expr> equation = piece.equation()
                 .or(() -> curves.equationOf(piece.kinds().get(0), Places.path(piece.points(), problem.box())));
-        return new Stratum.Border(
-                id,
-                piece,
-                equation,
-                criticalStates.onset(piece),
-                between,
-                fold.map(cycle -> cycle.addedTo(behaviour)).orElse(behaviour));
+        return new Stratum.Border(id, piece, equation, criticalStates.onset(piece), between, behaviour);
     }
 
     /** Where an exact curve meets a numerical one, the sample lies on the exact curve, and its equilibrium is critical. */
@@ -142,11 +135,9 @@ final class Strata {
                 .distinct()
                 .sorted()
                 .toList();
-        Behaviour behaviour = on(
-                () -> vertex.sample(problem.box()),
-                Places.point(vertex.at(), problem.box()),
-                sample -> inventory(vertex.kind(), kinds, sample, monitor),
-                monitor);
+        Function<Sample, Inventory> equilibria = sample -> inventory(vertex.kind(), kinds, sample, monitor);
+        ParameterBox box = problem.box();
+        Behaviour behaviour = on(() -> vertex.sample(box), Places.point(vertex.at(), box), equilibria, monitor);
         return new Stratum.Corner(id, vertex.kind(), kinds, behaviour);
     }
 
@@ -217,11 +208,8 @@ final class Strata {
     }
 
     private Inventory located(Sample sample, List<CriticalEquilibrium> criticals, Monitor monitor) {
-        Inventory inventory = Inventory.locate(
-                problem.conservation().with(sample.values(problem.box())),
-                curves.window(),
-                ExactSeconds.INVENTORY,
-                monitor);
+        Conservation there = problem.conservation().with(sample.values(problem.box()));
+        Inventory inventory = Inventory.locate(there, curves.window(), ExactSeconds.INVENTORY, monitor);
         for (CriticalEquilibrium critical : criticals) {
             inventory = inventory.with(critical, monitor);
         }

@@ -18,6 +18,11 @@ sealed interface Stratum {
 
     Behaviour behaviour();
 
+    /** The parameters {p, q} of the sample. */
+    default double[] place() {
+        return behaviour().sample().parameters();
+    }
+
     /** The key by which a figure's marks and the table's row find each other. */
     default String key() {
         return Integer.toString(id());

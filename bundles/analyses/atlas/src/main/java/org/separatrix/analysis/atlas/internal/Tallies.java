@@ -10,7 +10,6 @@ import org.separatrix.api.InputException;
 import org.separatrix.api.Monitor;
 import org.separatrix.api.local.CoefficientCalculator;
 import org.separatrix.bifurcation.plane.CurveProblem;
-import org.separatrix.bifurcation.plane.ParameterBox;
 import org.separatrix.bifurcation.plane.Sample;
 import org.separatrix.dynamics.attractors.AttractorSearch;
 import org.separatrix.dynamics.attractors.AttractorSet;
@@ -22,7 +21,6 @@ final class Tallies {
     /** A probe moves by this much to get short decimals, which keep exact algebra quick. */
     private static final double ROUNDING = 1e-10;
 
-    private final ParameterBox box;
     private final CurveProblem problem;
     private final Monitor monitor;
     private final boolean exactLocal;
@@ -31,7 +29,7 @@ final class Tallies {
     /** Where the algebra has solved the model for all parameters it solves it at any, and finds far equilibria too. */
     Tallies(CurveProblem problem, KnownCurves curves, Monitor monitor) {
         this.problem = problem;
-        box = problem.box();
+
         this.monitor = monitor;
         exactLocal = curves.missing().isEmpty();
         search = curves.exact().isPresent() ? null : problem.attractorSearch().within(curves.window());
@@ -42,13 +40,13 @@ final class Tallies {
         if (monitor.isOutOfTime()) {
             return Optional.empty();
         }
-        Sample sample = Places.sample(point, ROUNDING, box);
+        Sample sample = Places.sample(point, ROUNDING, problem.box());
         AttractorSet attractors;
         try {
             attractors = search != null
                     ? search.at(sample.parameters(), monitor)
                     : AttractorSearch.attractors(
-                            Inventory.locate(problem.conservation().with(sample.values(box)), monitor),
+                            Inventory.locate(problem.conservation().with(sample.values(problem.box())), monitor),
                             CoefficientCalculator.NONE,
                             problem.integrator(),
                             monitor);

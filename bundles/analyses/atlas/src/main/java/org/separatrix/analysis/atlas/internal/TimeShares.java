@@ -1,6 +1,5 @@
 package org.separatrix.analysis.atlas.internal;
 
-import java.util.function.BooleanSupplier;
 import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.ExtendedDeadline;
 
@@ -47,14 +46,14 @@ final class TimeShares {
 
     /** The monitor of a stage. */
     Monitor of(Stage stage) {
-        return new Timed(() -> seconds() > stage.share * limit || whole.isOutOfTime(), stage != Stage.ALGEBRA);
+        Monitor deadline = whole.within(stage.share * limit - seconds());
+        return stage == Stage.ALGEBRA ? deadline : new Watched(deadline);
     }
 
     /** The monitor of the last stage, which runs a little past the limit so that the regions say what they do. */
     Monitor overtime() {
         double extra = Math.min(LONGEST_OVERTIME, LEAST_OVERTIME + OVERTIME_SHARE * limit);
-        Monitor extended = new ExtendedDeadline(whole, extra);
-        return new Timed(() -> seconds() > limit + extra || extended.isOutOfTime(), true);
+        return new Watched(new ExtendedDeadline(whole, extra).within(limit + extra - seconds()));
     }
 
     /** Whether some work was left undone for lack of time. */
@@ -66,13 +65,12 @@ final class TimeShares {
         return (System.nanoTime() - started) / 1e9;
     }
 
-    private final class Timed implements Monitor {
-        private final BooleanSupplier late;
-        private final boolean loses;
+    /** Notes that work was left undone as soon as that work hears that its time is out. */
+    private final class Watched implements Monitor {
+        private final Monitor deadline;
 
-        Timed(BooleanSupplier late, boolean loses) {
-            this.late = late;
-            this.loses = loses;
+        Watched(Monitor deadline) {
+            this.deadline = deadline;
         }
 
         @Override
@@ -82,8 +80,8 @@ final class TimeShares {
 
         @Override
         public boolean isOutOfTime() {
-            boolean out = late.getAsBoolean();
-            if (out && loses) {
+            boolean out = deadline.isOutOfTime();
+            if (out) {
                 cut = true;
             }
             return out;

@@ -57,7 +57,7 @@ final class ArcPolyline {
 
     /** The distance of a point from the nearest edge of the box. */
     static double fromEdge(Coordinate point) {
-        return Math.min(Math.min(point.x, 1 - point.x), Math.min(point.y, 1 - point.y));
+        return ParameterBox.margin(point.x, point.y);
     }
 
     Arc arc() {

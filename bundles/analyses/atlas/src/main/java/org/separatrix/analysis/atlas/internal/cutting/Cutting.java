@@ -71,7 +71,7 @@ public final class Cutting {
         junctions.tieEnds();
         PolylineRefinement.refine(polylines, monitor);
         Chords chords = new Chords(polylines);
-        Faces faces = new Faces(polylines, chords, monitor);
+        Faces faces = Faces.of(polylines, chords, monitor);
         regions = List.copyOf(faces.regions());
         cross(Crossing.all(chords), faces.slivers());
         stretches.cut(polylines);
@@ -204,20 +204,18 @@ public final class Cutting {
                     || vertex.kind() == SpecialPoint.Kind.CROSSING
                             && vertex.pieces().size() < 2) {
                 vertices.remove(vertex);
-                if (vertex.ends().size() == 1 && ArcPolyline.fromEdge(vertex.at()) > 0) {
-                    Piece piece = vertex.pieces().get(0);
-                    if (piece.equation().isEmpty()) {
-                        doubt(
-                                vertex.at(),
-                                "The " + piece.kinds().get(0).id() + " curve could not be followed past this point.");
-                    }
+                List<Piece> loose = vertex.pieces();
+                if (vertex.ends().size() == 1
+                        && ArcPolyline.fromEdge(vertex.at()) > 0
+                        && loose.get(0).equation().isEmpty()) {
+                    String kind = loose.get(0).kinds().get(0).id();
+                    doubt(vertex.at(), "The " + kind + " curve could not be followed past this point.");
                 }
             }
         }
     }
 
     private void doubt(Coordinate at, String reason) {
-        double[] point = box.fromUnit(new double[] {at.x, at.y});
-        doubts.add(new UnresolvedPlace(point[0], point[1], reason));
+        doubts.add(UnresolvedPlace.at(box.fromUnit(new double[] {at.x, at.y}), reason));
     }
 }

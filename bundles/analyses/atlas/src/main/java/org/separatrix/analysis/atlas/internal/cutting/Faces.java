@@ -16,7 +16,7 @@ import org.separatrix.api.Monitor;
 import org.separatrix.bifurcation.plane.ParameterBox;
 
 /** The faces into which polylines cut the unit square, apart from the slivers that only rounding makes. */
-final class Faces {
+record Faces(List<Face> regions, List<Face> slivers) {
     /** No point can be placed safely in a face thinner than a few sags of its chords. */
     private static final double THINNEST = 4 * PolylineRefinement.FINEST;
 
@@ -29,10 +29,9 @@ final class Faces {
     /** The curves within so many radii of its centre bound a circle, which is only about the widest. */
     private static final double TOUCHING = 2;
 
-    private final List<Face> regions = new ArrayList<>();
-    private final List<Face> slivers = new ArrayList<>();
-
-    Faces(List<ArcPolyline> polylines, Chords chords, Monitor monitor) {
+    static Faces of(List<ArcPolyline> polylines, Chords chords, Monitor monitor) {
+        List<Face> regions = new ArrayList<>();
+        List<Face> slivers = new ArrayList<>();
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(lines(polylines)));
         // The polygonizer's order, and where its rings start, change from run to run.
@@ -42,14 +41,7 @@ final class Faces {
             Face face = new Face((Polygon) polygons.getGeometryN(i));
             (face.circles().stream().anyMatch(circle -> isResolved(circle, chords)) ? regions : slivers).add(face);
         }
-    }
-
-    List<Face> regions() {
-        return regions;
-    }
-
-    List<Face> slivers() {
-        return slivers;
+        return new Faces(regions, slivers);
     }
 
     private static Geometry lines(List<ArcPolyline> polylines) {

@@ -1,4 +1,4 @@
-package org.separatrix.bifurcation.plane;
+package org.separatrix.analysis.atlas.internal;
 
 import org.separatrix.api.Monitor;
 
@@ -6,20 +6,20 @@ import org.separatrix.api.Monitor;
  * A monitor whose time is also out after so many steps. Orbits ask at every step whether they are cancelled, so this
  * bounds their work alike on any machine. For one thread.
  */
-public final class StepAllowance implements Monitor {
+final class StepAllowance implements Monitor {
     private final Monitor whole;
 
     private long left;
 
     /** Allows so many steps within the time of another monitor. */
-    public StepAllowance(Monitor whole, long steps) {
+    StepAllowance(Monitor whole, long steps) {
         this.whole = whole;
 
         left = steps;
     }
 
     /** Says whether the steps ran out, and lifts the bound for the orbits that pictures may follow later. */
-    public boolean lift() {
+    boolean lift() {
         boolean spent = left < 0;
         left = Long.MAX_VALUE;
         return spent;
