@@ -26,8 +26,7 @@ public final class ProofAllowance {
         this(run, LEAST_NANOSECONDS);
     }
 
-    /** One that grants so long in all, whatever the limit. */
-    public ProofAllowance(Monitor run, long leastNanoseconds) {
+    ProofAllowance(Monitor run, long leastNanoseconds) {
         this.run = run;
         least = leastNanoseconds;
     }
