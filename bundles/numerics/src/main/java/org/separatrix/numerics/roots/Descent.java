@@ -2,6 +2,7 @@ package org.separatrix.numerics.roots;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.separatrix.algebra.interval.Interval;
 import org.separatrix.algebra.interval.IntervalBox;
 import org.separatrix.algebra.interval.IntervalProgram;
@@ -39,7 +40,18 @@ record Descent(IntervalSystem system, SearchMetric scale) {
             return system.values(IntervalBox.at(x)).mayVanish() ? Newton.Correction.NONE : Newton.Correction.HOPELESS;
         }
         double[] change = correction(inverse, x);
-        return new Newton.Correction(change, length(change, x), trial -> length(correction(inverse, trial), x));
+        return new Newton.Correction(
+                change,
+                length(change, x),
+                trial -> isInReach(trial) ? length(correction(inverse, trial), x) : Double.POSITIVE_INFINITY);
+    }
+
+    /** A user's code may refuse what lies far outside its ranges, so it is not asked further away than the box is wide. */
+    private boolean isInReach(double[] x) {
+        IntervalBox box = scale.whole();
+        return system.isRigorous()
+                || IntStream.range(0, x.length)
+                        .allMatch(i -> box.get(i).widen(box.get(i).width()).contains(x[i]));
     }
 
     private double[] correction(double[][] inverse, double[] x) {
