@@ -35,7 +35,9 @@ class GuardedIntegrator implements Integrator, Guarded {
         StepObserver audited = new StepObserver() {
             @Override
             public boolean accept(Step step) {
-                return !audit.advances(step) || observer.accept(new GuardedStep(offer, step, audit));
+                return audit.advances(step)
+                        ? observer.accept(new GuardedStep(offer, step, audit))
+                        : !audit.hasStalled();
             }
 
             @Override
@@ -44,7 +46,7 @@ class GuardedIntegrator implements Integrator, Guarded {
             }
         };
         Ending ending = offer.call(service -> service.integrate(problem, audited, monitor));
-        return offer.call(service -> audit.checked(ending));
+        return audit.hasStalled() ? audit.stall() : offer.call(service -> audit.checked(ending));
     }
 
     private static final class Stepping extends GuardedIntegrator implements SteppingIntegrator {
@@ -108,7 +110,7 @@ class GuardedIntegrator implements Integrator, Guarded {
         @Override
         public boolean advance() {
             return guard(() -> {
-                while (stepper.advance()) {
+                while (!audit.hasStalled() && stepper.advance()) {
                     if (audit.advances(stepper)) {
                         audit.see(state(), stepper.until());
                         audit.requireNumbers();
@@ -121,7 +123,7 @@ class GuardedIntegrator implements Integrator, Guarded {
 
         @Override
         public Ending ending() {
-            Ending ending = guard(stepper::ending);
+            Ending ending = audit.hasStalled() ? audit.stall() : guard(stepper::ending);
             return guard(() -> audit.checked(ending));
         }
 

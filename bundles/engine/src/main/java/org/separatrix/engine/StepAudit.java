@@ -16,6 +16,7 @@ final class StepAudit {
     private static final int MOST_IDLE_STEPS = 100_000;
 
     private final int dimension;
+    private final double first;
     private final double last;
     private final double direction;
     private double reached;
@@ -25,7 +26,8 @@ final class StepAudit {
     StepAudit(InitialValueProblem problem) {
         dimension = problem.field().dimension();
         last = problem.until();
-        reached = problem.from();
+        first = problem.from();
+        reached = first;
         direction = Math.signum(last - reached);
     }
 
@@ -35,7 +37,8 @@ final class StepAudit {
         double from = step.from();
         double until = step.until();
         if (until == reached) {
-            if (++idle > MOST_IDLE_STEPS) {
+            idle++;
+            if (hasStalled() && reached == first) {
                 throw new Faults.Breach("its steps do not advance from t = " + reached);
             }
             return false;
@@ -50,6 +53,15 @@ final class StepAudit {
         idle = 0;
         reached = until;
         return true;
+    }
+
+    /** Whether the time has stood still for so long that the integration is to be ended, as one with no least step needs. */
+    boolean hasStalled() {
+        return idle > MOST_IDLE_STEPS;
+    }
+
+    Ending stall() {
+        return new Ending(Ending.Reason.STALLED, reached);
     }
 
     Ending checked(Ending ending) {
@@ -74,12 +86,12 @@ final class StepAudit {
     }
 
     /**
-     * Sees a state within the last step. Where the field overflows, an interpolant may be no number, so that is a fault only if
-     * the integration then goes on.
+     * Sees a state within the last step. Near the edge of the field's domain an interpolant may be no number, so that is a
+     * fault only at the step's end, and only if the integration then goes on.
      */
     double[] see(double[] state, double time) {
         for (double value : state) {
-            lostAt = Double.isNaN(value) ? time : lostAt;
+            lostAt = Double.isNaN(value) && time == reached ? time : lostAt;
         }
         return state;
     }

@@ -38,6 +38,9 @@ class GuardedIntegratorTest {
 
     private static final InitialValueProblem PROBLEM = InitialValueProblem.of(REST, new double[] {1}, 0, 1, 1e-6, 1e-6);
 
+    /** After so many steps the time of an integrator stands still. */
+    private static final long MOVING_STEPS = 100;
+
     /** Takes so many steps of one length, with a gap before each, and then claims to have arrived. */
     private record Faulty(long steps, double length, double gap, double value) implements SteppingIntegrator {
         @Override
@@ -82,7 +85,7 @@ class GuardedIntegratorTest {
 
                 @Override
                 public double until() {
-                    return taken * length;
+                    return Math.min(taken, MOVING_STEPS) * length;
                 }
 
                 @Override
@@ -132,6 +135,14 @@ class GuardedIntegratorTest {
                     .hasMessageStartingWith("the integrator 'faulty' (stranger 1.0.0) failed: ")
                     .hasMessageEndingWith(clause);
         }
+    }
+
+    /** As that of an integrator with no least step does before a blow-up. */
+    @Test
+    void aTimeThatComesToStandStillIsAStall() {
+        SteppingIntegrator integrator = guarded(new Faulty(Long.MAX_VALUE, 1.0 / 128, 0, 1));
+        assertThat(List.of(pushed(integrator), pulled(integrator)))
+                .containsOnly(new Ending(Ending.Reason.STALLED, 100.0 / 128));
     }
 
     @Test

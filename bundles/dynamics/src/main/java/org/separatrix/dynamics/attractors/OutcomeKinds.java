@@ -1,5 +1,6 @@
 package org.separatrix.dynamics.attractors;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.separatrix.dynamics.equilibria.Species;
@@ -54,7 +55,9 @@ record OutcomeKinds(PhaseSpace space, Species species, KnownAttractors known) {
 
     /** Far beyond the box, orbits keep only so many digits of their distance from it. */
     private boolean isSameRest(double[] a, double[] b) {
-        return space.distance(a, b) < Math.max(SAME_REST, DWINDLED * space.distance(a, new double[a.length]));
+        double[] corner = new double[a.length];
+        Arrays.setAll(corner, space.region()::low);
+        return space.distance(a, b) < Math.max(SAME_REST, DWINDLED * space.distance(a, corner));
     }
 
     /** Whether two points lie whole turns apart. */

@@ -27,6 +27,9 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
     /** The first tolerance above this is the last, and gets more steps: a coarser one would lose digits that are shown. */
     private static final double COARSEST = 1e-8;
 
+    /** A search may be allowed only so many polls of its monitor, and measuring what it found must not use them up. */
+    private static final int STEPS_PER_POLL = 64;
+
     private static final int FEW_STEPS = 10_000;
     private static final int MOST_STEPS = 1_000_000;
 
@@ -46,7 +49,9 @@ public record CycleOutline(Supplier<List<double[]>> path, double[] min, double[]
 
     /** Follows the orbit of a point of the chart for one period, in a direction of time. */
     static CycleOutline followed(PhaseSpace space, double[] point, int time, double period, Monitor monitor) {
-        return followed(space, point, time, period, FINEST, monitor);
+        int[] asked = {0};
+        return followed(
+                space, point, time, period, FINEST, () -> asked[0]++ % STEPS_PER_POLL == 0 && monitor.isCancelled());
     }
 
     private static CycleOutline followed(

@@ -56,8 +56,8 @@ final class PluginFolders {
     private Map<Path, String> lastLook = Map.of();
     private @Nullable ScheduledExecutorService watcher;
 
-    /** The file that is being {@linkplain #verify tried}, if it lies outside the folders: loaded, but not installed. */
-    private volatile @Nullable Path visitor;
+    /** While a file is being {@linkplain #verify tried}, what was installed before, and will be again. */
+    private volatile @Nullable List<Installed> beforeTrial;
 
     PluginFolders(BundleContext context, Engine engine, List<Path> standard) {
         this.context = context;
@@ -71,10 +71,8 @@ final class PluginFolders {
     }
 
     List<Installed> installed() {
-        return files.stream()
-                .filter(file -> !file.path().equals(visitor))
-                .map(PluginFile::describe)
-                .toList();
+        List<Installed> kept = beforeTrial;
+        return kept != null ? kept : files.stream().map(PluginFile::describe).toList();
     }
 
     List<Bundle> working() {
@@ -152,16 +150,18 @@ final class PluginFolders {
                         || (name.isPresent() && name.equals(PluginBundle.symbolicName(other))));
         Path absolute = path.toAbsolutePath().normalize();
         trial.put(absolute, PluginFile.stamp(absolute));
-        visitor = present.containsKey(absolute) ? null : absolute;
-        reconcile(trial, false);
-        Installed verdict = files.stream()
-                .filter(file -> file.path().equals(absolute))
-                .findFirst()
-                .orElseThrow()
-                .describe();
-        reconcile(present, false);
-        visitor = null;
-        return verdict;
+        beforeTrial = installed();
+        try {
+            reconcile(trial, false);
+            return files.stream()
+                    .filter(file -> file.path().equals(absolute))
+                    .findFirst()
+                    .orElseThrow()
+                    .describe();
+        } finally {
+            reconcile(present, false);
+            beforeTrial = null;
+        }
     }
 
     private static boolean isPlugin(String fileName) {

@@ -60,7 +60,7 @@ public final class Series {
         for (int j = 0; j < matrix.columns(); j++) {
             columns.put(Monomial.one(matrix.columns()).raised(j, 1), matrix.column(j));
         }
-        return vector(order, columns);
+        return columns.isEmpty() ? Collections.nCopies(matrix.rows(), new Series(0, order)) : vector(order, columns);
     }
 
     /** The vector of series with these vectors of coefficients, of which there is at least one. */

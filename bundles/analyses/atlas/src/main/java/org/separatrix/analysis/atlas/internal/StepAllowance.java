@@ -32,6 +32,11 @@ final class StepAllowance implements Monitor {
     }
 
     @Override
+    public double secondsLeft() {
+        return whole.secondsLeft();
+    }
+
+    @Override
     public boolean isOutOfTime() {
         return left < 0 || whole.isOutOfTime();
     }

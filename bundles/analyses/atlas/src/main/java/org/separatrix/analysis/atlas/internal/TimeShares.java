@@ -79,6 +79,11 @@ final class TimeShares {
         }
 
         @Override
+        public double secondsLeft() {
+            return deadline.secondsLeft();
+        }
+
+        @Override
         public boolean isOutOfTime() {
             boolean out = deadline.isOutOfTime();
             if (out) {
