@@ -32,7 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-    <argLine>-XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
+    <!-- No test process lives long enough to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</argLine>
 
     <assertj.version>3.27.7</assertj.version>
     <bnd.version>7.4.0</bnd.version>

@@ -66,7 +66,6 @@ class IntegratorsIT {
                 .with("--json")
                 .isolated()
                 .in(folder)
-                .env("SEPARATRIX_OPTS", "-XX:TieredStopAtLevel=1")
                 .env("SEPARATRIX_CACHE", folder.resolve("decay.model"));
     }
 

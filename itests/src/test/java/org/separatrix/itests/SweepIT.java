@@ -24,6 +24,7 @@ class SweepIT {
 
     private static Program sweep(String file) {
         return Program.separatrix("sweep", "own.model", "--grid", "240x200", "--until", 200, "--discard", 100)
+                .optimised()
                 .with("--json", "--out", file)
                 .in(folder);
     }
@@ -77,7 +78,8 @@ class SweepIT {
 
     @Test
     void theDeathOfTheWorkerThatWasNamedLosesNothing() {
-        Program worker = Program.separatrix("worker", "--port", 0, "--threads", 1);
+        Program worker =
+                Program.separatrix("worker", "--port", 0, "--threads", 1).optimised();
         try (Running first = worker.start()) {
             String address = first.awaitOutput(READY).group(1);
             try (Running second = worker.with("--join", address).start()) {

@@ -13,7 +13,11 @@ import java.util.List;
 public final class Program {
     private static final String OPTIONS = "SEPARATRIX_OPTS";
 
+    /** Few commands of a test run long enough for the optimising compiler, which would take half of the processor's time. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     private final ProcessBuilder builder;
+    private boolean optimised;
 
     private Program(Object... words) {
         builder = new ProcessBuilder();
@@ -77,6 +81,12 @@ public final class Program {
         return this;
     }
 
+    /** Lets Separatrix use the optimising compiler, as it does for users. */
+    public Program optimised() {
+        optimised = true;
+        return this;
+    }
+
     /** Runs it to its end. */
     public Outcome run() {
         try (Running running = start()) {
@@ -86,8 +96,9 @@ public final class Program {
 
     /** Starts it with nothing on standard input. Closing the result ends the process. */
     public Running start() {
-        if (!builder.environment().getOrDefault(OPTIONS, "").contains(Coverage.OPTIONS)) {
-            builder.environment().merge(OPTIONS, Coverage.OPTIONS, (own, agents) -> own + " " + agents);
+        String ours = (optimised ? "" : QUICK_COMPILER + " ") + Coverage.OPTIONS;
+        if (!builder.environment().getOrDefault(OPTIONS, "").contains(ours)) {
+            builder.environment().merge(OPTIONS, ours, (own, added) -> own + " " + added);
         }
         try {
             Path out = Files.createTempFile("itest", ".out");
